@@ -1,0 +1,10 @@
+/** Geometric algebra for any signature, and the interface that formulas are written against. */
+module org.bladesmith.algebra {
+    requires static org.jspecify;
+
+    exports org.bladesmith.algebra;
+    exports org.bladesmith.algebra.support;
+    exports org.bladesmith.algebra.internal to
+            org.bladesmith.generator,
+            org.bladesmith.mesh;
+}

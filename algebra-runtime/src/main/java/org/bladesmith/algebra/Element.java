@@ -1,0 +1,109 @@
+package org.bladesmith.algebra;
+
+/**
+ * An element of a geometric algebra: what a formula is written against.
+ *
+ * <p>A method {@code static <M extends Element<M>> M formula(M a, M b)} runs on {@link Multivector} in any signature,
+ * and on the generator's symbols, which turns it into specialised code (see {@link Kernel}). A symbol has no value at
+ * build time, so scalar results such as {@link #norm()} are elements too.
+ *
+ * <p>Elements are immutable. Where an operation has no answer, such as the inverse of a null element, the result's
+ * coefficients are NaN. Only Bladesmith implements this interface, and a release may add methods to it.
+ *
+ * @param <M> the implementing type
+ */
+public interface Element<M extends Element<M>> {
+    /** Returns the algebra of this element, which makes constants and has the scalar functions. */
+    Algebra<M> algebra();
+
+    /** Returns A + B. */
+    M add(M other);
+
+    /** Returns A - B. */
+    default M sub(M other) {
+        return add(other.negate());
+    }
+
+    /** Returns A times a number. To scale by a scalar element, use {@link #mul}. */
+    M scale(double factor);
+
+    /** Returns -A. */
+    default M negate() {
+        return scale(-1);
+    }
+
+    /** Returns the geometric product A B, which composes transformations: B acts first. */
+    M mul(M other);
+
+    /** Returns the outer product A ∧ B. In R(d,0,1) it intersects. */
+    M meet(M other);
+
+    /** Returns the regressive product A ∨ B, defined by (A ∨ B)* = A* ∧ B*. In R(d,0,1) it spans. */
+    M join(M other);
+
+    /** Returns the inner product: of grades j and k, the grade |j - k| part of A B, scalars included. */
+    M dot(M other);
+
+    /** Returns the left contraction A ⌋ B: of grades j and k, the grade k - j part of A B. */
+    M leftContract(M other);
+
+    /** Returns (A B - B A) / 2. */
+    M commutator(M other);
+
+    /** Returns ~A, which has the factors of each blade in the opposite order. It undoes a motor. */
+    M reverse();
+
+    /** Returns A with its odd grades negated. */
+    M involute();
+
+    /** Returns the Clifford conjugate: the reverse of the involute. */
+    default M conjugate() {
+        return involute().reverse();
+    }
+
+    /** Returns A*, the complement for which e<sub>J</sub> e<sub>J</sub>* is the pseudoscalar, in every signature. */
+    M dual();
+
+    /** Returns the element whose {@link #dual} is A. */
+    M undual();
+
+    /** Returns the part of grade {@code k}, which is zero for a grade that the algebra lacks. */
+    M grade(int k);
+
+    /** Returns the terms that have no null generator. */
+    M euclidean();
+
+    /** Returns the terms that have a null generator: A less its {@link #euclidean} part. */
+    M ideal();
+
+    /** Returns the scalar ‖A‖ = √|⟨~A A⟩₀|. */
+    M norm();
+
+    /** Returns the scalar ‖A‖∞ = ‖A*‖. In R(d,0,1) it is the size of what multiplies e0. */
+    default M idealNorm() {
+        return dual().norm();
+    }
+
+    /** Returns the element nearest in kind to A for which ~A A = ±1. */
+    M normalized();
+
+    /** Returns A⁻¹, for which A A⁻¹ = 1. */
+    M inverse();
+
+    /** Returns a square root. Of a motor, it is half the motion. */
+    M sqrt();
+
+    /** Returns the exponential. Of a bivector, it is a motor. */
+    M exp();
+
+    /** Returns a logarithm. Of a motor, it is a bivector. */
+    M log();
+
+    /** Returns the sandwich A X ~A, by which a motor A moves X. */
+    M apply(M x);
+
+    /** Returns the projection (A · B) B⁻¹ of A onto B. */
+    default M project(M onto) {
+        return dot(onto).mul(onto.inverse());
+    }
+}

@@ -1,0 +1,202 @@
+package org.bladesmith.algebra;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.bladesmith.algebra.internal.BladeMap;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Functions;
+import org.bladesmith.algebra.internal.Product;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable element of any R(p,q,r), with {@code double} coefficients. {@link Algebra#of} makes them.
+ *
+ * <p>It is the reference that generated code is tested against. It allocates on every operation, so inner loops belong
+ * to the generated types.
+ */
+public final class Multivector implements Element<Multivector> {
+    private final NumericEngine engine;
+    private final Terms terms;
+
+    Multivector(NumericEngine engine, Terms terms) {
+        this.engine = engine;
+        this.terms = terms;
+    }
+
+    Terms terms() {
+        return terms;
+    }
+
+    /** Returns the coefficient of a blade, whose generators may stand in any order. {@code "1"} names the scalar. */
+    public double coefficient(String blade) {
+        return engine.coefficient(this, blade).scalar();
+    }
+
+    /** Returns the coefficient of 1: the value of a scalar result such as {@link #norm()}. */
+    public double scalar() {
+        return terms.get(0);
+    }
+
+    @Override
+    public Algebra<Multivector> algebra() {
+        return engine;
+    }
+
+    @Override
+    public Multivector add(Multivector other) {
+        return with(terms.add(termsOf(other)));
+    }
+
+    @Override
+    public Multivector scale(double factor) {
+        return with(terms.scale(factor));
+    }
+
+    @Override
+    public Multivector mul(Multivector other) {
+        return multiply(Product.GEOMETRIC, other);
+    }
+
+    @Override
+    public Multivector meet(Multivector other) {
+        return multiply(Product.MEET, other);
+    }
+
+    @Override
+    public Multivector join(Multivector other) {
+        return multiply(Product.JOIN, other);
+    }
+
+    @Override
+    public Multivector dot(Multivector other) {
+        return multiply(Product.DOT, other);
+    }
+
+    @Override
+    public Multivector leftContract(Multivector other) {
+        return multiply(Product.LEFT_CONTRACTION, other);
+    }
+
+    @Override
+    public Multivector commutator(Multivector other) {
+        return multiply(Product.COMMUTATOR, other);
+    }
+
+    @Override
+    public Multivector reverse() {
+        return with(terms.map(engine.signature(), BladeMap.REVERSE));
+    }
+
+    @Override
+    public Multivector involute() {
+        return with(terms.map(engine.signature(), BladeMap.INVOLUTE));
+    }
+
+    @Override
+    public Multivector dual() {
+        return with(terms.map(engine.signature(), BladeMap.DUAL));
+    }
+
+    @Override
+    public Multivector undual() {
+        return with(terms.map(engine.signature(), BladeMap.UNDUAL));
+    }
+
+    @Override
+    public Multivector euclidean() {
+        return with(terms.map(engine.signature(), BladeMap.EUCLIDEAN));
+    }
+
+    @Override
+    public Multivector ideal() {
+        return with(terms.map(engine.signature(), BladeMap.IDEAL));
+    }
+
+    @Override
+    public Multivector normalized() {
+        return Objects.requireNonNull(Functions.normalized(this));
+    }
+
+    @Override
+    public Multivector inverse() {
+        return Objects.requireNonNull(Functions.inverse(this));
+    }
+
+    @Override
+    public Multivector sqrt() {
+        return Objects.requireNonNull(Functions.sqrt(this));
+    }
+
+    @Override
+    public Multivector exp() {
+        return Objects.requireNonNull(Functions.exp(this));
+    }
+
+    @Override
+    public Multivector log() {
+        return Objects.requireNonNull(Functions.log(this));
+    }
+
+    @Override
+    public Multivector grade(int k) {
+        return with(terms.grade(k));
+    }
+
+    @Override
+    public Multivector norm() {
+        return engine.norm(this);
+    }
+
+    @Override
+    public Multivector apply(Multivector x) {
+        return mul(x).mul(reverse());
+    }
+
+    private Multivector multiply(Product product, Multivector other) {
+        return with(terms.multiply(engine.signature(), product, termsOf(other)));
+    }
+
+    private Multivector with(Terms result) {
+        return new Multivector(engine, result);
+    }
+
+    private Terms termsOf(Multivector other) {
+        if (!engine.equals(other.engine)) {
+            throw new IllegalArgumentException(
+                    "an element of " + engine + " cannot be combined with one of " + other.engine);
+        }
+        return other.terms;
+    }
+
+    /** Tells whether the signature and every coefficient are exactly the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Multivector that && engine.equals(that.engine) && terms.equals(that.terms);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * engine.hashCode() + terms.hashCode();
+    }
+
+    /** Returns a sum such as {@code 2 - 4*e0 + 0.5*e13}, which {@link Algebra#parse} reads back exactly. */
+    @Override
+    public String toString() {
+        StringBuilder text = new StringBuilder();
+        for (int blade :
+                Arrays.stream(terms.blades()).boxed().sorted(Blades::compare).toList()) {
+            double value = terms.get(blade);
+            if (text.isEmpty()) {
+                text.append(value < 0 ? "-" : "");
+            } else {
+                text.append(value < 0 ? " - " : " + ");
+            }
+            String number = Double.toString(Math.abs(value));
+            text.append(number, 0, number.length() - (number.endsWith(".0") ? 2 : 0));
+            if (blade != 0) {
+                text.append('*').append(Blades.name(engine.signature(), blade));
+            }
+        }
+        return text.isEmpty() ? "0" : text.toString();
+    }
+}

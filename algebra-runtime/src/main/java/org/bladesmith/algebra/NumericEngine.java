@@ -1,0 +1,82 @@
+package org.bladesmith.algebra;
+
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.ScalarFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The algebra of {@link Multivector}s of one signature. */
+final class NumericEngine extends Engine<Multivector> {
+    private final Signature signature;
+
+    NumericEngine(Signature signature) {
+        this.signature = signature;
+    }
+
+    @Override
+    public Signature signature() {
+        return signature;
+    }
+
+    @Override
+    public Multivector term(int blade, double value) {
+        return new Multivector(this, Terms.of(blade, value));
+    }
+
+    @Override
+    public int[] support(Multivector x) {
+        return x.terms().blades();
+    }
+
+    @Override
+    public Multivector coefficient(Multivector x, int blade) {
+        return scalar(x.terms().get(blade));
+    }
+
+    @Override
+    public Multivector call(ScalarFunction function, Multivector x) {
+        return scalar(function.evaluate(x.scalar(), 0));
+    }
+
+    @Override
+    public Multivector call(ScalarFunction function, Multivector a, Multivector b) {
+        return scalar(function.evaluate(a.scalar(), b.scalar()));
+    }
+
+    @Override
+    public Multivector divide(Multivector x, Multivector divisor) {
+        double by = divisor.scalar();
+        return x.terms().size() == 0
+                ? scalar(0 / by)
+                : new Multivector(this, x.terms().divide(by));
+    }
+
+    @Override
+    public Multivector ifPositive(Multivector test, Multivector then, Multivector otherwise) {
+        return test.scalar() > 0 ? then : otherwise;
+    }
+
+    @Override
+    public Multivector opaque(Multivector x) {
+        return x;
+    }
+
+    @Override
+    public Multivector assumeUnit(Multivector x) {
+        return x;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof NumericEngine engine && signature.equals(engine.signature);
+    }
+
+    @Override
+    public int hashCode() {
+        return signature.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return signature.toString();
+    }
+}

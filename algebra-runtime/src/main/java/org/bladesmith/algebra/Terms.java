@@ -1,0 +1,139 @@
+package org.bladesmith.algebra;
+
+import java.util.Arrays;
+import org.bladesmith.algebra.internal.BladeMap;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Product;
+import org.jspecify.annotations.Nullable;
+
+/** The coefficients of a multivector that are not zero, in ascending order of blade. Immutable once returned. */
+final class Terms {
+    private int[] blades;
+    private double[] values;
+    private int size;
+
+    private Terms(int capacity) {
+        blades = new int[capacity];
+        values = new double[capacity];
+    }
+
+    static Terms of(int blade, double value) {
+        Terms terms = new Terms(1);
+        terms.append(blade, value);
+        return terms;
+    }
+
+    int size() {
+        return size;
+    }
+
+    int[] blades() {
+        return Arrays.copyOf(blades, size);
+    }
+
+    double get(int blade) {
+        int at = Arrays.binarySearch(blades, 0, size, blade);
+        return at < 0 ? 0 : values[at];
+    }
+
+    Terms add(Terms other) {
+        Terms sum = new Terms(size + other.size);
+        int i = 0;
+        int j = 0;
+        while (i < size || j < other.size) {
+            int mine = i < size ? blades[i] : Integer.MAX_VALUE;
+            int theirs = j < other.size ? other.blades[j] : Integer.MAX_VALUE;
+            sum.append(
+                    Math.min(mine, theirs),
+                    (mine <= theirs ? values[i++] : 0) + (theirs <= mine ? other.values[j++] : 0));
+        }
+        return sum;
+    }
+
+    Terms scale(double factor) {
+        Terms scaled = new Terms(size);
+        for (int i = 0; i < size; i++) {
+            scaled.append(blades[i], values[i] * factor);
+        }
+        return scaled;
+    }
+
+    Terms divide(double divisor) {
+        Terms quotient = new Terms(size);
+        for (int i = 0; i < size; i++) {
+            quotient.append(blades[i], values[i] / divisor);
+        }
+        return quotient;
+    }
+
+    Terms grade(int k) {
+        Terms part = new Terms(size);
+        for (int i = 0; i < size; i++) {
+            part.append(blades[i], Blades.grade(blades[i]) == k ? values[i] : 0);
+        }
+        return part;
+    }
+
+    Terms map(Signature signature, BladeMap map) {
+        Terms image = new Terms(size);
+        boolean turnsOrder = map.blade(signature, 0) != 0;
+        for (int n = 0; n < size; n++) {
+            int i = turnsOrder ? size - 1 - n : n;
+            int sign = map.sign(signature, blades[i]);
+            image.append(map.blade(signature, blades[i]), sign == 0 ? 0 : sign * values[i]);
+        }
+        return image;
+    }
+
+    /** Every product is this loop. */
+    Terms multiply(Signature signature, Product product, Terms other) {
+        Terms sum = new Terms(Math.max(size, other.size));
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j < other.size; j++) {
+                int sign = product.sign(signature, blades[i], other.blades[j]);
+                if (sign != 0) {
+                    sum.accumulate(
+                            product.blade(signature, blades[i], other.blades[j]), sign * values[i] * other.values[j]);
+                }
+            }
+        }
+        return sum.scale(1); // drops the terms that cancelled
+    }
+
+    private void append(int blade, double value) {
+        if (value != 0) {
+            blades[size] = blade;
+            values[size++] = value;
+        }
+    }
+
+    private void accumulate(int blade, double value) {
+        int at = Arrays.binarySearch(blades, 0, size, blade);
+        if (at >= 0) {
+            values[at] += value;
+            return;
+        }
+        if (size == blades.length) {
+            blades = Arrays.copyOf(blades, 2 * size);
+            values = Arrays.copyOf(values, 2 * size);
+        }
+        at = -at - 1;
+        System.arraycopy(blades, at, blades, at + 1, size - at);
+        System.arraycopy(values, at, values, at + 1, size - at);
+        blades[at] = blade;
+        values[at] = value;
+        size++;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Terms terms
+                && Arrays.equals(blades, 0, size, terms.blades, 0, terms.size)
+                && Arrays.equals(values, 0, size, terms.values, 0, terms.size);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(blades()) + Arrays.hashCode(Arrays.copyOf(values, size));
+    }
+}

@@ -1,0 +1,126 @@
+package org.bladesmith.algebra.internal;
+
+import java.util.Arrays;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Element;
+
+/**
+ * The few primitives in which numbers and symbols differ. The rest of {@link Algebra} is written here, once.
+ *
+ * @param <M> the type of the elements
+ */
+public abstract class Engine<M extends Element<M>> implements Algebra<M> {
+    /** Returns the engine behind an element. */
+    public static <M extends Element<M>> Engine<M> of(M element) {
+        return (Engine<M>) element.algebra();
+    }
+
+    /** Returns {@code value} times a basis blade. */
+    public abstract M term(int blade, double value);
+
+    /** Returns the blades whose coefficients may be other than zero, ascending as numbers. */
+    public abstract int[] support(M x);
+
+    /** Returns the coefficient of a blade, as a scalar element. */
+    public abstract M coefficient(M x, int blade);
+
+    /** Calls a function of one number on the scalar part. */
+    public abstract M call(ScalarFunction function, M x);
+
+    /** Calls a function of two numbers on the scalar parts. */
+    public abstract M call(ScalarFunction function, M a, M b);
+
+    /** Divides each coefficient of {@code x} by the scalar part of {@code divisor}, as IEEE 754 does. */
+    public abstract M divide(M x, M divisor);
+
+    /**
+     * Returns {@code x}, but hides from the generator how it was computed. The generator drops what is zero in exact
+     * arithmetic, which would undo a step that corrects rounding.
+     */
+    public abstract M opaque(M x);
+
+    /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
+    public abstract M assumeUnit(M x);
+
+    @Override
+    public final M scalar(double value) {
+        return term(0, value);
+    }
+
+    @Override
+    public final M e(int index) {
+        int bit = index - Blades.firstIndex(signature());
+        if (bit < 0 || bit >= signature().generators()) {
+            throw new IllegalArgumentException(signature() + " has no generator number " + index);
+        }
+        return term(1 << bit, 1);
+    }
+
+    @Override
+    public final M parse(String text) {
+        return new SumParser<>(this, text).parse();
+    }
+
+    @Override
+    public final M point(double... coordinates) {
+        return direction(coordinates).add(e(0).dual());
+    }
+
+    @Override
+    public final M direction(double... coordinates) {
+        if (!signature().isPga() || signature().p() != coordinates.length) {
+            throw new IllegalArgumentException("the coordinates " + Arrays.toString(coordinates) + " belong to R("
+                    + coordinates.length + ",0,1), but this is " + signature());
+        }
+        M vector = scalar(0);
+        for (int i = 0; i < coordinates.length; i++) {
+            vector = vector.add(term(2 << i, coordinates[i]));
+        }
+        return vector.dual();
+    }
+
+    @Override
+    public final M coefficient(M x, String blade) {
+        Blades.Oriented oriented = Blades.parse(signature(), blade);
+        return coefficient(x, oriented.blade()).scale(oriented.sign());
+    }
+
+    @Override
+    public final M abs(M x) {
+        return call(ScalarFunction.ABS, x);
+    }
+
+    @Override
+    public final M sin(M x) {
+        return call(ScalarFunction.SIN, x);
+    }
+
+    @Override
+    public final M cos(M x) {
+        return call(ScalarFunction.COS, x);
+    }
+
+    @Override
+    public final M atan2(M y, M x) {
+        return call(ScalarFunction.ATAN2, y, x);
+    }
+
+    /** Returns the scalar ⟨~X X⟩₀, which is negative for some elements where q > 0. */
+    public final M normSquared(M x) {
+        M sum = scalar(0);
+        for (int blade : support(x)) {
+            int sign = Blades.reverseSign(blade) * Blades.productSign(signature(), blade, blade);
+            if (sign != 0) {
+                M coefficient = coefficient(x, blade);
+                sum = sum.add(coefficient.mul(coefficient).scale(sign));
+            }
+        }
+        return sum;
+    }
+
+    /** Returns the scalar √|⟨~X X⟩₀|. */
+    public final M norm(M x) {
+        M square = normSquared(x);
+        return call(ScalarFunction.SQRT, signature().q() == 0 ? square : abs(square));
+    }
+}

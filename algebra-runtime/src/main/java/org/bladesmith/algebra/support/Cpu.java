@@ -1,0 +1,32 @@
+package org.bladesmith.algebra.support;
+
+/** What this JVM can do quickly. The fields are constants to the JIT, so a branch on one costs nothing. */
+public final class Cpu {
+    /** Whether {@link Math#fma} is an instruction. Without one it goes through {@code BigDecimal}. */
+    public static final boolean FMA = fmaIsAnInstruction();
+
+    /** Whether the JVM was started with {@code --add-modules jdk.incubator.vector}, and has {@link #FMA}. */
+    public static final boolean VECTORS =
+            FMA && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+
+    private Cpu() {}
+
+    /**
+     * Times a few calls whose exact result has over a thousand digits. With the instruction they take about a
+     * microsecond even in the interpreter; without it, a millisecond. One quick round is proof, so a busy machine does
+     * not change the answer. Asking the management beans would add tens of milliseconds to start-up, and a module.
+     */
+    private static boolean fmaIsAnInstruction() {
+        for (int round = 0; round < 12; round++) {
+            long start = System.nanoTime();
+            double x = 1e300;
+            for (int i = 0; i < 8; i++) {
+                x = Math.fma(1.1e-300, 1.3e-300, x);
+            }
+            if (System.nanoTime() - start < 20_000 && x > 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

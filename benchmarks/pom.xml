@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.bladesmith</groupId>
+    <artifactId>bladesmith-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>bladesmith-benchmarks</artifactId>
+  <description>JMH benchmarks against hand-written code and peers.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-mesh-moments</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,161 @@
+package org.bladesmith.mesh;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/**
+ * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
+ *
+ * <p>A triangle mesh has d = 3 and k = 2. A polygon is given by its edges (d = 2, k = 1) or by triangles (d = k = 2).
+ */
+public final class Complex {
+    private static final int MAX_DIMENSION = 12;
+
+    private final int dimension;
+    private final int cellDimension;
+    final double[] coordinates;
+    final int[] indices;
+
+    /** The corners of the box around the vertices that cells use; the origin where there are no cells. */
+    final double[] min;
+
+    final double[] max;
+
+    private Complex(int d, int k, double[] coordinates, int[] indices) {
+        requireShape(d, k, coordinates.length, indices.length);
+        this.dimension = d;
+        this.cellDimension = k;
+        this.coordinates = coordinates;
+        this.indices = indices;
+        this.min = new double[d];
+        this.max = new double[d];
+        requireFinite();
+        findBox();
+    }
+
+    /**
+     * Makes a complex from copies of the arrays.
+     *
+     * @param d the dimension of space, from 1 to 12
+     * @param k the dimension of a cell, from 0 to d
+     * @param coordinates d numbers for each vertex
+     * @param indices k + 1 vertex numbers, from 0, for each cell
+     * @throws IllegalArgumentException naming the place, for a coordinate that is not finite or an index out of range
+     */
+    public static Complex of(int d, int k, double[] coordinates, int[] indices) {
+        return new Complex(d, k, coordinates.clone(), indices.clone());
+    }
+
+    /** As {@link #of}, but keeps the arrays themselves, which the caller must not change afterwards. */
+    public static Complex wrap(int d, int k, double[] coordinates, int[] indices) {
+        return new Complex(d, k, coordinates, indices);
+    }
+
+    /** Returns d, the dimension of space. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Returns k, the dimension of a cell. */
+    public int cellDimension() {
+        return cellDimension;
+    }
+
+    /** Returns the number of vertices, whether cells use them or not. */
+    public int vertexCount() {
+        return coordinates.length / dimension;
+    }
+
+    /** Returns the number of k-simplices. */
+    public int cellCount() {
+        return indices.length / (cellDimension + 1);
+    }
+
+    /** Returns one coordinate of a vertex. Axes count from 0. */
+    public double coordinate(int vertex, int axis) {
+        return coordinates[Objects.checkIndex(vertex, vertexCount()) * dimension + Objects.checkIndex(axis, dimension)];
+    }
+
+    /** Returns the vertex at one of a cell's corners, which count from 0 to k. */
+    public int index(int cell, int corner) {
+        int corners = cellDimension + 1;
+        return indices[Objects.checkIndex(cell, cellCount()) * corners + Objects.checkIndex(corner, corners)];
+    }
+
+    /** Returns a copy of the coordinates, d for each vertex. */
+    public double[] coordinates() {
+        return coordinates.clone();
+    }
+
+    /** Returns a copy of the indices, k + 1 for each cell. */
+    public int[] indices() {
+        return indices.clone();
+    }
+
+    /** Returns the middle of the box around the cells: an apex that keeps sums small. */
+    double[] boxCenter() {
+        double[] center = new double[dimension];
+        for (int axis = 0; axis < dimension; axis++) {
+            center[axis] = min[axis] / 2 + max[axis] / 2;
+        }
+        return center;
+    }
+
+    @Override
+    public String toString() {
+        return cellCount() + " " + cellDimension + "-cells on " + vertexCount() + " vertices in " + dimension + "D";
+    }
+
+    private static void requireShape(int d, int k, int coordinates, int indices) {
+        if (d < 1 || d > MAX_DIMENSION) {
+            throw new IllegalArgumentException("the dimension is " + d + ", but must be from 1 to " + MAX_DIMENSION);
+        }
+        if (k < 0 || k > d) {
+            throw new IllegalArgumentException(
+                    "the cells have dimension " + k + ", but in " + d + "D it must be from 0 to " + d);
+        }
+        if (coordinates % d != 0) {
+            throw new IllegalArgumentException(coordinates + " coordinates do not make vertices of " + d + " each");
+        }
+        if (indices % (k + 1) != 0) {
+            throw new IllegalArgumentException(indices + " indices do not make cells of " + (k + 1) + " each");
+        }
+    }
+
+    private void requireFinite() {
+        for (int i = 0; i < coordinates.length; i++) {
+            if (!Double.isFinite(coordinates[i])) {
+                throw new IllegalArgumentException(
+                        "vertex " + i / dimension + " has a coordinate that is not finite: " + coordinates[i]);
+            }
+        }
+    }
+
+    private void findBox() {
+        int vertices = vertexCount();
+        boolean[] used = new boolean[vertices];
+        for (int i = 0; i < indices.length; i++) {
+            int vertex = indices[i];
+            if (vertex < 0 || vertex >= vertices) {
+                throw new IllegalArgumentException("cell " + i / (cellDimension + 1) + " uses vertex " + vertex
+                        + ", but there are " + vertices + " vertices, numbered from 0");
+            }
+            used[vertex] = true;
+        }
+        if (indices.length > 0) {
+            Arrays.fill(min, Double.POSITIVE_INFINITY);
+            Arrays.fill(max, Double.NEGATIVE_INFINITY);
+        }
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            for (int axis = 0; used[vertex] && axis < dimension; axis++) {
+                double x = coordinates[vertex * dimension + axis];
+                if (x < min[axis]) {
+                    min[axis] = x;
+                }
+                if (x > max[axis]) {
+                    max[axis] = x;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package org.bladesmith.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Sum;
+
+/**
+ * The moments of one simplex, for any dimension. The generator traces the methods marked {@link Sum} into kernels for
+ * d = 2..5; beyond that they run on multivectors.
+ */
+final class Formulas {
+    private Formulas() {}
+
+    /** The carrier S = v₀ ∨ … ∨ vₖ, from the edges vᵢ - v₀, which lose no digits far from the origin. */
+    static <M extends Element<M>> M carrier(List<M> simplex) {
+        M first = simplex.get(0);
+        M span = first.algebra().scalar(1).dual();
+        for (M vertex : simplex.subList(1, simplex.size())) {
+            span = span.join(vertex.sub(first));
+        }
+        return first.join(span);
+    }
+
+    /** The magnitude of a k-simplex: ‖S‖ / k!. */
+    static <M extends Element<M>> M magnitude(List<M> simplex) {
+        return carrier(simplex).norm().scale(1 / factorial(simplex.size() - 1));
+    }
+
+    /** The signed magnitude of the cone from the origin over a facet: (o ∨ S) / d!. */
+    static <M extends Element<M>> M cone(List<M> facet) {
+        return facet.get(0).algebra().origin().join(carrier(facet)).scale(1 / factorial(facet.size()));
+    }
+
+    /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */
+    static <M extends Element<M>> M firstMoment(M magnitude, List<M> simplex) {
+        return sum(simplex).mul(magnitude).scale(1.0 / simplex.size());
+    }
+
+    /** ∫ (p ∨ x)(q ∨ x) over a k-simplex, for hyperplanes p and q: m (s sᵀ + Σ v vᵀ) / ((k+1)(k+2)), with s = Σv. */
+    static <M extends Element<M>> M secondMoment(M magnitude, List<M> simplex, M p, M q) {
+        M s = sum(simplex);
+        M products = p.join(s).mul(q.join(s));
+        for (M v : simplex) {
+            products = products.add(p.join(v).mul(q.join(v)));
+        }
+        return products.mul(magnitude).scale(1.0 / (simplex.size() * (simplex.size() + 1)));
+    }
+
+    /** The moments of a cell about the apex, laid out as {@link #moments} says. */
+    @Sum(vertices = "1..d+1")
+    static <M extends Element<M>> List<M> cellMoments(M apex, List<M> cell) {
+        return moments(magnitude(cell), about(apex, cell));
+    }
+
+    /** The moments, about the apex, of the cone from the apex over a facet, laid out as {@link #moments} says. */
+    @Sum(vertices = "d")
+    static <M extends Element<M>> List<M> coneMoments(M apex, List<M> facet) {
+        List<M> simplex = about(apex, facet);
+        M magnitude = cone(simplex);
+        simplex.add(apex.algebra().origin());
+        return moments(magnitude, simplex);
+    }
+
+    /** The magnitude; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by row. */
+    static <M extends Element<M>> List<M> moments(M magnitude, List<M> simplex) {
+        List<M> axes = axes(magnitude);
+        List<M> moments = new ArrayList<>(List.of(magnitude));
+        M center = firstMoment(magnitude, simplex);
+        for (M axis : axes) {
+            moments.add(axis.join(center));
+        }
+        for (int i = 0; i < axes.size(); i++) {
+            for (int j = i; j < axes.size(); j++) {
+                moments.add(secondMoment(magnitude, simplex, axes.get(i), axes.get(j)));
+            }
+        }
+        return moments;
+    }
+
+    /** The points as seen with the origin moved to the apex. */
+    static <M extends Element<M>> List<M> about(M apex, List<M> points) {
+        M origin = apex.algebra().origin();
+        List<M> moved = new ArrayList<>();
+        for (M point : points) {
+            moved.add(point.sub(apex).add(origin));
+        }
+        return moved;
+    }
+
+    /** The coordinate hyperplanes e1 … ed of an element's algebra. Joined with a point, each gives a coordinate. */
+    static <M extends Element<M>> List<M> axes(M element) {
+        List<M> axes = new ArrayList<>();
+        for (int i = 1; i <= element.algebra().signature().p(); i++) {
+            axes.add(element.algebra().e(i));
+        }
+        return axes;
+    }
+
+    static <M extends Element<M>> M sum(List<M> elements) {
+        M sum = elements.get(0);
+        for (M element : elements.subList(1, elements.size())) {
+            sum = sum.add(element);
+        }
+        return sum;
+    }
+
+    static double factorial(int n) {
+        return n < 2 ? 1 : n * factorial(n - 1);
+    }
+}

@@ -1,0 +1,23 @@
+package org.bladesmith.mesh;
+
+import org.bladesmith.algebra.internal.SumKernel;
+
+/** Finds the kernel of a formula: the generated one where there is one, else the formula run on multivectors. */
+final class Kernels {
+    private Kernels() {}
+
+    /** Returns how many totals the moment kernels have in d dimensions. */
+    static int momentCount(int d) {
+        return (d + 1) * (d + 2) / 2;
+    }
+
+    /** See {@link Formulas#cellMoments}. */
+    static SumKernel cellMoments(int d, int k) {
+        return SumKernel.interpreted(d, k + 1, Formulas::cellMoments);
+    }
+
+    /** See {@link Formulas#coneMoments}. */
+    static SumKernel coneMoments(int d) {
+        return SumKernel.interpreted(d, d, Formulas::coneMoments);
+    }
+}
