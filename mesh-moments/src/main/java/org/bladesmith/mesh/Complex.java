@@ -2,6 +2,7 @@ package org.bladesmith.mesh;
 
 import java.util.Arrays;
 import java.util.Objects;
+import org.bladesmith.algebra.Multivector;
 
 /**
  * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
@@ -13,6 +14,7 @@ public final class Complex {
 
     private final int dimension;
     private final int cellDimension;
+    private final int cellCount;
     final double[] coordinates;
     final int[] indices;
 
@@ -25,6 +27,7 @@ public final class Complex {
         requireShape(d, k, coordinates.length, indices.length);
         this.dimension = d;
         this.cellDimension = k;
+        this.cellCount = indices.length / (k + 1);
         this.coordinates = coordinates;
         this.indices = indices;
         this.min = new double[d];
@@ -68,7 +71,7 @@ public final class Complex {
 
     /** Returns the number of k-simplices. */
     public int cellCount() {
-        return indices.length / (cellDimension + 1);
+        return cellCount;
     }
 
     /** Returns one coordinate of a vertex. Axes count from 0. */
@@ -92,6 +95,20 @@ public final class Complex {
         return indices.clone();
     }
 
+    /** Returns the complex with every coordinate multiplied by a positive factor. */
+    public Complex scaled(double factor) {
+        return mapped(AffineMap.scaling(dimension, factor));
+    }
+
+    /** Returns the complex moved by a motor of R(d,0,1). */
+    public Complex moved(Multivector motor) {
+        return mapped(AffineMap.of(motor, dimension));
+    }
+
+    private Complex mapped(AffineMap map) {
+        return new Complex(dimension, cellDimension, map.apply(coordinates), indices);
+    }
+
     /** Returns the middle of the box around the cells: an apex that keeps sums small. */
     double[] boxCenter() {
         double[] center = new double[dimension];
@@ -106,7 +123,7 @@ public final class Complex {
         return cellCount() + " " + cellDimension + "-cells on " + vertexCount() + " vertices in " + dimension + "D";
     }
 
-    private static void requireShape(int d, int k, int coordinates, int indices) {
+    static void requireDimensions(int d, int k) {
         if (d < 1 || d > MAX_DIMENSION) {
             throw new IllegalArgumentException("the dimension is " + d + ", but must be from 1 to " + MAX_DIMENSION);
         }
@@ -114,6 +131,10 @@ public final class Complex {
             throw new IllegalArgumentException(
                     "the cells have dimension " + k + ", but in " + d + "D it must be from 0 to " + d);
         }
+    }
+
+    private static void requireShape(int d, int k, int coordinates, int indices) {
+        requireDimensions(d, k);
         if (coordinates % d != 0) {
             throw new IllegalArgumentException(coordinates + " coordinates do not make vertices of " + d + " each");
         }

@@ -1,0 +1,74 @@
+package org.bladesmith.mesh;
+
+import java.util.Arrays;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.jspecify.annotations.Nullable;
+
+/** The ways from a complex to its moments. */
+final class Integrals {
+    /** A body that fills less of its box than this may be nothing but rounding, and gets a closer look. */
+    private static final double SUSPECT_FILL = 0x1p-40;
+
+    private Integrals() {}
+
+    static Distribution overCells(Complex complex, @Nullable ForkJoinPool pool) {
+        return Summation.moments(Kernels.cellMoments(complex.dimension(), complex.cellDimension()), complex, pool);
+    }
+
+    static Distribution overCells(Complex complex, double[] densities, @Nullable ForkJoinPool pool) {
+        requireDensities(densities, complex.cellCount());
+        SumKernel kernel = Kernels.cellMoments(complex.dimension(), complex.cellDimension());
+        return Summation.moments(weighted(kernel, densities), complex, pool);
+    }
+
+    static Distribution inside(Complex boundary, @Nullable ForkJoinPool pool) {
+        int d = boundary.dimension();
+        if (boundary.cellDimension() != d - 1 || d == 1) {
+            throw new IllegalArgumentException(boundary.cellDimension() + "-cells in " + d
+                    + "D enclose nothing; Moments.of measures the cells themselves");
+        }
+        Distribution body = Summation.moments(Kernels.coneMoments(d), boundary, pool);
+        double box = 1;
+        for (int axis = 0; axis < d; axis++) {
+            box *= boundary.max[axis] - boundary.min[axis];
+        }
+        return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));
+    }
+
+    /** Returns the body, or nothing if the cones over its surface could have left as much by rounding. */
+    static Distribution unlessFlat(Distribution body, Distribution surface) {
+        double cones = surface.weight() * Math.sqrt(surface.about(body.apex).spread());
+        boolean flat = surface.weight() == 0 || Math.abs(body.weight()) <= Distribution.ROUNDING * cones;
+        return flat && body.isFinite() ? Distribution.zero(body.apex.length) : body;
+    }
+
+    /** Returns a kernel that runs another on each stretch of cells of one density. */
+    private static SumKernel weighted(SumKernel kernel, double[] densities) {
+        return (apex, coordinates, indices, from, to, totals) -> {
+            double[] stretch = new double[totals.length];
+            for (int start = from, end = from; start < to; start = end) {
+                do {
+                    end++;
+                } while (end < to && densities[end] == densities[start]);
+                Arrays.fill(stretch, 0);
+                kernel.add(apex, coordinates, indices, start, end, stretch);
+                for (int i = 0; i < totals.length; i++) {
+                    totals[i] += densities[start] * stretch[i];
+                }
+            }
+        };
+    }
+
+    private static void requireDensities(double[] densities, int cells) {
+        if (densities.length != cells) {
+            throw new IllegalArgumentException("there are " + densities.length + " densities for " + cells + " cells");
+        }
+        for (int cell = 0; cell < cells; cell++) {
+            if (!(densities[cell] >= 0 && densities[cell] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("cell " + cell + " has density " + densities[cell]
+                        + ", but it must be finite and not negative");
+            }
+        }
+    }
+}

@@ -1,0 +1,262 @@
+package org.bladesmith.mesh;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The magnitude, mass, centre of mass and inertia of a body, in any dimension. Immutable, and safe to share between
+ * threads.
+ *
+ * <p>A new result has density 1. One with no mass {@linkplain #isEmpty is empty}: it has no centre, and its inertia is
+ * zero. Whatever would make a moment too large for a {@code double} throws {@link IllegalArgumentException}.
+ */
+public final class Moments {
+    private final int cellDimension;
+
+    /** The body at density 1. */
+    private final Distribution shape;
+
+    /** The body at its densities: the same object as {@link #shape} until one is set. */
+    private final Distribution matter;
+
+    Moments(int cellDimension, Distribution shape, Distribution matter) {
+        if (!shape.isFinite() || (matter != shape && !matter.isFinite())) {
+            throw new IllegalArgumentException("the moments are too large for double precision; use a larger unit");
+        }
+        this.cellDimension = cellDimension;
+        this.shape = shape;
+        this.matter = matter;
+    }
+
+    Moments(int cellDimension, Distribution shape) {
+        this(cellDimension, shape, shape);
+    }
+
+    /** Makes a result of density 1 from copies of an apex and of totals laid out as {@link Formulas#moments} says. */
+    static Moments about(int cellDimension, double[] apex, double[] totals) {
+        return new Moments(cellDimension, new Distribution(apex.clone(), totals.clone()));
+    }
+
+    /** Returns the moments of no k-cells in d dimensions, from which a sum can start. */
+    public static Moments empty(int d, int k) {
+        Complex.requireDimensions(d, k);
+        return new Moments(k, Distribution.zero(d));
+    }
+
+    /** Measures the cells themselves, on the calling thread. Each counts positive, whatever its orientation. */
+    public static Moments of(Complex complex) {
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex, null));
+    }
+
+    /**
+     * As {@link #of(Complex)}, with the same bits, on as many threads as the pool has. The calling thread is one of
+     * them.
+     */
+    public static Moments of(Complex complex, ForkJoinPool pool) {
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex, Objects.requireNonNull(pool)));
+    }
+
+    /**
+     * Measures cells that each have their own density.
+     *
+     * @param densities one for each cell, finite and not negative
+     */
+    public static Moments of(Complex complex, double[] densities) {
+        Distribution matter = Integrals.overCells(complex, densities, null);
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex, null), matter);
+    }
+
+    /**
+     * Measures the body inside a boundary, on the calling thread. It trusts that the boundary is closed and faces
+     * outward; {@code Solid.of} checks that. An inward boundary gives a negative magnitude, mass and inertia, and one
+     * that encloses nothing but rounding gives an empty result.
+     */
+    public static Moments enclosedBy(Complex boundary) {
+        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, null));
+    }
+
+    /**
+     * As {@link #enclosedBy(Complex)}, with the same bits, on as many threads as the pool has. The calling thread is one
+     * of them.
+     */
+    public static Moments enclosedBy(Complex boundary, ForkJoinPool pool) {
+        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, Objects.requireNonNull(pool)));
+    }
+
+    /** Returns d, the dimension of space. */
+    public int dimension() {
+        return shape.apex.length;
+    }
+
+    /** Returns the dimension of what was measured: 2 for a surface, d for an enclosed body. */
+    public int cellDimension() {
+        return cellDimension;
+    }
+
+    /** Returns the count, length, area, volume and so on, which no density changes. */
+    public double magnitude() {
+        return shape.weight();
+    }
+
+    /** Returns the integral of the density. */
+    public double mass() {
+        return matter.weight();
+    }
+
+    /** Tells whether there is no mass, and so no centre. */
+    public boolean isEmpty() {
+        return mass() == 0;
+    }
+
+    /**
+     * Returns the coordinates of the centre of mass.
+     *
+     * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
+     */
+    public double[] centerOfMass() {
+        requireMass("has no centre");
+        return matter.center();
+    }
+
+    /** Returns the centre of mass as a point of R(d,0,1) whose weight is the mass. Such points add as bodies do. */
+    public Multivector firstMoment() {
+        Algebra<Multivector> pga = Algebra.of(dimension(), 0, 1);
+        Multivector offset = pga.direction(Arrays.copyOfRange(matter.totals, 1, 1 + dimension()));
+        return pga.point(matter.apex).scale(mass()).add(offset);
+    }
+
+    /** Returns C = ∫ ρ (x - c)(x - c)ᵀ, about the centre of mass c. */
+    public double[][] secondMoment() {
+        return matter.centralMoment();
+    }
+
+    /**
+     * Returns the inertia tensor about the centre of mass: tr(C) 1 - C, with C the {@link #secondMoment}. So
+     * I<sub>xy</sub> = -∫ x y dm, and in 2D the entries are the second moments of area.
+     */
+    public double[][] inertia() {
+        return toInertia(matter.centralMoment());
+    }
+
+    /** Returns the inertia tensor about a point. */
+    public double[][] inertiaAbout(double... point) {
+        return toInertia(
+                matter.about(Arguments.point("the point", point, dimension())).secondMoment());
+    }
+
+    /**
+     * Finds the principal moments and axes, anew on each call.
+     *
+     * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
+     */
+    public PrincipalFrame principalFrame() {
+        return new PrincipalFrame(centerOfMass(), inertia());
+    }
+
+    /** Returns the same shape with one positive density throughout, in place of any that it had. */
+    public Moments withDensity(double density) {
+        Arguments.requirePositive("the density", density);
+        return new Moments(cellDimension, shape, density == 1 ? shape : shape.times(density));
+    }
+
+    /**
+     * Returns the body with all its densities in the same ratios, and this positive mass.
+     *
+     * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
+     */
+    public Moments withMass(double mass) {
+        Arguments.requirePositive("the mass", mass);
+        requireMass("cannot be given one");
+        return new Moments(cellDimension, shape, matter.withWeight(mass));
+    }
+
+    /** Returns both bodies as one. They must have the same dimension and cell dimension; an overlap counts twice. */
+    public Moments add(Moments other) {
+        if (other.dimension() != dimension() || other.cellDimension != cellDimension) {
+            throw new IllegalArgumentException(
+                    "the moments of " + kind() + " cannot be combined with those of " + other.kind());
+        }
+        Distribution both = shape.plus(other.shape);
+        return new Moments(cellDimension, both, isUnit() && other.isUnit() ? both : matter.plus(other.matter));
+    }
+
+    /** Returns this body without a part of it, such as a bore. The part must have the density of what it removes. */
+    public Moments subtract(Moments part) {
+        Distribution hole = part.shape.times(-1);
+        return add(new Moments(part.cellDimension, hole, part.isUnit() ? hole : part.matter.times(-1)));
+    }
+
+    /** Returns the body with every coordinate multiplied by a positive factor, at the same density. */
+    public Moments scaled(double factor) {
+        return mapped(AffineMap.scaling(dimension(), factor), Math.pow(factor, cellDimension));
+    }
+
+    /** Returns the body moved by a motor of R(d,0,1). */
+    public Moments moved(Multivector motor) {
+        return mapped(AffineMap.of(motor, dimension()), 1);
+    }
+
+    private Moments mapped(AffineMap map, double growth) {
+        Distribution image = shape.mapped(map).times(growth);
+        return new Moments(
+                cellDimension, image, isUnit() ? image : matter.mapped(map).times(growth));
+    }
+
+    private boolean isUnit() {
+        return matter.equals(shape);
+    }
+
+    private void requireMass(String consequence) {
+        if (isEmpty()) {
+            throw new IllegalStateException("a body with no mass " + consequence + "; check isEmpty() first");
+        }
+    }
+
+    private String kind() {
+        return cellDimension + "-cells in " + dimension() + "D";
+    }
+
+    /** Turns C into tr(C) 1 - C in place. A diagonal entry is the sum of the others, so a thin rod keeps its digits. */
+    private static double[][] toInertia(double[][] moment) {
+        int d = moment.length;
+        double[] diagonal = new double[d];
+        for (int i = 0; i < d; i++) {
+            diagonal[i] = moment[i][i];
+        }
+        for (int i = 0; i < d; i++) {
+            double others = 0;
+            for (int j = 0; j < d; j++) {
+                others += j == i ? 0 : diagonal[j];
+                moment[i][j] = 0 - moment[i][j]; // a plain negation would leave -0.0
+            }
+            moment[i][i] = others;
+        }
+        return moment;
+    }
+
+    /** Tells whether the stored sums have the same bits. One body measured in two ways usually differs by rounding. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Moments that
+                && cellDimension == that.cellDimension
+                && shape.equals(that.shape)
+                && matter.equals(that.matter);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(cellDimension, shape, matter);
+    }
+
+    @Override
+    public String toString() {
+        String size = kind() + ": magnitude " + magnitude() + ", mass " + mass();
+        return isEmpty()
+                ? size
+                : size + ", centre " + Arrays.toString(centerOfMass()) + ", inertia " + Arrays.deepToString(inertia());
+    }
+}

@@ -1,0 +1,146 @@
+package org.bladesmith.mesh;
+
+import java.util.Arrays;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sums a kernel over all cells of a complex, in an order that depends only on the number of cells.
+ *
+ * <p>The kernel sums a block, a few blocks make a chunk, and chunks are added pairwise. So rounding grows with the size
+ * of a block and hardly with that of the complex, and the result has the same bits whichever thread summed a chunk.
+ */
+final class Summation implements Runnable {
+    /** Equal terms, as a regular grid has, can lose a quarter of an ulp at each addition: 3e-14 over this many. */
+    static final int BLOCK = 1024;
+
+    private static final int CHUNK = 8 * BLOCK;
+
+    /** How long the caller spins for the last chunks before it sleeps. Waking takes longer than summing one. */
+    private static final long SPIN_NANOS = 100_000;
+
+    private final SumKernel kernel;
+    private final double[] shared;
+    private final Complex complex;
+    private final int count;
+    private final double[] chunkTotals;
+    private final int chunks;
+    private final AtomicInteger claimed = new AtomicInteger();
+    private final CountDownLatch unfinished;
+    private volatile @Nullable Throwable failure;
+
+    private Summation(SumKernel kernel, double[] shared, Complex complex, int count) {
+        this.kernel = kernel;
+        this.shared = shared;
+        this.complex = complex;
+        this.count = count;
+        this.chunks = (complex.cellCount() - 1) / CHUNK + 1;
+        this.chunkTotals = new double[chunks * count];
+        this.unfinished = new CountDownLatch(chunks);
+    }
+
+    /** Returns the kernel's {@code count} totals. The calling thread works too, as one of the pool's number. */
+    static double[] sum(SumKernel kernel, double[] shared, Complex complex, int count, @Nullable ForkJoinPool pool) {
+        int cells = complex.cellCount();
+        if (cells <= BLOCK) {
+            double[] totals = new double[count];
+            kernel.add(shared, complex.coordinates, complex.indices, 0, cells, totals);
+            return totals;
+        }
+        return new Summation(kernel, shared, complex, count).sumOn(pool);
+    }
+
+    /** Sums a moment kernel about the middle of the box, and again about the centre if that proves far from there. */
+    static Distribution moments(SumKernel kernel, Complex complex, @Nullable ForkJoinPool pool) {
+        int count = Kernels.momentCount(complex.dimension());
+        double[] apex = complex.boxCenter();
+        Distribution first = new Distribution(apex, sum(kernel, apex, complex, count, pool));
+        if (!first.isOffCenter()) {
+            return first;
+        }
+        double[] center = first.center();
+        return new Distribution(center, sum(kernel, center, complex, count, pool));
+    }
+
+    private double[] sumOn(@Nullable ForkJoinPool pool) {
+        if (pool != null) {
+            // The common pool is one thread short of the processors, because it expects the caller to work.
+            int threads = pool.getParallelism() + (pool == ForkJoinPool.commonPool() ? 1 : 0);
+            for (int helper = 1; helper < Math.min(threads, chunks); helper++) {
+                pool.execute(this);
+            }
+        }
+        run();
+        awaitClaimedChunks();
+        Throwable thrown = failure;
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown instanceof RuntimeException exception) {
+            throw exception;
+        }
+        return addChunksPairwise();
+    }
+
+    /** Sums chunks until none is left. A helper that starts late finds none, and nobody waits for it. */
+    @Override
+    public void run() {
+        double[] block = new double[count];
+        for (int chunk = claimed.getAndIncrement(); chunk < chunks; chunk = claimed.getAndIncrement()) {
+            try {
+                sumChunk(chunk, block);
+            } catch (RuntimeException | Error thrown) {
+                failure = thrown;
+            } finally {
+                unfinished.countDown();
+            }
+        }
+    }
+
+    private void sumChunk(int chunk, double[] block) {
+        int from = chunk * CHUNK;
+        int end = from + Math.min(CHUNK, complex.cellCount() - from);
+        while (from < end) {
+            int to = from + Math.min(BLOCK, end - from);
+            Arrays.fill(block, 0);
+            kernel.add(shared, complex.coordinates, complex.indices, from, to, block);
+            for (int i = 0; i < count; i++) {
+                chunkTotals[chunk * count + i] += block[i];
+            }
+            from = to;
+        }
+    }
+
+    private void awaitClaimedChunks() {
+        long start = System.nanoTime();
+        boolean interrupted = false;
+        while (unfinished.getCount() > 0) {
+            try {
+                if (System.nanoTime() - start < SPIN_NANOS) {
+                    Thread.onSpinWait();
+                } else {
+                    unfinished.await();
+                }
+            } catch (InterruptedException e) {
+                interrupted = true;
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private double[] addChunksPairwise() {
+        for (int step = 1; step < chunks; step *= 2) {
+            for (int chunk = 0; chunk + step < chunks; chunk += 2 * step) {
+                for (int i = 0; i < count; i++) {
+                    chunkTotals[chunk * count + i] += chunkTotals[(chunk + step) * count + i];
+                }
+            }
+        }
+        return Arrays.copyOf(chunkTotals, count);
+    }
+}
