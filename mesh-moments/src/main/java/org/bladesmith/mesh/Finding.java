@@ -1,0 +1,163 @@
+package org.bladesmith.mesh;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Something wrong with a mesh: what it is, where, and how large. Immutable. */
+public final class Finding implements Serializable {
+    private static final long serialVersionUID = 1;
+    private static final int[] NONE = {};
+
+    /** What was found. A release may add kinds. */
+    public enum Kind {
+        /** A connected set of unmatched ridges, which is capped. The magnitude is the gap's: near zero for a crack. */
+        HOLE,
+        /** Facets of one shell that face against its larger part, and are turned. The magnitude is theirs. */
+        FLIPPED_FACETS,
+        /** A body that faces inward, and is turned with its cavities. The magnitude is what its outer shell encloses. */
+        INSIDE_OUT,
+        /** Facets that repeat others and leave ridges unmatched, and are left out. The magnitude is theirs. */
+        DUPLICATE_FACETS,
+        /** Refused: the gaps total over a third of the surface. The magnitude is their total; the place, the largest's. */
+        TOO_OPEN,
+        /** Refused: the facets enclose nothing but rounding. The magnitude is zero. */
+        NO_VOLUME,
+        /** Refused: the surface has only one side, as a Möbius strip does. The magnitude is zero. */
+        NOT_ORIENTABLE
+    }
+
+    private final Kind kind;
+    private final double[] place;
+    private final double magnitude;
+    private final int[] cells;
+    private final int[] caps;
+
+    Finding(Kind kind, double[] place, double magnitude, int[] cells) {
+        this(kind, place, magnitude, cells, NONE);
+    }
+
+    /** Keeps the arrays themselves. */
+    Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps) {
+        this.kind = kind;
+        this.place = place;
+        this.magnitude = magnitude;
+        this.cells = cells;
+        this.caps = caps;
+    }
+
+    /** Returns what was found. */
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Returns where to look: the centre of a hole or a body, or of the first of the facets. */
+    public double[] place() {
+        return place.clone();
+    }
+
+    /** Returns how large the fault is, as its {@link Kind} says. */
+    public double magnitude() {
+        return magnitude;
+    }
+
+    /** Returns the numbers of the input's cells that are involved, ascending. For a hole, those along its rim. */
+    public int[] cells() {
+        return cells.clone();
+    }
+
+    /** Returns the numbers, in {@link Solid#boundary()}, of the facets that cap a hole; none for other kinds. */
+    int[] caps() {
+        return caps.clone();
+    }
+
+    /** Returns a sentence that says what was found and what was done, in the unit of the mesh's coordinates. */
+    public String message() {
+        return fault()
+                + switch (kind) {
+                    case HOLE -> "; it was capped";
+                    case FLIPPED_FACETS -> cells.length == 1 ? "; it was turned" : "; they were turned";
+                    case INSIDE_OUT -> "; it was turned";
+                    case DUPLICATE_FACETS -> cells.length == 1 ? "; it was left out" : "; they were left out";
+                    case TOO_OPEN, NO_VOLUME, NOT_ORIENTABLE -> "";
+                };
+    }
+
+    /** Returns a sentence that says only what was found. */
+    String fault() {
+        int d = place.length;
+        String gap = measure(d - 1) + " " + number(magnitude, 4);
+        return switch (kind) {
+            case HOLE -> "the mesh has a hole at " + where() + " with a gap of " + gap;
+            case FLIPPED_FACETS -> facets("is flipped against its neighbours", "are flipped against their neighbours");
+            case INSIDE_OUT -> "the body at " + where() + " is inside out";
+            case DUPLICATE_FACETS -> facets("repeats another", "repeat others");
+            case TOO_OPEN ->
+                "the mesh is too open to bound a solid: its gaps, of " + gap + " in all and largest at " + where()
+                        + ", are over a third of its surface";
+            case NO_VOLUME -> "the mesh encloses no " + measure(d);
+            case NOT_ORIENTABLE ->
+                "the mesh has no inside: its surface is not orientable, and meets its own back at " + where();
+        };
+    }
+
+    private String facets(String one, String many) {
+        String facet = place.length == 2 ? "edge" : "facet";
+        return cells.length == 1
+                ? "the " + facet + " at " + where() + " " + one
+                : cells.length + " " + facet + "s, the first at " + where() + ", " + many;
+    }
+
+    private static String measure(int k) {
+        return switch (k) {
+            case 0 -> "count";
+            case 1 -> "length";
+            case 2 -> "area";
+            case 3 -> "volume";
+            default -> k + "-volume";
+        };
+    }
+
+    /** Rounding noise beside a large coordinate reads as zero, and map coordinates get more digits. */
+    private String where() {
+        double largest = 0;
+        for (double x : place) {
+            largest = Math.max(largest, Math.abs(x));
+        }
+        StringJoiner text = new StringJoiner(", ", "(", ")");
+        for (double x : place) {
+            text.add(Math.abs(x) < 1e-9 * largest ? "0" : number(x, largest < 1e4 ? 6 : 9));
+        }
+        return text.toString();
+    }
+
+    private static String number(double x, int digits) {
+        BigDecimal rounded = new BigDecimal(x, new MathContext(digits)).stripTrailingZeros();
+        return Math.abs(x) >= 1 && Math.abs(x) < 1e9
+                ? rounded.toPlainString()
+                : rounded.toString().replace('E', 'e');
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Finding that
+                && kind == that.kind
+                && Arrays.equals(place, that.place)
+                && Double.compare(magnitude, that.magnitude) == 0
+                && Arrays.equals(cells, that.cells);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(kind, Arrays.hashCode(place), magnitude, Arrays.hashCode(cells));
+    }
+
+    @Override
+    public String toString() {
+        return message();
+    }
+}

@@ -1,0 +1,18 @@
+package org.bladesmith.mesh;
+
+/** A mesh bounds no solid, or has a fault that {@link Solid#strict} does not mend. */
+public final class InvalidMeshException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1;
+
+    private final Finding finding;
+
+    InvalidMeshException(Finding finding) {
+        super(finding.fault());
+        this.finding = finding;
+    }
+
+    /** Returns the cause. Where there are several, this is the first. */
+    public Finding finding() {
+        return finding;
+    }
+}
