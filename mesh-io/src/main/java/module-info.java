@@ -1,0 +1,10 @@
+/** Reads and writes mesh files. */
+module org.bladesmith.io {
+    requires transitive org.bladesmith.mesh;
+    requires static org.jspecify;
+    requires ch.randelshofer.fastdoubleparser;
+    requires com.fasterxml.jackson.core;
+    requires java.xml;
+
+    exports org.bladesmith.io;
+}

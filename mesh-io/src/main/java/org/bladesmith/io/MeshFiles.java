@@ -1,0 +1,74 @@
+package org.bladesmith.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bladesmith.io.read.Readers;
+import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Format;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.write.Writers;
+import org.bladesmith.mesh.Complex;
+
+/**
+ * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex,
+ * plain or gzipped. A file is recognised by its content; its ending only decides what the content leaves open.
+ */
+public final class MeshFiles {
+    private MeshFiles() {}
+
+    /**
+     * Reads a file. The only other files opened are a glTF model's buffers, in or below its own folder.
+     *
+     * @throws MeshFormatException naming the place and the cause, if the content is faulty or not supported
+     * @throws IOException if the file cannot be opened
+     */
+    public static Model read(Path file) throws IOException {
+        if (Files.isDirectory(file)) {
+            throw new MeshFormatException(file + ": this is a folder, not a mesh file");
+        }
+        long length = Files.isRegularFile(file) ? Files.size(file) : ByteInput.UNKNOWN_LENGTH;
+        try (InputStream stream = Files.newInputStream(file)) {
+            return read(new Source(file.toString(), file), stream, length);
+        }
+    }
+
+    /**
+     * Reads a stream, and leaves it open. A glTF model must then hold its own buffers.
+     *
+     * @param name what messages call the stream; its ending, if it has one, is a hint at the format
+     * @throws MeshFormatException naming the place and the cause, if the content is faulty or not supported
+     */
+    public static Model read(InputStream stream, String name) throws IOException {
+        return read(new Source(name, null), stream, ByteInput.UNKNOWN_LENGTH);
+    }
+
+    private static Model read(Source source, InputStream stream, long length) throws IOException {
+        Complex complex = Readers.read(new ByteInput(source, stream, length));
+        return new Model(complex, source.unit(), source.warnings());
+    }
+
+    /** Tells whether a name has the ending of a mesh format, in any letter case and with or without {@code .gz}. */
+    public static boolean isMeshFile(Path file) {
+        return Format.ofName(file.toString()) != null;
+    }
+
+    /**
+     * Writes a complex in the format that the file's ending names. The file appears whole or not at all, and replaces
+     * any of that name.
+     *
+     * @throws MeshFormatException if the format cannot hold the complex, or needs a unit, as 3MF and glTF do
+     */
+    public static void write(Complex complex, Path file) throws IOException {
+        Writers.write(complex, null, file);
+    }
+
+    /**
+     * As {@link #write(Complex, Path)}, for a complex whose coordinates are in a known unit. 3MF records the unit, glTF
+     * is converted to metres, and the other formats keep the numbers as they are.
+     */
+    public static void write(Complex complex, Path file, LengthUnit unit) throws IOException {
+        Writers.write(complex, unit, file);
+    }
+}

@@ -1,0 +1,196 @@
+package org.bladesmith.io.assemble;
+
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects vertices in 3D and cells of any dimension, and makes a complex of the highest. Readers check indices, since
+ * they know the place to name.
+ */
+public final class Assembler {
+    private final Source source;
+    private final DoubleList coordinates = new DoubleList("vertices", 3, Limits.VERTICES);
+    private final IntList[] cells = new IntList[4];
+
+    /** For each face of four or more corners: where its fan starts among the triangles, and how many corners it has. */
+    private final IntList fans = new IntList("cells", 2, Limits.CELLS);
+
+    private @Nullable MeshFormatException refusal;
+    private int refusedDimension = -1;
+
+    public Assembler(Source source) {
+        this.source = source;
+        for (int k = 0; k < cells.length; k++) {
+            cells[k] = new IntList("cells", k + 1, Limits.CELLS);
+        }
+    }
+
+    /** Returns an empty list for the corners of one cell after another. */
+    public static IntList newCorners() {
+        return new IntList("corners in one cell", 1, Limits.CELLS);
+    }
+
+    public DoubleList coordinates() {
+        return coordinates;
+    }
+
+    /** Returns the corners of the k-simplices. */
+    public IntList cells(int k) {
+        return cells[k];
+    }
+
+    public int vertexCount() {
+        return coordinates.size() / 3;
+    }
+
+    public void vertex(double x, double y, double z) {
+        int at = coordinates.extend(3);
+        double[] array = coordinates.array();
+        array[at] = x;
+        array[at + 1] = y;
+        array[at + 2] = z;
+    }
+
+    public void edge(int a, int b) {
+        cells[1].add(a);
+        cells[1].add(b);
+    }
+
+    public void triangle(int a, int b, int c) {
+        int at = cells[2].extend(3);
+        int[] array = cells[2].array();
+        array[at] = a;
+        array[at + 1] = b;
+        array[at + 2] = c;
+    }
+
+    /** Adds k-simplices, k + 1 corners each. */
+    public void simplices(int k, IntList corners) {
+        int at = cells[k].extend(corners.size());
+        System.arraycopy(corners.array(), 0, cells[k].array(), at, corners.size());
+    }
+
+    public void polyline(IntList corners) {
+        for (int i = 1; i < corners.size(); i++) {
+            edge(corners.get(i - 1), corners.get(i));
+        }
+    }
+
+    /** Adds a polygon, whose vertices may come later. With one or two corners it is a point or an edge. */
+    public void face(IntList corners) {
+        int count = corners.size();
+        if (count > 3) {
+            fans.add(cells[2].size());
+            fans.add(count);
+        }
+        if (count >= 3) {
+            fan(corners);
+        } else if (count > 0) {
+            simplices(count - 1, corners);
+        }
+    }
+
+    public void fan(IntList corners) {
+        for (int i = 2; i < corners.size(); i++) {
+            triangle(corners.get(0), corners.get(i - 1), corners.get(i));
+        }
+    }
+
+    /** Adds a triangle strip, without the collapsed triangles that stitch strips together. */
+    public void strip(IntList corners) {
+        for (int i = 2; i < corners.size(); i++) {
+            int a = corners.get(i - 2 + i % 2);
+            int b = corners.get(i - 1 - i % 2);
+            int c = corners.get(i);
+            if (a != b && b != c && c != a) {
+                triangle(a, b, c);
+            }
+        }
+    }
+
+    /** Notes cells that cannot be read. They fail the file unless it has cells of a higher dimension. */
+    public void refuse(int dimension, MeshFormatException why) {
+        if (dimension > refusedDimension) {
+            refusedDimension = dimension;
+            refusal = why;
+        }
+    }
+
+    /** Tells whether cells of this dimension have been refused, so that another refusal would add nothing. */
+    public boolean hasRefused(int dimension) {
+        return refusedDimension >= dimension;
+    }
+
+    /** Returns the highest dimension that has cells, or -1. */
+    public int cellDimension() {
+        int k = cells.length - 1;
+        while (k >= 0 && cells[k].size() == 0) {
+            k--;
+        }
+        return k;
+    }
+
+    /** Makes the complex in 3D. */
+    public Complex inSpace() throws MeshFormatException {
+        int k = finishCells();
+        return Complex.wrap(3, k, coordinates.trimmed(), cells[k].trimmed());
+    }
+
+    /** Makes the complex in 2D, from x and y. It must have no tetrahedra. */
+    public Complex inPlane() throws MeshFormatException {
+        int k = finishCells();
+        double[] plane = new double[2 * vertexCount()];
+        for (int v = 0; v < vertexCount(); v++) {
+            plane[2 * v] = coordinates.get(3 * v);
+            plane[2 * v + 1] = coordinates.get(3 * v + 1);
+        }
+        return Complex.wrap(2, k, plane, cells[k].trimmed());
+    }
+
+    /** Makes the complex in 2D if it is triangles at one height, which is how mesh generators store a plane region. */
+    public Complex inPlaneIfLevel() throws MeshFormatException {
+        if (cellDimension() != 2 || !isLevel()) {
+            return inSpace();
+        }
+        double z = height(cells[2].get(0));
+        if (z != 0) {
+            source.warn("level", "The mesh lies in the plane z = " + z + ", and is measured in 2D, from x and y.");
+        }
+        return inPlane();
+    }
+
+    /** Tells whether the cells of the highest dimension all have the same z. */
+    public boolean isLevel() {
+        IntList corners = cells[Math.max(0, cellDimension())];
+        for (int i = 1; i < corners.size(); i++) {
+            if (height(corners.get(i)) != height(corners.get(0))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private double height(int vertex) {
+        return coordinates.get(3 * vertex + 2);
+    }
+
+    private int finishCells() throws MeshFormatException {
+        int k = cellDimension();
+        if (refusal != null && refusedDimension >= k) {
+            throw refusal;
+        }
+        if (k < 0) {
+            throw source.error(
+                    vertexCount() == 0
+                            ? "the file has no geometry"
+                            : "the file has " + vertexCount() + " vertices but no faces or other cells");
+        }
+        if (k == 2 && fans.size() > 0) {
+            new Faces(source, coordinates.array(), cells[2].array()).unfold(fans);
+        }
+        return k;
+    }
+}

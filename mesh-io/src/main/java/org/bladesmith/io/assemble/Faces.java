@@ -1,0 +1,116 @@
+package org.bladesmith.io.assemble;
+
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Source;
+
+/**
+ * Triangulates polygon faces in place. Each arrives as a fan from its first corner. A fan that folds over itself gives
+ * the right volume but too much area, so it is replaced by as many triangles that tile the polygon.
+ */
+final class Faces {
+    /** The steps of ear clipping that a file may take, and the further steps for each corner of a concave face. */
+    private static final long STEPS = 100_000_000;
+
+    private static final long STEPS_PER_CORNER = 1_000;
+
+    /** A fold smaller than this share of the face's area is rounding. */
+    private static final double ROUNDING = 1e-14;
+
+    private final Source source;
+    private final double[] coordinates;
+    private final int[] triangles;
+    private final double[] normal = new double[3];
+    private final double[] part = new double[3];
+    private long steps = STEPS;
+
+    Faces(Source source, double[] coordinates, int[] triangles) {
+        this.source = source;
+        this.coordinates = coordinates;
+        this.triangles = triangles;
+    }
+
+    /** Takes pairs: where a fan starts among the triangles' corners, and how many corners its polygon has. */
+    void unfold(IntList fans) throws MeshFormatException {
+        for (int i = 0; i < fans.size(); i += 2) {
+            int start = fans.get(i);
+            int corners = fans.get(i + 1);
+            if (folds(start, start + 3 * (corners - 2))) {
+                retile(start, corners);
+            }
+        }
+    }
+
+    /** Finds the polygon's normal, and tells whether some triangle of the fan faces against it. */
+    private boolean folds(int start, int end) {
+        normal[0] = normal[1] = normal[2] = 0;
+        for (int at = start; at < end; at += 3) {
+            findPart(at);
+            for (int axis = 0; axis < 3; axis++) {
+                normal[axis] += part[axis];
+            }
+        }
+        double least = -ROUNDING * alongNormal(normal);
+        for (int at = start; at < end; at += 3) {
+            findPart(at);
+            if (alongNormal(part) < least) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double alongNormal(double[] vector) {
+        return vector[0] * normal[0] + vector[1] * normal[1] + vector[2] * normal[2];
+    }
+
+    private void findPart(int at) {
+        Vectors.areaNormal(coordinates, triangles[at], triangles[at + 1], triangles[at + 2], part);
+    }
+
+    private void retile(int start, int count) throws MeshFormatException {
+        int[] corners = new int[count];
+        corners[0] = triangles[start];
+        corners[1] = triangles[start + 1];
+        for (int i = 2; i < count; i++) {
+            corners[i] = triangles[start + 3 * (i - 2) + 2];
+        }
+        EarClipper clipper = new EarClipper(project(corners), steps + STEPS_PER_CORNER * count);
+        int[] tiles = clipper.clip();
+        steps = clipper.stepsLeft();
+        if (steps < 0) {
+            throw source.error("the concave face of " + count + " corners at " + place(corners[0])
+                    + " is past the limit of what can be triangulated; export the mesh as triangles");
+        }
+        if (clipper.overlaps()) {
+            source.warn(
+                    "crossed face",
+                    "The face at " + place(corners[0]) + " crosses itself, so its area is not well defined.");
+        }
+        for (int i = 0; i < tiles.length; i++) {
+            triangles[start + i] = corners[tiles[i]];
+        }
+    }
+
+    /** Drops the axis nearest the normal, so that the polygon runs counter-clockwise in the other two. */
+    private double[] project(int[] corners) {
+        int dropped = 0;
+        for (int axis = 1; axis < 3; axis++) {
+            if (Math.abs(normal[axis]) > Math.abs(normal[dropped])) {
+                dropped = axis;
+            }
+        }
+        int u = (dropped + (normal[dropped] > 0 ? 1 : 2)) % 3;
+        int v = 3 - dropped - u;
+        double[] plane = new double[2 * corners.length];
+        for (int i = 0; i < corners.length; i++) {
+            plane[2 * i] = coordinates[3 * corners[i] + u];
+            plane[2 * i + 1] = coordinates[3 * corners[i] + v];
+        }
+        return plane;
+    }
+
+    private String place(int vertex) {
+        int at = 3 * vertex;
+        return "(" + coordinates[at] + ", " + coordinates[at + 1] + ", " + coordinates[at + 2] + ")";
+    }
+}

@@ -1,0 +1,38 @@
+package org.bladesmith.io.assemble;
+
+import java.util.Arrays;
+
+/** A growing array of {@code int}. */
+public final class IntList extends PrimitiveList {
+    private int[] values = new int[0];
+
+    /** Takes what the list holds, how many entries make one of those, and how many of those there may be. */
+    public IntList(String what, int width, int limit) {
+        super(what, width, limit);
+    }
+
+    public void add(int value) {
+        int at = extend(1);
+        values[at] = value;
+    }
+
+    public int get(int index) {
+        return values[index];
+    }
+
+    /** Returns the array behind the list, which is replaced when the list grows. */
+    public int[] array() {
+        return values;
+    }
+
+    /** Cuts the array to the list's size, and returns it. */
+    public int[] trimmed() {
+        trim();
+        return values;
+    }
+
+    @Override
+    void resize(int capacity) {
+        values = Arrays.copyOf(values, capacity);
+    }
+}

@@ -1,0 +1,150 @@
+package org.bladesmith.io.read;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Source;
+import org.jspecify.annotations.Nullable;
+
+/** JSON tokens and values, with errors in our words. Comments, trailing commas and stray code pages are let through. */
+final class JsonInput {
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_YAML_COMMENTS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_COMMA, JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_LEADING_DECIMAL_POINT_FOR_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_TRAILING_DECIMAL_POINT_FOR_NUMBERS)
+            .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
+            .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Limits.NESTING)
+                    .maxStringLength(Limits.BUFFER_BYTES)
+                    .maxNumberLength(Limits.WORD_BYTES)
+                    .build())
+            .build();
+
+    private final Source source;
+    private final JsonParser parser;
+
+    JsonInput(Source source, InputStream stream) throws IOException {
+        this.source = source;
+        this.parser = FACTORY.createParser(new InputStreamReader(stream, StandardCharsets.UTF_8));
+    }
+
+    /** Moves to the next token, or returns null after the last value. */
+    @Nullable
+    JsonToken next() throws IOException {
+        try {
+            JsonToken token = parser.nextToken();
+            parser.finishToken();
+            return token;
+        } catch (StreamConstraintsException e) {
+            throw error(
+                    "the JSON is past the limit of " + Limits.NESTING + " levels of nesting, or of a value's length");
+        } catch (JsonProcessingException e) {
+            String cause = String.valueOf(e.getOriginalMessage());
+            throw source.errorAtLine(
+                    parser.currentLocation().getLineNr(),
+                    cause.contains("end-of-input")
+                            ? "the file is cut short: it ends inside a JSON value"
+                            : "not valid JSON at column "
+                                    + parser.currentLocation().getColumnNr() + ": "
+                                    + cause.split(" \\(for |: enable |\n", 2)[0]);
+        }
+    }
+
+    /** Returns the current token as it is written, or a key's or string's content. */
+    String text() throws IOException {
+        return parser.getText();
+    }
+
+    /** Returns the current token's value, or NaN if it is no number. */
+    double number() throws IOException {
+        return parser.currentToken().isNumeric() ? parser.getDoubleValue() : Double.NaN;
+    }
+
+    int line() {
+        return parser.currentTokenLocation().getLineNr();
+    }
+
+    /** Reads the value that starts at the current token. The name is what messages call it. */
+    Json value(String name) throws IOException {
+        int line = line();
+        Object content = switch (parser.currentToken()) {
+            case START_OBJECT -> members();
+            case START_ARRAY -> items(name);
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
+            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+            case VALUE_STRING -> text();
+            default -> null;
+        };
+        return new Json(source, line, name, content);
+    }
+
+    private Json.Members members() throws IOException {
+        Map<String, Json> members = new LinkedHashMap<>();
+        while (next() == JsonToken.FIELD_NAME) {
+            member(members);
+        }
+        return new Json.Members(members);
+    }
+
+    /** Reads the member whose key is the current token. Users' own data, which may be large, is passed over. */
+    void member(Map<String, Json> members) throws IOException {
+        String key = text();
+        if (key.equals("properties") || key.equals("extras")) {
+            skipValue();
+            return;
+        }
+        next();
+        if (members.put(key, value(key)) != null) {
+            throw error("the key " + Source.quote(key) + " occurs twice in one object");
+        }
+    }
+
+    private void skipValue() throws IOException {
+        int depth = 0;
+        do {
+            next();
+            depth += parser.currentToken().isStructStart() ? 1 : 0;
+            depth -= parser.currentToken().isStructEnd() ? 1 : 0;
+        } while (depth > 0);
+    }
+
+    /** An array of numbers alone, as most are, is kept as a {@code double[]}. */
+    private Object items(String name) throws IOException {
+        List<Json> items = new ArrayList<>();
+        boolean numeric = true;
+        while (next() != JsonToken.END_ARRAY) {
+            numeric &= parser.currentToken().isNumeric();
+            items.add(value(name));
+        }
+        if (!numeric || items.isEmpty()) {
+            return new Json.Items(items);
+        }
+        double[] numbers = new double[items.size()];
+        for (int i = 0; i < numbers.length; i++) {
+            numbers[i] = items.get(i).anyNumber();
+        }
+        return numbers;
+    }
+
+    MeshFormatException error(String cause) {
+        return source.errorAtLine(line(), cause);
+    }
+}

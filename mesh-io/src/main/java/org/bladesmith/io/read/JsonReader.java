@@ -1,0 +1,45 @@
+package org.bladesmith.io.read;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+
+/** Tells the JSON formats apart by their top-level keys, which may come in any order, in a single pass. */
+final class JsonReader {
+    private JsonReader() {}
+
+    static Complex read(ByteInput in) throws IOException {
+        Source source = in.source();
+        JsonInput json = new JsonInput(source, in);
+        if (json.next() != JsonToken.START_OBJECT) {
+            throw notAMesh(source);
+        }
+        int line = json.line();
+        ComplexReader complex = new ComplexReader(source, json);
+        Map<String, Json> members = new LinkedHashMap<>();
+        while (json.next() == JsonToken.FIELD_NAME) {
+            if (!complex.accept()) {
+                json.member(members);
+            }
+        }
+        Json root = new Json(source, line, "the file", new Json.Members(members));
+        // GEO
+        if (json.next() != null) {
+            throw json.error("more follows the end of the JSON object; keep one model in a file");
+        }
+        if (complex.isStarted()) {
+            return complex.finish();
+        }
+        // GLTF
+        throw notAMesh(source);
+    }
+
+    private static IOException notAMesh(Source source) {
+        return source.error(
+                "the JSON has no geometry: expected an object with 'vertices' and 'cells', glTF or GeoJSON");
+    }
+}

@@ -1,0 +1,98 @@
+package org.bladesmith.io.read;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Encodings;
+import org.bladesmith.io.scan.Format;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Unpacker;
+import org.bladesmith.mesh.Complex;
+
+/** Unpacks and decodes a file, and hands it to the reader that its content calls for. */
+public final class Readers {
+    private static final String GZIP = "\u001f\u008b\b";
+    private static final String ZIP = "PK\3\4";
+    private static final int SAMPLE = 8192;
+
+    private Readers() {}
+
+    public static Complex read(ByteInput in) throws IOException {
+        try {
+            return in.peek(GZIP.length()).equals(GZIP) ? readGzipped(in) : readPlain(in, true);
+        } catch (Limits.Exceeded e) {
+            throw in.source().error(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static Complex readGzipped(ByteInput packed) throws IOException {
+        Unpacker unpacker = new Unpacker(packed.source(), packed::offset);
+        try (InputStream inflated = new GZIPInputStream(packed, SAMPLE)) {
+            ByteInput in = unpacker.watch(inflated);
+            Complex complex = readPlain(in, false);
+            // The checksum comes last, and some readers stop before it.
+            in.transferTo(OutputStream.nullOutputStream());
+            return complex;
+        } catch (ZipException | EOFException e) {
+            throw unpacker.damaged(e);
+        }
+    }
+
+    private static Complex readPlain(ByteInput bytes, boolean asStored) throws IOException {
+        String magic = bytes.peek(ZIP.length());
+        // ZIP
+        if (BinaryStlReader.fitsCount(bytes)) {
+            return BinaryStlReader.read(bytes);
+        }
+        // GLB
+        ByteInput in = Encodings.narrow(bytes);
+        String sample = in.peek(SAMPLE);
+        return switch (identify(in, sample)) {
+            case STL -> isText(sample) ? TextStlReader.read(in) : BinaryStlReader.read(in);
+            case OBJ -> ObjReader.read(in);
+            case JSON, GEOJSON, GLTF -> JsonReader.read(in);
+            default -> throw in.source().error("this format is not supported"); // REST
+        };
+    }
+
+    private static Format identify(ByteInput in, String sample) throws IOException {
+        if (sample.trim().isEmpty() && in.length() == in.offset() + sample.length()) {
+            throw in.source().error("the file is empty: it has no geometry");
+        }
+        Format named = Format.ofName(in.source().name());
+        Format found = Signatures.marked(sample);
+        if (found != null) {
+            return found;
+        }
+        boolean text = isText(sample);
+        // The title of a binary STL may say anything, such as "Blender" or "<stl unit=mm>".
+        if (!text && (named == Format.STL || BinaryStlReader.isPlausible(in))) {
+            return Format.STL;
+        }
+        found = Signatures.suggested(sample);
+        if (found != null) {
+            return found;
+        }
+        String foreign = Signatures.foreign(sample);
+        if (foreign != null) {
+            throw in.source().error("this is " + foreign);
+        }
+        if (named == null || !text) {
+            throw in.source()
+                    .error(
+                            "the content is not "
+                                    + (named != null ? named.title() + ", nor any other" : "a")
+                                    + " mesh format that can be read:"
+                                    + " STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON or a JSON complex");
+        }
+        return named;
+    }
+
+    private static boolean isText(String sample) {
+        return Encodings.isText(sample) || Signatures.hasFacets(sample);
+    }
+}

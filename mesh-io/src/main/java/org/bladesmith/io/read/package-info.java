@@ -1,0 +1,5 @@
+/** A reader for each format, and the choice among them. */
+@NullMarked
+package org.bladesmith.io.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.bladesmith.io.scan;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The formats, with their names and endings. */
+public enum Format {
+    STL("STL", ".stl"),
+    OBJ("OBJ", ".obj"),
+    PLY("PLY", ".ply"),
+    OFF("OFF", ".off"),
+    GLTF("glTF", ".gltf"),
+    GLB("GLB", ".glb"),
+    THREE_MF("3MF", ".3mf"),
+    GMSH("Gmsh", ".msh"),
+    VTK("VTK", ".vtk"),
+    MEDIT("Medit", ".mesh"),
+    WKT("WKT", ".wkt"),
+    GEOJSON("GeoJSON", ".geojson"),
+    JSON("JSON", ".json");
+
+    private final String title;
+    private final String ending;
+
+    Format(String title, String ending) {
+        this.title = title;
+        this.ending = ending;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public String ending() {
+        return ending;
+    }
+
+    /** Returns the format that a file's name claims, looking past {@code .gz}. */
+    public static @Nullable Format ofName(String name) {
+        String lower = name.toLowerCase(Locale.ROOT);
+        String plain = isGzipped(name) ? lower.substring(0, lower.length() - 3) : lower;
+        for (Format format : values()) {
+            if (plain.endsWith(format.ending)) {
+                return format;
+            }
+        }
+        return null;
+    }
+
+    public static boolean isGzipped(String name) {
+        return name.regionMatches(true, name.length() - 3, ".gz", 0, 3);
+    }
+}

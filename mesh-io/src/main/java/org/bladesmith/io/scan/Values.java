@@ -1,0 +1,44 @@
+package org.bladesmith.io.scan;
+
+import java.io.IOException;
+import org.bladesmith.io.MeshFormatException;
+
+/** A run of numbers, so that one reader serves a format's text and binary forms. Text ignores the stated types. */
+public interface Values {
+    /** Reads a number, and refuses one that is not finite. */
+    double real(Scalar type) throws IOException;
+
+    /** Reads a whole number. */
+    long integer(Scalar type) throws IOException;
+
+    /** Passes over values without judging them. */
+    void skip(Scalar type, long count) throws IOException;
+
+    /** In text, passes over any further columns on the line. */
+    void endRecord() throws IOException;
+
+    /** Makes an error at the current line or offset. */
+    MeshFormatException error(String cause);
+
+    /** Reads how many there are of something. It is checked against a limit, but is no size to allocate. */
+    default int count(Scalar type, String what, int limit) throws IOException {
+        long count = integer(type);
+        if (count < 0) {
+            throw error("the number of " + what + " is " + count);
+        }
+        if (count > limit) {
+            throw error("a count of " + count + " means " + Limits.describe(what, limit));
+        }
+        return (int) count;
+    }
+
+    /** Reads the number of a vertex, in a file that counts from {@code first}, and returns it counted from 0. */
+    default int vertex(Scalar type, int first, int vertices) throws IOException {
+        long index = integer(type);
+        if (index < first || index - first >= vertices) {
+            throw error("a cell uses vertex " + index + ", but the file has " + vertices + " vertices, numbered from "
+                    + first);
+        }
+        return (int) (index - first);
+    }
+}

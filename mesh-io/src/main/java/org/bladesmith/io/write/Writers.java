@@ -1,0 +1,93 @@
+package org.bladesmith.io.write;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.StringJoiner;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.zip.GZIPOutputStream;
+import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Format;
+import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses a writer by the file's ending, and puts its output in place in one step. */
+public final class Writers {
+    private static final String[] CELLS = {"points", "edges", "triangles", "tetrahedra"};
+
+    private Writers() {}
+
+    public static void write(Complex complex, @Nullable LengthUnit unit, Path file) throws IOException {
+        Format format = choose(complex, file);
+        Path folder = file.toAbsolutePath().getParent();
+        if (folder == null || !Files.isDirectory(folder)) {
+            throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
+        }
+        // Files.createTempFile would leave the result readable by its owner alone.
+        Path draft = folder.resolve(
+                ".bladesmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+        try {
+            try (OutputStream plain = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+                    OutputStream stream = Format.isGzipped(file.toString()) ? new GZIPOutputStream(plain) : plain) {
+                write(format, complex, unit, stream);
+            } catch (MeshFormatException e) {
+                throw new MeshFormatException(file + ": " + e.getMessage());
+            }
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    private static Format choose(Complex complex, Path file) throws MeshFormatException {
+        int d = complex.dimension();
+        int k = complex.cellDimension();
+        Format format = Format.ofName(file.toString());
+        if (format != null && holds(format, d, k)) {
+            return format;
+        }
+        StringJoiner endings = new StringJoiner(", ");
+        for (Format other : Format.values()) {
+            if (holds(other, d, k)) {
+                endings.add(other.ending());
+            }
+        }
+        String cells = (k < CELLS.length ? CELLS[k] : k + "-simplices") + " in " + d + "D";
+        String cause = format == null ? "the ending names no format for " : format.title() + " cannot hold ";
+        throw new MeshFormatException(file + ": " + cause + cells + "; use " + endings);
+    }
+
+    /** Tells whether k-cells in d dimensions would read back from a format as what they are. */
+    private static boolean holds(Format format, int d, int k) {
+        return switch (format) {
+            case STL, PLY, OFF, GLTF, GLB, THREE_MF -> d == 3 && k == 2;
+            case OBJ -> d == 3 && k <= 2;
+            case GMSH, VTK -> d == 3 || (d == 2 && k == 2);
+            case MEDIT -> (d == 2 || d == 3) && k > 0;
+            case WKT, GEOJSON -> d == 2;
+            case JSON -> true;
+        };
+    }
+
+    private static void write(Format format, Complex complex, @Nullable LengthUnit unit, OutputStream stream)
+            throws IOException {
+        Output out = new Output(complex, stream);
+        switch (format) {
+            case STL -> MeshWriters.stl(out);
+            case OBJ -> MeshWriters.obj(out);
+            case PLY -> MeshWriters.ply(out);
+            case OFF -> MeshWriters.off(out);
+            case GMSH -> MeshWriters.gmsh(out);
+            case VTK -> MeshWriters.vtk(out);
+            case MEDIT -> MeshWriters.medit(out);
+            case JSON -> MeshWriters.json(out);
+            default -> throw new MeshFormatException(format.title() + " cannot be written"); // REST
+        }
+        out.flush();
+    }
+}
