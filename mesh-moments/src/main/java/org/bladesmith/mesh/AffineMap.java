@@ -37,19 +37,21 @@ final class AffineMap {
         }
         Multivector origin = motor.apply(pga.origin());
         double weight = pga.e(0).join(origin).scalar();
-        double[][] linear = new double[d][d];
-        List<Multivector> axes = Formulas.axes(motor);
+        double[][] columns = new double[d][];
         for (int j = 0; j < d; j++) {
-            double[] column = coordinates(motor.apply(axes.get(j).dual()), weight);
-            for (int i = 0; i < d; i++) {
-                linear[i][j] = column[i];
-            }
+            columns[j] = coordinates(motor.apply(pga.e(j + 1).dual()), weight);
         }
-        AffineMap map = new AffineMap(linear, coordinates(origin, weight));
+        AffineMap map = new AffineMap(transpose(columns), coordinates(origin, weight));
         if (!motor.involute().equals(motor) || !map.isRigid()) {
             throw new IllegalArgumentException(motor + " is not a motor: a product of rotations and translations");
         }
         return map;
+    }
+
+    /** Returns the motor 1 - e0 t / 2, which translates by t. */
+    static Multivector translator(double[] t) {
+        Algebra<Multivector> pga = Algebra.of(t.length, 0, 1);
+        return pga.scalar(1).sub(pga.e(0).mul(pga.direction(t).undual()).scale(0.5));
     }
 
     /** Returns the coordinates of a point or a direction, divided by a weight. */
@@ -94,6 +96,16 @@ final class AffineMap {
             }
         }
         return rigid;
+    }
+
+    static double[][] transpose(double[][] matrix) {
+        double[][] transpose = new double[matrix[0].length][matrix.length];
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < transpose.length; j++) {
+                transpose[j][i] = matrix[i][j];
+            }
+        }
+        return transpose;
     }
 
     static double[] multiply(double[][] matrix, double[] vector) {

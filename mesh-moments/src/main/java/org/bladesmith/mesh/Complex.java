@@ -95,6 +95,22 @@ public final class Complex {
         return indices.clone();
     }
 
+    /**
+     * Returns the oriented faces that remain when those shared by neighbouring cells cancel, on the same vertices. It
+     * takes linear time. Faces are the same if their vertex numbers are, whatever the positions.
+     *
+     * <p>Cells that fill space (k = d) each count positive, as in {@link Moments#of}, so their boundary faces outward.
+     * The boundary of edges is their loose ends, without signs. A closed complex has a boundary with no cells.
+     *
+     * @throws IllegalStateException if the cells are points
+     */
+    public Complex boundary() {
+        if (cellDimension == 0) {
+            throw new IllegalStateException("points have no boundary");
+        }
+        return BoundaryOperator.apply(this);
+    }
+
     /** Returns the complex with every coordinate multiplied by a positive factor. */
     public Complex scaled(double factor) {
         return mapped(AffineMap.scaling(dimension, factor));

@@ -32,14 +32,16 @@ final class Distribution {
     }
 
     boolean isFinite() {
-        double poison = 0;
-        for (double total : totals) {
-            poison += total - total;
+        return isFinite(totals) && isFinite(apex);
+    }
+
+    static boolean isFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
         }
-        for (double x : apex) {
-            poison += x - x;
-        }
-        return poison == 0;
+        return true;
     }
 
     double[] center() {

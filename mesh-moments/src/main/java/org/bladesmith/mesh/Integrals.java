@@ -16,17 +16,17 @@ final class Integrals {
         return Summation.moments(Kernels.cellMoments(complex.dimension(), complex.cellDimension()), complex, pool);
     }
 
-    static Distribution overCells(Complex complex, double[] densities, @Nullable ForkJoinPool pool) {
+    static Distribution overCellsAt(Complex complex, double[] densities) {
         requireDensities(densities, complex.cellCount());
         SumKernel kernel = Kernels.cellMoments(complex.dimension(), complex.cellDimension());
-        return Summation.moments(weighted(kernel, densities), complex, pool);
+        return Summation.moments(weighted(kernel, densities), complex, null);
     }
 
     static Distribution inside(Complex boundary, @Nullable ForkJoinPool pool) {
         int d = boundary.dimension();
-        if (boundary.cellDimension() != d - 1 || d == 1) {
-            throw new IllegalArgumentException(boundary.cellDimension() + "-cells in " + d
-                    + "D enclose nothing; Moments.of measures the cells themselves");
+        Arguments.requireBoundary(d, boundary.cellDimension());
+        if (boundary.cellDimension() < d - 1) {
+            return Flat.inside(boundary, pool);
         }
         Distribution body = Summation.moments(Kernels.coneMoments(d), boundary, pool);
         double box = 1;

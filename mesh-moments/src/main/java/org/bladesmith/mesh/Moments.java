@@ -1,6 +1,11 @@
 package org.bladesmith.mesh;
 
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serial;
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.Algebra;
@@ -14,26 +19,28 @@ import org.jspecify.annotations.Nullable;
  * <p>A new result has density 1. One with no mass {@linkplain #isEmpty is empty}: it has no centre, and its inertia is
  * zero. Whatever would make a moment too large for a {@code double} throws {@link IllegalArgumentException}.
  */
-public final class Moments {
+public final class Moments implements Serializable {
+    @Serial
+    private static final long serialVersionUID = 1;
+
     private final int cellDimension;
 
     /** The body at density 1. */
     private final Distribution shape;
 
-    /** The body at its densities: the same object as {@link #shape} until one is set. */
+    /** The body at its densities: equal to {@link #shape} until one is set. */
     private final Distribution matter;
 
-    Moments(int cellDimension, Distribution shape, Distribution matter) {
-        if (!shape.isFinite() || (matter != shape && !matter.isFinite())) {
-            throw new IllegalArgumentException("the moments are too large for double precision; use a larger unit");
-        }
+    private Moments(int cellDimension, Distribution shape, Distribution matter) {
         this.cellDimension = cellDimension;
-        this.shape = shape;
-        this.matter = matter;
+        this.shape = finite(shape);
+        this.matter = finite(matter);
     }
 
     Moments(int cellDimension, Distribution shape) {
-        this(cellDimension, shape, shape);
+        this.cellDimension = cellDimension;
+        this.shape = finite(shape);
+        this.matter = shape;
     }
 
     /** Makes a result of density 1 from copies of an apex and of totals laid out as {@link Formulas#moments} says. */
@@ -66,7 +73,7 @@ public final class Moments {
      * @param densities one for each cell, finite and not negative
      */
     public static Moments of(Complex complex, double[] densities) {
-        Distribution matter = Integrals.overCells(complex, densities, null);
+        Distribution matter = Integrals.overCellsAt(complex, densities);
         return new Moments(complex.cellDimension(), Integrals.overCells(complex, null), matter);
     }
 
@@ -74,6 +81,11 @@ public final class Moments {
      * Measures the body inside a boundary, on the calling thread. It trusts that the boundary is closed and faces
      * outward; {@code Solid.of} checks that. An inward boundary gives a negative magnitude, mass and inertia, and one
      * that encloses nothing but rounding gives an empty result.
+     *
+     * <p>Cells of fewer than d - 1 dimensions bound a flat body, such as a polygon in 3D given by its edges. Its
+     * magnitude is positive either way round, and a hole in it must run against its outline.
+     *
+     * @throws IllegalArgumentException for points, for d-cells, and for a body that should be flat and is not
      */
     public static Moments enclosedBy(Complex boundary) {
         return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, null));
@@ -160,7 +172,7 @@ public final class Moments {
     /** Returns the same shape with one positive density throughout, in place of any that it had. */
     public Moments withDensity(double density) {
         Arguments.requirePositive("the density", density);
-        return new Moments(cellDimension, shape, density == 1 ? shape : shape.times(density));
+        return new Moments(cellDimension, shape, shape.times(density));
     }
 
     /**
@@ -176,10 +188,7 @@ public final class Moments {
 
     /** Returns both bodies as one. They must have the same dimension and cell dimension; an overlap counts twice. */
     public Moments add(Moments other) {
-        if (other.dimension() != dimension() || other.cellDimension != cellDimension) {
-            throw new IllegalArgumentException(
-                    "the moments of " + kind() + " cannot be combined with those of " + other.kind());
-        }
+        Arguments.requireSameKind(dimension(), cellDimension, other.dimension(), other.cellDimension);
         Distribution both = shape.plus(other.shape);
         return new Moments(cellDimension, both, isUnit() && other.isUnit() ? both : matter.plus(other.matter));
     }
@@ -200,10 +209,45 @@ public final class Moments {
         return mapped(AffineMap.of(motor, dimension()), 1);
     }
 
+    /** Returns these moments in a form that {@link #fromBytes} reads exactly, in this release and every later one. */
+    public byte[] toBytes() {
+        return new Encoding(Encoding.Kind.MOMENTS, cellDimension, List.of(shape, matter)).toBytes();
+    }
+
+    /**
+     * Reads the result of {@link #toBytes}.
+     *
+     * @throws IllegalArgumentException if the bytes are anything else
+     */
+    public static Moments fromBytes(byte[] bytes) {
+        Encoding encoding = Encoding.read(Encoding.Kind.MOMENTS, bytes);
+        return new Moments(
+                encoding.cellDimension(),
+                encoding.parts().get(0),
+                encoding.parts().get(1));
+    }
+
+    @Serial
+    private Object writeReplace() {
+        return new SerialForm(toBytes());
+    }
+
+    @Serial
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw SerialForm.bypassed();
+    }
+
     private Moments mapped(AffineMap map, double growth) {
         Distribution image = shape.mapped(map).times(growth);
         return new Moments(
                 cellDimension, image, isUnit() ? image : matter.mapped(map).times(growth));
+    }
+
+    private static Distribution finite(Distribution distribution) {
+        if (!distribution.isFinite()) {
+            throw new IllegalArgumentException("the moments are too large for double precision; use a larger unit");
+        }
+        return distribution;
     }
 
     private boolean isUnit() {
@@ -214,10 +258,6 @@ public final class Moments {
         if (isEmpty()) {
             throw new IllegalStateException("a body with no mass " + consequence + "; check isEmpty() first");
         }
-    }
-
-    private String kind() {
-        return cellDimension + "-cells in " + dimension() + "D";
     }
 
     /** Turns C into tr(C) 1 - C in place. A diagonal entry is the sum of the others, so a thin rod keeps its digits. */
@@ -254,7 +294,7 @@ public final class Moments {
 
     @Override
     public String toString() {
-        String size = kind() + ": magnitude " + magnitude() + ", mass " + mass();
+        String size = Arguments.kind(dimension(), cellDimension) + ": magnitude " + magnitude() + ", mass " + mass();
         return isEmpty()
                 ? size
                 : size + ", centre " + Arrays.toString(centerOfMass()) + ", inertia " + Arrays.deepToString(inertia());

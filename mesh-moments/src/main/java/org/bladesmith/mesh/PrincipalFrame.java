@@ -1,7 +1,6 @@
 package org.bladesmith.mesh;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 
 /**
@@ -52,10 +51,7 @@ public final class PrincipalFrame {
 
     /** Returns the motor that takes the body to this frame: its centre to the origin, then {@link #rotor}. */
     public Multivector motor() {
-        Algebra<Multivector> pga = rotor.algebra();
-        Multivector toOrigin =
-                pga.scalar(1).add(pga.e(0).mul(pga.direction(center).undual()).scale(0.5));
-        return rotor.mul(toOrigin);
+        return rotor.mul(AffineMap.translator(center).reverse());
     }
 
     @Override

@@ -1,0 +1,92 @@
+package org.bladesmith.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The sums over some of a complex's cells, in a form that merges with those over any others. Immutable.
+ *
+ * <p>Cones add up to a body only if they share an apex, but no one apex is known to be near all of a stream. So each
+ * portion has its own, and keeps what it takes to move it: (o + u) ∨ S = o ∨ S + Σ uᵢ (eᵢ* ∨ S).
+ */
+final class Portion {
+    /** The cells themselves. Its apex is that of all the sums here. */
+    final Distribution cells;
+
+    /** For facets: their moments weighted by (o ∨ S) / d!, then by (eᵢ* ∨ S) / d! for each axis. Else empty. */
+    final List<Distribution> fluxes;
+
+    Portion(Distribution cells, List<Distribution> fluxes) {
+        this.cells = cells;
+        this.fluxes = fluxes;
+    }
+
+    /** Returns how many {@link #fluxes} k-cells have in d dimensions. */
+    static int fluxCount(int d, int k) {
+        return k == d - 1 && k > 0 ? d + 1 : 0;
+    }
+
+    static Portion of(Complex complex) {
+        int d = complex.dimension();
+        int count = Kernels.momentCount(d);
+        Distribution cells = Integrals.overCells(complex, null);
+        List<Distribution> fluxes = new ArrayList<>();
+        if (fluxCount(d, complex.cellDimension()) > 0) {
+            double[] cones = Summation.sum(Kernels.coneMoments(d), cells.apex, complex, count, null);
+            for (int i = 0; i < count; i++) {
+                cones[i] /= coneFactor(d, i);
+            }
+            fluxes.add(new Distribution(cells.apex, cones));
+            for (int axis = 0; axis < d; axis++) {
+                double[] apexAndAxis = Arrays.copyOf(cells.apex, 2 * d);
+                apexAndAxis[d + axis] = 1;
+                double[] flux = Summation.sum(CarrierKernels.flux(d), apexAndAxis, complex, count, null);
+                fluxes.add(new Distribution(cells.apex, flux));
+            }
+        }
+        return new Portion(cells, fluxes);
+    }
+
+    Portion plus(Portion other) {
+        Distribution both = cells.plus(other.cells);
+        List<Distribution> sums = new ArrayList<>();
+        for (int i = 0; i < fluxes.size(); i++) {
+            sums.add(flux(i, both.apex).plus(1, other.flux(i, both.apex)));
+        }
+        return new Portion(both, sums);
+    }
+
+    /** Returns the moments of the cones from the apex over the facets. */
+    Distribution cones() {
+        double[] totals = fluxes.get(0).totals.clone();
+        for (int i = 0; i < totals.length; i++) {
+            totals[i] *= coneFactor(cells.apex.length, i);
+        }
+        return Integrals.unlessFlat(new Distribution(cells.apex, totals), cells);
+    }
+
+    /** Returns ‖Σ S‖ / (d - 1)! over the facets. */
+    double gapMagnitude() {
+        double norm = 0;
+        for (Distribution flux : fluxes.subList(1, fluxes.size())) {
+            norm = Math.hypot(norm, flux.weight());
+        }
+        return norm * cells.apex.length;
+    }
+
+    /** Returns one of the fluxes as it is for another apex. */
+    private Distribution flux(int i, double[] apex) {
+        Distribution flux = fluxes.get(i);
+        for (int axis = 0; i == 0 && axis < apex.length; axis++) {
+            flux = flux.plus(apex[axis] - cells.apex[axis], fluxes.get(1 + axis));
+        }
+        return flux.about(apex);
+    }
+
+    /** A cone is its base at every scale from 0 to 1, so its moment of degree n is d / (d + n) of the base's. */
+    private static double coneFactor(int d, int total) {
+        int degree = total == 0 ? 0 : total <= d ? 1 : 2;
+        return d / (double) (d + degree);
+    }
+}

@@ -1,0 +1,60 @@
+package org.bladesmith.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Random;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.junit.jupiter.api.Test;
+
+class SummationTest {
+    /** Edges of a polygon: several chunks, and a last block that is not full. */
+    private static final Complex POLYGON = Samples.star(new Random(5), 50_001, 1e-4);
+
+    @Test
+    void anyPoolGivesTheSameBits() {
+        Moments inside = Moments.enclosedBy(POLYGON);
+        Moments outline = Moments.of(POLYGON);
+        assertThat(Moments.enclosedBy(POLYGON, ForkJoinPool.commonPool())).isEqualTo(inside);
+        for (int threads : new int[] {1, 2, 7}) {
+            ForkJoinPool pool = new ForkJoinPool(threads);
+            try {
+                assertThat(Moments.enclosedBy(POLYGON, pool)).isEqualTo(inside);
+                assertThat(Moments.of(POLYGON, pool)).isEqualTo(outline);
+                assertThat(pool.submit(() -> Moments.of(POLYGON, pool)).join()).isEqualTo(outline);
+            } finally {
+                pool.shutdown();
+            }
+        }
+    }
+
+    @Test
+    void manyCellsAgreeWithExactArithmetic() {
+        Reference.inside(POLYGON).check(Moments.enclosedBy(POLYGON), 1e-14);
+    }
+
+    @Test
+    void equalTermsDoNotDrift() {
+        int cells = 10_000_000;
+        SumKernel tenth = (shared, coordinates, indices, from, to, totals) -> {
+            for (int cell = from; cell < to; cell++) {
+                totals[0] += 0.1;
+            }
+        };
+        Complex points = Complex.wrap(1, 0, new double[1], new int[cells]);
+        assertThat(Summation.sum(tenth, new double[1], points, 1, null)[0]).isCloseTo(1e6, withinPercentage(3e-12));
+    }
+
+    @Test
+    void aFailureOnAnyThreadReachesTheCaller() {
+        SumKernel failing = (shared, coordinates, indices, from, to, totals) -> {
+            if (to == POLYGON.cellCount()) {
+                throw new ArithmeticException("the last block");
+            }
+        };
+        assertThatThrownBy(() -> Summation.sum(failing, new double[2], POLYGON, 1, ForkJoinPool.commonPool()))
+                .hasMessage("the last block");
+    }
+}
