@@ -19,6 +19,11 @@ final class CarrierKernels {
         return interpretedFlux(d);
     }
 
+    /** See {@link CarrierFormulas#coneFlux}. */
+    static SumKernel coneFlux(int d) {
+        return SumKernel.interpreted(d, d, CarrierFormulas::coneFlux);
+    }
+
     static SumKernel interpretedFlux(int d) {
         return (shared, coordinates, indices, from, to, totals) -> {
             Multivector u = Algebra.of(d, 0, 1).direction(Arrays.copyOfRange(shared, d, 2 * d));

@@ -1,6 +1,5 @@
 package org.bladesmith.mesh;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.internal.SumKernel;
 import org.jspecify.annotations.Nullable;
@@ -9,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 final class Integrals {
     /** A body that fills less of its box than this may be nothing but rounding, and gets a closer look. */
     private static final double SUSPECT_FILL = 0x1p-40;
+
+    /** Where a body is this many times longer than a cube of its magnitude, its cones mostly cancel. */
+    private static final double SPARSE_REACH = 256;
 
     private Integrals() {}
 
@@ -19,7 +21,7 @@ final class Integrals {
     static Distribution overCellsAt(Complex complex, double[] densities) {
         requireDensities(densities, complex.cellCount());
         SumKernel kernel = Kernels.cellMoments(complex.dimension(), complex.cellDimension());
-        return Summation.moments(weighted(kernel, densities), complex, null);
+        return Summation.moments(KernelAdapters.weighted(kernel, densities), complex, null);
     }
 
     static Distribution inside(Complex boundary, @Nullable ForkJoinPool pool) {
@@ -28,10 +30,21 @@ final class Integrals {
         if (boundary.cellDimension() < d - 1) {
             return Flat.inside(boundary, pool);
         }
-        Distribution body = Summation.moments(Kernels.coneMoments(d), boundary, pool);
+        SumKernel kernel = Kernels.coneMoments(d);
+        Distribution body = Summation.moments(kernel, boundary, pool);
         double box = 1;
+        double longest = 0;
         for (int axis = 0; axis < d; axis++) {
-            box *= boundary.max[axis] - boundary.min[axis];
+            double side = boundary.max[axis] - boundary.min[axis];
+            box *= side;
+            longest = side > longest ? side : longest;
+        }
+        double sparse = 1;
+        for (int axis = 0; axis < d; axis++) {
+            sparse *= longest / SPARSE_REACH;
+        }
+        if (Math.abs(body.weight()) < sparse) {
+            body = Summation.moments(KernelAdapters.compensated(kernel), boundary, pool);
         }
         return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));
     }
@@ -41,23 +54,6 @@ final class Integrals {
         double cones = surface.weight() * Math.sqrt(surface.about(body.apex).spread());
         boolean flat = surface.weight() == 0 || Math.abs(body.weight()) <= Distribution.ROUNDING * cones;
         return flat && body.isFinite() ? Distribution.zero(body.apex.length) : body;
-    }
-
-    /** Returns a kernel that runs another on each stretch of cells of one density. */
-    private static SumKernel weighted(SumKernel kernel, double[] densities) {
-        return (apex, coordinates, indices, from, to, totals) -> {
-            double[] stretch = new double[totals.length];
-            for (int start = from, end = from; start < to; start = end) {
-                do {
-                    end++;
-                } while (end < to && densities[end] == densities[start]);
-                Arrays.fill(stretch, 0);
-                kernel.add(apex, coordinates, indices, start, end, stretch);
-                for (int i = 0; i < totals.length; i++) {
-                    totals[i] += densities[start] * stretch[i];
-                }
-            }
-        };
     }
 
     private static void requireDensities(double[] densities, int cells) {

@@ -3,6 +3,7 @@ package org.bladesmith.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bladesmith.algebra.internal.SumKernel;
 
 /**
  * The sums over some of a complex's cells, in a form that merges with those over any others. Immutable.
@@ -29,23 +30,23 @@ final class Portion {
 
     static Portion of(Complex complex) {
         int d = complex.dimension();
-        int count = Kernels.momentCount(d);
         Distribution cells = Integrals.overCells(complex, null);
         List<Distribution> fluxes = new ArrayList<>();
         if (fluxCount(d, complex.cellDimension()) > 0) {
-            double[] cones = Summation.sum(Kernels.coneMoments(d), cells.apex, complex, count, null);
-            for (int i = 0; i < count; i++) {
-                cones[i] /= coneFactor(d, i);
-            }
-            fluxes.add(new Distribution(cells.apex, cones));
+            fluxes.add(sum(CarrierKernels.coneFlux(d), cells.apex, cells.apex, complex));
             for (int axis = 0; axis < d; axis++) {
                 double[] apexAndAxis = Arrays.copyOf(cells.apex, 2 * d);
                 apexAndAxis[d + axis] = 1;
-                double[] flux = Summation.sum(CarrierKernels.flux(d), apexAndAxis, complex, count, null);
-                fluxes.add(new Distribution(cells.apex, flux));
+                fluxes.add(sum(CarrierKernels.flux(d), apexAndAxis, cells.apex, complex));
             }
         }
         return new Portion(cells, fluxes);
+    }
+
+    /** Sums with care, because moving the apex far multiplies whatever was lost here. */
+    private static Distribution sum(SumKernel kernel, double[] shared, double[] apex, Complex complex) {
+        int count = Kernels.momentCount(apex.length);
+        return new Distribution(apex, Summation.sum(KernelAdapters.compensated(kernel), shared, complex, count, null));
     }
 
     Portion plus(Portion other) {

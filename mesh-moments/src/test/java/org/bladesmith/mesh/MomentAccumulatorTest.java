@@ -47,8 +47,11 @@ class MomentAccumulatorTest {
 
     @Test
     void twoBodiesFarApart() {
-        Complex both = Samples.union(Samples.lump(random, 3), Samples.placed(Samples.lump(random, 3), 1, 3e5));
-        Reference.inside(both).check(dealt(both, 3).enclosed(), 1e-10);
+        Complex polygon = Samples.star(random, Summation.BLOCK + 300, 1e-3);
+        Complex both = Samples.union(polygon, Samples.placed(polygon, 1, 1.5e5));
+        Reference exact = Reference.inside(both);
+        exact.check(dealt(both, 1).enclosed(), 1e-10);
+        exact.check(dealt(both, 3).enclosed(), 1e-10);
     }
 
     @Test

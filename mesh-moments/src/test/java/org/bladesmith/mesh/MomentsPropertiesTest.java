@@ -136,6 +136,16 @@ class MomentsPropertiesTest {
     }
 
     @Test
+    void theEqualConesOfTwoRegularGridsFarApartCancel() {
+        Complex square = Samples.filledBox(0.3, 0.3).boundary();
+        for (int halving = 0; halving < 10; halving++) {
+            square = Samples.subdivided(square);
+        }
+        Complex both = Samples.union(square, Samples.placed(square, 1, 0.3e5));
+        Reference.inside(both).check(Moments.enclosedBy(both), 1e-10);
+    }
+
+    @Test
     void aFarSpeckDoesNotDragTheApexAway() {
         Complex cells =
                 Samples.union(Samples.cells(random, 3, 3, 4), Samples.placed(Samples.filledBox(1, 1, 1), 1e-4, 1e4));
