@@ -1,0 +1,179 @@
+package org.bladesmith.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.mesh.cut.Cut;
+import org.bladesmith.mesh.cut.Plane;
+import org.bladesmith.mesh.cut.Vessel;
+
+/**
+ * A solid to be cut by hyperplanes: a tank that holds a fluid, or a hull that displaces one, in any dimension from 2.
+ * Immutable, and safe to query from many threads.
+ *
+ * <p>A query keeps the part where x · up &lt; level. {@code up} is normalised first; it must have d finite components,
+ * not all zero. Where the plane lies in a face, every value is its limit from below. All pools stand at one level.
+ *
+ * <p>An opening counts as closed by a lid, the cone from the middle of its rim. While the level is under the rim, the
+ * lid changes nothing but {@link #capacity} and the fill. Once it is wet, {@link Fluid#findings} reports the opening.
+ */
+public final class Tank {
+    /** A volume may pass the capacity by this share, so that a capacity printed to 13 digits is accepted. */
+    private static final double OVERFILL = 1e-12;
+
+    private final Solid solid;
+    private final Vessel vessel;
+
+    private Tank(Solid solid, Vessel vessel) {
+        this.solid = solid;
+        this.vessel = vessel;
+    }
+
+    /** Prepares a solid for many queries, by building a tree over its facets. That takes time n log n. */
+    public static Tank of(Solid solid) {
+        return new Tank(solid, vessel(solid).withTree());
+    }
+
+    /**
+     * As {@link #of(Solid)}, for a boundary or for cells that fill space. A boundary is mended as {@link Solid#of} does
+     * it, but its openings may have any size.
+     *
+     * @throws InvalidMeshException for a boundary that cannot be mended
+     */
+    public static Tank of(Complex complex) {
+        return of(solid(complex));
+    }
+
+    /** As {@link #of(Solid)}, without the tree. Each query passes over all facets, which is quicker for a few. */
+    public static Tank direct(Solid solid) {
+        return new Tank(solid, vessel(solid));
+    }
+
+    /** As {@link #of(Complex)}, without the tree. Each query passes over all facets, which is quicker for a few. */
+    public static Tank direct(Complex complex) {
+        return direct(solid(complex));
+    }
+
+    /** Returns d, the dimension of space. */
+    public int dimension() {
+        return solid.boundary().dimension();
+    }
+
+    /** Returns the volume of the whole solid. */
+    public double capacity() {
+        return vessel.capacity();
+    }
+
+    /** Returns the level of the lowest point, at which the tank is empty. */
+    public double lowestLevel(double[] up) {
+        return vessel.lowestLevel(up);
+    }
+
+    /** Returns the level of the highest point, at which the tank is full. */
+    public double highestLevel(double[] up) {
+        return vessel.highestLevel(up);
+    }
+
+    /** Returns the volume under a level. For d = 2..5 it allocates nothing after a thread's first call. */
+    public double volumeAt(double[] up, double level) {
+        return vessel.volumeAt(up, level);
+    }
+
+    /** Measures the fluid under a level, which may be any finite number. */
+    public Fluid atLevel(double[] up, double level) {
+        return measure(vessel.planeAt(up, level), level);
+    }
+
+    /**
+     * Finds the level that holds a volume, and measures the fluid. Where a range of levels holds it, the lowest is
+     * taken; for volume 0, that is {@link #lowestLevel}.
+     *
+     * @throws IllegalArgumentException for a negative volume, or one past the capacity, which the message states
+     */
+    public Fluid atVolume(double[] up, double volume) {
+        if (!(volume >= 0 && volume <= capacity() * (1 + OVERFILL))) {
+            throw new IllegalArgumentException(
+                    "the volume is " + volume + ", but must be from 0 to the capacity, " + capacity());
+        }
+        Plane plane = vessel.planeHolding(up, volume);
+        if (volume == 0 || volume >= capacity()) {
+            return measure(plane, volume == 0 ? lowestLevel(up) : highestLevel(up));
+        }
+        return measure(plane, plane.level());
+    }
+
+    /** As {@link #atVolume}, for a share of the capacity from 0 to 1. */
+    public Fluid atFill(double[] up, double fill) {
+        if (!(fill >= 0 && fill <= 1 + OVERFILL)) {
+            throw new IllegalArgumentException(
+                    "the fill is " + fill + ", but must be from 0 to 1, which is the capacity, " + capacity());
+        }
+        return atVolume(up, fill * capacity());
+    }
+
+    @Override
+    public String toString() {
+        return "tank in " + dimension() + "D of capacity " + capacity();
+    }
+
+    private Fluid measure(Plane plane, double level) {
+        Cut cut = vessel.cut(plane);
+        double volume = vessel.bounded(cut.fluidTotals()[0]);
+        Moments moments = solid.moments();
+        if (volume < capacity()) {
+            double[] totals = volume > 0 ? cut.fluidTotals() : new double[cut.fluidTotals().length];
+            moments = Moments.about(dimension(), cut.fluidApex(), totals);
+        }
+        Moments surface = Moments.about(dimension() - 1, cut.surfaceApex(), cut.surfaceTotals());
+        return new Fluid(level, volume / capacity(), moments, cut.wettedArea(), surface, findingsAt(plane));
+    }
+
+    private List<Finding> findingsAt(Plane plane) {
+        List<Finding> findings = new ArrayList<>();
+        for (Finding finding : solid.findings()) {
+            if (finding.kind() != Finding.Kind.HOLE || wetsAny(plane, finding.caps())) {
+                findings.add(finding);
+            }
+        }
+        return findings;
+    }
+
+    private boolean wetsAny(Plane plane, int[] facets) {
+        Complex boundary = solid.boundary();
+        for (int facet : facets) {
+            for (int corner = 0; corner < boundary.dimension(); corner++) {
+                if (plane.wets(boundary.coordinates, boundary.index(facet, corner))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static Solid solid(Complex complex) {
+        int d = requireDimension(complex);
+        if (complex.cellDimension() < d - 1) {
+            throw new IllegalArgumentException("a tank in " + d + "D needs cells of dimension " + (d - 1) + " or " + d
+                    + ", but these have dimension " + complex.cellDimension());
+        }
+        return Solid.open(complex.cellDimension() == d ? complex.boundary() : complex);
+    }
+
+    private static Vessel vessel(Solid solid) {
+        Complex boundary = solid.boundary();
+        return Vessel.of(
+                TankKernels.of(requireDimension(boundary)),
+                boundary.coordinates,
+                boundary.indices,
+                solid.capCount(),
+                boundary.min,
+                boundary.max,
+                solid.moments().magnitude());
+    }
+
+    private static int requireDimension(Complex complex) {
+        if (complex.dimension() < 2) {
+            throw new IllegalArgumentException("a tank needs at least 2 dimensions, but this one has 1");
+        }
+        return complex.dimension();
+    }
+}

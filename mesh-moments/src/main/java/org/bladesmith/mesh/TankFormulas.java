@@ -1,0 +1,134 @@
+package org.bladesmith.mesh;
+
+import static org.bladesmith.mesh.Formulas.about;
+import static org.bladesmith.mesh.Formulas.axes;
+import static org.bladesmith.mesh.Formulas.carrier;
+import static org.bladesmith.mesh.Formulas.coneMoments;
+import static org.bladesmith.mesh.Formulas.factorial;
+import static org.bladesmith.mesh.Formulas.magnitude;
+import static org.bladesmith.mesh.Formulas.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Sum;
+
+/**
+ * What one facet adds to the part of a solid below a hyperplane, for any dimension.
+ *
+ * <p>The apex of every cone lies in the plane, so the free surface adds no volume and needs no facets. Far from the
+ * origin no point of doubles lies in the plane, so the apex is given as seen from an anchor, which is a wet vertex.
+ */
+final class TankFormulas {
+    private TankFormulas() {}
+
+    /** The volume of the cone over the wet part of a facet, and that part's share of the free surface's area. */
+    @Sum(
+            vertices = "d",
+            shared = {"Point", "Point", "Direction"})
+    static <M extends Element<M>> List<M> wetCone(M anchor, M apex, M up, List<M> facet) {
+        List<M> local = about(anchor, facet);
+        M normal = up.undual();
+        M plane = normal.sub(up.algebra().e(0).mul(normal.join(apex)));
+        List<M> heights = new ArrayList<>();
+        for (M vertex : local) {
+            heights.add(plane.join(vertex));
+        }
+        M wet = wetShare(ascending(heights));
+        M carrier = carrier(local);
+        return List.of(
+                apex.join(carrier).mul(wet).scale(1 / factorial(facet.size())),
+                up.join(carrier).mul(wet).scale(1 / factorial(facet.size() - 1)));
+    }
+
+    /** The moments of the cone over a wet facet, about the apex; then the facet's own magnitude. */
+    @Sum(
+            vertices = "d",
+            shared = {"Point", "Point"})
+    static <M extends Element<M>> List<M> fluidMoments(M anchor, M apex, List<M> facet) {
+        List<M> totals = new ArrayList<>(coneMoments(apex, about(anchor, facet)));
+        totals.add(magnitude(about(apex, about(anchor, facet))));
+        return totals;
+    }
+
+    /**
+     * The moments of the cone from a point of the plane over a ridge of the waterline. Its signed magnitude is (up ∨ S)
+     * / (d-1)!, so pools add up and islands are taken away.
+     */
+    @Sum(
+            vertices = "d",
+            shared = {"Point", "Direction"})
+    static <M extends Element<M>> List<M> gapMoments(M apex, M up, List<M> cone) {
+        List<M> local = about(apex, cone);
+        return moments(up.join(carrier(local)).scale(1 / factorial(cone.size() - 1)), local);
+    }
+
+    /**
+     * What a node of the tree keeps of a facet: each coefficient of its carrier F / d! times the facet's mean moments
+     * about a corner, a row for each; then its magnitude. The rows belong to the corner and to the d axes' directions,
+     * so their sum with the weights (1, x, y, …) is the row for an apex at (x, y, …).
+     */
+    @Sum(vertices = "d", vector = false)
+    static <M extends Element<M>> List<M> carrierMoments(M corner, List<M> facet) {
+        Algebra<M> pga = corner.algebra();
+        List<M> local = about(corner, facet);
+        List<M> basis = new ArrayList<>(List.of(pga.origin()));
+        for (M axis : axes(corner)) {
+            basis.add(axis.dual());
+        }
+        M carrier = carrier(local).scale(1 / factorial(facet.size()));
+        List<M> means = moments(pga.scalar(1), local);
+        List<M> totals = new ArrayList<>();
+        for (M point : basis) {
+            M cone = point.join(carrier);
+            for (M mean : means) {
+                totals.add(cone.mul(mean));
+            }
+        }
+        totals.add(magnitude(local));
+        return totals;
+    }
+
+    /**
+     * The share of a simplex that lies below zero, from its vertices' heights in ascending order. The wet part has the
+     * simplex's carrier, so this share is all that tells them apart.
+     *
+     * <p>Cutting the edge from the lowest vertex to the highest, at t, splits a simplex into two whose shares are those
+     * of the faces without either end. Each step is a weighted mean, so nothing cancels.
+     */
+    static <M extends Element<M>> M wetShare(List<M> heights) {
+        Algebra<M> pga = heights.get(0).algebra();
+        M zero = pga.scalar(0);
+        M one = pga.scalar(1);
+        List<M> shares = new ArrayList<>();
+        for (M height : heights) {
+            shares.add(pga.ifPositive(height.negate(), one, zero));
+        }
+        for (int span = 1; span < heights.size(); span++) {
+            for (int i = 0; i + span < heights.size(); i++) {
+                M depth = heights.get(i).negate();
+                M height = heights.get(i + span);
+                M t = depth.mul(depth.add(height).inverse());
+                M crossed = shares.get(i + 1).add(t.mul(shares.get(i).sub(shares.get(i + 1))));
+                shares.set(i, pga.ifPositive(depth, pga.ifPositive(height, crossed, one), zero));
+            }
+        }
+        return shares.get(0);
+    }
+
+    /** The scalars in ascending order, by a fixed network of exchanges. */
+    private static <M extends Element<M>> List<M> ascending(List<M> scalars) {
+        Algebra<M> pga = scalars.get(0).algebra();
+        List<M> sorted = new ArrayList<>(scalars);
+        for (int end = 1; end < sorted.size(); end++) {
+            for (int i = end; i > 0; i--) {
+                M a = sorted.get(i - 1);
+                M b = sorted.get(i);
+                sorted.set(i - 1, pga.ifPositive(a.sub(b), b, a));
+                sorted.set(i, pga.ifPositive(a.sub(b), a, b));
+            }
+        }
+        return sorted;
+    }
+}

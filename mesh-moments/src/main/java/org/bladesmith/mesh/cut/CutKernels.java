@@ -1,0 +1,16 @@
+package org.bladesmith.mesh.cut;
+
+import org.bladesmith.algebra.internal.SumKernel;
+
+/**
+ * The sums over facets that a cut needs in one dimension. The formulas of the same names in {@code TankFormulas} say
+ * what each takes and returns.
+ */
+public record CutKernels(
+        int dimension, SumKernel wetCone, SumKernel fluidMoments, SumKernel gapMoments, SumKernel carrierMoments) {
+
+    /** Returns the length of a row of moments: the magnitude, the first moments and the second. */
+    int momentCount() {
+        return (dimension + 1) * (dimension + 2) / 2;
+    }
+}

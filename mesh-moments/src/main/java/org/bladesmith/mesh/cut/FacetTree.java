@@ -1,0 +1,108 @@
+package org.bladesmith.mesh.cut;
+
+/**
+ * Facets in a balanced binary tree of boxes, each with the totals of the facets in it. Immutable once built.
+ *
+ * <p>The tree is implicit: the root is node 1, the children of n are 2n and 2n + 1, all leaves are at one level, and
+ * the nodes of a level share the facets evenly, in order. A tree of depth 0 is a plain list, and has no nodes.
+ */
+final class FacetTree {
+    /** The deepest levels keep only their carriers: their tables would be most of the tree, and save little. */
+    private static final int LEVELS_WITHOUT_TABLES = 2;
+
+    final int dimension;
+    final double[] coordinates;
+    final int[] indices;
+    final int depth;
+
+    /** For each node: its box's least corner, its greatest, and its summed carrier F / d! about the least. */
+    final double[] nodes;
+
+    /** For each node down to {@link #tableDepth}: the totals of {@code carrierMoments}, about the least corner. */
+    final double[] tables;
+
+    private final int first;
+    private final int count;
+
+    /** A plain list of the facets {@code from} (inclusive) to {@code to} (exclusive). */
+    FacetTree(int d, double[] coordinates, int[] indices, int from, int to) {
+        this(d, coordinates, indices, from, to, 0, new double[0], new double[0]);
+    }
+
+    FacetTree(int d, double[] coordinates, int[] indices, int from, int to, int depth, double[] nodes, double[] tables) {
+        this.dimension = d;
+        this.coordinates = coordinates;
+        this.indices = indices;
+        this.first = from;
+        this.count = to - from;
+        this.depth = depth;
+        this.nodes = nodes;
+        this.tables = tables;
+    }
+
+    static int nodeSize(int d) {
+        return 3 * d + 1;
+    }
+
+    /** Returns the last level that has tables, in a tree of this depth. */
+    static int tableDepth(int depth) {
+        return Math.max(0, depth - LEVELS_WITHOUT_TABLES);
+    }
+
+    /** Returns where the facets of a level's node start, counted from the tree's first. */
+    static int start(int count, int level, int node) {
+        return (int) ((long) (node - (1 << level)) * count >> level);
+    }
+
+    /** Returns the first facet of a node. Of the number after a level's last node, it is the end of all facets. */
+    int start(int level, int node) {
+        return first + start(count, level, node);
+    }
+
+    /**
+     * Finds the lowest vertex whose elevation above the plane's base is at least {@code floor} and under {@code
+     * ceiling}, and copies it to {@code found}.
+     *
+     * @return its elevation, or {@code ceiling} if there is none
+     */
+    double lowestBetween(Plane plane, double floor, double ceiling, double[] found) {
+        return lowestUnder(0, 1, plane, floor, ceiling, found);
+    }
+
+    private double lowestUnder(int level, int node, Plane plane, double floor, double ceiling, double[] found) {
+        double lowest = ceiling;
+        if (level == depth) {
+            int end = start(level, node + 1) * dimension;
+            for (int i = start(level, node) * dimension; i < end; i++) {
+                double elevation = plane.elevation(coordinates, indices[i]);
+                if (elevation >= floor && elevation < lowest) {
+                    lowest = elevation;
+                    System.arraycopy(coordinates, indices[i] * dimension, found, 0, dimension);
+                }
+            }
+            return lowest;
+        }
+        int lower = corner(2 * node, plane, false) <= corner(2 * node + 1, plane, false) ? 2 * node : 2 * node + 1;
+        for (int turn = 0; turn < 2; turn++) {
+            int child = lower ^ turn;
+            if (corner(child, plane, false) < lowest && corner(child, plane, true) >= floor) {
+                lowest = lowestUnder(level + 1, child, plane, floor, lowest, found);
+            }
+        }
+        return lowest;
+    }
+
+    /** Returns where, within a node, the coordinate of its highest or lowest corner along an axis stands. */
+    int cornerOffset(Plane plane, int axis, boolean highest) {
+        return (plane.up[axis] < 0) == highest ? axis : dimension + axis;
+    }
+
+    private double corner(int node, Plane plane, boolean highest) {
+        double elevation = 0;
+        for (int axis = 0; axis < dimension; axis++) {
+            double x = nodes[node * nodeSize(dimension) + cornerOffset(plane, axis, highest)];
+            elevation += plane.up[axis] * (x - plane.base[axis]);
+        }
+        return elevation;
+    }
+}
