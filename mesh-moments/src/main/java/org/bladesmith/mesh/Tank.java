@@ -58,6 +58,11 @@ public final class Tank {
         return solid.boundary().dimension();
     }
 
+    /** Returns the solid that is cut: mended, and with its openings capped. */
+    public Solid solid() {
+        return solid;
+    }
+
     /** Returns the volume of the whole solid. */
     public double capacity() {
         return vessel.capacity();

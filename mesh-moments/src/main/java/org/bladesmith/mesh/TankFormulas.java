@@ -23,7 +23,11 @@ import org.bladesmith.algebra.internal.Sum;
 final class TankFormulas {
     private TankFormulas() {}
 
-    /** The volume of the cone over the wet part of a facet, and that part's share of the free surface's area. */
+    /**
+     * The volume of the cone over the wet part of a facet, apex ∨ F / d!, and that part's share of the free surface's
+     * area. Any vertex v has v ∨ F = 0, so apex - v serves for the apex; with a wet v, a sliver's volume is no
+     * difference of large numbers.
+     */
     @Sum(
             vertices = "d",
             shared = {"Point", "Point", "Direction"})
@@ -32,13 +36,16 @@ final class TankFormulas {
         M normal = up.undual();
         M plane = normal.sub(up.algebra().e(0).mul(normal.join(apex)));
         List<M> heights = new ArrayList<>();
+        M wetVertex = local.get(0);
         for (M vertex : local) {
-            heights.add(plane.join(vertex));
+            M height = plane.join(vertex);
+            heights.add(height);
+            wetVertex = up.algebra().ifPositive(height.negate(), vertex, wetVertex);
         }
         M wet = wetShare(ascending(heights));
-        M carrier = carrier(local);
+        M carrier = carrier(facet);
         return List.of(
-                apex.join(carrier).mul(wet).scale(1 / factorial(facet.size())),
+                apex.sub(wetVertex).join(carrier).mul(wet).scale(1 / factorial(facet.size())),
                 up.join(carrier).mul(wet).scale(1 / factorial(facet.size() - 1)));
     }
 
