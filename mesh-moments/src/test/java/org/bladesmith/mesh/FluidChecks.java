@@ -26,7 +26,7 @@ final class FluidChecks {
     static void assertSameBody(Moments actual, Moments expected) {
         assertClose(actual.magnitude(), expected.magnitude());
         if (!expected.isEmpty()) {
-            assertShape(actual, expected.centerOfMass(), flat(expected.secondMoment()));
+            Reference.of(expected).check(actual, TOLERANCE);
         }
     }
 
@@ -38,23 +38,11 @@ final class FluidChecks {
         assertThat(actual).containsExactly(expected, within(TOLERANCE * largest(expected)));
     }
 
-    static double[] flat(double[][] matrix) {
-        return Arrays.stream(matrix).flatMapToDouble(Arrays::stream).toArray();
-    }
-
     private static void assertBody(Moments actual, ReferenceCut.Body expected) {
         assertClose(actual.magnitude(), expected.magnitude());
         if (expected.magnitude() > 0) {
-            assertShape(actual, expected.center(), expected.secondMoment());
+            expected.moments().check(actual, TOLERANCE);
         }
-    }
-
-    /** The centre may be off by a share of the body's own radius of gyration, and by its coordinates' rounding. */
-    private static void assertShape(Moments actual, double[] center, double[] secondMoment) {
-        double radius = Math.sqrt(largest(secondMoment) / actual.magnitude());
-        assertThat(actual.centerOfMass())
-                .containsExactly(center, within(TOLERANCE * radius + 4 * Math.ulp(largest(center))));
-        assertClose(flat(actual.secondMoment()), secondMoment);
     }
 
     private static double largest(double[] values) {

@@ -19,7 +19,7 @@ final class Reference {
     private final double[] center;
     private final double[][] second;
 
-    private Reference(double mass, double[] center, double[][] second) {
+    Reference(double mass, double[] center, double[][] second) {
         this.mass = mass;
         this.center = center;
         this.second = second;

@@ -40,16 +40,12 @@ final class ReferenceCut {
             return magnitude.doubleValue();
         }
 
-        double[] center() {
-            return doubles(vector(d, i -> first[i].divide(magnitude, DIGITS)));
-        }
-
-        /** Row by row, about the centre. */
-        double[] secondMoment() {
-            return doubles(vector(
-                    d * d,
-                    at -> second[at].subtract(
-                            first[at / d].multiply(first[at % d]).divide(magnitude, DIGITS))));
+        Reference moments() {
+            BigDecimal[] center = vector(d, i -> first[i].divide(magnitude, DIGITS));
+            double[][] central = new double[d][];
+            Arrays.setAll(
+                    central, i -> doubles(vector(d, j -> second[i * d + j].subtract(first[i].multiply(center[j])))));
+            return new Reference(magnitude(), doubles(center), central);
         }
     }
 
@@ -77,7 +73,8 @@ final class ReferenceCut {
 
     /** A vertex is its coordinates, then its height. */
     private void forWetPieces(Complex complex, double[] up, double level, Consumer<List<BigDecimal[]>> action) {
-        BigDecimal offset = sum(d, i -> new BigDecimal(up[i]).pow(2)).sqrt(DIGITS).multiply(new BigDecimal(level));
+        BigDecimal offset =
+                sum(d, i -> new BigDecimal(up[i]).pow(2)).sqrt(DIGITS).multiply(new BigDecimal(level));
         for (int cell = 0; cell < complex.cellCount(); cell++) {
             List<BigDecimal[]> simplex = new ArrayList<>();
             for (int corner = 0; corner <= complex.cellDimension(); corner++) {
@@ -98,7 +95,8 @@ final class ReferenceCut {
             BigDecimal[] a = simplex.get(wet);
             BigDecimal[] b = simplex.get(dry);
             BigDecimal t = a[d].divide(a[d].subtract(b[d]), DIGITS);
-            BigDecimal[] crossing = vector(d + 1, i -> i < d ? a[i].add(t.multiply(b[i].subtract(a[i])), DIGITS) : ZERO);
+            BigDecimal[] crossing =
+                    vector(d + 1, i -> i < d ? a[i].add(t.multiply(b[i].subtract(a[i])), DIGITS) : ZERO);
             for (int end : new int[] {wet, dry}) {
                 List<BigDecimal[]> half = new ArrayList<>(simplex);
                 half.set(end, crossing);

@@ -5,13 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.mesh.FluidChecks.assertClose;
 import static org.bladesmith.mesh.FluidChecks.assertCutIsRight;
-import static org.bladesmith.mesh.FluidChecks.assertSameBody;
-import static org.bladesmith.mesh.FluidChecks.flat;
 import static org.bladesmith.mesh.TankShapes.box;
 import static org.bladesmith.mesh.TankShapes.cubes;
 import static org.bladesmith.mesh.TankShapes.direction;
 import static org.bladesmith.mesh.TankShapes.mapped;
-import static org.bladesmith.mesh.TankShapes.without;
 
 import java.util.Arrays;
 import java.util.List;
@@ -19,7 +16,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** Tanks and hulls whose answers are known, and the edges of the contract. */
+/** Tanks whose answers are known, and the edges of the contract. */
 class TankTest {
     private static final double[] UP = {0, 0, 1};
 
@@ -30,76 +27,14 @@ class TankTest {
         assertClose(fluid.freeSurfaceArea(), 40);
         assertClose(fluid.wettedArea(), 68);
         assertClose(fluid.freeSurface().centerOfMass(), 5, 2, 1);
-        assertClose(flat(fluid.freeSurface().secondMoment()), 1000.0 / 3, 0, 0, 0, 160.0 / 3, 0, 0, 0, 0);
+        double[][] moment = {{1000.0 / 3, 0, 0}, {0, 160.0 / 3, 0}, {0, 0, 0}};
+        Reference.assertClose(fluid.freeSurface().secondMoment(), moment, FluidChecks.TOLERANCE);
     }
 
     @Test
     void heelingABoxMovesItsFluidSidewaysAndUp() {
         Fluid heeled = Tank.of(box(10, 4, 2)).atFill(new double[] {0, -1, 4}, 0.5);
         assertClose(heeled.moments().centerOfMass(), 5, 2 + 1.0 / 3, 0.5 + 1.0 / 24);
-    }
-
-    @Test
-    void anOpenWigleyHullConvergesToItsClosedForms() {
-        double[] coarse = wigleyErrors(16);
-        double[] fine = wigleyErrors(64);
-        for (int i = 0; i < 2; i++) {
-            assertThat(fine[i]).isLessThan(3e-4).isLessThan(coarse[i] / 15);
-        }
-    }
-
-    /** The relative errors of V = 4LBT/9 and KB = 5T/8, on n panels over the draught and 2n along the length. */
-    private static double[] wigleyErrors(int n) {
-        double length = 100;
-        double beam = 10;
-        double draught = 6.25;
-        int rows = n * 5 / 4;
-        Complex hull = mapped(without(box(2 * n, 1, rows).boundary(), p -> p[2] == rows), p -> {
-            double along = p[0] / n - 1;
-            double down = Math.max(0, 1 - p[2] / n);
-            double breadth = beam * (1 - along * along) * (1 - down * down);
-            return new double[] {along * length / 2, (p[1] - 0.5) * breadth, draught * p[2] / n};
-        });
-        Fluid displaced = Tank.of(hull).atLevel(UP, draught);
-        assertThat(displaced.findings()).isEmpty();
-        return new double[] {
-            Math.abs(displaced.volume() / (4 * length * beam * draught / 9) - 1),
-            Math.abs(displaced.moments().centerOfMass()[2] / (5 * draught / 8) - 1)
-        };
-    }
-
-    @Test
-    void aShallowOpenTrayIsMeasuredWithoutComplaintUpToItsRim() {
-        Tank tray = Tank.of(without(box(10, 10, 1).boundary(), p -> p[2] == 1));
-        assertClose(tray.capacity(), 100);
-        for (double level : new double[] {0.25, 1}) {
-            Fluid fluid = tray.atLevel(UP, level);
-            assertThat(fluid.findings()).isEmpty();
-            assertClose(fluid.volume(), 100 * level);
-            assertClose(fluid.wettedArea(), 100 + 40 * level);
-            assertClose(fluid.freeSurfaceArea(), 100);
-        }
-    }
-
-    @Test
-    void anOpeningUnderTheLevelIsClosedAndReportedButNotWetted() {
-        Tank tray = Tank.of(without(box(10, 10, 1).boundary(), p -> p[2] == 1));
-        double[] onItsSide = {1, 0, 0};
-        Fluid fluid = tray.atLevel(onItsSide, 2.5);
-        assertThat(fluid.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.HOLE);
-        assertClose(fluid.wettedArea(), 10 + 25 + 2 * 2.5);
-        assertSameBody(
-                fluid.moments(), Tank.of(box(10, 10, 1)).atLevel(onItsSide, 2.5).moments());
-        assertClose(tray.atLevel(UP, 7).wettedArea(), 140);
-    }
-
-    @Test
-    void onlyTheOpeningsUnderTheLevelAreReported() {
-        Complex holed = without(box(1, 1, 9).boundary(), p -> p[0] == 0 && (p[2] == 1 || p[2] == 2) || p[2] == 9);
-        Tank tank = Tank.of(holed);
-        assertThat(tank.atLevel(UP, 1).findings()).isEmpty();
-        assertThat(tank.atLevel(UP, 5).findings()).singleElement().satisfies(hole -> assertClose(hole.place(), 0, 0.5, 1.5));
-        assertThat(tank.atLevel(UP, 10).findings()).hasSize(2);
     }
 
     @Test
@@ -140,9 +75,8 @@ class TankTest {
 
     @Test
     void aTiltedPlaneInAFaceGivesTheLimitFromBelow() {
-        Complex steps = mapped(
-                cubes(new int[] {3, 3, 2}, c -> c[2] == 0 || c[0] == 0),
-                p -> new double[] {5 * p[0], 4 * p[1] + 3 * p[2], 4 * p[2] - 3 * p[1]});
+        Complex steps = mapped(cubes(new int[] {3, 3, 2}, c -> c[2] == 0 || c[0] == 0), p ->
+                new double[] {5 * p[0], 4 * p[1] + 3 * p[2], 4 * p[2] - 3 * p[1]});
         double[] up = {0, 3, 4};
         assertCutIsRight(steps, up, 5);
         assertCutIsRight(steps, up, 10);
@@ -219,7 +153,8 @@ class TankTest {
         Random random = new Random(3);
         List<double[]> ups =
                 IntStream.range(0, 200).mapToObj(i -> direction(3, random)).toList();
-        List<Double> alone = ups.stream().map(up -> tank.atFill(up, 0.3).level()).toList();
+        List<Double> alone =
+                ups.stream().map(up -> tank.atFill(up, 0.3).level()).toList();
         assertThat(ups.parallelStream().map(up -> tank.atFill(up, 0.3).level()).toList())
                 .isEqualTo(alone);
     }

@@ -29,7 +29,8 @@ final class FacetTree {
         this(d, coordinates, indices, from, to, 0, new double[0], new double[0]);
     }
 
-    FacetTree(int d, double[] coordinates, int[] indices, int from, int to, int depth, double[] nodes, double[] tables) {
+    FacetTree(
+            int d, double[] coordinates, int[] indices, int from, int to, int depth, double[] nodes, double[] tables) {
         this.dimension = d;
         this.coordinates = coordinates;
         this.indices = indices;
