@@ -1,8 +1,11 @@
 package org.bladesmith.io.assemble;
 
+import java.io.IOException;
 import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ public final class Assembler {
 
     /** Returns an empty list for the corners of one cell after another. */
     public static IntList newCorners() {
-        return new IntList("corners in one cell", 1, Limits.CELLS);
+        return new IntList("corners in one list", 1, Limits.VERTICES);
     }
 
     public DoubleList coordinates() {
@@ -71,6 +74,23 @@ public final class Assembler {
     public void simplices(int k, IntList corners) {
         int at = cells[k].extend(corners.size());
         System.arraycopy(corners.array(), 0, cells[k].array(), at, corners.size());
+    }
+
+    /** Adds a k-simplex, or for k = 2 any polygon. */
+    public void cell(int k, IntList corners) {
+        if (k == 2) {
+            face(corners);
+        } else {
+            simplices(k, corners);
+        }
+    }
+
+    /** Reads a cell's corners: vertices already added, which the file numbers from {@code first}. */
+    public void readCorners(Values values, int count, int first, IntList corners) throws IOException {
+        corners.truncate(0);
+        for (int i = 0; i < count; i++) {
+            corners.add(values.vertex(values.integer(Scalar.INT32), first, vertexCount()));
+        }
     }
 
     public void polyline(IntList corners) {
@@ -119,9 +139,11 @@ public final class Assembler {
         }
     }
 
-    /** Tells whether cells of this dimension have been refused, so that another refusal would add nothing. */
-    public boolean hasRefused(int dimension) {
-        return refusedDimension >= dimension;
+    /** As {@link #refuse}, for a mesh generator's kind of cell, given in the plural. */
+    public void refuseCells(int dimension, String kind, Values place) {
+        if (dimension > refusedDimension) {
+            refuse(dimension, place.error(kind + " are not supported; mesh with first-order tetrahedra or triangles"));
+        }
     }
 
     /** Returns the highest dimension that has cells, or -1. */

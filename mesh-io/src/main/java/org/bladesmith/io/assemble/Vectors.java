@@ -26,4 +26,13 @@ public final class Vectors {
     public static double turn(double[] xy, int a, int b, int c) {
         return turn(xy, a, b, xy[2 * c], xy[2 * c + 1]);
     }
+
+    /** Returns twice the signed area of the ring through the first vertices. */
+    public static double turn(double[] xy, int vertices) {
+        double sum = 0;
+        for (int i = 2; i < vertices; i++) {
+            sum += turn(xy, 0, i - 1, i);
+        }
+        return sum;
+    }
 }

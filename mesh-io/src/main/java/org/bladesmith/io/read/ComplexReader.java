@@ -54,6 +54,10 @@ final class ComplexReader {
         return true;
     }
 
+    boolean hasCells() {
+        return cellCount >= 0;
+    }
+
     boolean isStarted() {
         return vertexCount >= 0 || cellCount >= 0;
     }

@@ -31,6 +31,11 @@ final class Json {
         return content != null;
     }
 
+    Json required() throws MeshFormatException {
+        as(Object.class, "present");
+        return this;
+    }
+
     /** Returns a member. One that is missing, or whose object is, does not {@link #exists exist}. */
     Json get(String key) throws MeshFormatException {
         Json member = members().get(key);
@@ -59,7 +64,7 @@ final class Json {
 
     /** Returns the item of this array that an index elsewhere in the file refers to. */
     Json at(Json index) throws MeshFormatException {
-        List<Json> items = items();
+        List<Json> items = content instanceof Items array ? array.list() : List.of();
         int at = index.natural();
         if (at >= items.size()) {
             throw index.error(Source.quote(index.name) + " refers to item " + at + " of " + Source.quote(name)

@@ -27,14 +27,18 @@ final class JsonReader {
             }
         }
         Json root = new Json(source, line, "the file", new Json.Members(members));
-        // GEO
+        if (root.get("type").exists() && !root.get("asset").exists() && !complex.hasCells()) {
+            return GeoJsonReader.read(source, root, json);
+        }
         if (json.next() != null) {
             throw json.error("more follows the end of the JSON object; keep one model in a file");
         }
         if (complex.isStarted()) {
             return complex.finish();
         }
-        // GLTF
+        if (root.get("asset").exists()) {
+            return GltfReader.read(source, root, null);
+        }
         throw notAMesh(source);
     }
 

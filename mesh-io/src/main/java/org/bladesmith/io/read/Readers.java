@@ -17,6 +17,7 @@ import org.bladesmith.mesh.Complex;
 public final class Readers {
     private static final String GZIP = "\u001f\u008b\b";
     private static final String ZIP = "PK\3\4";
+    private static final String GLB = "glTF";
     private static final int SAMPLE = 8192;
 
     private Readers() {}
@@ -44,18 +45,28 @@ public final class Readers {
 
     private static Complex readPlain(ByteInput bytes, boolean asStored) throws IOException {
         String magic = bytes.peek(ZIP.length());
-        // ZIP
+        if (magic.equals(ZIP)) {
+            return ThreeMfReader.read(bytes, asStored);
+        }
         if (BinaryStlReader.fitsCount(bytes)) {
             return BinaryStlReader.read(bytes);
         }
-        // GLB
+        if (magic.equals(GLB) && !Encodings.isText(bytes.peek(8))) {
+            return GlbReader.read(bytes);
+        }
         ByteInput in = Encodings.narrow(bytes);
         String sample = in.peek(SAMPLE);
         return switch (identify(in, sample)) {
             case STL -> isText(sample) ? TextStlReader.read(in) : BinaryStlReader.read(in);
             case OBJ -> ObjReader.read(in);
             case JSON, GEOJSON, GLTF -> JsonReader.read(in);
-            default -> throw in.source().error("this format is not supported"); // REST
+            case PLY -> PlyReader.read(in);
+            case OFF -> OffReader.read(in);
+            case GMSH -> GmshReader.read(in);
+            case VTK -> VtkReader.read(in);
+            case MEDIT -> MeditReader.read(in);
+            case WKT -> WktReader.read(in);
+            case GLB, THREE_MF -> throw unrecognized(in);
         };
     }
 
@@ -82,14 +93,15 @@ public final class Readers {
             throw in.source().error("this is " + foreign);
         }
         if (named == null || !text) {
-            throw in.source()
-                    .error(
-                            "the content is not "
-                                    + (named != null ? named.title() + ", nor any other" : "a")
-                                    + " mesh format that can be read:"
-                                    + " STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON or a JSON complex");
+            throw unrecognized(in);
         }
         return named;
+    }
+
+    private static IOException unrecognized(ByteInput in) {
+        return in.source()
+                .error("the content is in none of the supported formats: STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh,"
+                        + " legacy VTK, Medit, WKT, GeoJSON and the JSON complex");
     }
 
     private static boolean isText(String sample) {

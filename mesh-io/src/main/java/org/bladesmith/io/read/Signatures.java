@@ -9,20 +9,36 @@ import org.jspecify.annotations.Nullable;
 final class Signatures {
     /** Beginnings of files that users bring and that are not read, each followed by what to call it. */
     private static final String[] FOREIGN = {
-        "version https://git-lfs", "a Git LFS pointer, not the mesh itself; fetch the mesh with 'git lfs pull'",
-        "<!doctype html", "a web page, not a mesh; download the raw file",
-        "<html", "a web page, not a mesh; download the raw file",
-        "<", "XML (such as COLLADA, AMF or VTK's XML formats), which is not supported; export STL, OBJ or legacy VTK",
-        "iso-10303", "STEP, which is not supported; export a mesh, such as STL or 3MF",
-        "kaydara fbx", "FBX, which is not supported; export glTF or OBJ",
-        "; fbx", "FBX, which is not supported; export glTF or OBJ",
-        "blender", "a Blender project, which is not supported; export glTF or OBJ",
-        "draco", "Draco, which is not supported; export without compression",
-        "mfem ", "an MFEM mesh, which is not supported; export Gmsh or legacy VTK",
-        "bzh9", "packed with bzip2, which is not supported; unpack it",
-        "\u00fd7zxz", "packed with xz, which is not supported; unpack it",
-        "(\u00b5/\u00fd", "packed with Zstandard, which is not supported; unpack it",
-        "\u001f\u008b\b", "gzipped twice; unpack it once",
+        "version https://git-lfs",
+        "a Git LFS pointer, not the mesh itself; fetch the mesh with 'git lfs pull'",
+        "<!doctype html",
+        "a web page, not a mesh; download the raw file",
+        "<html",
+        "a web page, not a mesh; download the raw file",
+        "<",
+        "XML (such as COLLADA, AMF or VTK's XML formats), which is not supported; export STL, OBJ or legacy VTK",
+        "iso-10303",
+        "STEP, which is not supported; export a mesh, such as STL or 3MF",
+        "kaydara fbx",
+        "FBX, which is not supported; export glTF or OBJ",
+        "; fbx",
+        "FBX, which is not supported; export glTF or OBJ",
+        "blender",
+        "a Blender project, which is not supported; export glTF or OBJ",
+        "draco",
+        "Draco, which is not supported; export without compression",
+        "\1\0\0\0",
+        "binary Medit or another binary format that is not supported; save it as text",
+        "mfem ",
+        "an MFEM mesh, which is not supported; export Gmsh or legacy VTK",
+        "bzh9",
+        "packed with bzip2, which is not supported; unpack it",
+        "\u00fd7zxz",
+        "packed with xz, which is not supported; unpack it",
+        "(\u00b5/\u00fd",
+        "packed with Zstandard, which is not supported; unpack it",
+        "\u001f\u008b\b",
+        "gzipped twice; unpack it once",
     };
 
     private static final Set<String> OBJ_WORDS = Set.of("v", "vn", "vt", "f", "o", "g", "s", "mtllib", "usemtl");
@@ -51,7 +67,11 @@ final class Signatures {
         if (lower.startsWith("# vtk datafile")) {
             return Format.VTK;
         }
-        String word = firstWord(withoutComments(lower));
+        String content = withoutComments(lower);
+        String word = firstWord(content);
+        if (isOffKeyword(word) && content.startsWith(" binary", word.length())) {
+            return Format.OFF;
+        }
         return switch (word) {
             case "ply" -> Format.PLY;
             case "$meshformat", "$nod", "$comments" -> Format.GMSH;

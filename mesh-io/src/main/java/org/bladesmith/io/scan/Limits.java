@@ -8,8 +8,11 @@ public final class Limits {
     /** Copies of meshes and groups that a scene places. */
     public static final int INSTANCES = 1_000_000;
 
-    /** Depth of JSON values, XML elements, geometry collections and scene nodes. */
+    /** Depth of JSON values, geometry collections and scene nodes. */
     public static final int NESTING = 256;
+
+    /** Below the limit that newer JDKs set themselves, so that all refuse alike. */
+    public static final int XML_NESTING = 64;
 
     public static final int LINE_BYTES = 256 << 20;
     public static final int WORD_BYTES = 1024;

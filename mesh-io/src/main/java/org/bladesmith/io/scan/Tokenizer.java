@@ -276,6 +276,14 @@ public final class Tokenizer implements Values {
         commas.settle(in.source(), decimals.sawPoint);
     }
 
+    /** As {@link #finish}, for a file whose header counts what it holds, so that nothing should follow. */
+    public void finishAfter(String counted) throws IOException {
+        if (hasMore()) {
+            in.source().warn("surplus", "Data after the " + counted + " that the header counts was left out.");
+        }
+        finish();
+    }
+
     private void seek(String expected) throws IOException {
         if (!hasWord() && !(wrapping && hasMore())) {
             throw unexpected(expected);

@@ -32,9 +32,8 @@ public interface Values {
         return (int) count;
     }
 
-    /** Reads the number of a vertex, in a file that counts from {@code first}, and returns it counted from 0. */
-    default int vertex(Scalar type, int first, int vertices) throws IOException {
-        long index = integer(type);
+    /** Checks the number of a vertex, in a file that counts from {@code first}, and returns it counted from 0. */
+    default int vertex(long index, int first, int vertices) throws MeshFormatException {
         if (index < first || index - first >= vertices) {
             throw error("a cell uses vertex " + index + ", but the file has " + vertices + " vertices, numbered from "
                     + first);

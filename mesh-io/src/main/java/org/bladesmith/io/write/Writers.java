@@ -69,7 +69,7 @@ public final class Writers {
             case OBJ -> d == 3 && k <= 2;
             case GMSH, VTK -> d == 3 || (d == 2 && k == 2);
             case MEDIT -> (d == 2 || d == 3) && k > 0;
-            case WKT, GEOJSON -> d == 2;
+            case WKT, GEOJSON -> d == 2 && k == 1;
             case JSON -> true;
         };
     }
@@ -86,8 +86,23 @@ public final class Writers {
             case VTK -> MeshWriters.vtk(out);
             case MEDIT -> MeshWriters.medit(out);
             case JSON -> MeshWriters.json(out);
-            default -> throw new MeshFormatException(format.title() + " cannot be written"); // REST
+            case WKT -> FigureWriter.wkt(out);
+            case GEOJSON -> FigureWriter.geoJson(out);
+            case GLTF -> new GltfWriter(complex, required(unit, format)).writeText(stream);
+            case GLB -> new GltfWriter(complex, required(unit, format)).writeBinary(stream);
+            case THREE_MF -> {
+                ThreeMfWriter.write(complex, required(unit, format), stream);
+                return;
+            }
         }
         out.flush();
+    }
+
+    private static LengthUnit required(@Nullable LengthUnit unit, Format format) throws MeshFormatException {
+        if (unit == null) {
+            throw new MeshFormatException(
+                    format.title() + " states a unit, but the mesh's is not known; give it, or use .stl, .obj or .ply");
+        }
+        return unit;
     }
 }

@@ -1,0 +1,86 @@
+package org.bladesmith.io.assemble;
+
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+
+/**
+ * The points, lines and polygons of WKT and GeoJSON. Positions are given one by one, and then what they are. A polygon
+ * becomes its edges, with the material on their left.
+ */
+public final class Figures {
+    private final Source source;
+    private final Assembler polygons;
+    private final Assembler others;
+    private final DoubleList plane = new DoubleList("vertices", 2, Limits.VERTICES);
+    private final DoubleList heights = new DoubleList("vertices", 1, Limits.VERTICES);
+
+    public Figures(Source source) {
+        this.source = source;
+        polygons = new Assembler(source);
+        others = new Assembler(source);
+    }
+
+    public void position(double x, double y, double z) {
+        plane.add(x);
+        plane.add(y);
+        heights.add(z);
+    }
+
+    /** Makes a point of each position. */
+    public void endPoints() {
+        for (int vertex = move(others, heights.size()); vertex < others.vertexCount(); vertex++) {
+            others.cells(0).add(vertex);
+        }
+    }
+
+    /** Joins the positions into a line. */
+    public void endLine() {
+        for (int vertex = move(others, heights.size()) + 1; vertex < others.vertexCount(); vertex++) {
+            others.edge(vertex - 1, vertex);
+        }
+    }
+
+    /** Joins the positions into a ring: counter-clockwise, or clockwise for a hole, whichever way they were given. */
+    public void endRing(boolean hole) {
+        int count = heights.size();
+        if (count == 0) {
+            return;
+        }
+        if (plane.get(0) == plane.get(2 * count - 2) && plane.get(1) == plane.get(2 * count - 1)) {
+            count--;
+        } else {
+            source.warn(
+                    "ring",
+                    "The ring that starts at (" + plane.get(0) + ", " + plane.get(1)
+                            + ") does not end there, and was closed with a straight edge.");
+        }
+        boolean reversed = (Vectors.turn(plane.array(), count) < 0) != hole;
+        int first = move(polygons, count);
+        for (int i = 0; i < count; i++) {
+            int from = reversed ? (count - i) % count : i;
+            int to = (from + (reversed ? count - 1 : 1)) % count;
+            polygons.edge(first + from, first + to);
+        }
+    }
+
+    private int move(Assembler mesh, int count) {
+        int first = mesh.vertexCount();
+        for (int i = 0; i < count; i++) {
+            mesh.vertex(plane.get(2 * i), plane.get(2 * i + 1), heights.get(i));
+        }
+        plane.truncate(0);
+        heights.truncate(0);
+        return first;
+    }
+
+    /** Makes the complex of the polygons, or else of the lines, or else of the points. */
+    public Complex finish() throws MeshFormatException {
+        Assembler highest = polygons.cellDimension() > 0 ? polygons : others;
+        if (!highest.isLevel()) {
+            source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");
+        }
+        return highest.inPlane();
+    }
+}

@@ -1,0 +1,95 @@
+package org.bladesmith.io.assemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+
+/**
+ * A group of shapes and of placed groups. A group may be placed many times, so a small file can describe a huge scene:
+ * it is counted, once for each node, before anything is copied.
+ */
+public final class SceneNode {
+    private record Placement(SceneNode node, Transform transform) {}
+
+    private final String name;
+    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Placement> children = new ArrayList<>();
+
+    private boolean counting;
+    private long instances;
+    private long cells;
+    private long coordinates;
+    private int height;
+
+    /** Takes what messages call the node. */
+    public SceneNode(String name) {
+        this.name = name;
+    }
+
+    public void add(Shape shape) {
+        shapes.add(shape);
+    }
+
+    public void add(SceneNode child, Transform transform) {
+        children.add(new Placement(child, transform));
+    }
+
+    /** Makes one complex of everything below this node. */
+    public Complex flatten(Source source) throws MeshFormatException {
+        count(source, 0);
+        Assembler mesh = new Assembler(source);
+        mesh.coordinates().reserve(coordinates);
+        mesh.cells(2).reserve(3 * cells);
+        placeIn(mesh, Transform.IDENTITY);
+        for (int i = 0; i < mesh.coordinates().size(); i++) {
+            if (!Double.isFinite(mesh.coordinates().get(i))) {
+                throw source.error("the scene's transforms give a coordinate that is not finite");
+            }
+        }
+        return mesh.inSpace();
+    }
+
+    private void count(Source source, int depth) throws MeshFormatException {
+        if (counting) {
+            throw source.error("the scene has a cycle: " + name + " contains itself");
+        }
+        require(source, depth + height, Limits.NESTING, "levels of nesting");
+        if (instances > 0) {
+            return;
+        }
+        counting = true;
+        instances = Math.max(1, shapes.size());
+        for (Shape shape : shapes) {
+            cells += shape.cellCount();
+            coordinates += shape.coordinates.length;
+        }
+        for (Placement child : children) {
+            child.node.count(source, depth + 1);
+            instances += child.node.instances;
+            cells += child.node.cells;
+            coordinates += child.node.coordinates;
+            height = Math.max(height, child.node.height + 1);
+        }
+        require(source, instances, Limits.INSTANCES, "instances");
+        require(source, cells, Limits.CELLS, "cells");
+        counting = false;
+    }
+
+    private void require(Source source, long amount, int limit, String what) throws MeshFormatException {
+        if (amount > limit) {
+            throw source.error("at " + name + ", the scene has " + Limits.describe(what, limit));
+        }
+    }
+
+    private void placeIn(Assembler mesh, Transform transform) {
+        for (Shape shape : shapes) {
+            shape.placeIn(mesh, transform);
+        }
+        for (Placement child : children) {
+            child.node.placeIn(mesh, transform.after(child.transform));
+        }
+    }
+}

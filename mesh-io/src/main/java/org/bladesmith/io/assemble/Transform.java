@@ -1,0 +1,71 @@
+package org.bladesmith.io.assemble;
+
+/** An affine map of space, as scenes store them. It may scale, shear and mirror, which no motor does. */
+public final class Transform {
+    public static final Transform IDENTITY = ofColumns(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0}, 3);
+
+    /** The images of the three axes, then of the origin. */
+    private final double[] columns;
+
+    private Transform(double[] columns) {
+        this.columns = columns;
+    }
+
+    /** Takes the images of the three axes and of the origin, each {@code stride} numbers after the last. */
+    public static Transform ofColumns(double[] numbers, int stride) {
+        double[] columns = new double[12];
+        for (int column = 0; column < 4; column++) {
+            System.arraycopy(numbers, stride * column, columns, 3 * column, 3);
+        }
+        return new Transform(columns);
+    }
+
+    /** Scales, then rotates by a quaternion x y z w of any length, then translates. */
+    public static Transform of(double[] translation, double[] quaternion, double[] scale) {
+        double w = quaternion[3];
+        double square = w * w;
+        for (int i = 0; i < 3; i++) {
+            square += quaternion[i] * quaternion[i];
+        }
+        double twice = square > 0 ? 2 / square : 0;
+        double[] columns = new double[12];
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            columns[3 * i + i] =
+                    scale[i] * (1 - twice * (quaternion[j] * quaternion[j] + quaternion[k] * quaternion[k]));
+            columns[3 * i + j] = scale[i] * twice * (quaternion[i] * quaternion[j] + w * quaternion[k]);
+            columns[3 * i + k] = scale[i] * twice * (quaternion[i] * quaternion[k] - w * quaternion[j]);
+            columns[9 + i] = translation[i];
+        }
+        return new Transform(columns);
+    }
+
+    /** Returns the map that applies {@code inner} first. */
+    Transform after(Transform inner) {
+        double[] product = new double[12];
+        for (int at = 0; at < 12; at++) {
+            product[at] = linear(at % 3, inner.columns, at - at % 3) + (at >= 9 ? columns[at] : 0);
+        }
+        return new Transform(product);
+    }
+
+    /** Returns one coordinate of the image of the point that starts at {@code xyz[at]}. */
+    double apply(int axis, double[] xyz, int at) {
+        return linear(axis, xyz, at) + columns[9 + axis];
+    }
+
+    private double linear(int axis, double[] xyz, int at) {
+        return columns[axis] * xyz[at] + columns[3 + axis] * xyz[at + 1] + columns[6 + axis] * xyz[at + 2];
+    }
+
+    boolean mirrors() {
+        double determinant = 0;
+        for (int i = 0; i < 3; i++) {
+            int j = (i + 1) % 3;
+            int k = (i + 2) % 3;
+            determinant += columns[i] * (columns[3 + j] * columns[6 + k] - columns[3 + k] * columns[6 + j]);
+        }
+        return determinant < 0;
+    }
+}
