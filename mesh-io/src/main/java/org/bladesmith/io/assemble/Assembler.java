@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * they know the place to name.
  */
 public final class Assembler {
+    /** Heights that differ by less than this share of the width are the same. */
+    private static final double ROUNDING = 1e-14;
+
     private final Source source;
     private final DoubleList coordinates = new DoubleList("vertices", 3, Limits.VERTICES);
     private final IntList[] cells = new IntList[4];
@@ -177,26 +180,27 @@ public final class Assembler {
         if (cellDimension() != 2 || !isLevel()) {
             return inSpace();
         }
-        double z = height(cells[2].get(0));
-        if (z != 0) {
+        double z = coordinates.get(3 * cells[2].get(0) + 2);
+        if (Math.abs(z) > ROUNDING * extent(0)) {
             source.warn("level", "The mesh lies in the plane z = " + z + ", and is measured in 2D, from x and y.");
         }
         return inPlane();
     }
 
-    /** Tells whether the cells of the highest dimension all have the same z. */
-    public boolean isLevel() {
-        IntList corners = cells[Math.max(0, cellDimension())];
-        for (int i = 1; i < corners.size(); i++) {
-            if (height(corners.get(i)) != height(corners.get(0))) {
-                return false;
-            }
-        }
-        return true;
+    /** Tells whether the cells of the highest dimension all have the same z, up to rounding. */
+    boolean isLevel() {
+        return extent(2) <= ROUNDING * Math.min(extent(0), extent(1));
     }
 
-    private double height(int vertex) {
-        return coordinates.get(3 * vertex + 2);
+    private double extent(int axis) {
+        IntList corners = cells[Math.max(0, cellDimension())];
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < corners.size(); i++) {
+            least = Math.min(least, coordinates.get(3 * corners.get(i) + axis));
+            greatest = Math.max(greatest, coordinates.get(3 * corners.get(i) + axis));
+        }
+        return Math.max(0, greatest - least);
     }
 
     private int finishCells() throws MeshFormatException {

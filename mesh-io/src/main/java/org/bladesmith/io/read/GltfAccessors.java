@@ -93,7 +93,7 @@ final class GltfAccessors {
                 throw sparse.error(
                         "a sparse accessor of " + numbers.length / width + " items sets item " + (long) places[i]);
             }
-            System.arraycopy(values, i * width, numbers, (int) places[i] * width, width);
+            System.arraycopy(values, i * width, numbers, width * (int) places[i], width);
         }
     }
 

@@ -53,8 +53,9 @@ final class GltfReader {
 
     private static void requireSupported(Json root) throws MeshFormatException {
         Json version = root.get("asset").get("version");
-        if (!version.string().startsWith("2")) {
-            throw version.error("glTF " + Source.quote(version.string()) + " is not supported; export glTF 2.0");
+        String stated = version.isNumber() ? String.valueOf(version.anyNumber()) : version.string();
+        if (!stated.startsWith("2")) {
+            throw version.error("glTF " + Source.quote(stated) + " is not supported; export glTF 2.0");
         }
         for (Json extension : root.get("extensionsRequired").items()) {
             String name = extension.string();

@@ -77,6 +77,10 @@ final class Json {
         return as(String.class, "a string");
     }
 
+    boolean isNumber() {
+        return content instanceof Double;
+    }
+
     boolean isTrue() {
         return content instanceof Boolean flag && flag;
     }

@@ -15,17 +15,8 @@ import org.bladesmith.mesh.Complex;
 
 /** Writes triangles as glTF or GLB, in metres and in single precision, as the format demands. */
 final class GltfWriter {
-    private static final String DOCUMENT = """
-            {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
-            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}],
-            "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": %d, "min": %s, "max": %s},
-            {"bufferView": 1, "componentType": 5125, "type": "SCALAR", "count": %d}],
-            "bufferViews": [{"buffer": 0, "byteLength": %d}, {"buffer": 0, "byteOffset": %d, "byteLength": %d}],
-            "buffers": [{"byteLength": %d%s}]}
-            """;
-
     private final Complex complex;
-    private final ByteBuffer buffer;
+    private final byte[] data;
     private final float[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
     private final float[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
 
@@ -35,7 +26,8 @@ final class GltfWriter {
         if (size > Limits.BUFFER_BYTES / 2) {
             throw new MeshFormatException("the mesh is too large for one glTF buffer; use .ply");
         }
-        buffer = littleEndian((int) size);
+        data = new byte[(int) size];
+        ByteBuffer buffer = littleEndian(data);
         for (int i = 0; i < 3 * complex.vertexCount(); i++) {
             float value = (float) (complex.coordinate(i / 3, i % 3) * unit.meters());
             if (!Float.isFinite(value)) {
@@ -49,19 +41,20 @@ final class GltfWriter {
     }
 
     void writeText(OutputStream stream) throws IOException {
-        String data = Base64.getEncoder().encodeToString(buffer.array());
-        stream.write(ascii(document(", \"uri\": \"data:application/octet-stream;base64," + data + "\"")));
+        String encoded = Base64.getEncoder().encodeToString(data);
+        stream.write(ascii(document(", \"uri\": \"data:application/octet-stream;base64," + encoded + "\"")));
     }
 
     void writeBinary(OutputStream stream) throws IOException {
         String json = document("");
         byte[] padded = ascii(json + " ".repeat(-json.length() & 3));
-        ByteBuffer head = littleEndian(28 + padded.length);
-        head.put(ascii("glTF")).putInt(2).putInt(head.capacity() + buffer.capacity());
+        byte[] start = new byte[28 + padded.length];
+        ByteBuffer head = littleEndian(start);
+        head.put(ascii("glTF")).putInt(2).putInt(head.capacity() + data.length);
         head.putInt(padded.length).put(ascii("JSON")).put(padded);
-        head.putInt(buffer.capacity()).put(ascii("BIN\0"));
-        stream.write(head.array());
-        stream.write(buffer.array());
+        head.putInt(data.length).put(ascii("BIN\0"));
+        stream.write(start);
+        stream.write(data);
     }
 
     private String document(String uri) {
@@ -69,7 +62,14 @@ final class GltfWriter {
         int indices = 3 * complex.cellCount();
         return String.format(
                 Locale.ROOT,
-                DOCUMENT,
+                """
+            {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
+            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}],
+            "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": %d, "min": %s, "max": %s},
+            {"bufferView": 1, "componentType": 5125, "type": "SCALAR", "count": %d}],
+            "bufferViews": [{"buffer": 0, "byteLength": %d}, {"buffer": 0, "byteOffset": %d, "byteLength": %d}],
+            "buffers": [{"byteLength": %d%s}]}
+            """,
                 complex.vertexCount(),
                 Arrays.toString(min),
                 Arrays.toString(max),
@@ -77,12 +77,12 @@ final class GltfWriter {
                 positions,
                 positions,
                 4 * indices,
-                buffer.capacity(),
+                data.length,
                 uri);
     }
 
-    private static ByteBuffer littleEndian(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
+    private static ByteBuffer littleEndian(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private static byte[] ascii(String text) {
