@@ -1,0 +1,77 @@
+package org.bladesmith.cli;
+
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.cli.output.Figure;
+import org.bladesmith.cli.output.Quantity;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.PrincipalFrame;
+import org.bladesmith.mesh.Solid;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a mesh stands for: the solid inside it, or its cells themselves.
+ *
+ * @param moments in the file's own numbers, at density 1
+ * @param solid absent where the cells are measured themselves
+ */
+record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
+    /** The flags that decide how a mesh is read as a body. */
+    static final List<String> FLAGS = List.of("shell", "strict");
+
+    static Body of(Mesh mesh, Arguments arguments) {
+        Complex complex = mesh.complex();
+        if (arguments.has("shell") || complex.cellDimension() != complex.dimension() - 1) {
+            Moments moments = Moments.of(complex, ForkJoinPool.commonPool());
+            if (moments.isEmpty()) {
+                throw new Failure(
+                        mesh.name(), "every cell is collapsed, so there is no " + Quantity.name(moments.cellDimension()));
+            }
+            return new Body(mesh, moments, null);
+        }
+        try {
+            Solid solid = arguments.has("strict") ? Solid.strict(complex) : Solid.of(complex);
+            return new Body(mesh, solid.moments(), solid);
+        } catch (InvalidMeshException e) {
+            throw mesh.refusal(e, "use --shell to measure the cells themselves");
+        }
+    }
+
+    List<Finding> findings() {
+        return solid == null ? List.of() : solid.findings();
+    }
+
+    /** Returns such as "a solid in 3D, bounded by 12 triangles". */
+    String summary() {
+        String space = " in " + mesh.dimension() + "D";
+        return solid == null
+                ? mesh.cells() + space
+                : (mesh.dimension() == 2 ? "a region" : "a solid") + space + ", bounded by " + mesh.cells();
+    }
+
+    /** Returns the centre of mass as a figure, which is absent where there is no mass. */
+    static Figure centerFigure(String key, String label, Moments moments) {
+        double[] center = moments.isEmpty() ? null : moments.centerOfMass();
+        return Figure.position(key, label, center, moments.dimension(), size(moments));
+    }
+
+    static List<Figure> frameFigures(PrincipalFrame frame) {
+        return List.of(
+                Figure.series("principalMoments", "principal moments", frame.moments(), Quantity.INERTIA),
+                Figure.frame("principalAxes", "principal axes", frame.axes()),
+                Figure.text("rotor", frame.rotor().toString()));
+    }
+
+    /** Returns the root mean square of the distance from the centre of mass. */
+    static double size(Moments moments) {
+        double[][] second = moments.secondMoment();
+        double trace = 0;
+        for (int axis = 0; axis < second.length; axis++) {
+            trace += second[axis][axis];
+        }
+        return moments.isEmpty() ? 0 : Math.sqrt(Math.abs(trace / moments.mass()));
+    }
+}

@@ -1,0 +1,82 @@
+package org.bladesmith.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bladesmith.cli.report.Resources;
+
+/** The entry point. It picks a command, and turns whatever goes wrong into one line and an exit status. */
+public final class Main {
+    private static final Map<String, Command> COMMANDS = Map.of(
+            "measure", new MeasureCommand(),
+            "tank", new TankCommand(),
+            "align", new AlignCommand());
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] args) {
+        System.exit(run(List.of(args), Terminal.system()));
+    }
+
+    /** Returns the exit status: 0 when done, 1 for bad input, 2 for bad usage. */
+    static int run(List<String> args, Terminal terminal) {
+        try {
+            return dispatch(args, terminal);
+        } catch (Terminal.ClosedPipe e) {
+            return 0;
+        } catch (UsageException e) {
+            String command = !args.isEmpty() && COMMANDS.containsKey(args.get(0)) ? " " + args.get(0) : "";
+            terminal.say("bladesmith" + command + ": " + e.getMessage() + "; see bladesmith" + command + " --help");
+            return 2;
+        } catch (RuntimeException | Error e) {
+            terminal.say(Failure.of("bladesmith", e).line());
+            return 1;
+        }
+    }
+
+    private static int dispatch(List<String> args, Terminal terminal) {
+        if (args.isEmpty()) {
+            throw new UsageException("name a command: " + String.join(", ", names()));
+        }
+        String name = args.get(0);
+        List<String> rest = args.subList(1, args.size());
+        if (name.equals("help") || name.equals("--help") || name.equals("-h")) {
+            return help(rest.isEmpty() ? "bladesmith" : known(rest.get(0)), terminal);
+        }
+        if (name.equals("--version") || name.equals("-V")) {
+            return version(terminal);
+        }
+        Command command = Objects.requireNonNull(COMMANDS.get(known(name)));
+        Arguments arguments = Arguments.parse(rest, command.flags(), command.options());
+        if (arguments.has("help")) {
+            return help(name, terminal);
+        }
+        return arguments.has("version") ? version(terminal) : command.run(arguments, terminal);
+    }
+
+    private static String known(String name) {
+        if (!COMMANDS.containsKey(name)) {
+            throw new UsageException(
+                    "'" + name + "' is not a command; the commands are " + String.join(", ", names()));
+        }
+        return name;
+    }
+
+    private static List<String> names() {
+        List<String> names = new ArrayList<>(COMMANDS.keySet());
+        names.sort(null);
+        return names;
+    }
+
+    private static int help(String topic, Terminal terminal) {
+        terminal.print(Resources.text("org/bladesmith/cli/help/" + topic + ".txt"));
+        return 0;
+    }
+
+    private static int version(Terminal terminal) {
+        terminal.print("bladesmith " + Resources.version("bladesmith") + "\n");
+        return 0;
+    }
+}

@@ -1,0 +1,54 @@
+package org.bladesmith.cli.output;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as text, the same in every locale. */
+public final class Digits {
+    /** How many digits people are shown. */
+    public static final int SIGNIFICANT = 7;
+
+    private static final int MOST = 16;
+
+    /** Results are accurate to about this fraction of their scale; what is smaller is rounding. */
+    private static final double NOISE = 1e-13;
+
+    private Digits() {}
+
+    /** Returns digits that parse back to the same number. */
+    public static String exact(double value) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException("a result is too large for double precision; use a larger unit");
+        }
+        String text = Double.toString(value + 0.0);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
+    }
+
+    /** Returns a number for people, in seven significant digits. */
+    public static String rounded(double value) {
+        return significant(value, SIGNIFICANT);
+    }
+
+    /**
+     * Returns a number for people, as one of a set of this scale. Rounding noise shows as 0, and a coordinate far from
+     * the origin gets the further digits that place it on the body.
+     */
+    static String rounded(double value, double scale) {
+        double size = Math.abs(value);
+        if (size <= NOISE * scale) {
+            return "0";
+        }
+        double further = scale > 0 ? Math.max(0, Math.floor(Math.log10(size / scale))) : 0;
+        return significant(value, (int) Math.min(MOST, SIGNIFICANT + further));
+    }
+
+    /** Returns a number in at most so many significant digits, with an exponent where it is very large or small. */
+    public static String significant(double value, int digits) {
+        BigDecimal number =
+                new BigDecimal(exact(value)).round(new MathContext(digits)).stripTrailingZeros();
+        int exponent = number.precision() - number.scale() - 1;
+        return exponent >= -4 && exponent < digits
+                ? number.toPlainString()
+                : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    }
+}

@@ -1,0 +1,36 @@
+package org.bladesmith.cli.output;
+
+/**
+ * What a number measures.
+ *
+ * @param mass whether it has a factor of mass
+ * @param length its power of length
+ */
+public record Quantity(boolean mass, int length) {
+    public static final Quantity NUMBER = new Quantity(false, 0);
+    public static final Quantity LENGTH = new Quantity(false, 1);
+    public static final Quantity MASS = new Quantity(true, 0);
+    public static final Quantity INERTIA = new Quantity(true, 2);
+
+    /** Returns the magnitude of k-dimensional things. */
+    public static Quantity magnitude(int k) {
+        return new Quantity(false, k);
+    }
+
+    /** Returns the word for the magnitude of k-dimensional things. */
+    public static String name(int k) {
+        return switch (k) {
+            case 0 -> "count";
+            case 1 -> "length";
+            case 2 -> "area";
+            case 3 -> "volume";
+            default -> k + "-volume";
+        };
+    }
+
+    /** Returns such as {@code kg m^2}, given the symbol of the unit of length. */
+    public String symbol(String lengthSymbol) {
+        String lengths = length == 0 ? "" : length == 1 ? lengthSymbol : lengthSymbol + "^" + length;
+        return mass ? ("kg " + lengths).strip() : lengths;
+    }
+}

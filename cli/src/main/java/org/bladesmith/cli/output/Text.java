@@ -1,0 +1,51 @@
+package org.bladesmith.cli.output;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plain text for people: figures in aligned columns, and users' words made harmless. */
+public final class Text {
+    private Text() {}
+
+    /** Spells out control characters, so that a file's name can neither break a line nor steer a terminal. */
+    public static String printable(String text) {
+        StringBuilder result = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (Character.isISOControl(c)) {
+                result.append(escape(c));
+            } else {
+                result.append(c);
+            }
+        }
+        return result.toString();
+    }
+
+    static String escape(char c) {
+        return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+    }
+
+    static String heading(Sheet sheet) {
+        return printable(sheet.file()) + ": " + sheet.summary() + "\n";
+    }
+
+    /** Sets cells flush right in columns, and returns the lines. All rows have the same length. */
+    static List<String> columns(List<List<String>> rows) {
+        int[] widths = new int[rows.get(0).size()];
+        for (List<String> row : rows) {
+            for (int i = 0; i < widths.length; i++) {
+                widths[i] = Math.max(widths[i], row.get(i).length());
+            }
+        }
+        List<String> lines = new ArrayList<>();
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < widths.length; i++) {
+                line.append(" ".repeat((i == 0 ? 0 : 2) + widths[i] - row.get(i).length()))
+                        .append(row.get(i));
+            }
+            lines.add(line.toString().stripTrailing());
+        }
+        return lines;
+    }
+}
