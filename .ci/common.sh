@@ -1,0 +1,34 @@
+# shellcheck shell=bash
+# Sourced by each step, which starts in the checkout and gets an empty folder, $scratch, outside it.
+set -euo pipefail
+
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+fail() {
+    echo "FAILED: $*" >&2
+    exit 1
+}
+
+maven() {
+    mvn --batch-mode --no-transfer-progress "$@"
+}
+
+# need COMMAND [PACKAGE...] installs Debian's packages for a command that is missing.
+need() {
+    command -v "$1" >/dev/null && return
+    [ $# -eq 1 ] || shift
+    local sudo=()
+    [ "$(id -u)" -eq 0 ] || sudo=(sudo)
+    "${sudo[@]}" apt-get update -qq
+    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# measures LAUNCHER... checks that a command measures a 3 x 4 x 5 corner of a box, and says nothing else.
+measures() {
+    local file="$scratch/pièce d'angle.obj"
+    printf 'v 0 0 0\nv 5 0 0\nv 0 4 0\nv 0 0 3\nf 1 3 2\nf 1 2 4\nf 1 4 3\nf 2 3 4\n' >"$file"
+    "$@" measure "$file" >"$scratch/out" 2>"$scratch/err" || fail "$* exited with $?: $(cat "$scratch/err")"
+    grep -Eq '^ +volume +10$' "$scratch/out" || fail "$* printed: $(cat "$scratch/out")"
+    [ ! -s "$scratch/err" ] || fail "$* was not quiet: $(cat "$scratch/err")"
+}
