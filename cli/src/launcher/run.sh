@@ -1,10 +1,11 @@
 # shellcheck shell=sh disable=SC2154
 # Starts the program. Sourced, with $jar set to the runnable jar and $cache to a folder for its class archive.
 
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") && [ -x "$java" ] || {
+java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || java=
+if [ ! -x "$java" ]; then
     echo "bladesmith: no Java in ${JAVA_HOME:-the PATH}; install Java 17 or later, or set JAVA_HOME to it" >&2
     exit 1
-}
+fi
 
 # In an ASCII locale Java cannot open a file whose name is not ASCII.
 case $(locale charmap 2>/dev/null) in

@@ -83,8 +83,8 @@ final class Batch {
             return 1;
         }
         for (String warning : sheet.warnings()) {
- terminal.warn(input.name(), warning);
-}
+            terminal.warn(input.name(), warning);
+        }
         printer.print(sheet);
         return 0;
     }

@@ -28,7 +28,8 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
             Moments moments = Moments.of(complex, ForkJoinPool.commonPool());
             if (moments.isEmpty()) {
                 throw new Failure(
-                        mesh.name(), "every cell is collapsed, so there is no " + Quantity.name(moments.cellDimension()));
+                        mesh.name(),
+                        "every cell is collapsed, so there is no " + Quantity.name(moments.cellDimension()));
             }
             return new Body(mesh, moments, null);
         }

@@ -8,7 +8,7 @@ import org.bladesmith.cli.report.Resources;
 
 /** The entry point. It picks a command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
-    private static final Map<String, Command> COMMANDS = Map.of(
+    static final Map<String, Command> COMMANDS = Map.of(
             "measure", new MeasureCommand(),
             "tank", new TankCommand(),
             "align", new AlignCommand());
@@ -58,8 +58,7 @@ public final class Main {
 
     private static String known(String name) {
         if (!COMMANDS.containsKey(name)) {
-            throw new UsageException(
-                    "'" + name + "' is not a command; the commands are " + String.join(", ", names()));
+            throw new UsageException("'" + name + "' is not a command; the commands are " + String.join(", ", names()));
         }
         return name;
     }

@@ -79,7 +79,8 @@ final class MeasureCommand implements Command {
             if (report != null) {
                 Solid solid = body.solid();
                 Scene scene = solid == null ? Scene.of(mesh.complex()) : Scene.of(solid);
-                ReportFile.write(report, Report.ofBody(scene, sheet, body.moments().centerOfMass(), frame.axes()));
+                ReportFile.write(
+                        report, Report.ofBody(scene, sheet, body.moments().centerOfMass(), frame.axes()));
             }
             return sheet;
         }

@@ -47,14 +47,13 @@ record Mesh(String name, Complex complex, Units units, List<String> warnings) {
     String cells() {
         int k = complex.cellDimension();
         boolean one = complex.cellCount() == 1;
-        String noun =
-                switch (k) {
-                    case 0 -> one ? "point" : "points";
-                    case 1 -> one ? "edge" : "edges";
-                    case 2 -> one ? "triangle" : "triangles";
-                    case 3 -> one ? "tetrahedron" : "tetrahedra";
-                    default -> k + (one ? "-simplex" : "-simplices");
-                };
+        String noun = switch (k) {
+            case 0 -> one ? "point" : "points";
+            case 1 -> one ? "edge" : "edges";
+            case 2 -> one ? "triangle" : "triangles";
+            case 3 -> one ? "tetrahedron" : "tetrahedra";
+            default -> k + (one ? "-simplex" : "-simplices");
+        };
         return complex.cellCount() + " " + noun;
     }
 

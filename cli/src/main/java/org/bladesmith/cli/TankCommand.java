@@ -35,7 +35,8 @@ final class TankCommand implements Command {
 
     @Override
     public List<String> options() {
-        return List.of("level", "volume", "fill", "steps", "up", "roll", "pitch", "unit", "density", "format", "report");
+        return List.of(
+                "level", "volume", "fill", "steps", "up", "roll", "pitch", "unit", "density", "format", "report");
     }
 
     @Override

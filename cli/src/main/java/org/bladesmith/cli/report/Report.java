@@ -72,7 +72,10 @@ public final class Report {
     private static Json figures(Sheet sheet) {
         return new Json()
                 .with("summary", Json.string(sheet.summary()))
-                .with("readings", Json.array(Reading.of(sheet).stream().map(Report::reading).toList()))
+                .with(
+                        "readings",
+                        Json.array(
+                                Reading.of(sheet).stream().map(Report::reading).toList()))
                 .with("warnings", Json.strings(sheet.warnings()));
     }
 
@@ -80,7 +83,9 @@ public final class Report {
         return new Json()
                 .with("key", Json.string(reading.key()))
                 .with("label", Json.string(reading.label()))
-                .with("rows", Json.array(reading.rows().stream().map(Json::strings).toList()))
+                .with(
+                        "rows",
+                        Json.array(reading.rows().stream().map(Json::strings).toList()))
                 .with("unit", Json.string(reading.unit()))
                 .with("aside", Json.string(reading.aside()))
                 .toString();
