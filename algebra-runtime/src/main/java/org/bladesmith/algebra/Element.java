@@ -84,19 +84,38 @@ public interface Element<M extends Element<M>> {
         return dual().norm();
     }
 
-    /** Returns the element nearest in kind to A for which ~A A = ±1. */
+    /**
+     * Returns (±A ~A)<sup>-1/2</sup> A, the element for which A ~A = ±1 in all grades. Where A ~A is a scalar, that is
+     * A / ‖A‖.
+     *
+     * <p>In R(d,0,1) with d ≤ 5, an even element becomes a motor, and an element of one grade becomes a flat. An ideal
+     * element of R(d,0,1), such as a direction, is divided by its {@link #idealNorm}. Any other element that has no
+     * inverse gives NaN.
+     */
     M normalized();
 
-    /** Returns A⁻¹, for which A A⁻¹ = 1. */
+    /** Returns A⁻¹, for which A A⁻¹ = 1, or NaN where there is none. */
     M inverse();
 
-    /** Returns a square root. Of a motor, it is half the motion. */
+    /**
+     * Returns a square root.
+     *
+     * <p>The motors M and -M are one motion, and the one whose scalar part is not negative is used. The root is half of
+     * that motion, the short way round, and its square is ±M. That holds for the full turn -1 too, whose root is 1. Of
+     * any other element, this is the principal root, or NaN where there is none, as for -4.
+     */
     M sqrt();
 
     /** Returns the exponential. Of a bivector, it is a motor. */
     M exp();
 
-    /** Returns a logarithm. Of a motor, it is a bivector. */
+    /**
+     * Returns a logarithm.
+     *
+     * <p>Of a motor M, it is the bivector B with exp(B) = ±M that turns by at most π in each plane, the sign being
+     * chosen as by {@link #sqrt}. Of any other element, it is the principal logarithm, or NaN where there is none. Of
+     * the scalar 0, it is -∞.
+     */
     M log();
 
     /** Returns the sandwich A X ~A, by which a motor A moves X. */

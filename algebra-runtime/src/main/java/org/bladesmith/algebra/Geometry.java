@@ -1,9 +1,30 @@
 package org.bladesmith.algebra;
 
-import java.util.List;
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.constant;
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
+import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.Scalars.positive;
+import static org.bladesmith.algebra.internal.Scalars.provided;
+import static org.bladesmith.algebra.internal.Scalars.root;
 
-/** Euclidean geometry in R(d,0,1), as formulas that run on {@link Multivector} and inside a user's own kernels. */
+import java.util.List;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Motors;
+import org.bladesmith.algebra.internal.Parts;
+
+/**
+ * Euclidean geometry in R(d,0,1), as formulas that run on {@link Multivector} and inside a user's own kernels.
+ *
+ * <p>A flat is a point, line, plane or hyperplane: a blade of one grade, and of any weight. A flat at infinity gives
+ * NaN, except where a method takes a direction. An element of several grades where a flat is wanted, or of another
+ * signature, gives an {@link IllegalArgumentException}. Angles are in radians.
+ */
 public final class Geometry {
+    /** Flats count as parallel where the sine of their angle is below this. */
+    private static final double PARALLEL = 1e-10;
+
     private Geometry() {}
 
     /**
@@ -20,5 +41,136 @@ public final class Geometry {
             span = span.join(point.sub(first));
         }
         return first.join(span);
+    }
+
+    /**
+     * Returns the shortest distance between two flats of any grades, which is zero where they meet. Flats within 1e-10
+     * radians of parallel count as parallel.
+     */
+    public static <M extends Element<M>> M distance(M a, M b) {
+        Flat<M> first = Flat.of(a);
+        Flat<M> second = Flat.of(b);
+        M product = first.blade().mul(second.blade());
+        M weight = Parts.sizeSquared(a.euclidean()).mul(Parts.sizeSquared(b.euclidean()));
+        // Each angle between the flats raises the top grade of the product's Euclidean part by 2. Two grades above
+        // that, the ideal part holds the same blade times the gap.
+        int lowest = Math.abs(first.grade() - second.grade());
+        int highest = Math.min(first.grade() + second.grade(), 2 * first.dimension() - first.grade() - second.grade());
+        M gap = Parts.sizeSquared(product.ideal().grade(lowest + 2));
+        M blade = Parts.sizeSquared(product.euclidean().grade(lowest));
+        for (int k = lowest + 2; k <= highest; k += 2) {
+            M sines = Parts.sizeSquared(product.euclidean().grade(k));
+            M crossing = sines.sub(weight.scale(PARALLEL * PARALLEL));
+            gap = ifPositive(crossing, Parts.sizeSquared(product.ideal().grade(k + 2)), gap);
+            blade = ifPositive(crossing, sines, blade);
+        }
+        return root(over(gap, positive(blade)));
+    }
+
+    /**
+     * Returns the angle between two flats or directions. For the same grade it heeds orientation, and runs from 0 to π;
+     * for different grades, from 0 to π/2. Where flats differ by several angles, as planes can in 4D, its cosine is the
+     * product of theirs.
+     */
+    public static <M extends Element<M>> M angle(M a, M b) {
+        Flat<M> first = Flat.orLineAlong(a);
+        Flat<M> second = Flat.orLineAlong(b);
+        M product = first.blade().euclidean().mul(second.blade().euclidean().reverse());
+        int lowest = Math.abs(first.grade() - second.grade());
+        M cosine = lowest == 0 ? product.grade(0) : product.grade(lowest).norm();
+        M sine = Parts.keep(product, k -> k > lowest).norm();
+        return provided(sine.add(abs(cosine)), a.algebra().atan2(sine, cosine));
+    }
+
+    /**
+     * Returns the motor √(B A⁻¹) that takes a flat to another of the same grade, with its orientation: the least turn,
+     * about their intersection or common perpendicular, and the least shift. For two directions it is a rotation about
+     * the origin.
+     *
+     * <p>Opposite flats have many such motors, and nearly opposite hyperplanes meet too far away to turn about. Within
+     * about 0.01 radians of opposite, the result is a rotation about the origin, then the least shift.
+     *
+     * @throws IllegalArgumentException if the grades differ
+     */
+    public static <M extends Element<M>> M motorBetween(M from, M to) {
+        Flat<M> first = Flat.orLineAlong(from);
+        Flat<M> second = Flat.orLineAlong(to);
+        if (first.grade() != second.grade()) {
+            throw new IllegalArgumentException("no motor takes a flat of grade " + first.grade() + " to one of grade "
+                    + second.grade() + ": give two points, two lines, two planes or two directions");
+        }
+        M a = first.unit();
+        M b = second.unit();
+        if (first.grade() == first.dimension()) {
+            // No motor changes the sign of a point's weight, and both signs mean the same point.
+            M twice = b.mul(a.reverse());
+            return Engine.of(a)
+                    .assumeUnit(plus(over(twice.ideal(), twice.grade(0).scale(2)), 1));
+        }
+        // For any rotor Y, M = Y + b Y ~a has M a = b M, which normalising keeps.
+        M turn = Alignment.headStart(a.euclidean(), b.euclidean(), first.grade());
+        return Engine.of(a).assumeUnit(turn.add(b.mul(turn).mul(a.reverse())).normalized());
+    }
+
+    /**
+     * Returns the motor a fraction {@code t} of the way from one motor to another, along the screw that joins them the
+     * short way round. It is {@code from} at 0 and ±{@code to} at 1, and carries on beyond both.
+     */
+    public static <M extends Element<M>> M interpolate(M from, M to, M t) {
+        M screw = Motors.shortWay(to.mul(from.reverse())).log().grade(2);
+        return screw.mul(t.grade(0)).exp().mul(from);
+    }
+
+    /** As {@link #interpolate(Element, Element, Element)}, for a number. */
+    public static <M extends Element<M>> M interpolate(M from, M to, double t) {
+        return interpolate(from, to, constant(from, t));
+    }
+
+    /**
+     * Returns exp(-angle axis / 2), the motor that turns about a flat of grade 2: counter-clockwise about a point in
+     * 2D, and by the right-hand rule about a line in 3D. About e12 it turns e1 towards e2.
+     */
+    public static <M extends Element<M>> M rotation(M axis, M angle) {
+        Flat<M> flat = Flat.of(axis);
+        if (flat.grade() != 2 && Parts.grades(axis) != 0) {
+            throw new IllegalArgumentException(
+                    "an axis has grade 2, as a point has in 2D and a line in 3D, but this one" + " has grade "
+                            + flat.grade());
+        }
+        Engine<M> engine = Engine.of(axis);
+        M half = provided(axis.norm(), angle.grade(0).scale(0.5));
+        return engine.assumeUnit(engine.cos(half).sub(flat.blade().normalized().mul(engine.sin(half))));
+    }
+
+    /** As {@link #rotation(Element, Element)}, for a number. */
+    public static <M extends Element<M>> M rotation(M axis, double angle) {
+        return rotation(axis, constant(axis, angle));
+    }
+
+    /** Returns 1 - e0 t / 2, the motor that adds a direction t* to every point. */
+    public static <M extends Element<M>> M translation(M direction) {
+        Flat<M> flat = Flat.of(direction);
+        if (flat.grade() != flat.dimension() && Parts.grades(direction) != 0) {
+            throw new IllegalArgumentException("a translation is given by a direction, which has grade "
+                    + flat.dimension() + ", but this has grade " + flat.grade());
+        }
+        Engine<M> engine = Engine.of(direction);
+        return engine.assumeUnit(plus(engine.e(0).meet(flat.blade().undual()).scale(-0.5), 1));
+    }
+
+    /**
+     * Returns the motor that takes the origin to a point of weight 1, and the d coordinate directions to the given
+     * ones: the columns of a rigid matrix. They must be orthonormal and right-handed, which is not checked. Of ±M, it
+     * is the one whose scalar part is not negative.
+     */
+    public static <M extends Element<M>> M motorToFrame(M origin, List<M> axes) {
+        int dimension = Flat.of(origin).dimension();
+        if (axes.size() != dimension) {
+            throw new IllegalArgumentException(
+                    "a frame in " + dimension + " dimensions has as many axes, but this has " + axes.size());
+        }
+        M rotor = Alignment.toFrame(
+                axes.stream().map(axis -> axis.undual().euclidean().grade(1)).toList());
+        return translation(origin).mul(Engine.of(origin).assumeUnit(Motors.shortWay(rotor)));
     }
 }

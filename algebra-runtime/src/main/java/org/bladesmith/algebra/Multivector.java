@@ -1,10 +1,8 @@
 package org.bladesmith.algebra;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
-import org.bladesmith.algebra.internal.Functions;
 import org.bladesmith.algebra.internal.Product;
 import org.jspecify.annotations.Nullable;
 
@@ -114,27 +112,27 @@ public final class Multivector implements Element<Multivector> {
 
     @Override
     public Multivector normalized() {
-        return Objects.requireNonNull(Functions.normalized(this));
+        return Numerics.normalized(this);
     }
 
     @Override
     public Multivector inverse() {
-        return Objects.requireNonNull(Functions.inverse(this));
+        return Numerics.inverse(this);
     }
 
     @Override
     public Multivector sqrt() {
-        return Objects.requireNonNull(Functions.sqrt(this));
+        return Numerics.sqrt(this);
     }
 
     @Override
     public Multivector exp() {
-        return Objects.requireNonNull(Functions.exp(this));
+        return Numerics.exp(this);
     }
 
     @Override
     public Multivector log() {
-        return Objects.requireNonNull(Functions.log(this));
+        return Numerics.log(this);
     }
 
     @Override
@@ -149,7 +147,15 @@ public final class Multivector implements Element<Multivector> {
 
     @Override
     public Multivector apply(Multivector x) {
-        return mul(x).mul(reverse());
+        return Numerics.withoutStrayGrades(mul(x).mul(reverse()), this, x, reverse());
+    }
+
+    @Override
+    public Multivector project(Multivector onto) {
+        Multivector inverse = onto.inverse();
+        return inverse.terms.values().anyMatch(Double::isNaN)
+                ? Numerics.noAnswer(this)
+                : Numerics.withoutStrayGrades(dot(onto).mul(inverse), onto, this, inverse);
     }
 
     private Multivector multiply(Product product, Multivector other) {

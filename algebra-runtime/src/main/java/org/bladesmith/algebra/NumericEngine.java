@@ -66,6 +66,11 @@ final class NumericEngine extends Engine<Multivector> {
     }
 
     @Override
+    public boolean isNegligible(Multivector part, Multivector bound) {
+        return part.terms().values().noneMatch(value -> Math.abs(value) > bound.scalar());
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof NumericEngine engine && signature.equals(engine.signature);
     }

@@ -1,6 +1,7 @@
 package org.bladesmith.algebra;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Product;
@@ -23,12 +24,23 @@ final class Terms {
         return terms;
     }
 
+    private static Terms zeros(int count) {
+        Terms terms = new Terms(count);
+        Arrays.setAll(terms.blades, blade -> blade);
+        terms.size = count;
+        return terms;
+    }
+
     int size() {
         return size;
     }
 
     int[] blades() {
         return Arrays.copyOf(blades, size);
+    }
+
+    DoubleStream values() {
+        return Arrays.stream(values, 0, size);
     }
 
     double get(int blade) {
@@ -87,7 +99,9 @@ final class Terms {
 
     /** Every product is this loop. */
     Terms multiply(Signature signature, Product product, Terms other) {
-        Terms sum = new Terms(Math.max(size, other.size));
+        // A product that may fill the algebra has a slot for every blade, and so never searches for one.
+        int all = 1 << signature.generators();
+        Terms sum = (long) size * other.size >= all ? zeros(all) : new Terms(Math.max(size, other.size));
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < other.size; j++) {
                 int sign = product.sign(signature, blades[i], other.blades[j]);
@@ -108,7 +122,7 @@ final class Terms {
     }
 
     private void accumulate(int blade, double value) {
-        int at = Arrays.binarySearch(blades, 0, size, blade);
+        int at = blade < size && blades[blade] == blade ? blade : Arrays.binarySearch(blades, 0, size, blade);
         if (at >= 0) {
             values[at] += value;
             return;

@@ -42,6 +42,14 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 
+    /**
+     * Tells whether a formula may treat {@code part} as zero: on symbols, whether it is identically zero; on numbers,
+     * whether no coefficient exceeds the scalar {@code bound}.
+     */
+    public boolean isNegligible(M part, M bound) {
+        return support(part).length == 0;
+    }
+
     @Override
     public final M scalar(double value) {
         return term(0, value);

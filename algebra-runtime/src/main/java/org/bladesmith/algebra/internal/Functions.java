@@ -1,5 +1,9 @@
 package org.bladesmith.algebra.internal;
 
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
+import static org.bladesmith.algebra.internal.Scalars.plus;
+
 import org.bladesmith.algebra.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -12,33 +16,72 @@ public final class Functions {
 
     /** See {@link Element#inverse}. */
     public static <M extends Element<M>> @Nullable M inverse(M x) {
-        return isScalar(x.mul(x.reverse()))
-                ? Engine.of(x).divide(x.reverse(), Engine.of(x).normSquared(x))
-                : null;
+        return Inverses.of(x, Inverses::closedForm);
     }
 
     /** See {@link Element#normalized}. */
     public static <M extends Element<M>> @Nullable M normalized(M x) {
-        return isScalar(x.mul(x.reverse())) ? Engine.of(x).divide(x, x.norm()) : null;
-    }
-
-    /** See {@link Element#sqrt}. */
-    public static <M extends Element<M>> @Nullable M sqrt(M x) {
-        return isScalar(x) ? Engine.of(x).call(ScalarFunction.SQRT, x) : null;
+        M unit = Normalization.of(x, Normalization::closedForm);
+        Engine<M> engine = Engine.of(x);
+        boolean motor = Parts.isEven(x)
+                && (Parts.grades(x) & 1) != 0
+                && engine.signature().q() == 0
+                && Planes.covers(engine.signature());
+        return unit != null && motor ? engine.assumeUnit(unit) : unit;
     }
 
     /** See {@link Element#exp}. */
     public static <M extends Element<M>> @Nullable M exp(M x) {
-        return isScalar(x) ? Engine.of(x).call(ScalarFunction.EXP, x) : null;
+        Engine<M> engine = Engine.of(x);
+        M rest = Parts.nonScalar(x);
+        boolean bivector = Parts.hasOnly(rest, k -> k == 2);
+        M result = null;
+        if (Parts.isScalar(rest.mul(rest))) {
+            Angle<M> angle = Angle.of(rest);
+            result = angle.cos().add(rest.mul(angle.sinc()));
+        } else if (bivector) {
+            result = Motors.exp(rest);
+        }
+        if (result == null) {
+            return null;
+        }
+        M unscaled = bivector ? engine.assumeUnit(result) : result;
+        return Parts.isZero(x.grade(0)) ? unscaled : unscaled.mul(engine.call(ScalarFunction.EXP, x));
+    }
+
+    /** See {@link Element#sqrt}. */
+    public static <M extends Element<M>> @Nullable M sqrt(M x) {
+        M motor = Motors.recognize(x);
+        if (Parts.isScalar(x)) {
+            return Scalars.root(motor == null ? x : motor);
+        }
+        if (motor != null) {
+            M root = Motors.sqrt(motor);
+            return root == null ? null : Engine.of(x).assumeUnit(root);
+        }
+        Study<M> number = Study.of(shortWayIfUnit(x));
+        return number == null ? null : number.sqrt();
     }
 
     /** See {@link Element#log}. */
     public static <M extends Element<M>> @Nullable M log(M x) {
-        return isScalar(x) ? Engine.of(x).call(ScalarFunction.LOG, x) : null;
+        M motor = Motors.recognize(x);
+        if (Parts.isScalar(x)) {
+            return Engine.of(x).call(ScalarFunction.LOG, motor == null ? x : motor);
+        }
+        if (motor != null) {
+            return Motors.log(motor);
+        }
+        Study<M> number = Study.of(shortWayIfUnit(x));
+        return number == null ? null : number.log();
     }
 
-    private static <M extends Element<M>> boolean isScalar(M x) {
-        int[] support = Engine.of(x).support(x);
-        return support.length == 0 || support[support.length - 1] == 0;
+    /** A symbol that need not be a motor may turn out to be one, and then takes the same sign as a motor does. */
+    private static <M extends Element<M>> M shortWayIfUnit(M x) {
+        if (!Parts.hasOnly(x, k -> k == 0 || k == 2)) {
+            return x;
+        }
+        M excess = abs(plus(Engine.of(x).normSquared(x), -1));
+        return ifPositive(plus(excess, -Parts.DRIFT), x, Motors.shortWay(x));
     }
 }

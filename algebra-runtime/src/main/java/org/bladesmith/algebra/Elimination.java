@@ -1,0 +1,94 @@
+package org.bladesmith.algebra;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Inverses;
+
+/** The inverse of any element, by solving x y = 1 as a linear system. */
+final class Elimination {
+    /** The matrix for this many blades takes 128 MB. */
+    private static final int MAX_BLADES = 4096;
+
+    private Elimination() {}
+
+    static Multivector inverse(Multivector x) {
+        Engine<Multivector> engine = Engine.of(x);
+        int[] support = engine.support(x);
+        int[] blades = subalgebra(support);
+        int n = blades.length;
+        double[][] rows = new double[n][n + 1];
+        for (int a : support) {
+            double value = x.terms().get(a);
+            for (int column = 0; column < n; column++) {
+                int row = Arrays.binarySearch(blades, a ^ blades[column]);
+                rows[row][column] = value * Blades.productSign(engine.signature(), a, blades[column]);
+            }
+        }
+        rows[0][n] = 1;
+        if (!triangulate(rows, Inverses.SINGULAR * Numerics.size(x))) {
+            return Numerics.noAnswer(x);
+        }
+        double[] solution = substitute(rows);
+        Multivector y = IntStream.range(0, n)
+                .mapToObj(i -> engine.term(blades[i], solution[i]))
+                .reduce(engine.scalar(0), Multivector::add);
+        return y.add(y.mul(engine.scalar(1).sub(x.mul(y)))); // Newton's step takes out what pivoting let grow.
+    }
+
+    /** Returns all products of the given blades, ascending. The inverse is a polynomial in x, so it has no others. */
+    private static int[] subalgebra(int[] support) {
+        int[] blades = {0};
+        for (int blade : support) {
+            if (Arrays.binarySearch(blades, blade) >= 0) {
+                continue;
+            }
+            if (blades.length == MAX_BLADES) {
+                throw new IllegalArgumentException("this element generates more than " + MAX_BLADES
+                        + " blades, which is too many to invert; invert its factors instead");
+            }
+            blades = Arrays.stream(blades)
+                    .flatMap(known -> IntStream.of(known, known ^ blade))
+                    .sorted()
+                    .toArray();
+        }
+        return blades;
+    }
+
+    /** Gaussian elimination with partial pivoting. Returns false on a pivot no larger than {@code least}. */
+    private static boolean triangulate(double[][] rows, double least) {
+        for (int k = 0; k < rows.length; k++) {
+            int best = k;
+            for (int i = k + 1; i < rows.length; i++) {
+                best = Math.abs(rows[i][k]) > Math.abs(rows[best][k]) ? i : best;
+            }
+            double[] pivot = rows[best];
+            rows[best] = rows[k];
+            rows[k] = pivot;
+            if (!(Math.abs(pivot[k]) > least)) {
+                return false;
+            }
+            for (int i = k + 1; i < rows.length; i++) {
+                double factor = rows[i][k] / pivot[k];
+                for (int j = k; j < pivot.length; j++) {
+                    rows[i][j] -= factor * pivot[j];
+                }
+            }
+        }
+        return true;
+    }
+
+    private static double[] substitute(double[][] rows) {
+        int n = rows.length;
+        double[] solution = new double[n];
+        for (int i = n - 1; i >= 0; i--) {
+            double rest = rows[i][n];
+            for (int j = i + 1; j < n; j++) {
+                rest -= rows[i][j] * solution[j];
+            }
+            solution[i] = rest / rows[i][i];
+        }
+        return solution;
+    }
+}

@@ -1,0 +1,119 @@
+package org.bladesmith.algebra;
+
+import static org.bladesmith.algebra.Eigenvector.dot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The logarithm of a motor of R(d,0,1), or a rotor of R(d,0,0), in any dimension.
+ *
+ * <p>With three planes or more, the principal logarithm of a motor need not be a bivector. So this finds the planes of
+ * the rotation Q from its symmetric part, whose eigenvalues are the cosines of the angles. Near a half turn the cosines
+ * are too alike to tell planes apart, and the skew part, which has the sines, takes over.
+ */
+final class RigidLog {
+    private final Multivector rotor;
+    private final List<Multivector> axes;
+
+    /** The bivector Σ sin φ u, over the unit planes u: x · skew is the skew part of Q on x. */
+    private final Multivector skew;
+
+    private RigidLog(Multivector rotor) {
+        Algebra<Multivector> algebra = rotor.algebra();
+        this.rotor = rotor;
+        this.axes = IntStream.rangeClosed(1, algebra.signature().p())
+                .mapToObj(algebra::e)
+                .toList();
+        this.skew = axes.stream()
+                .map(axis -> axis.meet(turned(axis)).scale(0.5))
+                .reduce(algebra.scalar(0), Multivector::add);
+    }
+
+    static Multivector of(Multivector motor) {
+        RigidLog log = new RigidLog(motor.euclidean());
+        Multivector turn = log.turn();
+        Multivector translation = motor.ideal().mul(log.rotor.reverse()).grade(2);
+        return turn.add(log.slide(turn, translation));
+    }
+
+    private Multivector turn() {
+        List<Eigenvector> cosines = Eigenvector.of(axes, this::turned);
+        double cut = widestGap(cosines);
+        List<Multivector> wide = new ArrayList<>();
+        Multivector angles = rotor.algebra().scalar(0);
+        for (Eigenvector cosine : cosines) {
+            Multivector x = cosine.vector();
+            if (cosine.value() < cut) {
+                wide.add(x);
+            } else {
+                Multivector y = x.dot(skew);
+                double sine = Numerics.size(y);
+                double arc = sine == 0 ? 1 : Math.atan2(sine, cosine.value()) / sine;
+                angles = angles.add(x.meet(y).scale(arc / 2)); // a plane has two of these vectors
+            }
+        }
+        return angles.add(wideAngles(wide)).scale(-0.5);
+    }
+
+    /** Returns a cosine between -0.9 and -0.1 that is as far as can be from all of Q's, so that it splits no plane. */
+    private static double widestGap(List<Eigenvector> cosines) {
+        double widest = 0;
+        double cut = 0;
+        double below = -0.9;
+        for (int i = 0; i <= cosines.size(); i++) {
+            double above = i < cosines.size() ? Math.min(cosines.get(i).value(), -0.1) : -0.1;
+            if (above - below > widest) {
+                widest = above - below;
+                cut = (above + below) / 2;
+            }
+            below = Math.max(below, above);
+        }
+        return cut;
+    }
+
+    /** Returns Σ φ u over the planes of a subspace in which every angle is obtuse, taking the largest sine first. */
+    private Multivector wideAngles(List<Multivector> basis) {
+        if (basis.size() < 2) {
+            return rotor.algebra().scalar(0);
+        }
+        // Rebuilt from its coefficients in this basis, the bivector's rounding errors stay inside the subspace.
+        Multivector within = rotor.algebra().scalar(0);
+        for (int i = 0; i < basis.size(); i++) {
+            for (Multivector other : basis.subList(0, i)) {
+                within = within.add(
+                        basis.get(i).meet(other).scale(dot(basis.get(i).dot(skew), other)));
+            }
+        }
+        Multivector sines = within;
+        List<Eigenvector> byNegatedSquare =
+                Eigenvector.of(basis, v -> v.dot(sines).dot(sines));
+        Multivector x = byNegatedSquare.get(0).vector();
+        double sine = Numerics.size(x.dot(sines));
+        Multivector y = sine > Math.ulp(1.0)
+                ? x.dot(sines).normalized()
+                : byNegatedSquare.get(1).vector();
+        Multivector plane = x.meet(y);
+        List<Multivector> rest = Eigenvector.of(basis, v -> v.dot(plane).dot(plane)).stream()
+                .skip(2)
+                .map(Eigenvector::vector)
+                .toList();
+        return plane.scale(Math.atan2(sine, dot(x, turned(x)))).add(wideAngles(rest));
+    }
+
+    /** Returns the ideal part of the logarithm: θ cot θ - A× on the translation, in each plane of the turn A. */
+    private Multivector slide(Multivector turn, Multivector translation) {
+        Multivector slide = turn.commutator(translation).negate();
+        for (Eigenvector axis : Eigenvector.of(axes, v -> v.dot(turn).dot(turn))) {
+            double angle = Math.sqrt(Math.abs(axis.value()));
+            Multivector along = axis.vector().dot(translation).negate().meet(axis.vector());
+            slide = slide.add(along.scale(angle == 0 ? 1 : angle / Math.tan(angle)));
+        }
+        return slide;
+    }
+
+    private Multivector turned(Multivector vector) {
+        return rotor.apply(vector).grade(1);
+    }
+}

@@ -1,0 +1,81 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.constant;
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
+import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.Scalars.positive;
+import static org.bladesmith.algebra.internal.Scalars.root;
+
+import java.util.Arrays;
+import org.bladesmith.algebra.Element;
+
+/**
+ * An angle θ given by its square, and the functions of it that are even, and so smooth through zero. A negative square
+ * stands for a boost, and turns them into their hyperbolic kin.
+ */
+final class Angle<M extends Element<M>> {
+    /** Below this square, a function of θ² equals its value at zero to within rounding. */
+    private static final double TINY_SQUARE = 1e-16;
+
+    private final Engine<M> engine;
+    private final M square;
+    private final M size;
+    private final boolean mayBeBoost;
+
+    Angle(M square, boolean mayBeBoost) {
+        this.engine = Engine.of(square);
+        this.square = square;
+        this.size = root(mayBeBoost ? abs(square) : square);
+        this.mayBeBoost = mayBeBoost;
+    }
+
+    /** Returns the angle for which ⟨x²⟩₀ = -θ². */
+    static <M extends Element<M>> Angle<M> of(M x) {
+        Engine<M> engine = Engine.of(x);
+        boolean mayBeBoost = Arrays.stream(engine.support(x))
+                .anyMatch(blade -> Blades.productSign(engine.signature(), blade, blade) > 0);
+        return new Angle<>(x.mul(x).grade(0).negate(), mayBeBoost);
+    }
+
+    M square() {
+        return square;
+    }
+
+    M cos() {
+        return either(ScalarFunction.COS, ScalarFunction.COSH);
+    }
+
+    /** Returns sin θ / θ. */
+    M sinc() {
+        return ifPositive(size, over(either(ScalarFunction.SIN, ScalarFunction.SINH), size), engine.scalar(1));
+    }
+
+    /** Returns atan2(θ, w) / θ, the factor that turns a sine into its angle. */
+    M arc(M w) {
+        M atZero = mayBeBoost ? hyperbolicArc(w) : over(engine.scalar(1), positive(w));
+        return ifPositive(square, over(engine.atan2(size, w), size), atZero);
+    }
+
+    /**
+     * Returns {@code value} / θ², or {@code limit} for a tiny angle. The quotient may lose all its digits to
+     * cancellation in {@code value}, so it must only scale a term that is itself of order θ².
+     */
+    M perSquare(M value, double limit) {
+        return ifPositive(plus(square, -TINY_SQUARE), over(value, square), constant(value, limit));
+    }
+
+    /** atanh(θ / w) / θ. Dividing log u by u - 1, as rounded, cancels the rounding of u near 1. */
+    private M hyperbolicArc(M w) {
+        M below = positive(w.sub(size));
+        M u = engine.opaque(over(w.add(size), below));
+        M excess = plus(u, -1);
+        return over(ifPositive(excess, over(engine.call(ScalarFunction.LOG, u), excess), engine.scalar(1)), below);
+    }
+
+    private M either(ScalarFunction circular, ScalarFunction hyperbolic) {
+        M turned = engine.call(circular, size);
+        return mayBeBoost ? ifPositive(square, turned, engine.call(hyperbolic, size)) : turned;
+    }
+}

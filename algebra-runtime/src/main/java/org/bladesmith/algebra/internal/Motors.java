@@ -1,0 +1,144 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.Scalars.sign;
+
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Signature;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exponential of a bivector, and the logarithm and square root of a motor.
+ *
+ * <p>A screw, which turns in one plane only, has the closed forms known from 3D. A motor that turns in two is split as
+ * (1 + t) R, and its rotor R and its translation t are treated in turn.
+ */
+public final class Motors {
+    /** On fewer generators, every even element with M ~M = 1 is a motor. */
+    private static final int GENERATORS_WITH_FALSE_MOTORS = 6;
+
+    private Motors() {}
+
+    /** If x is a motor, returns whichever of ±x goes the short way round, less any noise in odd grades; else null. */
+    public static <M extends Element<M>> @Nullable M recognize(M x) {
+        M even = Parts.keep(x, k -> k % 2 == 0);
+        boolean unit = Parts.vanishesInSquare(x.sub(even), even, Parts.DRIFT)
+                && Parts.vanishesInSquare(plus(even.mul(even.reverse()), -1), even, Parts.DRIFT);
+        return unit && keepsVectors(even) ? shortWay(even) : null;
+    }
+
+    /** Returns whichever of ±M has no negative scalar part. */
+    public static <M extends Element<M>> M shortWay(M motor) {
+        return motor.mul(sign(motor.grade(0)));
+    }
+
+    private static <M extends Element<M>> boolean keepsVectors(M x) {
+        int generators = x.algebra().signature().generators();
+        if (generators < GENERATORS_WITH_FALSE_MOTORS) {
+            return true;
+        }
+        for (int i = 0; i < generators; i++) {
+            M image = x.mul(Engine.of(x).term(1 << i, 1)).mul(x.reverse());
+            if (!Parts.vanishesInSquare(image.sub(image.grade(1)), x, Parts.DRIFT)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns exp(B), or null where there is no formula. */
+    static <M extends Element<M>> @Nullable M exp(M bivector) {
+        Signature signature = bivector.algebra().signature();
+        M turn = bivector.euclidean();
+        if (signature.isPga() && Parts.isZero(turn.meet(turn))) {
+            return expOfScrew(bivector);
+        }
+        if (!Planes.covers(signature)) {
+            return null;
+        }
+        Planes<M> planes = Planes.of(turn);
+        M rotor = expOfPlanes(planes);
+        // t is the mean of exp(sA) N exp(-sA) over 0 ≤ s ≤ 1: the slide N, carried round by the turn A as it acts.
+        M slide = bivector.ideal();
+        M translation = slide.add(
+                        planes.scaled(angle -> angle.sinc().mul(angle.sinc())).commutator(slide))
+                .add(planes.turnedTwice(
+                        slide, angle -> angle.perSquare(oneLess(angle.sinc().mul(angle.cos())), 2.0 / 3)));
+        return rotor.add(translation.mul(rotor));
+    }
+
+    /** B² = -θ² + Q with Q² = 0, so a function of B² is its value at -θ² plus Q times its derivative. */
+    private static <M extends Element<M>> M expOfScrew(M bivector) {
+        Angle<M> angle = Angle.of(bivector);
+        M sinc = angle.sinc();
+        M halfQ = bivector.meet(bivector).scale(0.5);
+        M slope = angle.perSquare(sinc.sub(angle.cos()), 1.0 / 3);
+        return angle.cos()
+                .add(bivector.add(halfQ).mul(sinc))
+                .add(halfQ.mul(slope).mul(bivector).grade(2));
+    }
+
+    /** (cos α + u sin α)(cos β + v sin β). */
+    private static <M extends Element<M>> M expOfPlanes(Planes<M> planes) {
+        M cosAlpha = planes.alpha().cos();
+        M cosBeta = planes.beta().cos();
+        M sincAlpha = planes.alpha().sinc();
+        M sincBeta = planes.beta().sinc();
+        return cosAlpha.mul(cosBeta)
+                .add(planes.scaled(sincAlpha.mul(cosBeta), cosAlpha.mul(sincBeta)))
+                .add(planes.whole()
+                        .meet(planes.whole())
+                        .mul(sincAlpha.mul(sincBeta).scale(0.5)));
+    }
+
+    /** Returns the logarithm of a motor that goes the short way, or null where there is no formula. */
+    static <M extends Element<M>> @Nullable M log(M motor) {
+        if (isScrew(motor)) {
+            return logOfScrew(motor);
+        }
+        if (!Planes.covers(motor.algebra().signature())) {
+            return null;
+        }
+        // The bivector of a half turn no longer shows the other plane. That of the root, at most a quarter turn, does.
+        M rotor = motor.euclidean();
+        M half = RotorRoot.of(rotor);
+        M turn = Planes.of(half.grade(2))
+                .scaled(angle -> angle.arc(half.grade(0)))
+                .scale(2);
+        // The mean in exp is undone by θ cot θ - A×, in each plane.
+        M translation = motor.ideal().mul(rotor.reverse()).grade(2);
+        M bend = Planes.of(turn)
+                .turnedTwice(
+                        translation,
+                        angle -> angle.perSquare(oneLess(Scalars.over(angle.cos(), angle.sinc())), 1.0 / 3));
+        return turn.add(translation).sub(turn.commutator(translation)).add(bend);
+    }
+
+    private static <M extends Element<M>> M logOfScrew(M motor) {
+        M w = motor.grade(0);
+        M bivector = motor.grade(2);
+        Angle<M> sine = Angle.of(bivector);
+        M arc = sine.arc(w);
+        M slope = sine.perSquare(oneLess(w.mul(arc)), 1.0 / 3);
+        return bivector.mul(arc).sub(motor.grade(4).mul(slope).mul(bivector).grade(2));
+    }
+
+    /** Returns the root of a motor that goes the short way, 1 + M normalised, or null where there is no formula. */
+    static <M extends Element<M>> @Nullable M sqrt(M motor) {
+        M sum = plus(motor, 1);
+        if (isScrew(motor)) {
+            return Normalization.ofScrew(sum, sum.grade(0).scale(2));
+        }
+        return Planes.covers(motor.algebra().signature())
+                ? Normalization.withTranslationOf(sum, RotorRoot.of(motor.euclidean()))
+                : null;
+    }
+
+    private static <M extends Element<M>> boolean isScrew(M motor) {
+        return Parts.hasOnly(motor.algebra().signature().isPga() ? motor.euclidean() : motor, k -> k <= 2);
+    }
+
+    private static <M extends Element<M>> M oneLess(M x) {
+        return plus(x.negate(), 1);
+    }
+}

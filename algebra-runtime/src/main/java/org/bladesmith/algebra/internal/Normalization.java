@@ -1,0 +1,106 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.constant;
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
+import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.Scalars.positive;
+import static org.bladesmith.algebra.internal.Scalars.provided;
+import static org.bladesmith.algebra.internal.Scalars.root;
+import static org.bladesmith.algebra.internal.Scalars.sign;
+
+import java.util.function.Function;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Signature;
+import org.jspecify.annotations.Nullable;
+
+/** The unit factor U of the polar decomposition x = S U, where S = √(±x ~x). */
+public final class Normalization {
+    /** Below this modulus, relative to the norm, one step of Newton's method no longer restores U ~U = 1. */
+    private static final double LEAST_MODULUS = 1e-9;
+
+    /** The same where the modulus has only half its digits. */
+    private static final double LEAST_INDEFINITE_MODULUS = 1e-4;
+
+    /** From this dimension up, an element can have x ~x = 1 and not be a motor: 1 + e012345. */
+    private static final int FIRST_WITH_FALSE_MOTORS = 5;
+
+    private Normalization() {}
+
+    /**
+     * Returns x normalised, or null if it takes {@code general} and that returns null.
+     *
+     * @param general normalises an element for which x ~x is not a scalar
+     */
+    public static <M extends Element<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
+        Signature signature = x.algebra().signature();
+        M rest = Parts.nonScalar(x.mul(x.reverse()));
+        if (!signature.isPga()) {
+            return Parts.vanishesInSquare(rest, x, Parts.ROUNDING)
+                    ? over(x, root(abs(Inverses.nonNullSquare(x))))
+                    : symmetric(x, general.apply(x));
+        }
+        boolean simple = Parts.vanishesInSquare(rest.euclidean(), x, Parts.ROUNDING);
+        boolean versor = Parts.isEvenOrOdd(x);
+        if (simple && (!versor || signature.p() < FIRST_WITH_FALSE_MOTORS || Integer.bitCount(Parts.grades(x)) <= 1)) {
+            return ofScrew(x, normSquaredOrIdeal(x));
+        }
+        if (!versor) {
+            return symmetric(x, general.apply(x));
+        }
+        M rotor = simple ? over(x.euclidean(), x.norm()) : general.apply(x.euclidean());
+        return rotor == null
+                ? null
+                : ifPositive(
+                        Engine.of(x).normSquared(x),
+                        Parts.withSymmetryOf(x, withTranslationOf(x, rotor)),
+                        over(x, positive(x.idealNorm())));
+    }
+
+    /** Normalises where x ~x = s + q with q² = 0, so that its inverse root is (1 - q / 2s) / √s. */
+    static <M extends Element<M>> M ofScrew(M x, M s) {
+        M q = x.mul(x.reverse()).ideal();
+        M scaled = over(x, root(s));
+        return Parts.vanishesInSquare(q, x, Math.ulp(1.0))
+                ? scaled
+                : Parts.withSymmetryOf(x, scaled.sub(over(q, s.scale(2)).mul(scaled)));
+    }
+
+    /**
+     * Returns (1 + t) R, the unit factor of x, given the unit factor R of its Euclidean part. Of x ~R = S (1 + t), the
+     * only term of grade 2 is ⟨S⟩₀ t.
+     */
+    static <M extends Element<M>> M withTranslationOf(M x, M rotor) {
+        M unturned = x.mul(rotor.reverse());
+        return rotor.add(over(unturned.ideal().grade(2), unturned.grade(0)).mul(rotor));
+    }
+
+    /** Normalises an even or odd element with no ideal part in closed form, on up to five generators. */
+    static <M extends Element<M>> @Nullable M closedForm(M x) {
+        Signature signature = x.algebra().signature();
+        if (!Polar.covers(signature) || !Parts.isEvenOrOdd(x) || !Parts.isZero(x.ideal())) {
+            return null;
+        }
+        M unit = over(x, Parts.size(x));
+        Polar<M> polar = Polar.of(unit);
+        boolean definite = signature.q() == 0;
+        M sign = definite ? constant(x, 1) : sign(polar.square().s());
+        M s = polar.square().s().mul(sign);
+        M least = s.scale(definite ? LEAST_MODULUS : LEAST_INDEFINITE_MODULUS);
+        M modulus = provided(polar.modulus().sub(least), polar.modulus());
+        M direction = unit.add(over(polar.adjugate(), modulus.mul(sign)));
+        M estimate = Engine.of(x).opaque(over(direction, root(s.add(modulus).scale(2))));
+        M excess = plus(estimate.mul(estimate.reverse()).mul(sign), -1);
+        return Parts.withSymmetryOf(x, estimate.sub(excess.scale(0.5).mul(estimate)));
+    }
+
+    private static <M extends Element<M>> M normSquaredOrIdeal(M x) {
+        M square = Engine.of(x).normSquared(x);
+        return ifPositive(square, square, positive(Parts.sizeSquared(x.ideal())));
+    }
+
+    private static <M extends Element<M>> @Nullable M symmetric(M x, @Nullable M result) {
+        return result == null ? null : Parts.withSymmetryOf(x, result);
+    }
+}

@@ -1,0 +1,105 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.constant;
+import static org.bladesmith.algebra.internal.Scalars.root;
+
+import java.util.function.IntPredicate;
+import org.bladesmith.algebra.Element;
+
+/** Which grades an element has, and how large its parts are: what a formula is chosen by. */
+public final class Parts {
+    /** What a few products leave, relative to their factors, in a part that should be zero. */
+    public static final double ROUNDING = 1e-13;
+
+    /** What a long chain of products leaves: how far a motor or a flat may stray and still count as one. */
+    public static final double DRIFT = 1e-10;
+
+    private Parts() {}
+
+    /** Returns the grades of an element: bit k stands for grade k. */
+    public static <M extends Element<M>> int grades(M x) {
+        int grades = 0;
+        for (int blade : Engine.of(x).support(x)) {
+            grades |= 1 << Blades.grade(blade);
+        }
+        return grades;
+    }
+
+    static <M extends Element<M>> boolean isZero(M x) {
+        return grades(x) == 0;
+    }
+
+    static <M extends Element<M>> boolean isScalar(M x) {
+        return grades(x) <= 1;
+    }
+
+    static <M extends Element<M>> boolean isEven(M x) {
+        return hasOnly(x, k -> k % 2 == 0);
+    }
+
+    static <M extends Element<M>> boolean isEvenOrOdd(M x) {
+        return isEven(x) || hasOnly(x, k -> k % 2 == 1);
+    }
+
+    static <M extends Element<M>> boolean hasOnly(M x, IntPredicate grade) {
+        return isZero(keep(x, grade.negate()));
+    }
+
+    /** Returns the part in the grades that pass a test. */
+    public static <M extends Element<M>> M keep(M x, IntPredicate grade) {
+        M kept = constant(x, 0);
+        for (int rest = grades(x); rest != 0; rest &= rest - 1) {
+            int k = Integer.numberOfTrailingZeros(rest);
+            kept = grade.test(k) ? kept.add(x.grade(k)) : kept;
+        }
+        return kept;
+    }
+
+    static <M extends Element<M>> M nonScalar(M x) {
+        return keep(x, k -> k > 0);
+    }
+
+    /**
+     * Drops from a function of x the grades that only rounding can have put there. Reversal, involution and conjugation
+     * each tell two grades modulo 4 from the other two, and the function keeps whichever of these symmetries x has.
+     */
+    static <M extends Element<M>> M withSymmetryOf(M x, M result) {
+        int classes = gradesModuloFour(x);
+        return Integer.bitCount(classes) > 2 ? result : keep(result, k -> (classes >> (k % 4) & 1) != 0);
+    }
+
+    private static <M extends Element<M>> int gradesModuloFour(M x) {
+        int classes = 0;
+        for (int rest = grades(x); rest != 0; rest >>>= 4) {
+            classes |= rest & 0xF;
+        }
+        return classes;
+    }
+
+    /** Returns the sum of the squares of all coefficients, whatever the metric. */
+    public static <M extends Element<M>> M sizeSquared(M x) {
+        Engine<M> engine = Engine.of(x);
+        M sum = engine.scalar(0);
+        for (int blade : engine.support(x)) {
+            M coefficient = engine.coefficient(x, blade);
+            sum = sum.add(coefficient.mul(coefficient));
+        }
+        return sum;
+    }
+
+    /** Returns the root of {@link #sizeSquared}. */
+    public static <M extends Element<M>> M size(M x) {
+        return root(sizeSquared(x));
+    }
+
+    /**
+     * Tells whether a part of x ~x is negligible. Its Euclidean terms are judged apart, since a motor far from the
+     * origin has large ideal terms, which never reach them.
+     */
+    static <M extends Element<M>> boolean vanishesInSquare(M part, M x, double tolerance) {
+        Engine<M> engine = Engine.of(x);
+        M euclidean = size(x.euclidean());
+        return engine.isNegligible(part.euclidean(), euclidean.mul(euclidean).scale(tolerance))
+                && engine.isNegligible(part.ideal(), euclidean.mul(size(x)).scale(tolerance));
+    }
+}

@@ -1,0 +1,73 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.atLeast;
+import static org.bladesmith.algebra.internal.Scalars.over;
+
+import java.util.function.Function;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Signature;
+
+/**
+ * A Euclidean bivector as the sum of two commuting planes, with the angles α and β.
+ *
+ * <p>As the angles approach each other, the planes become arbitrary. So the second plane is only ever used times a
+ * difference f(β) - f(α), which vanishes as fast as the plane's error grows.
+ *
+ * @param whole the bivector
+ * @param second the plane whose angle is β
+ */
+record Planes<M extends Element<M>>(M whole, M second, Angle<M> alpha, Angle<M> beta) {
+    /** Keeps α² - β² from zero, by too little to show in any function of the angles. */
+    private static final double LEAST_GAP = 1e-30;
+
+    /** The same where the gap has only half its digits. Its error then enters squared. */
+    private static final double LEAST_INDEFINITE_GAP = 1e-8;
+
+    /** Tells whether every bivector has two real planes, and at most a translation besides. */
+    static boolean covers(Signature signature) {
+        return Polar.covers(signature)
+                && (signature.q() == 0
+                        ? signature.r() <= 1
+                        : signature.r() == 0 && Math.min(signature.p(), signature.q()) <= 1);
+    }
+
+    static <M extends Element<M>> Planes<M> of(M bivector) {
+        // The bivector times its reverse is s + q, with s = α² + β² and q² = 4α²β². Its modulus is α² - β².
+        Polar<M> polar = Polar.of(bivector);
+        M s = polar.square().s();
+        boolean indefinite = bivector.algebra().signature().q() > 0;
+        M gap = indefinite
+                ? Engine.of(s)
+                        .call(
+                                ScalarFunction.MAX,
+                                polar.modulus(),
+                                atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP))
+                : atLeast(polar.modulus(), LEAST_GAP);
+        M alphaSquared = s.add(gap).scale(0.5);
+        M betaSquared = indefinite ? s.sub(gap).scale(0.5) : over(polar.square().qSquared(), alphaSquared.scale(4));
+        return new Planes<>(
+                bivector,
+                bivector.sub(over(polar.adjugate(), gap)).scale(0.5),
+                new Angle<>(alphaSquared, indefinite),
+                new Angle<>(betaSquared, indefinite));
+    }
+
+    /** Returns the sum of the planes, each times its own factor. */
+    M scaled(M ofFirst, M ofSecond) {
+        return whole.mul(ofFirst).add(second.mul(ofSecond.sub(ofFirst)));
+    }
+
+    /** Returns Σ f(θ) b, over the planes b and their angles θ. */
+    M scaled(Function<Angle<M>, M> f) {
+        return scaled(f.apply(alpha), f.apply(beta));
+    }
+
+    /** Returns Σ f(θ) b × (b × x), for an ideal bivector x. Each term is -f(θ) θ² times the part of x in b. */
+    M turnedTwice(M x, Function<Angle<M>, M> f) {
+        M ofFirst = f.apply(alpha);
+        return whole.commutator(whole.commutator(x))
+                .mul(ofFirst)
+                .add(second.commutator(second.commutator(x)).mul(f.apply(beta).sub(ofFirst)));
+    }
+}

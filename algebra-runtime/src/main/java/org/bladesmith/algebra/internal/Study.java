@@ -1,0 +1,52 @@
+package org.bladesmith.algebra.internal;
+
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
+import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.positive;
+import static org.bladesmith.algebra.internal.Scalars.root;
+
+import org.bladesmith.algebra.Element;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Study number s + q, where q² is a scalar. It behaves as a complex, dual or split-complex number, by the sign of q²,
+ * and its functions are the principal ones.
+ */
+record Study<M extends Element<M>>(M s, M q) {
+    /** Returns x as a Study number, or null if it is not one. */
+    static <M extends Element<M>> @Nullable Study<M> of(M x) {
+        M q = Parts.nonScalar(x);
+        return Parts.isScalar(q.mul(q)) ? new Study<>(x.grade(0), q) : null;
+    }
+
+    M qSquared() {
+        return q.mul(q).grade(0);
+    }
+
+    /** Returns (s + q)(s - q). */
+    M modulusSquared() {
+        return s.mul(s).sub(qSquared());
+    }
+
+    M sqrt() {
+        M c = scalarOfRoot();
+        return c.add(over(q, c.scale(2)));
+    }
+
+    M inverseSqrt() {
+        M c = scalarOfRoot();
+        return over(c.sub(over(q, c.scale(2))), root(modulusSquared()));
+    }
+
+    M log() {
+        M logModulus = Engine.of(s).call(ScalarFunction.LOG, positive(modulusSquared()));
+        return logModulus.scale(0.5).add(q.mul(Angle.of(q).arc(s)));
+    }
+
+    /** √((modulus + s) / 2), in a form that does not cancel for a negative s. */
+    private M scalarOfRoot() {
+        M modulus = root(modulusSquared());
+        M sum = ifPositive(s, modulus.add(s), over(qSquared(), s.sub(modulus)));
+        return root(positive(sum.scale(0.5)));
+    }
+}
