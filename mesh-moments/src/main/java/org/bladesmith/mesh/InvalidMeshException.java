@@ -7,7 +7,11 @@ public final class InvalidMeshException extends IllegalArgumentException {
     private final Finding finding;
 
     InvalidMeshException(Finding finding) {
-        super(finding.fault());
+        this(finding, finding.fault());
+    }
+
+    InvalidMeshException(Finding finding, String message) {
+        super(message);
         this.finding = finding;
     }
 

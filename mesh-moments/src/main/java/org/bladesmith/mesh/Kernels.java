@@ -1,6 +1,7 @@
 package org.bladesmith.mesh;
 
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.mend.FacetKernels;
 
 /** Finds the kernel of a formula: the generated one where there is one, else the formula run on multivectors. */
 final class Kernels {
@@ -19,5 +20,13 @@ final class Kernels {
     /** See {@link Formulas#coneMoments}. */
     static SumKernel coneMoments(int d) {
         return SumKernel.interpreted(d, d, Formulas::coneMoments);
+    }
+
+    /** See {@link FacetFormulas}. */
+    static FacetKernels facets(int d) {
+        return new FacetKernels(
+                SumKernel.interpreted(d, d, FacetFormulas::facetMagnitude),
+                SumKernel.interpreted(d, d, FacetFormulas::facetNormal),
+                SumKernel.interpreted(d, d, FacetFormulas::facetSighting));
     }
 }

@@ -1,0 +1,158 @@
+package org.bladesmith.mesh.mend;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Closes each loop of unmatched ridges with a cone, and reports loops that share a vertex as one hole. */
+final class Caps {
+    /** Loops whose gaps cancel to less than this part of their sum are the lips of one opening, and get one cone. */
+    private static final double CANCELLING = 0.25;
+
+    final List<Hole> holes = new ArrayList<>();
+
+    /** For each cap, the facet whose ridge it closes. */
+    final IntList neighbors = new IntList();
+
+    /** The gap of each cone, at the number of a patch on its rim. */
+    final double[] gapOfPatch;
+
+    private final Facets facets;
+    private final int d;
+    private final int[] patchOf;
+    private final Sheets sheets;
+    private final Partition shells;
+    private final IntList indices = new IntList();
+    private final List<double[]> apexes = new ArrayList<>();
+
+    /** Unites, in {@code shells}, the patches that a cone connects. */
+    Caps(Facets facets, Ridges ridges, Sheets sheets, Partition shells) {
+        this.facets = facets;
+        this.d = facets.d;
+        this.patchOf = ridges.patchOf;
+        this.sheets = sheets;
+        this.shells = shells;
+        this.gapOfPatch = new double[ridges.patchCount];
+    }
+
+    /** Closes the unmatched uses of ridges, whose positions in that array {@code sets} has by loop. */
+    void close(int[] unmatched, Buckets sets) {
+        int[][] loops = new int[sets.count()][];
+        Partition touching = new Partition(loops.length);
+        int[] loopAt = new int[facets.vertexCount()];
+        Arrays.fill(loopAt, -1);
+        for (int loop = 0; loop < loops.length; loop++) {
+            int[] members = sets.get(loop);
+            Arrays.setAll(members, i -> unmatched[members[i]]);
+            loops[loop] = members;
+            for (int vertex : vertices(members)) {
+                touching.unite(loop, loopAt[vertex] < 0 ? loop : loopAt[vertex]);
+                loopAt[vertex] = loop;
+            }
+        }
+        Buckets byHole = touching.sets();
+        for (int hole = 0; hole < byHole.count(); hole++) {
+            List<int[]> parts = new ArrayList<>();
+            for (int loop : byHole.get(hole)) {
+                parts.add(loops[loop]);
+            }
+            closeHole(parts);
+        }
+    }
+
+    /** Returns the facets followed by the caps. */
+    Facets closed() {
+        double[] coordinates = facets.coordinates;
+        if (!apexes.isEmpty()) {
+            coordinates = Arrays.copyOf(coordinates, coordinates.length + d * apexes.size());
+        }
+        for (int i = 0; i < apexes.size(); i++) {
+            System.arraycopy(apexes.get(i), 0, coordinates, facets.coordinates.length + d * i, d);
+        }
+        int[] all = Arrays.copyOf(facets.indices, facets.indices.length + indices.size());
+        System.arraycopy(indices.toArray(), 0, all, facets.indices.length, indices.size());
+        return facets.with(coordinates, all);
+    }
+
+    private void closeHole(List<int[]> loops) {
+        IntList uses = new IntList();
+        IntList rim = new IntList();
+        double[] net = new double[d];
+        double apart = 0;
+        for (int[] loop : loops) {
+            double[] gap = gap(loop);
+            Vectors.addTo(net, 1, gap);
+            apart += Vectors.norm(gap);
+            for (int use : loop) {
+                uses.add(use);
+                rim.add(use / d);
+            }
+        }
+        int firstCap = facets.count() + neighbors.size();
+        double gap = 0;
+        for (int[] loop : Vectors.norm(net) < CANCELLING * apart ? List.of(uses.toArray()) : loops) {
+            gap += closeLoop(loop);
+        }
+        int[] caps = new int[facets.count() + neighbors.size() - firstCap];
+        Arrays.setAll(caps, i -> firstCap + i);
+        holes.add(new Hole(facets.mean(vertices(uses.toArray())), gap, rim.toSet(), caps));
+    }
+
+    /** Returns the gap. A loop of d ridges gets the one facet that is missing, which has no rounded centre in it. */
+    private double closeLoop(int[] loop) {
+        int[] vertices = vertices(loop);
+        int apex = vertices[0];
+        if (vertices.length > d) {
+            apex = facets.vertexCount() + apexes.size();
+            apexes.add(facets.mean(vertices));
+        }
+        int patch = patchOf[loop[0] / d];
+        for (int use : loop) {
+            shells.unite(patch, patchOf[use / d]);
+            if (addCap(use, apex, indices)) {
+                neighbors.add(use / d);
+            }
+        }
+        double gap = Vectors.norm(gap(loop));
+        gapOfPatch[patch] += gap;
+        return gap;
+    }
+
+    /** Returns the summed normals of a cone over the loop, which are the same from any apex. */
+    private double[] gap(int[] loop) {
+        IntList cone = new IntList();
+        for (int use : loop) {
+            addCap(use, facets.indices[facets.beside(loop[0])], cone);
+        }
+        return facets.with(facets.coordinates, cone.toArray()).normal(0, cone.size() / d);
+    }
+
+    /** Adds the facet from a ridge to the apex that runs against the given use, unless the apex is on the ridge. */
+    private boolean addCap(int use, int apex, IntList target) {
+        int first = use - use % d;
+        for (int corner = first; corner < first + d; corner++) {
+            if (corner != use && facets.indices[corner] == apex) {
+                return false;
+            }
+        }
+        boolean swap = sheets.sign(use / d) > 0;
+        for (int i = 0; i < d; i++) {
+            int corner = first + (swap && i < 2 ? 1 - i : i);
+            target.add(corner == use ? apex : facets.indices[corner]);
+        }
+        return true;
+    }
+
+    private int[] vertices(int[] uses) {
+        IntList vertices = new IntList();
+        for (int use : uses) {
+            int first = use - use % d;
+            for (int corner = first; corner < first + d; corner++) {
+                if (corner != use) {
+                    vertices.add(facets.indices[corner]);
+                }
+            }
+        }
+        return vertices.toSet();
+    }
+}

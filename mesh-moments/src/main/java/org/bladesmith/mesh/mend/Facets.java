@@ -1,0 +1,187 @@
+package org.bladesmith.mesh.mend;
+
+import java.util.Arrays;
+
+/** Facets on welded vertices. A <em>corner</em> is a position in the indices: {@code facet * d + i}. */
+public final class Facets {
+    /** Stands for no corner. */
+    static final int NONE = -1;
+
+    final int d;
+    final double[] coordinates;
+    final int[] indices;
+    private final FacetKernels kernels;
+
+    /** Keeps the arrays, and may change the indices. */
+    Facets(int d, double[] coordinates, int[] indices, FacetKernels kernels) {
+        this.d = d;
+        this.coordinates = coordinates;
+        this.indices = indices;
+        this.kernels = kernels;
+    }
+
+    /** Returns the array itself. */
+    public double[] coordinates() {
+        return coordinates;
+    }
+
+    /** Returns the array itself. */
+    public int[] indices() {
+        return indices;
+    }
+
+    int count() {
+        return indices.length / d;
+    }
+
+    int vertexCount() {
+        return coordinates.length / d;
+    }
+
+    /** Returns other facets in the same dimension. */
+    Facets with(double[] otherCoordinates, int[] otherIndices) {
+        return new Facets(d, otherCoordinates, otherIndices, kernels);
+    }
+
+    /**
+     * Returns some of the facets, on a copy of just their vertices.
+     *
+     * @param numbers room for an int for each vertex; all zero, before and after
+     */
+    Facets copy(int[] facets, int[] numbers) {
+        int[] local = new int[facets.length * d];
+        IntList vertices = new IntList();
+        for (int i = 0, at = 0; i < facets.length; i++) {
+            for (int corner = facets[i] * d, end = corner + d; corner < end; corner++) {
+                int vertex = indices[corner];
+                if (numbers[vertex] == 0) {
+                    vertices.add(vertex);
+                    numbers[vertex] = vertices.size();
+                }
+                local[at++] = numbers[vertex] - 1;
+            }
+        }
+        double[] positions = new double[vertices.size() * d];
+        for (int i = 0; i < vertices.size(); i++) {
+            System.arraycopy(coordinates, vertices.get(i) * d, positions, i * d, d);
+            numbers[vertices.get(i)] = 0;
+        }
+        return with(positions, local);
+    }
+
+    /** Tells whether a facet has a vertex twice, so that it has no extent and its ridges cancel. */
+    boolean isCollapsed(int facet) {
+        for (int i = facet * d + 1; i < (facet + 1) * d; i++) {
+            for (int j = facet * d; j < i; j++) {
+                if (indices[i] == indices[j]) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    void collapse(int facet, int vertex) {
+        Arrays.fill(indices, facet * d, (facet + 1) * d, vertex);
+    }
+
+    /** Makes a facet face the other way. */
+    public void turn(int facet) {
+        int first = indices[facet * d];
+        indices[facet * d] = indices[facet * d + 1];
+        indices[facet * d + 1] = first;
+    }
+
+    /**
+     * Writes the vertices of a facet, ascending, but for those at up to two corners.
+     *
+     * @return the sign with which taking the boundary, at {@code first} and then at {@code second}, gives that face
+     */
+    int face(int facet, int first, int second, int[] face) {
+        int swaps = 0;
+        int size = 0;
+        for (int corner = facet * d; corner < (facet + 1) * d; corner++) {
+            if (corner == first || corner == second) {
+                swaps += size + (corner == second && first > second ? 1 : 0);
+                continue;
+            }
+            int at = size++;
+            for (; at > 0 && face[at - 1] > indices[corner]; at--, swaps++) {
+                face[at] = face[at - 1];
+            }
+            face[at] = indices[corner];
+        }
+        return swaps % 2 == 0 ? 1 : -1;
+    }
+
+    /** Returns a corner of the same facet, which so lies on the ridge opposite this one. */
+    int beside(int corner) {
+        return corner % d == 0 ? corner + 1 : corner - 1;
+    }
+
+    double[] position(int vertex) {
+        return Arrays.copyOfRange(coordinates, vertex * d, (vertex + 1) * d);
+    }
+
+    double[] edge(int from, int to) {
+        double[] edge = position(to);
+        for (int axis = 0; axis < d; axis++) {
+            edge[axis] -= coordinates[from * d + axis];
+        }
+        return edge;
+    }
+
+    /** Returns the mean of vertices, summed as offsets from the first so that a shared coordinate stays exact. */
+    double[] mean(int[] vertices) {
+        double[] mean = position(vertices[0]);
+        for (int axis = 0; axis < d; axis++) {
+            double offset = 0;
+            for (int vertex : vertices) {
+                offset += coordinates[vertex * d + axis] - mean[axis];
+            }
+            mean[axis] += offset / vertices.length;
+        }
+        return mean;
+    }
+
+    /** Returns the centre of a facet. */
+    public double[] center(int facet) {
+        return mean(Arrays.copyOfRange(indices, facet * d, (facet + 1) * d));
+    }
+
+    /** Returns the magnitude of some of the facets. */
+    public double magnitude(int[] facets) {
+        double sum = 0;
+        for (int facet : facets) {
+            sum += magnitude(facet, facet + 1);
+        }
+        return sum;
+    }
+
+    /** Returns the magnitude of the facets {@code from} (inclusive) to {@code to} (exclusive). */
+    double magnitude(int from, int to) {
+        double[] total = new double[1];
+        kernels.magnitude().add(coordinates, coordinates, indices, from, to, total);
+        return total[0];
+    }
+
+    /** Returns the sum of the facets' outward normals, each as long as its facet is large. */
+    double[] normal(int from, int to) {
+        double[] normal = new double[d];
+        kernels.normal().add(coordinates, coordinates, indices, from, to, normal);
+        return normal;
+    }
+
+    /** Returns 1 if the ray from a point along the last axis leaves through a facet, -1 if it enters, else 0. */
+    int crossing(double[] point, int facet) {
+        double[] cones = new double[d + 1];
+        kernels.sighting().add(point, coordinates, indices, facet, facet + 1, cones);
+        double sign = Math.signum(cones[0]);
+        for (double cone : cones) {
+            if (!(cone * sign > 0)) {
+                return 0;
+            }
+        }
+        return (int) sign;
+    }
+}
