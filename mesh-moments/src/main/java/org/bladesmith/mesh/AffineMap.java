@@ -48,12 +48,6 @@ final class AffineMap {
         return map;
     }
 
-    /** Returns the motor 1 - e0 t / 2, which translates by t. */
-    static Multivector translator(double[] t) {
-        Algebra<Multivector> pga = Algebra.of(t.length, 0, 1);
-        return pga.scalar(1).sub(pga.e(0).mul(pga.direction(t).undual()).scale(0.5));
-    }
-
     /** Returns the coordinates of a point or a direction, divided by a weight. */
     static double[] coordinates(Multivector point, double weight) {
         List<Multivector> axes = Formulas.axes(point);

@@ -2,11 +2,12 @@ package org.bladesmith.mesh;
 
 import java.util.Arrays;
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.mend.Connectivity;
 
 /**
  * The boundary ∂[v₀, …, vₖ] = Σ (-1)ⁱ [v₀, …, vₖ without vᵢ], summed over a complex in linear time.
  *
- * <p>Each cell's vertices are sorted first, so equal faces have equal lists. A face is named by the position, in
+ * <p>Each cell's vertices are welded and sorted first, so equal faces have equal lists. A face is named by the position, in
  * {@link #sorted}, of the vertex that it leaves out.
  */
 final class BoundaryOperator {
@@ -23,7 +24,7 @@ final class BoundaryOperator {
     private BoundaryOperator(Complex complex) {
         this.complex = complex;
         this.k = complex.cellDimension();
-        this.sorted = complex.indices.clone();
+        this.sorted = Connectivity.welded(complex.dimension(), complex.coordinates, complex.indices);
         this.multiplicity = new int[sorted.length];
         this.table = new int[Math.toIntExact(sorted.length * 3L / 2 + 1)];
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Engine;
 
@@ -27,7 +28,7 @@ public final class Carriers {
     /** Returns Σ S over all cells. */
     public static Multivector sum(Complex complex) {
         double[] apex = complex.boxCenter();
-        return AffineMap.translator(apex).apply(sumAbout(apex, complex));
+        return Geometry.translation(algebra(complex).direction(apex)).apply(sumAbout(apex, complex));
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.bladesmith.algebra.Multivector;
 
@@ -97,7 +98,7 @@ public final class Complex {
 
     /**
      * Returns the oriented faces that remain when those shared by neighbouring cells cancel, on the same vertices. It
-     * takes linear time. Faces are the same if their vertex numbers are, whatever the positions.
+     * takes linear time. Vertices at the same position count as one.
      *
      * <p>Cells that fill space (k = d) each count positive, as in {@link Moments#of}, so their boundary faces outward.
      * The boundary of edges is their loose ends, without signs. A closed complex has a boundary with no cells.
@@ -109,6 +110,15 @@ public final class Complex {
             throw new IllegalStateException("points have no boundary");
         }
         return BoundaryOperator.apply(this);
+    }
+
+    /**
+     * Returns the connected pieces, in the order of their first cells, each with only the vertices that it uses. Cells
+     * are connected by a vertex at the same position. The shell of a cavity is a piece of its own here; {@link
+     * Solid#bodies} counts it with the body around it.
+     */
+    public List<Complex> bodies() {
+        return Bodies.of(this);
     }
 
     /** Returns the complex with every coordinate multiplied by a positive factor. */

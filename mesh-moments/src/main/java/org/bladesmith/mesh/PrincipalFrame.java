@@ -1,6 +1,7 @@
 package org.bladesmith.mesh;
 
 import java.util.Arrays;
+import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 
 /**
@@ -51,7 +52,7 @@ public final class PrincipalFrame {
 
     /** Returns the motor that takes the body to this frame: its centre to the origin, then {@link #rotor}. */
     public Multivector motor() {
-        return rotor.mul(AffineMap.translator(center).reverse());
+        return rotor.mul(Geometry.translation(rotor.algebra().direction(center).negate()));
     }
 
     @Override

@@ -61,7 +61,11 @@ final class Summation implements Runnable {
         if (!first.isOffCenter()) {
             return first;
         }
+        // A centre outside the box is the quotient of two rounding errors, and cones from there would be worse still.
         double[] center = first.center();
+        for (int axis = 0; axis < center.length; axis++) {
+            center[axis] = Math.max(complex.min[axis], Math.min(center[axis], complex.max[axis]));
+        }
         return new Distribution(center, sum(kernel, center, complex, count, pool));
     }
 

@@ -94,6 +94,16 @@ class MomentsTest {
     }
 
     @Test
+    void aFigureOfEightWhoseLoopsCancelIsEmpty() {
+        Random random = new Random(4);
+        Complex eight = Complex.of(2, 1, new double[] {0, 0, 3, 1, 3, 0, 0, 1}, new int[] {0, 1, 1, 2, 2, 3, 3, 0});
+        for (int trial = 0; trial < 50; trial++) {
+            assertThat(Moments.enclosedBy(eight.moved(Samples.motor(random, 2))).isEmpty())
+                    .isTrue();
+        }
+    }
+
+    @Test
     void aNeedleKeepsItsSmallMoment() {
         Moments needle = Moments.of(Samples.filledBox(1, 1e-9, 1e-9));
         assertThat(needle.inertia()[0][0]).isCloseTo(1e-36 / 6, withinPercentage(1e-11));

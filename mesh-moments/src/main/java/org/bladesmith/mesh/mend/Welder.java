@@ -36,13 +36,24 @@ final class Welder {
     static Facets weld(int d, double[] coordinates, int[] indices, FacetKernels kernels) {
         // A closed polygon has a vertex for each edge, a closed surface one for every two triangles, and so on down.
         Welder welder = new Welder(d, coordinates, Math.min(coordinates.length, indices.length / (d - 1)) / d);
-        for (int from = 0; from < welder.vertices; from += BATCH) {
-            welder.weldBatch(from, Math.min(BATCH, welder.vertices - from));
-        }
+        welder.weldAll();
         if (welder.count == welder.vertices) {
             return new Facets(d, coordinates, indices.clone(), kernels);
         }
         return new Facets(d, welder.positions(), welder.renumber(indices), kernels);
+    }
+
+    /** Returns the number of each vertex's position. Positions are numbered in the order in which they come. */
+    static int[] numbers(int d, double[] coordinates) {
+        Welder welder = new Welder(d, coordinates, coordinates.length / d);
+        welder.weldAll();
+        return welder.numbers;
+    }
+
+    private void weldAll() {
+        for (int from = 0; from < vertices; from += BATCH) {
+            weldBatch(from, Math.min(BATCH, vertices - from));
+        }
     }
 
     private void weldBatch(int from, int size) {
