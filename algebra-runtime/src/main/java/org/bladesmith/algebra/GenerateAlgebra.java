@@ -1,0 +1,48 @@
+package org.bladesmith.algebra;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Fills a package with the typed classes of R(p,q,r). It stands in {@code package-info.java}, and needs
+ * {@code bladesmith-generator} on the annotation processor path.
+ *
+ * <p>Up to 6 generators, all types are generated unless {@link #grades} or {@link #types} chooses some. From 7 to 10,
+ * a choice is needed. An operation whose result fits none of the chosen types is left out.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.PACKAGE)
+public @interface GenerateAlgebra {
+    /** The number of generators that square to +1. */
+    int p();
+
+    /** The number of generators that square to -1. */
+    int q() default 0;
+
+    /** The number of generators that square to 0. */
+    int r() default 0;
+
+    /** Chooses the type of each of these grades. */
+    int[] grades() default {};
+
+    /** Chooses types by name, such as {@code "Vector"} or {@code "Rotor"}. */
+    String[] types() default {};
+
+    /** Adds types of your own. */
+    Sparse[] sparse() default {};
+
+    /** A type that stores only the given blades. Operations return it wherever it is the smallest that fits. */
+    @Retention(RetentionPolicy.CLASS)
+    @Target({})
+    @interface Sparse {
+        /** The class's simple name. */
+        String name();
+
+        /** The blades in the order of storage, such as {@code {"1", "e31"}}. */
+        String[] blades();
+    }
+}

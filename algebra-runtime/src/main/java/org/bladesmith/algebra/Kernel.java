@@ -1,0 +1,38 @@
+package org.bladesmith.algebra;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Compiles a formula, in the same build, to typed methods that allocate nothing, and to a batch form over
+ * {@code double[]}.
+ *
+ * <pre>{@code
+ * @Kernel(algebras = {"pga2", "pga3"}, parameters = {"Point", "Point", "Point"})
+ * static <M extends Element<M>> M carrier(M a, M b, M c) { return a.join(b).join(c); }
+ * }</pre>
+ *
+ * <p>In a class {@code Shapes}, this gives {@code ShapesPga2.carrier} and {@code ShapesPga3.carrier}. The formula runs
+ * once for each algebra while the project compiles. It may loop, and call the JDK and any method in the sources that
+ * are compiled with it. It branches on values with {@link Algebra#ifPositive}.
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface Kernel {
+    /** The packages that carry {@link GenerateAlgebra}. {@code "pga2"} to {@code "pga5"} name Bladesmith's own. */
+    String[] algebras();
+
+    /**
+     * The type of each parameter: a generated class's simple name, or {@code "double"}. In R(d,0,1),
+     * {@code "Hyperplane"} is grade 1 for every d. A {@code List<M>} parameter has a length, as in {@code "Point[3]"},
+     * {@code "Point[d]"} or {@code "Point[d+1]"}, and becomes that many parameters.
+     */
+    String[] parameters();
+
+    /** How many leading parameters the batch form takes once, as objects. The others become arrays of items. */
+    int shared() default 0;
+}

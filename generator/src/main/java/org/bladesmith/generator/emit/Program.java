@@ -1,0 +1,174 @@
+package org.bladesmith.generator.emit;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Op;
+
+/**
+ * The live part of a graph, as instructions in order. Signs are pushed into the sums that can absorb them, and a
+ * product that only one sum uses is fused with it.
+ */
+public final class Program {
+    private static final Set<ScalarFunction> VECTOR_INSTRUCTIONS =
+            EnumSet.of(ScalarFunction.ABS, ScalarFunction.SQRT, ScalarFunction.MAX, ScalarFunction.MIN);
+
+    final List<Step> steps = new ArrayList<>();
+    final List<Step> outputs = new ArrayList<>();
+
+    private final Set<Node> inputs;
+    private final boolean fuse;
+    private final Map<Node, Integer> uses = new HashMap<>();
+    private final Map<Node, Step> shared = new HashMap<>();
+
+    /**
+     * Orders the work that the results need.
+     *
+     * @param inputs the nodes whose values are given
+     * @param fuse whether to use fused multiply-adds
+     */
+    public Program(List<Node> results, Set<Node> inputs, boolean fuse) {
+        this.inputs = inputs;
+        this.fuse = fuse;
+        List<Node> live = Node.live(results, inputs::contains);
+        results.forEach(node -> uses.merge(node, 1, Integer::sum));
+        live.stream()
+                .filter(node -> !inputs.contains(node))
+                .forEach(node -> node.operands().forEach(operand -> uses.merge(operand, 1, Integer::sum)));
+        for (Node node : live) {
+            if (inputs.contains(node)) {
+                shared.put(node, step(Op.INPUT, node));
+            } else if (!isPrivate(node) && node.op() != Op.CONSTANT) {
+                shared.put(node, lower(node, false));
+            }
+        }
+        for (Node result : results) {
+            Step output = lower(result, false);
+            output.uses++;
+            outputs.add(output);
+        }
+    }
+
+    /** Returns the number of steps that compute something. */
+    public int size() {
+        return steps.size() - count(Op.INPUT) - count(Op.CONSTANT);
+    }
+
+    /** Returns how often a node is read. */
+    public int uses(Node node) {
+        return uses.getOrDefault(node, 0);
+    }
+
+    public boolean hasFusedSteps() {
+        return count(Op.FMA) > 0;
+    }
+
+    /** Tells whether each step is an instruction of common vector units. The Vector API boxes for the others. */
+    public boolean suitsVectors() {
+        return steps.stream().allMatch(step -> step.op != Op.CALL || VECTOR_INSTRUCTIONS.contains(step.function()));
+    }
+
+    /** Returns the operation count in words. A fused multiply-add is one of each, and a sign is free. */
+    public String cost() {
+        int others = count(Op.DIV) + count(Op.CALL);
+        return (count(Op.MUL) + count(Op.FMA)) + " mul, " + (count(Op.ADD) + count(Op.SUB) + count(Op.FMA)) + " add"
+                + (others == 0 ? "" : ", " + others + " other");
+    }
+
+    private int count(Op op) {
+        return (int) steps.stream().filter(step -> step.op == op).count();
+    }
+
+    /** Tells whether one use alone computes a node, and so may choose its sign or fuse with it. */
+    private boolean isPrivate(Node node) {
+        return uses(node) == 1 && !inputs.contains(node);
+    }
+
+    private Step lower(Node node, boolean negated) {
+        Step known = shared.get(node);
+        if (known != null) {
+            return signed(known, negated);
+        }
+        return switch (node.op()) {
+            case CONSTANT -> add(new Step(Op.CONSTANT, node, negated, List.of()));
+            case ALIAS -> lower(node.operand(0), negated);
+            case NEG -> lower(node.operand(0), !negated);
+            case ADD -> sum(node, negated, negated);
+            case SUB -> sum(node, negated, !negated);
+            case MUL -> step(Op.MUL, node, factors(node, negated));
+            case DIV, CALL, SELECT ->
+                signed(
+                        step(
+                                node.op(),
+                                node,
+                                node.operands().stream()
+                                        .map(operand -> lower(operand, false))
+                                        .toArray(Step[]::new)),
+                        negated);
+            case INPUT, FMA -> throw new IllegalStateException("a " + node.op() + " node has no value here");
+        };
+    }
+
+    private Step sum(Node node, boolean negateLeft, boolean negateRight) {
+        Node left = node.operand(0);
+        Node right = node.operand(1);
+        // a b - c d stays as it is: fusing it would need a negation, and would not give 0 where the products are equal.
+        if (!(canFuse(left) && canFuse(right) && negateLeft != negateRight)) {
+            if (canFuse(right)) {
+                return fused(right, negateRight, lower(left, negateLeft));
+            }
+            if (canFuse(left)) {
+                return fused(left, negateLeft, lower(right, negateRight));
+            }
+        }
+        if (negateRight) {
+            return step(Op.SUB, node, lower(left, negateLeft), lower(right, false));
+        }
+        if (negateLeft) {
+            return step(Op.SUB, node, lower(right, false), lower(left, false));
+        }
+        // With the product last, a long sum needs no parentheses.
+        return left.op() == Op.MUL && right.op() != Op.MUL
+                ? step(Op.ADD, node, lower(right, false), lower(left, false))
+                : step(Op.ADD, node, lower(left, false), lower(right, false));
+    }
+
+    private boolean canFuse(Node node) {
+        return fuse && node.op() == Op.MUL && isPrivate(node);
+    }
+
+    private Step fused(Node product, boolean negated, Step addend) {
+        Step[] factors = factors(product, negated);
+        return step(Op.FMA, product, factors[0], factors[1], addend);
+    }
+
+    private Step[] factors(Node product, boolean negated) {
+        int first = absorbsSign(product.operand(1)) ? 1 : 0;
+        return new Step[] {lower(product.operand(first), negated), lower(product.operand(1 - first), false)};
+    }
+
+    private boolean absorbsSign(Node node) {
+        return node.op() == Op.CONSTANT || (node.op() == Op.SUB && isPrivate(node));
+    }
+
+    private Step signed(Step step, boolean negated) {
+        return negated ? step(Op.NEG, step.source, step) : step;
+    }
+
+    private Step step(Op op, Node source, Step... operands) {
+        for (Step operand : operands) {
+            operand.uses++;
+        }
+        return add(new Step(op, source, false, List.of(operands)));
+    }
+
+    private Step add(Step step) {
+        steps.add(step);
+        return step;
+    }
+}

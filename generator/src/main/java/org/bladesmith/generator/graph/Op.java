@@ -1,0 +1,20 @@
+package org.bladesmith.generator.graph;
+
+/** What a node of the graph, or a step of a program, does. */
+public enum Op {
+    INPUT,
+    CONSTANT,
+    NEG,
+    ADD,
+    SUB,
+    MUL,
+    DIV,
+    /** A {@link org.bladesmith.algebra.internal.ScalarFunction} of one or two operands. */
+    CALL,
+    /** The second operand if the first is positive, else the third. */
+    SELECT,
+    /** The operand itself, under another fingerprint. Only in the graph. */
+    ALIAS,
+    /** The product of two operands plus the third, rounded once. Only in programs. */
+    FMA
+}

@@ -1,0 +1,51 @@
+package org.bladesmith.generator.model;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A parameter or the result of an operation.
+ *
+ * @param size how many numbers it stores
+ */
+public record Parameter(String name, Kind kind, @Nullable Shape type, int size) {
+    /** The name of the receiver of an instance method. */
+    public static final String THIS = "this";
+
+    /** The Java type. */
+    public enum Kind {
+        /** A generated class. The formula gets one element. */
+        OBJECT,
+        /** The formula gets one scalar. */
+        DOUBLE,
+        /** The formula gets one scalar. */
+        INT,
+        /** A {@code double[]} of a fixed length. The formula gets a scalar for each entry. */
+        ARRAY
+    }
+
+    public static Parameter of(String name, Shape type) {
+        return new Parameter(name, Kind.OBJECT, type, type.size());
+    }
+
+    public static Parameter ofDouble(String name) {
+        return new Parameter(name, Kind.DOUBLE, null, 1);
+    }
+
+    public static Parameter ofInt(String name) {
+        return new Parameter(name, Kind.INT, null, 1);
+    }
+
+    public static Parameter ofArray(String name, int length) {
+        return new Parameter(name, Kind.ARRAY, null, length);
+    }
+
+    /** Returns the type of an {@link Kind#OBJECT}. */
+    public Shape shape() {
+        return Objects.requireNonNull(type);
+    }
+
+    public boolean isThis() {
+        return name.equals(THIS);
+    }
+}

@@ -1,0 +1,105 @@
+package org.bladesmith.generator.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bladesmith.generator.graph.Fingerprint;
+import org.bladesmith.generator.graph.Graph;
+import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.generator.symbol.SymbolEngine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A generated type: the blades that it stores, and the facts that it carries.
+ *
+ * @param fixed the blade that is not stored because its coefficient is always 1
+ * @param unit whether X ~X = 1
+ */
+public record Shape(
+        String name, String doc, List<Slot> slots, @Nullable Slot fixed, boolean unit) {
+    /** The most numbers that are passed as separate arguments. HotSpot optimises no call with many more. */
+    private static final int MOST_ARGUMENTS = 32;
+
+    public int size() {
+        return slots.size();
+    }
+
+    /** Tells whether the type is made and set from an array alone. */
+    public boolean isWide() {
+        return size() > MOST_ARGUMENTS;
+    }
+
+    /** Returns the grades that an element can have. */
+    public SortedSet<Integer> grades() {
+        return allSlots().map(Slot::grade).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** Tells whether all blades have the same grade. */
+    public boolean isFlat() {
+        return grades().size() == 1;
+    }
+
+    /** Tells whether all blades have grade k. */
+    public boolean isGrade(int k) {
+        return grades().equals(Set.of(k));
+    }
+
+    /** Tells whether all grades are even, or all odd. */
+    public boolean hasParity() {
+        return grades().stream().map(grade -> grade % 2).distinct().count() == 1;
+    }
+
+    /** Returns this type without the promise of being unit, for the operations that measure or repair drift. */
+    public Shape untrusted() {
+        return new Shape(name, doc, slots, fixed, false);
+    }
+
+    /** Returns a new input for each slot. */
+    public List<Value> inputs(SymbolEngine engine) {
+        Graph graph = engine.graph();
+        Map<Integer, Fingerprint> sample =
+                unit ? engine.unitSample(slots.stream().map(Slot::blade).toList()) : Map.of();
+        return slots.stream()
+                .map(slot -> graph.input(
+                        sample.getOrDefault(slot.blade(), graph.unknown()).times(Fingerprint.of(slot.sign()))))
+                .toList();
+    }
+
+    /** Returns the element whose stored numbers are these. */
+    public Symbol symbol(SymbolEngine engine, List<Value> stored) {
+        Map<Integer, Value> coefficients = new HashMap<>();
+        for (int i = 0; i < size(); i++) {
+            coefficients.put(
+                    slots.get(i).blade(),
+                    engine.graph().scale(stored.get(i), slots.get(i).sign()));
+        }
+        if (fixed != null) {
+            coefficients.put(fixed.blade(), engine.graph().constant(fixed.sign()));
+        }
+        return engine.of(coefficients);
+    }
+
+    /** Returns the numbers to store for an element. */
+    public List<Value> stored(Symbol x) {
+        return slots.stream()
+                .map(slot -> x.algebra().graph().scale(x.get(slot.blade()), slot.sign()))
+                .toList();
+    }
+
+    /** Tells whether this type can store the element, and its facts are true of it, for all inputs. */
+    public boolean holds(Symbol x) {
+        return allSlots().map(Slot::blade).collect(Collectors.toSet()).containsAll(x.blades())
+                && (fixed == null || x.get(fixed.blade()).is(fixed.sign()))
+                && (!unit || x.isUnit());
+    }
+
+    private Stream<Slot> allSlots() {
+        return Stream.concat(slots.stream(), Stream.ofNullable(fixed));
+    }
+}

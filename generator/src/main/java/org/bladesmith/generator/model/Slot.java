@@ -1,0 +1,27 @@
+package org.bladesmith.generator.model;
+
+import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Blades;
+
+/**
+ * One stored number of a type.
+ *
+ * @param field the name of its field and accessor
+ * @param name the name of its blade, whose generators need not ascend
+ * @param blade that blade's generators
+ * @param sign the sign of the named blade against the ascending one
+ */
+public record Slot(String field, String name, int blade, int sign) {
+    static Slot named(Signature signature, String name) {
+        Blades.Oriented oriented = Blades.parse(signature, name);
+        return new Slot(name.equals("1") ? "scalar" : name, name, oriented.blade(), oriented.sign());
+    }
+
+    Slot as(String newField) {
+        return new Slot(newField, name, blade, sign);
+    }
+
+    public int grade() {
+        return Blades.grade(blade);
+    }
+}

@@ -1,0 +1,64 @@
+package org.bladesmith.generator.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.bladesmith.generator.graph.Graph;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.generator.symbol.SymbolEngine;
+
+/**
+ * An operation's formula, run on symbols.
+ *
+ * @param inputs for each parameter, the node of each number that it stores
+ * @param results what the formula returned
+ */
+public record Trace(TypeSystem types, Operation operation, Graph graph, List<List<Node>> inputs, List<Symbol> results) {
+    /** Runs the formula. What it throws is passed on. */
+    public static Trace of(TypeSystem types, Operation operation) {
+        SymbolEngine engine = new SymbolEngine(types.signature());
+        Graph graph = engine.graph();
+        List<List<Node>> inputs = new ArrayList<>();
+        List<Symbol> arguments = new ArrayList<>();
+        for (Parameter parameter : operation.parameters()) {
+            List<Value> stored = new ArrayList<>();
+            if (parameter.kind() == Parameter.Kind.OBJECT) {
+                stored.addAll(parameter.shape().inputs(engine));
+                arguments.add(parameter.shape().symbol(engine, stored));
+            }
+            while (stored.size() < parameter.size()) {
+                Value scalar = graph.input(graph.unknown());
+                stored.add(scalar);
+                arguments.add(engine.of(Map.of(0, scalar)));
+            }
+            inputs.add(stored.stream().map(Value::node).toList());
+        }
+        return new Trace(types, operation, graph, inputs, operation.formula().apply(arguments));
+    }
+
+    /** Tells whether the result is zero for all arguments. */
+    public boolean vanishes() {
+        return results.stream().allMatch(result -> result.blades().isEmpty());
+    }
+
+    /** Returns the result's type, or nothing where no type of the package holds it. */
+    public Optional<Parameter> result() {
+        if (operation.result() != null) {
+            return Optional.of(operation.result());
+        }
+        return results.get(0).isScalar()
+                ? Optional.of(Parameter.ofDouble(Operation.OUT))
+                : types.smallest(results.get(0)).map(shape -> Parameter.of(Operation.OUT, shape));
+    }
+
+    /** Returns the node of each number that the {@link #result} stores. */
+    public List<Node> outputs(Parameter result) {
+        List<Value> values = result.kind() == Parameter.Kind.OBJECT
+                ? result.shape().stored(results.get(0))
+                : results.stream().map(scalar -> scalar.get(0)).toList();
+        return values.stream().map(graph::node).toList();
+    }
+}

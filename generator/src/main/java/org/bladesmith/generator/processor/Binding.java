@@ -1,0 +1,145 @@
+package org.bladesmith.generator.processor;
+
+import com.palantir.javapoet.NameAllocator;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.VariableElement;
+import org.bladesmith.generator.model.Operation;
+import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.symbol.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/** A formula with a type for each parameter, in one algebra. A list is spread out into its elements. */
+final class Binding {
+    private static final Pattern TYPE = Pattern.compile("([^\\[\\]]+)(?:\\[([^\\[\\]]+)])?");
+    private static final Pattern LENGTH = Pattern.compile("(\\d{1,2})|d([-+]\\d{1,2})?");
+    private static final int LONGEST_LIST = 32;
+
+    /** The names of generated variables, all but those with an underscore, which no parameter keeps. */
+    private static final Pattern TAKEN =
+            Pattern.compile("out|from|to|count|item|done|scratch|stored|LANES|SPECIES|Cpu|Math|[rtu]\\d+");
+
+    private final Method method;
+    private final TypeSystem types;
+    private final NameAllocator names = new NameAllocator();
+    private final List<Parameter> parameters = new ArrayList<>();
+
+    /** Where each declared parameter begins among the spread ones, and where the last ends. */
+    private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+    Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames) {
+        this.method = method;
+        this.types = types;
+        List<? extends VariableElement> declared = formula.getParameters();
+        if (typeNames.size() != declared.size()) {
+            throw new RequestException("the method has " + declared.size() + " parameters, but the annotation gives "
+                    + typeNames.size() + " types; give one for each");
+        }
+        for (int i = 0; i < declared.size(); i++) {
+            bind(declared.get(i), typeNames.get(i).replace(" ", ""));
+            starts.add(parameters.size());
+        }
+    }
+
+    /** Evaluates a length such as {@code 3}, {@code d} or {@code d+1}. */
+    static int length(String text, TypeSystem types) {
+        Matcher matcher = LENGTH.matcher(text);
+        int length = 0;
+        if (matcher.matches() && matcher.group(1) != null) {
+            length = Integer.parseInt(matcher.group(1));
+        } else if (matcher.matches()) {
+            int d = types.signature().p() + types.signature().q();
+            length = d + (matcher.group(2) == null ? 0 : Integer.parseInt(matcher.group(2)));
+        }
+        if (length < 1 || length > LONGEST_LIST) {
+            throw new RequestException("\"" + text + "\" is not a length from 1 to " + LONGEST_LIST
+                    + "; write a number, d, or a sum such as d+1");
+        }
+        return length;
+    }
+
+    /** Returns how many spread parameters the first {@code count} declared ones are. */
+    int spread(int count) {
+        return starts.get(count);
+    }
+
+    Operation operation() {
+        String doc = "Computes {@code " + method.getDeclaringClass().getSimpleName() + "." + method.getName() + "}.";
+        return new Operation(method.getName(), doc, parameters, null, this::run);
+    }
+
+    private void bind(VariableElement parameter, String typeName) {
+        Matcher matcher = TYPE.matcher(typeName);
+        String name = parameter.getSimpleName().toString();
+        boolean isList = FormulaShape.isList(parameter.asType());
+        if (!matcher.matches() || isList != (matcher.group(2) != null)) {
+            throw new RequestException("the type \"" + typeName + "\" does not suit the parameter " + name + ", which "
+                    + (isList
+                            ? "is a list and needs a length, as in \"Point[3]\""
+                            : "is one element, as in \"Point\""));
+        }
+        int count = isList ? length(matcher.group(2), types) : 1;
+        for (int i = 0; i < count; i++) {
+            String wanted = (isList ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
+            String free = names.newName(TAKEN.matcher(wanted).matches() ? wanted + "Value" : wanted);
+            parameters.add(
+                    matcher.group(1).equals("double")
+                            ? Parameter.ofDouble(free)
+                            : Parameter.of(free, types.require(matcher.group(1))));
+        }
+    }
+
+    private List<Symbol> run(List<Symbol> symbols) {
+        Object[] arguments = new Object[method.getParameterCount()];
+        for (int i = 0; i < arguments.length; i++) {
+            List<Symbol> given = new ArrayList<>(symbols.subList(starts.get(i), starts.get(i + 1)));
+            arguments[i] = method.getParameterTypes()[i] == List.class ? given : given.get(0);
+        }
+        Object result = invoke(arguments);
+        List<Symbol> results = new ArrayList<>();
+        for (Object element : result instanceof List<?> list ? list : Arrays.asList(result)) {
+            if (!(element instanceof Symbol symbol)
+                    || symbol.algebra() != symbols.get(0).algebra()) {
+                throw new RequestException("the formula returned " + (element == null ? "null" : "a foreign element")
+                        + "; build the result from the parameters and their algebra()");
+            }
+            results.add(symbol);
+        }
+        return results;
+    }
+
+    private @Nullable Object invoke(Object[] arguments) {
+        try {
+            return method.invoke(null, arguments);
+        } catch (InvocationTargetException | ExceptionInInitializerError e) {
+            throw new RequestException(describe(e.getCause() == null ? e : e.getCause()));
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("the formula was made accessible", e);
+        }
+    }
+
+    /** Says what a formula threw, and at which line of the user's source. */
+    private static String describe(Throwable thrown) {
+        String place = Arrays.stream(thrown.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null)
+                .filter(frame -> !frame.getClassName().matches("org\\.bladesmith\\.(algebra|generator)\\..*"))
+                .findFirst()
+                .map(frame -> " at " + frame.getFileName() + ":" + frame.getLineNumber())
+                .orElse("");
+        if (thrown instanceof ClassCastException) {
+            return "the formula failed" + place + ": it runs on symbols, which cannot be cast to Multivector or mixed"
+                    + " with one; make constants with algebra()";
+        }
+        boolean ours =
+                thrown.getClass().getName().startsWith("org.bladesmith") || thrown instanceof IllegalArgumentException;
+        return "the formula failed" + place + ": " + (ours ? thrown.getMessage() : thrown.toString());
+    }
+}

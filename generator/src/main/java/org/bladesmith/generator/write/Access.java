@@ -1,0 +1,133 @@
+package org.bladesmith.generator.write;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterSpec;
+import com.palantir.javapoet.TypeName;
+import java.util.ArrayList;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import org.bladesmith.algebra.support.Scratch;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.model.Operation;
+import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.Shape;
+import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.write.Computation.Input;
+import org.bladesmith.generator.write.Computation.Load;
+
+/** How code in one package names, reads and writes an algebra's types: by field in theirs, else by method. */
+record Access(TypeSystem types, String fromPackage) {
+    ClassName name(Shape shape) {
+        return ClassName.get(types.packageName(), shape.name());
+    }
+
+    TypeName type(Parameter parameter) {
+        return switch (parameter.kind()) {
+            case OBJECT -> name(parameter.shape());
+            case DOUBLE -> TypeName.DOUBLE;
+            case INT -> TypeName.INT;
+            case ARRAY -> ArrayTypeName.of(TypeName.DOUBLE);
+        };
+    }
+
+    /** Declares parameters, all but the receiver. */
+    List<ParameterSpec> declare(List<Parameter> parameters) {
+        return parameters.stream()
+                .filter(parameter -> !parameter.isThis())
+                .map(parameter ->
+                        ParameterSpec.builder(type(parameter), parameter.name()).build())
+                .toList();
+    }
+
+    /** Starts a method that is static if the operation is. */
+    static MethodSpec.Builder method(Operation operation, String suffix, Modifier visibility) {
+        MethodSpec.Builder method =
+                MethodSpec.methodBuilder(operation.name() + suffix).addModifiers(visibility);
+        return operation.isStatic() ? method.addModifiers(Modifier.STATIC) : method;
+    }
+
+    /** Reads the numbers of some parameters, whose nodes are listed for each. */
+    List<Input> inputs(List<Parameter> parameters, List<List<Node>> nodes) {
+        List<Input> inputs = new ArrayList<>();
+        for (int p = 0; p < parameters.size(); p++) {
+            for (int i = 0; i < parameters.get(p).size(); i++) {
+                inputs.add(input(parameters.get(p), i, nodes.get(p).get(i)));
+            }
+        }
+        return inputs;
+    }
+
+    private Input input(Parameter parameter, int i, Node node) {
+        String name = parameter.name();
+        return switch (parameter.kind()) {
+            case OBJECT ->
+                new Input(
+                        node,
+                        variable(parameter, i),
+                        CodeBlock.of(seesFields() ? "$L.$N" : "$L.$N()", name, field(parameter, i)),
+                        Load.ON_DEMAND);
+            case ARRAY -> new Input(node, variable(parameter, i), CodeBlock.of("$N[$L]", name, i), Load.ON_DEMAND);
+            case DOUBLE, INT -> new Input(node, name, CodeBlock.of("$N", name), Load.NEVER);
+        };
+    }
+
+    /** Names the variable for one number of a parameter. */
+    static String variable(Parameter parameter, int i) {
+        return parameter.name() + "_" + (parameter.kind() == Parameter.Kind.OBJECT ? field(parameter, i) : i);
+    }
+
+    /** Stores the values in the destination and returns it, or returns the one value of a scalar. */
+    CodeBlock give(Parameter out, List<CodeBlock> values) {
+        if (out.kind() == Parameter.Kind.DOUBLE) {
+            return CodeBlock.of("return $L;\n", values.get(0));
+        }
+        CodeBlock.Builder code = CodeBlock.builder();
+        if (out.kind() == Parameter.Kind.ARRAY) {
+            code.add(store(out.name(), "", values));
+        } else if (seesFields()) {
+            for (int i = 0; i < values.size(); i++) {
+                code.add("$N.$N = $L;\n", out.name(), field(out, i), values.get(i));
+            }
+        } else if (out.shape().isWide()) {
+            code.add("double[] stored = $T.doubles($L);\n", Scratch.class, values.size())
+                    .add(store("stored", "", values))
+                    .add("$N.set(stored, 0);\n", out.name());
+        } else {
+            code.add("$N.set($L);\n", out.name(), CodeBlock.join(values, ",$W"));
+        }
+        return code.add("return $N;\n", out.name()).build();
+    }
+
+    /** Stores values one after another in an array, from the index {@code base}, which may be empty for 0. */
+    static CodeBlock store(String array, String base, List<CodeBlock> values) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < values.size(); i++) {
+            code.add("$N[$L] = $L;\n", array, plus(base, i), values.get(i));
+        }
+        return code.build();
+    }
+
+    /** Spells an index. */
+    static String plus(String base, int offset) {
+        if (base.isEmpty()) {
+            return String.valueOf(offset);
+        }
+        return offset == 0 ? base : base + " + " + offset;
+    }
+
+    /** Spells a multiple of a variable. */
+    static String times(int factor, String variable) {
+        return factor == 1 ? variable : factor + " * " + variable;
+    }
+
+    private static String field(Parameter parameter, int i) {
+        return parameter.shape().slots().get(i).field();
+    }
+
+    private boolean seesFields() {
+        return fromPackage.equals(types.packageName());
+    }
+}

@@ -1,0 +1,132 @@
+package org.bladesmith.generator.write;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.ParameterSpec;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.bladesmith.generator.emit.Dialect;
+import org.bladesmith.generator.graph.Graph;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Trace;
+import org.bladesmith.generator.symbol.Symbol;
+
+/**
+ * A formula of a cell, as the body of a loop that keeps running sums. Results that differ only by a constant factor
+ * share a sum, and the factors are applied after the loop.
+ */
+final class CellSum {
+    /** The parameters of {@code SumKernel.add}. */
+    static final List<ParameterSpec> PARAMETERS = List.of(
+            ParameterSpec.builder(double[].class, "shared").build(),
+            ParameterSpec.builder(double[].class, "coordinates").build(),
+            ParameterSpec.builder(int[].class, "indices").build(),
+            ParameterSpec.builder(int.class, "from").build(),
+            ParameterSpec.builder(int.class, "to").build(),
+            ParameterSpec.builder(double[].class, "totals").build());
+
+    /** One coordinate of one vertex of the cell, and the name of its variable. */
+    record Coordinate(Node node, String name, int vertex, int axis) {
+        CodeBlock read() {
+            return CodeBlock.of("coordinates[$L]", Access.plus("at" + vertex, axis));
+        }
+    }
+
+    final List<Node> shared = new ArrayList<>();
+    final List<Coordinate> coordinates = new ArrayList<>();
+
+    /** The running sums before a cell, and after it. */
+    final List<Node> sums = new ArrayList<>();
+
+    final List<Node> updates = new ArrayList<>();
+
+    private final int dimension;
+    private final int vertices;
+    private final int firstResult;
+    private final List<Value> results = new ArrayList<>();
+    private final Map<Node, Integer> sumOf = new LinkedHashMap<>();
+
+    /** Takes a trace whose last {@code vertices} parameters are the cell's points, and sums a range of its results. */
+    CellSum(Trace trace, int vertices, int firstResult, int endResult) {
+        this.firstResult = firstResult;
+        this.dimension = trace.types().signature().p();
+        this.vertices = vertices;
+        int first = trace.inputs().size() - vertices;
+        trace.inputs().subList(0, first).forEach(shared::addAll);
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            Parameter point = trace.operation().parameters().get(first + vertex);
+            // With the first and the last read before the others, the JIT drops the others' bounds checks.
+            for (int n = 0; n < dimension; n++) {
+                int axis = (dimension - n) % dimension;
+                Node node = trace.inputs().get(first + vertex).get(axis);
+                coordinates.add(new Coordinate(node, Access.variable(point, axis), vertex, axis));
+            }
+        }
+        trace.results().subList(firstResult, endResult).forEach(result -> addResult(trace.graph(), result));
+    }
+
+    private void addResult(Graph graph, Symbol result) {
+        if (!result.isScalar()) {
+            throw new RequestException("result " + (firstResult + results.size()) + " has the blades " + result
+                    + ", but must be a scalar");
+        }
+        Value value = result.get(0);
+        results.add(value);
+        if (!value.isZero() && sumOf.putIfAbsent(value.node(), sums.size()) == null) {
+            Value sum = graph.input(graph.unknown());
+            sums.add(sum.node());
+            updates.add(graph.node(graph.add(sum, new Value(1, value.node()))));
+        }
+    }
+
+    /** Declares {@code at0}, {@code at1}, …: where the coordinates of a cell's vertices begin. */
+    CodeBlock locate(String cell) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int vertex = 0; vertex < vertices; vertex++) {
+            code.add(
+                    "int at$L = $L * indices[$L];\n",
+                    vertex,
+                    dimension,
+                    Access.plus(Access.times(vertices, cell), vertex));
+        }
+        return code.build();
+    }
+
+    /** Assigns the updates to the variables {@code sum0}, {@code sum1}, …. */
+    static CodeBlock carry(Computation computation) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < computation.values().size(); i++) {
+            code.add("sum$L = $L;\n", i, computation.values().get(i));
+        }
+        return code.build();
+    }
+
+    /** Adds the finished sums, with their factors, to {@code totals}. */
+    CodeBlock addToTotals(IntFunction<CodeBlock> sum) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < results.size(); i++) {
+            Value result = results.get(i);
+            if (!result.isZero()) {
+                code.add(
+                        "totals[$L] += $L;\n",
+                        firstResult + i,
+                        scaled(sum.apply(sumOf.getOrDefault(result.node(), 0)), result.factor()));
+            }
+        }
+        return code.build();
+    }
+
+    /** Divides where the factor is, up to its own rounding, one over an integer, so that exact sums stay exact. */
+    private static CodeBlock scaled(CodeBlock sum, double factor) {
+        double divisor = Math.rint(1 / factor);
+        if (Math.abs(divisor * factor - 1) > 8 * Math.ulp(1.0)) {
+            return CodeBlock.of("$L * $L", sum, Dialect.literal(factor));
+        }
+        return divisor == 1 ? sum : CodeBlock.of("$L / $L", sum, Dialect.literal(divisor));
+    }
+}
