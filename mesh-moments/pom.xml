@@ -18,6 +18,16 @@
       <artifactId>bladesmith-algebra-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-pga</artifactId>
+    </dependency>
+    <!-- Named here as well as on the processor path, so that a changed generator rebuilds this module. -->
+    <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-generator</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.jts</groupId>
       <artifactId>jts-core</artifactId>
       <scope>test</scope>
@@ -28,4 +38,27 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.bladesmith</groupId>
+              <artifactId>bladesmith-generator</artifactId>
+              <version>${project.version}</version>
+            </path>
+          </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

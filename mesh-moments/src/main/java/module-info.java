@@ -1,7 +1,9 @@
 /** The moments of simplicial complexes in any dimension. */
 module org.bladesmith.mesh {
     requires static org.jspecify;
+    requires static jdk.incubator.vector;
     requires transitive org.bladesmith.algebra;
+    requires transitive org.bladesmith.pga;
 
     exports org.bladesmith.mesh;
 }

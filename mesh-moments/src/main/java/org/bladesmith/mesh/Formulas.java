@@ -3,6 +3,8 @@ package org.bladesmith.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Geometry;
+import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Sum;
 
 /**
@@ -14,12 +16,7 @@ final class Formulas {
 
     /** The carrier S = v₀ ∨ … ∨ vₖ, from the edges vᵢ - v₀, which lose no digits far from the origin. */
     static <M extends Element<M>> M carrier(List<M> simplex) {
-        M first = simplex.get(0);
-        M span = first.algebra().scalar(1).dual();
-        for (M vertex : simplex.subList(1, simplex.size())) {
-            span = span.join(vertex.sub(first));
-        }
-        return first.join(span);
+        return Geometry.join(simplex);
     }
 
     /** The magnitude of a k-simplex: ‖S‖ / k!. */
@@ -27,9 +24,14 @@ final class Formulas {
         return carrier(simplex).norm().scale(1 / factorial(simplex.size() - 1));
     }
 
-    /** The signed magnitude of the cone from the origin over a facet: (o ∨ S) / d!. */
-    static <M extends Element<M>> M cone(List<M> facet) {
-        return facet.get(0).algebra().origin().join(carrier(facet)).scale(1 / factorial(facet.size()));
+    /**
+     * The signed magnitude of the cone from an apex over a facet: (o ∨ S) / d!. The apex is joined second, for a sign, so
+     * that the edges are the facet's own, which stay short however far away the apex is.
+     */
+    static <M extends Element<M>> M cone(M apex, List<M> facet) {
+        List<M> simplex = new ArrayList<>(facet);
+        simplex.add(1, apex);
+        return carrier(simplex).scale(-1 / factorial(facet.size()));
     }
 
     /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */
@@ -37,14 +39,37 @@ final class Formulas {
         return sum(simplex).mul(magnitude).scale(1.0 / simplex.size());
     }
 
-    /** ∫ (p ∨ x)(q ∨ x) over a k-simplex, for hyperplanes p and q: m (s sᵀ + Σ v vᵀ) / ((k+1)(k+2)), with s = Σv. */
+    /** ∫ (p ∨ x)(q ∨ x) over a k-simplex, for hyperplanes p and q through the origin: m Σ u uᵀ / ((k+1)(k+2)). */
     static <M extends Element<M>> M secondMoment(M magnitude, List<M> simplex, M p, M q) {
-        M s = sum(simplex);
-        M products = p.join(s).mul(q.join(s));
-        for (M v : simplex) {
-            products = products.add(p.join(v).mul(q.join(v)));
+        M products = p.algebra().scalar(0);
+        for (M u : nodes(simplex)) {
+            products = products.add(p.join(u).mul(q.join(u)));
         }
         return products.mul(magnitude).scale(1.0 / (simplex.size() * (simplex.size() + 1)));
+    }
+
+    /**
+     * Points u with Σ u uᵀ = s sᵀ + Σ v vᵀ, where s = Σv: s and the vertices themselves. For n vertices off the origin,
+     * u = v - s (1 + √(n+1)) / n does with one point fewer, and is taken where the root is whole, so that nothing rounds.
+     */
+    private static <M extends Element<M>> List<M> nodes(List<M> simplex) {
+        M s = sum(simplex);
+        List<M> vertices = new ArrayList<>();
+        for (M v : simplex) {
+            if (Engine.of(v).support(v.ideal()).length > 0) {
+                vertices.add(v);
+            }
+        }
+        int n = vertices.size();
+        double root = Math.sqrt(n + 1);
+        List<M> nodes = new ArrayList<>();
+        for (M v : vertices) {
+            nodes.add(root % 1 == 0 ? v.sub(s.scale((1 + root) / n)) : v);
+        }
+        if (root % 1 != 0) {
+            nodes.add(s);
+        }
+        return nodes;
     }
 
     /** The moments of a cell about the apex, laid out as {@link #moments} says. */
@@ -57,9 +82,8 @@ final class Formulas {
     @Sum(vertices = "d")
     static <M extends Element<M>> List<M> coneMoments(M apex, List<M> facet) {
         List<M> simplex = about(apex, facet);
-        M magnitude = cone(simplex);
         simplex.add(apex.algebra().origin());
-        return moments(magnitude, simplex);
+        return moments(cone(apex, facet), simplex);
     }
 
     /** The magnitude; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by row. */

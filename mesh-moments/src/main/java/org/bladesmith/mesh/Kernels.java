@@ -14,12 +14,14 @@ final class Kernels {
 
     /** See {@link Formulas#cellMoments}. */
     static SumKernel cellMoments(int d, int k) {
-        return SumKernel.interpreted(d, k + 1, Formulas::cellMoments);
+        SumKernel generated = FormulasSums.cellMoments(d, k + 1);
+        return generated != null ? generated : SumKernel.interpreted(d, k + 1, Formulas::cellMoments);
     }
 
     /** See {@link Formulas#coneMoments}. */
     static SumKernel coneMoments(int d) {
-        return SumKernel.interpreted(d, d, Formulas::coneMoments);
+        SumKernel generated = FormulasSums.coneMoments(d, d);
+        return generated != null ? generated : SumKernel.interpreted(d, d, Formulas::coneMoments);
     }
 
     /** See {@link FacetFormulas}. */
