@@ -26,4 +26,16 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- A small heap, so that a reader that trusts a count in a header fails its tests. -->
+          <argLine>-Xmx96m</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,5 +1,7 @@
 package org.bladesmith.io.read;
 
+import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.InvalidMeshException;
 import java.io.IOException;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.IntList;
@@ -42,13 +44,17 @@ final class TextStlReader {
         }
         text.finish();
         Complex complex = mesh.inSpace();
-        if (open) {
+        if (open && !isClosed(complex)) {
             throw text.unexpected("'endsolid'");
         }
         return complex;
     }
 
-    /** A name runs to the end of the line, unless the whole file is on that line. */
+    /** Some writers omit the last line. Facets that close up show that nothing else is missing. */
+private static boolean isClosed(Complex complex) {
+try { return Solid.of(complex).capCount() == 0; } catch (InvalidMeshException e) { return false; } }
+
+/** A name runs to the end of the line, unless the whole file is on that line. */
     private void skipName() throws IOException {
         while (text.hasWord()) {
             if (!text.accept("facet")) {

@@ -1,0 +1,96 @@
+package org.bladesmith.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.bladesmith.io.Reading.assertRefused;
+import static org.bladesmith.io.Reading.assertTetrahedron;
+import static org.bladesmith.io.Reading.bytes;
+import static org.bladesmith.io.Reading.gzip;
+import static org.bladesmith.io.Reading.measure;
+import static org.bladesmith.io.Reading.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Moments;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** WKT and GeoJSON. */
+class FiguresTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            45 | POLYGON((0 0,8 0,8 6,0 6,0 0),(1 1,3 1,3 2.5,1 2.5,1 1))
+            45 | polygon((0 0,0 6,8 6,8 0,0 0),(1 1,3 1,3 2.5,1 2.5,1 1))
+            6  | SRID=4326;POLYGONM((0 0 1,4 0 2,0 3 3,0 0 4))
+            6  | POLYGON ZM ((0 0 7 1,0 3 7 2,4 0 7 3,0 0 7 4))
+            7  | MULTIPOLYGON(((0 0,4 0,0 3,0 0)),EMPTY,((9 9,9 10,11 9,9 9)))
+            7  | "POLYGON((0 0,4 0,0 3,0 0))"; TRIANGLE((9 9,9 10,11 9,9 9))
+            6  | GEOMETRYCOLLECTION(POINT EMPTY,LINESTRING(5 5,9 7),GEOMETRYCOLLECTION(POLYGON((0 0,4 0,0 3,0 0))))
+            6  | MULTILINESTRING((0 0,4 0),(4 0,0 3,0 0))
+            3  | MULTIPOINT((0 0),1 1,(2 2))
+            6  | {"coordinates":[[[[0,0,5],[0,3,5],[4,0,5],[0,0,5]]]],"type":"MultiPolygon"}
+            6  | {"type":"GeometryCollection","geometries":[{"type":"Polygon","coordinates":[[[0,0],[4,0],[0,3],[0,0]]]}]}
+            2  | {"type":"Point","coordinates":[1,2]} {"type":"Feature","geometry":null} {"type":"Point","coordinates":[3,4]}
+            """)
+    void areasWhateverTheWinding(double magnitude, String text) throws IOException {
+        Model model = read("a.wkt", text);
+        assertThat(model.complex().dimension()).isEqualTo(2);
+        assertThat(measure(model).magnitude()).isCloseTo(magnitude, within(1e-13));
+        assertThat(model.warnings()).isEmpty();
+    }
+
+    @Test
+    void windingIsFoundFarFromTheOrigin() throws IOException {
+        String far = "POLYGON((1e9 1e9, 1e9 1000000001, 1000000001 1e9, 1e9 1e9))";
+        assertThat(measure(read("a.wkt", far)).magnitude()).isEqualTo(0.5);
+    }
+
+    @Test
+    void openRingsAndHeightsAreReported() throws IOException {
+        Model model = read("a.wkt", "POLYGON Z((0 0 1,4 0 2,0 3 3))");
+        assertThat(measure(model).magnitude()).isCloseTo(6, within(1e-14));
+        assertThat(model.warnings()).hasSize(2);
+    }
+
+    @Test
+    void faultsAreNamed() {
+        assertRefused("a.wkt", "CURVEPOLYGON(CIRCULARSTRING(0 0,1 1,0 0))", "'CURVEPOLYGON'", "not supported");
+        assertRefused("a.wkt", Samples.WKT.replace("2.5", "2,5"), ":2:", "decimals need points");
+        assertRefused("a.wkt", Samples.WKT.replace("1))", "1"), "cut short");
+        assertRefused("a.wkt", "POLYGON EMPTY", "no geometry");
+        assertRefused("a.geojson", Samples.GEOJSON.replace("2.5", "\"2.5\""), ":2:", "array of numbers");
+        assertRefused("a.json", "{\"type\": \"Topology\"}", "TopoJSON");
+    }
+}

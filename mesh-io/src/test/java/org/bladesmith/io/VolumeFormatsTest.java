@@ -1,0 +1,129 @@
+package org.bladesmith.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.bladesmith.io.Reading.assertRefused;
+import static org.bladesmith.io.Reading.assertTetrahedron;
+import static org.bladesmith.io.Reading.bytes;
+import static org.bladesmith.io.Reading.gzip;
+import static org.bladesmith.io.Reading.measure;
+import static org.bladesmith.io.Reading.read;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Moments;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Gmsh, VTK, Medit and the JSON complex. */
+class VolumeFormatsTest {
+    private static final String VTK_RECTANGLE = Samples.VTK_HEAD
+            + "UNSTRUCTURED_GRID\nPOINTS 4 float\n0 0 Z 2 0 Z 0 3 Z 2 3 Z\nCELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n8\n";
+
+    @Test
+    void cellsThatAreNotSupportedAreNamed() {
+        assertRefused("a.msh", Samples.GMSH_4.replace("3 1 4 1\n1", "3 1 5 1\n1 9 2 3 1"), ":21:", "hexahedra");
+        assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 7 2 9 1 5 5"), ":17:", "pyramids");
+        assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 140 2 9 1"), "type 140");
+        assertRefused("a.vtk", Samples.VTK.replace("3\n10", "12\n10"), "hexahedra");
+        assertRefused("a.vtk", Samples.VTK.replace("3\n10", "3\n24"), "quadratic");
+        assertRefused("a.vtk", Samples.VTK_HEAD + "STRUCTURED_POINTS\n", "STRUCTURED_POINTS");
+        assertRefused("a.mesh", Samples.MEDIT.replace("Hexahedra\n0", "Prisms\n1\n1 2 3 4 1 2 0"), "Prisms");
+        assertRefused("a.mesh", Samples.MEDIT.replace("Tetrahedra", "TetrahedraP2"), "TetrahedraP2");
+        assertRefused("a.msh", Samples.GMSH_2.replace("2.2", "3"), "version '3'");
+    }
+
+    @Test
+    void lowerCellsOfAnyKindAreLeftOut() throws IOException {
+        assertTetrahedron(read("a.vtk", Samples.VTK.replace("3\n10", "21\n10")));
+    }
+
+    @Test
+    void badIndicesAndCountsHaveTheirLines() {
+        assertRefused("a.msh", Samples.GMSH_4.replace("1 9 2 3 1", "1 9 2 3 8"), ":21:", "node 8");
+        assertRefused("a.msh", Samples.GMSH_2.replace("71 0 0 3", "5 0 0 3"), ":13:", "twice");
+        assertRefused("a.vtk", Samples.VTK.replace("4 0 1 2 3", "4 0 1 2 7"), ":12:", "vertex 7");
+        assertRefused("a.mesh", Samples.MEDIT.replace("1 2 3 4 7", "0 1 2 3 7"), ":17:", "vertex 0");
+        assertRefused("a.mesh", Samples.MEDIT.replace("End", "1 2 3 4 7"), ":18:", "count");
+    }
+
+    @Test
+    void levelTrianglesAreARegionOfThePlane() throws IOException {
+        String medit = "MeshVersionFormatted 1\nDimension 2\nVertices\n4\n0 0 1\n2 0 1\n2 3 1\n0 3 1\n"
+                + "Edges\n1\n1 2 1\nQuadrilaterals\n1\n1 2 3 4 0\n";
+        Model raised = read("a.vtk", VTK_RECTANGLE.replace("Z", "7"));
+        Model flat = read("a.vtk", VTK_RECTANGLE.replaceFirst("Z", "1e-17").replace("Z", "0"));
+        for (Model model : List.of(raised, flat, read("a.mesh", medit))) {
+            assertThat(measure(model).magnitude()).isCloseTo(6, within(1e-14));
+            assertThat(measure(model).centerOfMass()).containsExactly(new double[] {1, 1.5}, within(1e-14));
+        }
+        assertThat(flat.warnings()).isEmpty();
+        assertThat(raised.warnings()).singleElement().asString().contains("z = 7");
+    }
+
+    @Test
+    void manyRepeatedGmshElementsCountOnce() throws IOException {
+        StringBuilder file = new StringBuilder("$MeshFormat\n2.2 0 8\n$EndMeshFormat\n$Nodes\n503\n");
+        for (int i = 503; i > 0; i--) {
+            file.append(i + " " + i + " " + i % 2 + " " + i % 3 + "\n");
+        }
+        file.append("$EndNodes\n$Elements\n1000\n");
+        for (int i = 0; i < 1000; i++) {
+            int first = 1 + i % 500;
+            file.append("%d 4 2 %d 1 %d %d %d %d\n".formatted(i, i / 500, first, first + 1, first + 2, first + 3));
+        }
+        assertThat(read("a.msh", file + "$EndElements").complex().cellCount()).isEqualTo(500);
+    }
+
+    @Test
+    void jsonComplexInAnyDimensionAndOrder() throws IOException {
+        Complex complex = read("a.json", "{\"cells\": [[1, 0]], \"vertices\": [[0,0,0,0,0], [1,2,3,4,0.1]]}").complex();
+        assertThat(complex.dimension()).isEqualTo(5);
+        assertThat(complex.indices()).containsExactly(1, 0);
+        assertThat(complex.coordinate(1, 4)).isEqualTo(0.1);
+    }
+
+    @Test
+    void jsonFaultsHaveTheirPlaces() {
+        assertRefused("a.json", Samples.JSON.replace("2, 3]]", "2, 9]]"), ":3:", "cell 0 uses vertex 9");
+        assertRefused("a.json", Samples.JSON.replace("2, 3]]", "2, 1.5]]"), ":3:", "'1.5'");
+        assertRefused("a.json", Samples.JSON.replace("2, 3]]", "2, 3, 0]]"), "5 vertices", "at most 4");
+        assertRefused("a.json", Samples.JSON.replace("5.5", "5,5"), ":2:", "vertex 1 has 4 coordinates");
+        assertRefused("a.json", Samples.JSON.replace("5.5", "null"), ":2:", "vertex 1", "'null'");
+        assertRefused("a.json", Samples.JSON.replace("]],", "]]"), ":3:", "not valid JSON");
+        assertRefused("a.json", Samples.JSON.replace("cells", "faces"), "no cells");
+        assertRefused("a.json", "{\"name\": 1}", "no geometry");
+    }
+}
