@@ -1,51 +1,16 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.bladesmith.io.Reading.assertRefused;
-import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
-import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Polygon faces, against the shoelace formula. */
 class FacesTest {
@@ -130,7 +95,10 @@ class FacesTest {
 
     @Test
     void aFaceThatCrossesItselfIsReported() throws IOException {
-        assertThat(face(corners(0, 0, 4, 3, 4, 0, 0, 1)).warnings()).singleElement().asString().contains("crosses");
+        assertThat(face(corners(0, 0, 4, 3, 4, 0, 0, 1)).warnings())
+                .singleElement()
+                .asString()
+                .contains("crosses");
     }
 
     private static List<double[]> star(int count, Random random) {

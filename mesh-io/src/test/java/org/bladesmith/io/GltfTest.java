@@ -5,47 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class GltfTest {
     private static String withNodes(String nodes) {
@@ -71,8 +40,10 @@ class GltfTest {
 
     @Test
     void transformsApplyFromTheLeafUp() throws IOException {
-        Model model = read("a.gltf", withNodes("[{'children':[1],'matrix':[0,0,1,0, 0,1,0,0, 1,0,0,0, 10,20,30,1]},"
-                + "{'mesh':0,'scale':[2,1,1],'rotation':[0,0,0.7071,0.7071],'translation':[0,0,1]}]"));
+        Model model = read(
+                "a.gltf",
+                withNodes("[{'children':[1],'matrix':[0,0,1,0, 0,1,0,0, 1,0,0,0, 10,20,30,1]},"
+                        + "{'mesh':0,'scale':[2,1,1],'rotation':[0,0,0.7071,0.7071],'translation':[0,0,1]}]"));
         assertThat(model.unit()).contains(LengthUnit.METER);
         assertThat(measure(model).magnitude()).isCloseTo(22, within(1e-12));
         assertThat(measure(model).centerOfMass()).containsExactly(new double[] {11.75, 22.75, 29}, within(1e-13));
@@ -104,15 +75,17 @@ class GltfTest {
         String accessors = accessor(0, 5126, 4, "VEC3").replace("}", sparse) + "," + accessor(48, 5121, 12, "SCALAR")
                 + ",{'componentType':5126,'count':4,'type':'VEC3'" + sparse;
         String mesh = "{'primitives':[{'attributes':{'POSITION':0},'indices':1,'targets':[{'POSITION':2}]}]}";
-        assertThat(measure(read("a.gltf", document(buffer, "", mesh, accessors))).magnitude())
+        assertThat(measure(read("a.gltf", document(buffer, "", mesh, accessors)))
+                        .magnitude())
                 .isCloseTo(22, within(1e-13));
         assertTetrahedron(read("a.gltf", document(buffer, ",'weights':[-0.5]", mesh, accessors)));
     }
 
     @Test
     void gpuInstances() throws IOException {
-        Model model = read("a.gltf", withNodes(
-                "[{'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'TRANSLATION':0}}}}]"));
+        Model model = read(
+                "a.gltf",
+                withNodes("[{'mesh':0,'extensions':{'EXT_mesh_gpu_instancing':{'attributes':{'TRANSLATION':0}}}}]"));
         assertThat(measure(model).magnitude()).isCloseTo(44, within(1e-12));
         assertThat(measure(model).centerOfMass()).containsExactly(new double[] {2.75, 2, 1.5}, within(1e-13));
     }
@@ -124,7 +97,8 @@ class GltfTest {
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"KHR_draco_mesh_compression\""), "Draco");
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"EXT_meshopt_compression\""), "meshopt");
         assertRefused("a.gltf", Samples.gltf().replace("2.0", "1.0"), "'1.0'");
-        assertThat(read("a.gltf", withNodes("[{'mesh':0,'skin':0}]")).warnings()).hasSize(1);
+        assertThat(read("a.gltf", withNodes("[{'mesh':0,'skin':0}]")).warnings())
+                .hasSize(1);
     }
 
     @Test
@@ -151,14 +125,22 @@ class GltfTest {
         Path model = folder.resolve("a.gltf");
         assertTetrahedron(MeshFiles.read(Files.writeString(model, Samples.gltf("./data/a%20b+c.bin"))));
         Map<String, String> refusals = Map.of(
-                "../outside.bin", "outside the model's folder",
-                "%2e%2e/outside.bin", "outside the model's folder",
-                "../absent.bin", "outside the model's folder",
-                "link.bin", "outside the model's folder",
-                outside.toString(), "outside the model's folder",
-                outside.toUri().toString(), "URL",
-                "https://example.invalid/a.bin", "URL",
-                "data", "missing");
+                "../outside.bin",
+                "outside the model's folder",
+                "%2e%2e/outside.bin",
+                "outside the model's folder",
+                "../absent.bin",
+                "outside the model's folder",
+                "link.bin",
+                "outside the model's folder",
+                outside.toString(),
+                "outside the model's folder",
+                outside.toUri().toString(),
+                "URL",
+                "https://example.invalid/a.bin",
+                "URL",
+                "data",
+                "missing");
         for (Map.Entry<String, String> refusal : refusals.entrySet()) {
             Files.writeString(model, Samples.gltf(refusal.getKey()));
             assertThatThrownBy(() -> MeshFiles.read(model))

@@ -1,51 +1,17 @@
 package org.bladesmith.io;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
-import static org.bladesmith.io.Reading.assertTetrahedron;
 import static org.bladesmith.io.Reading.bytes;
 import static org.bladesmith.io.Reading.gzip;
-import static org.bladesmith.io.Reading.measure;
-import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tests run under a heap far smaller than what these files promise. */
 class LimitsTest {
@@ -63,7 +29,10 @@ class LimitsTest {
         assertRefused("a.vtk", Samples.VTK.replace("POINTS 4", "POINTS " + many), "CELLS");
         assertRefused("a.mesh", Samples.MEDIT.replace("Vertices 4", "Vertices " + many), "Corners");
         assertRefused("a.gltf", Samples.gltf().replace("\"count\": 4", "\"count\": " + many), "past the end");
-        assertRefused("a.glb", Binary.little().text("glTF").put("i", 2, 2e9, 2e9).text("JSON{").done(), "cut short");
+        assertRefused(
+                "a.glb",
+                Binary.little().text("glTF").put("i", 2, 2e9, 2e9).text("JSON{").done(),
+                "cut short");
     }
 
     @Test

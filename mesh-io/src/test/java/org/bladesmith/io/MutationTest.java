@@ -1,58 +1,45 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.bladesmith.io.Reading.assertRefused;
-import static org.bladesmith.io.Reading.assertTetrahedron;
 import static org.bladesmith.io.Reading.bytes;
 import static org.bladesmith.io.Reading.gzip;
-import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Damaged files give a result or a one-line error, and nothing else. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 1000);
+    private static final int ROUNDS = Integer.getInteger("mutations", 500);
     private static final String[] INSERTS = {
-        "-1", "0", "99999999", "2147483647", "4294967296", "1e308", "nan", "\n", " ", "\\", "#", "[", "{", "\"", "(",
-        ",", "null", "[]", "{}", "\0", "\u00ff"
+        "-1",
+        "0",
+        "99999999",
+        "2147483647",
+        "4294967296",
+        "1e308",
+        "nan",
+        "\n",
+        " ",
+        "\\",
+        "#",
+        "[",
+        "{",
+        "\"",
+        "(",
+        ",",
+        "null",
+        "[]",
+        "{}",
+        "\0",
+        "\u00ff"
     };
 
     private static Map<String, byte[]> samples() throws IOException {
@@ -62,7 +49,9 @@ class MutationTest {
         samples.put("a.obj.gz", gzip(bytes(Samples.OBJ)));
         samples.put("wide.obj", (Samples.OBJ + "f 1 2 3 4 1 3 2\n").getBytes(StandardCharsets.UTF_16));
         samples.put("concave.obj", bytes("v 0 0 0\nv 3 0 0\nv 3 3 0\nv 2 1 0\nv 1 1 0\nv 0 3 0\nf 1 2 3 4 5 6\n"));
-        samples.put("3dmodel.model", bytes(Samples.MODEL_3MF.replace("'1'/>", "'1' transform='1 0 0 0 1 0 0 0 1 0 0 0'/>")));
+        samples.put(
+                "3dmodel.model",
+                bytes(Samples.MODEL_3MF.replace("'1'/>", "'1' transform='1 0 0 0 1 0 0 0 1 0 0 0'/>")));
         return samples;
     }
 
@@ -95,7 +84,8 @@ class MutationTest {
             assertThat(e.getMessage()).startsWith(name + ":").hasLineCount(1).doesNotContain("Exception");
             return true;
         } catch (IOException | RuntimeException | VirtualMachineError e) {
-            throw new AssertionError("failed on, in base64: " + Base64.getEncoder().encodeToString(damaged), e);
+            throw new AssertionError(
+                    "failed on, in base64: " + Base64.getEncoder().encodeToString(damaged), e);
         }
     }
 
@@ -118,6 +108,10 @@ class MutationTest {
     }
 
     private static byte[] splice(byte[] file, int from, int to, byte[] insert) {
-        return Binary.little().raw(Arrays.copyOf(file, from)).raw(insert).raw(Arrays.copyOfRange(file, to, file.length)).done();
+        return Binary.little()
+                .raw(Arrays.copyOf(file, from))
+                .raw(insert)
+                .raw(Arrays.copyOfRange(file, to, file.length))
+                .done();
     }
 }

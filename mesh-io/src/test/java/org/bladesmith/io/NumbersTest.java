@@ -1,51 +1,14 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
-import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
-import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Numbers against the JDK's parser, in a file long enough for them to fall across the reader's window. */
 class NumbersTest {
@@ -53,13 +16,24 @@ class NumbersTest {
     void everyNumeralIsRoundedCorrectly() throws IOException {
         Random random = new Random(1);
         List<String> numerals = new ArrayList<>(List.of(
-                "9007199254740993", "9007199254740992.5", "1e23", "8.41e21", "4.9e-324", "1e-400", "-0", "5.", ".5",
-                "1.7976931348623157e308", "0." + "0".repeat(40) + "1", "18446744073709551617"));
+                "9007199254740993",
+                "9007199254740992.5",
+                "1e23",
+                "8.41e21",
+                "4.9e-324",
+                "1e-400",
+                "-0",
+                "5.",
+                ".5",
+                "1.7976931348623157e308",
+                "0." + "0".repeat(40) + "1",
+                "18446744073709551617"));
         while (numerals.size() < 90_000) {
             StringBuilder digits = new StringBuilder();
             random.ints(1 + random.nextInt(22), 0, 10).forEach(digits::append);
             digits.insert(random.nextInt(digits.length() + 1), '.');
-            numerals.add((random.nextBoolean() ? "-" : "") + digits
+            numerals.add((random.nextBoolean() ? "-" : "")
+                    + digits
                     + (random.nextBoolean() ? "e" + (random.nextInt(60) - 30) : ""));
         }
         StringBuilder file = new StringBuilder("p 1");

@@ -1,51 +1,19 @@
 package org.bladesmith.io;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
-import static org.bladesmith.io.Reading.assertRefused;
-import static org.bladesmith.io.Reading.assertTetrahedron;
 import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
-import static org.bladesmith.io.Reading.measure;
-import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The tetrahedron (0,0,0), (5.5,0,0), (0,4,0), (0,0,3), of volume 11, in every format and form. */
 final class Samples {
@@ -223,7 +191,8 @@ final class Samples {
     }
 
     static Binary binaryStl(String title, int count) {
-        Binary file = Binary.little().text(title + " ".repeat(80 - title.length())).put("i", count);
+        Binary file =
+                Binary.little().text(title + " ".repeat(80 - title.length())).put("i", count);
         for (int i = 0; i < FACES.length; i++) {
             file.raw(new byte[i % 3 == 0 ? 12 : 0]);
             file.put("f", Arrays.copyOfRange(VERTICES, 3 * (int) FACES[i], 3 * (int) FACES[i] + 3));
@@ -233,14 +202,20 @@ final class Samples {
     }
 
     private static byte[] binaryOff() {
-        return new Binary(ByteOrder.BIG_ENDIAN).text("OFF BINARY\n").put("i", 4, 4, 0).put("f", VERTICES)
-                .put("i", 3, 0, 2, 1, 0, 3, 0, 1, 3, 0, 3, 0, 3, 2, 0, 3, 1, 2, 3, 1).put("f", 0.5).done();
+        return new Binary(ByteOrder.BIG_ENDIAN)
+                .text("OFF BINARY\n")
+                .put("i", 4, 4, 0)
+                .put("f", VERTICES)
+                .put("i", 3, 0, 2, 1, 0, 3, 0, 1, 3, 0, 3, 0, 3, 2, 0, 3, 1, 2, 3, 1)
+                .put("f", 0.5)
+                .done();
     }
 
     /** Faces before vertices, an element to pass over, mixed types, and data that begins with a line feed. */
     private static byte[] binaryPly(ByteOrder order) {
         String format = "ply\nformat binary_" + order.toString().toLowerCase(Locale.ROOT) + " 1.0\n";
-        return new Binary(order).text(format + """
+        return new Binary(order)
+                .text(format + """
                         element material 1
                         property list uchar uchar name
                         element face 4
@@ -252,38 +227,72 @@ final class Samples {
                         property float32 y
                         end_header
                         """)
-                .put("b", 10).text("0123456789").put("bsss", COUNTED_FACES)
-                .put("sbdf", 0, 9, 0, 0, 0, 9, 5.5, 0, 0, 9, 0, 4, 3, 9, 0, 0).done();
+                .put("b", 10)
+                .text("0123456789")
+                .put("bsss", COUNTED_FACES)
+                .put("sbdf", 0, 9, 0, 0, 0, 9, 5.5, 0, 0, 9, 0, 4, 3, 9, 0, 0)
+                .done();
     }
 
     private static byte[] binaryGmsh2(ByteOrder order) {
-        return new Binary(order).text("$MeshFormat\n2.2 1 8\n").put("i", 1).text("\n$EndMeshFormat\n$Nodes\n4\n")
-                .put("iddd", 10, 0, 0, 0, 2, 5.5, 0, 0, 3, 0, 4, 0, 4, 0, 0, 3).text("\n$EndNodes\n$Elements\n3\n")
+        return new Binary(order)
+                .text("$MeshFormat\n2.2 1 8\n")
+                .put("i", 1)
+                .text("\n$EndMeshFormat\n$Nodes\n4\n")
+                .put("iddd", 10, 0, 0, 0, 2, 5.5, 0, 0, 3, 0, 4, 0, 4, 0, 0, 3)
+                .text("\n$EndNodes\n$Elements\n3\n")
                 .put("i", 15, 1, 0, 1, 10, 4, 2, 2, 2, 1, 1, 10, 2, 3, 4, 3, 2, 1, 10, 2, 3, 4)
-                .text("\n$EndElements\n").done();
+                .text("\n$EndElements\n")
+                .done();
     }
 
     private static byte[] binaryGmsh4(ByteOrder order) {
-        return new Binary(order).text("$MeshFormat\n4.1 1 8\n").put("i", 1).text("\n$EndMeshFormat\n$Entities\n")
-                .put("l", 0, 0, 0, 0).text("\n$EndEntities\n$Nodes\n")
-                .put("l", 1, 4, 1, 4).put("iiil", 1, 1, 1, 4).put("l", 1, 2, 3, 4)
-                .put("d", 0, 0, 0, 9, 5.5, 0, 0, 9, 0, 4, 0, 9, 0, 0, 3, 9).text("\n$EndNodes\n$Elements\n")
-                .put("l", 1, 1, 1, 1).put("iiil", 3, 1, 4, 1).put("l", 1, 1, 2, 3, 4).text("\n$EndElements\n").done();
+        return new Binary(order)
+                .text("$MeshFormat\n4.1 1 8\n")
+                .put("i", 1)
+                .text("\n$EndMeshFormat\n$Entities\n")
+                .put("l", 0, 0, 0, 0)
+                .text("\n$EndEntities\n$Nodes\n")
+                .put("l", 1, 4, 1, 4)
+                .put("iiil", 1, 1, 1, 4)
+                .put("l", 1, 2, 3, 4)
+                .put("d", 0, 0, 0, 9, 5.5, 0, 0, 9, 0, 4, 0, 9, 0, 0, 3, 9)
+                .text("\n$EndNodes\n$Elements\n")
+                .put("l", 1, 1, 1, 1)
+                .put("iiil", 3, 1, 4, 1)
+                .put("l", 1, 1, 2, 3, 4)
+                .text("\n$EndElements\n")
+                .done();
     }
 
     private static byte[] binaryVtk4() {
-        return new Binary(ByteOrder.BIG_ENDIAN).text("# vtk DataFile Version 4.2\n\nBINARY\nDATASET POLYDATA\n")
-                .text("FIELD FieldData 2\nTIME 1 1 double\n").put("d", 0.5)
-                .text("\nName 1 1 string\n").put("b", 0xc0 + 4).text("part\nPOINTS 4 float\n").put("f", VERTICES)
-                .text("\nTRIANGLE_STRIPS 1 7\n").put("i", 6, 0, 2, 1, 3, 0, 2).text("\n").done();
+        return new Binary(ByteOrder.BIG_ENDIAN)
+                .text("# vtk DataFile Version 4.2\n\nBINARY\nDATASET POLYDATA\n")
+                .text("FIELD FieldData 2\nTIME 1 1 double\n")
+                .put("d", 0.5)
+                .text("\nName 1 1 string\n")
+                .put("b", 0xc0 + 4)
+                .text("part\nPOINTS 4 float\n")
+                .put("f", VERTICES)
+                .text("\nTRIANGLE_STRIPS 1 7\n")
+                .put("i", 6, 0, 2, 1, 3, 0, 2)
+                .text("\n")
+                .done();
     }
 
     private static byte[] binaryVtk5() {
         return new Binary(ByteOrder.BIG_ENDIAN)
                 .text("# vtk DataFile Version 5.1\nASCII art\nBINARY\nDATASET UNSTRUCTURED_GRID\nPOINTS 4 double\n")
-                .put("d", VERTICES).text("\nMETADATA\nCOMPONENT_NAMES\nx\n\nz\nINFORMATION 0\n\nCELLS 2 4\n")
-                .text("OFFSETS vtktypeint64\n").put("l", 0, 4).text("\nCONNECTIVITY vtktypeint32\n").put("i", 0, 1, 2, 3)
-                .text("\nCELL_TYPES 1\n").put("i", 10).text("\nCELL_DATA 1\n").done();
+                .put("d", VERTICES)
+                .text("\nMETADATA\nCOMPONENT_NAMES\nx\n\nz\nINFORMATION 0\n\nCELLS 2 4\n")
+                .text("OFFSETS vtktypeint64\n")
+                .put("l", 0, 4)
+                .text("\nCONNECTIVITY vtktypeint32\n")
+                .put("i", 0, 1, 2, 3)
+                .text("\nCELL_TYPES 1\n")
+                .put("i", 10)
+                .text("\nCELL_DATA 1\n")
+                .done();
     }
 
     static byte[] gltfBuffer() {
@@ -313,8 +322,14 @@ final class Samples {
 
     private static byte[] glb() {
         String json = gltf("") + "\0\0";
-        return Binary.little().text("glTF").put("i", 2, 88 + json.length(), json.length()).text("JSON" + json)
-                .put("i", 60).text("BIN\0").raw(gltfBuffer()).done();
+        return Binary.little()
+                .text("glTF")
+                .put("i", 2, 88 + json.length(), json.length())
+                .text("JSON" + json)
+                .put("i", 60)
+                .text("BIN\0")
+                .raw(gltfBuffer())
+                .done();
     }
 
     static String model3mf(String attributes, String objects, String items) {

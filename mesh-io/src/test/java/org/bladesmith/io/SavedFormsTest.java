@@ -1,7 +1,6 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
@@ -10,36 +9,16 @@ import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +103,9 @@ class SavedFormsTest {
     void aCommaThatMayGroupThousandsIsNotGuessedSilently() throws IOException {
         assertRefused("a.obj", Samples.OBJ.replace("v 0 4 0", "v 0 4,000 0"), ":4:", "'4,000' is ambiguous");
         assertRefused("a.obj", Samples.OBJ.replace("5.5", "1.005,5"), ":3:", "'1.005,5'");
-        assertThat(read("a.obj", Samples.OBJ.replace("5.5", "5,500")).warnings()).singleElement().asString()
+        assertThat(read("a.obj", Samples.OBJ.replace("5.5", "5,500")).warnings())
+                .singleElement()
+                .asString()
                 .contains("'5,500' on line 3");
         assertTetrahedron(read("a.obj", Samples.OBJ.replace("5.5", "5,500").replace("v 0 4 0", "v 0,000 4 0")));
     }
@@ -144,14 +125,18 @@ class SavedFormsTest {
     @ParameterizedTest
     @MethodSource("all")
     void filesCutShortAreRefused(String name) throws IOException {
-        byte[] content = name.equals("a.obj") ? gzip(bytes(Samples.OBJ)) : Samples.all().get(name);
+        byte[] content =
+                name.equals("a.obj") ? gzip(bytes(Samples.OBJ)) : Samples.all().get(name);
         assertRefused(name, Arrays.copyOf(content, content.length - 30), "cut short");
     }
 
     @ParameterizedTest
     @CsvSource({
-        "version https://git-lfs.github.com/spec/v1, Git LFS", "<!DOCTYPE html><html>, web page",
-        "ISO-10303-21;, STEP", "<?xml version='1.0'?><COLLADA>, COLLADA", "' ', empty"
+        "version https://git-lfs.github.com/spec/v1, Git LFS",
+        "<!DOCTYPE html><html>, web page",
+        "ISO-10303-21;, STEP",
+        "<?xml version='1.0'?><COLLADA>, COLLADA",
+        "' ', empty"
     })
     void otherKindsOfFileAreNamed(String content, String kind) {
         assertRefused("part.stl", content, kind);

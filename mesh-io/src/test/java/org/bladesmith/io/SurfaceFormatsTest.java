@@ -1,50 +1,17 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** STL, OBJ, PLY and OFF. */
@@ -52,10 +19,12 @@ class SurfaceFormatsTest {
     @Test
     void binaryStlWithAnyTitleAZeroCountOrPadding() throws IOException {
         for (String title : List.of("solid", "ply", "<stl unit=mm>", "# vtk DataFile", "s\0o\0l\0i\0d\0")) {
-            assertTetrahedron(read("a.stl", Samples.binaryStl(title, 4).text("\n").done()));
+            assertTetrahedron(
+                    read("a.stl", Samples.binaryStl(title, 4).text("\n").done()));
         }
         assertTetrahedron(read("a", Samples.binaryStl("solid", 0).done()));
-        assertTetrahedron(read("a.stl", Samples.binaryStl("", 4).raw(new byte[500]).done()));
+        assertTetrahedron(
+                read("a.stl", Samples.binaryStl("", 4).raw(new byte[500]).done()));
     }
 
     @Test
@@ -63,7 +32,8 @@ class SurfaceFormatsTest {
         Model low = read("a.stl", Samples.binaryStl("", 2).done());
         assertThat(low.complex().cellCount()).isEqualTo(4);
         assertThat(low.warnings()).singleElement().asString().contains("counts 2", "holds 4");
-        Model signed = read("a.stl", Samples.binaryStl("", 4).text("signature ".repeat(7)).done());
+        Model signed = read(
+                "a.stl", Samples.binaryStl("", 4).text("signature ".repeat(7)).done());
         assertThat(signed.complex().cellCount()).isEqualTo(4);
         assertThat(signed.warnings()).singleElement().asString().contains("left out");
         assertRefused("a.stl", Samples.binaryStl("", 5).done(), "offset 284", "cut short");
@@ -93,7 +63,9 @@ class SurfaceFormatsTest {
     void objJoinsLinesAndLooksAhead() throws IOException {
         assertTetrahedron(read("a.obj", Samples.OBJ.replace("f 1 3 2", "f 1\\\r\n 3 \\ \n2")));
         assertTetrahedron(read("a.obj", "f 1 3 2\n" + Samples.OBJ.replace("f 1 3 2", "l 1 2\nmtllib C:\\a\\")));
-        assertThat(measure(read("a.obj", "v 0 0 0\nv 3 4 0\nv 3 4 1\nl 1 2 3\np 1")).magnitude()).isEqualTo(6);
+        assertThat(measure(read("a.obj", "v 0 0 0\nv 3 4 0\nv 3 4 1\nl 1 2 3\np 1"))
+                        .magnitude())
+                .isEqualTo(6);
     }
 
     @Test
@@ -104,7 +76,10 @@ class SurfaceFormatsTest {
         assertRefused("a.obj", Samples.OBJ + "v 1 2\nv 1 2 3\n", ":12:", "end of the line");
         assertRefused("a.obj", Samples.OBJ + "surf 0 1 0 1 1 2 3 4\n", ":12:", "free-form");
         assertRefused("a.obj", "v 0 0 0\n", "no faces");
-        assertThat(read("a.obj", "My part\n" + Samples.OBJ).warnings()).singleElement().asString().contains("line 1");
+        assertThat(read("a.obj", "My part\n" + Samples.OBJ).warnings())
+                .singleElement()
+                .asString()
+                .contains("line 1");
     }
 
     @Test
@@ -131,7 +106,10 @@ class SurfaceFormatsTest {
     @Test
     void offInOtherDimensions() throws IOException {
         assertTetrahedron(read("a.off", "4OFF 4 4 0\n0 0 0 1\n11 0 0 2\n0 -4 0 -1\n0 0 3 1\n" + Samples.TRIANGLES));
-        assertThat(read("a.off", "nOFF 2 3 1 0\n0 0\n1 0\n0 1\n3 0 1 2").complex().dimension()).isEqualTo(2);
+        assertThat(read("a.off", "nOFF 2 3 1 0\n0 0\n1 0\n0 1\n3 0 1 2")
+                        .complex()
+                        .dimension())
+                .isEqualTo(2);
         assertRefused("a.off", "nOFF 5 3 1 0\n", "5 dimensions");
     }
 }

@@ -1,51 +1,23 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
 import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreeMfTest {
     private static byte[] file(String attributes, String objects, String items) {
@@ -55,29 +27,38 @@ class ThreeMfTest {
     @ParameterizedTest
     @CsvSource({"'', mm", "unit='micron', um", "unit='foot', ft", "unit='meter', m", "unit='centimeter', cm"})
     void units(String attribute, String symbol) throws IOException {
-        assertThat(read("a.3mf", file(attribute, "", "<item objectid='1'/>")).unit()).contains(LengthUnit.ofSymbol(symbol));
+        assertThat(read("a.3mf", file(attribute, "", "<item objectid='1'/>")).unit())
+                .contains(LengthUnit.ofSymbol(symbol));
     }
 
     @Test
     void componentsAndMirroredItems() throws IOException {
-        Model model = read("a.3mf", file("",
-                "<object id='2'><components><component objectid='1' transform='0 1 0 -1 0 0 0 0 1 0 0 1'/>"
-                        + "</components></object>",
-                "<item objectid='2' transform='-2 0 0 0 1 0 0 0 1 10 20 30'/>"));
+        Model model = read(
+                "a.3mf",
+                file(
+                        "",
+                        "<object id='2'><components><component objectid='1' transform='0 1 0 -1 0 0 0 0 1 0 0 1'/>"
+                                + "</components></object>",
+                        "<item objectid='2' transform='-2 0 0 0 1 0 0 0 1 10 20 30'/>"));
         assertThat(measure(model).magnitude()).isCloseTo(22, within(1e-12));
         assertThat(measure(model).centerOfMass()).containsExactly(new double[] {12, 21.375, 31.75}, within(1e-13));
     }
 
     @Test
     void productionPartsAndARootOfAnyName() throws IOException {
-        String root = Samples.model3mf("requiredextensions='p' unit='centimeter'",
+        String root = Samples.model3mf(
+                "requiredextensions='p' unit='centimeter'",
                 "<object id='1'><components><component p:path='/3D/Objects/A%20b.model' objectid='1'"
                         + " transform='10 0 0 0 10 0 0 0 10 0 0 0'/></components></object>",
                 "<item objectid='1'/>");
-        assertTetrahedron(read("a.3mf", Samples.zip(Map.of(
-                "_rels/.rels", bytes("<Relationships><Relationship Type='x/3dmodel' Target='/top.model'/></Relationships>"),
-                "Top.model", root.getBytes(StandardCharsets.UTF_16),
-                "3D/Objects/a b.model", bytes(Samples.MODEL_3MF)))));
+        assertTetrahedron(read(
+                "a.3mf",
+                Samples.zip(Map.of(
+                        "_rels/.rels",
+                                bytes(
+                                        "<Relationships><Relationship Type='x/3dmodel' Target='/top.model'/></Relationships>"),
+                        "Top.model", root.getBytes(StandardCharsets.UTF_16),
+                        "3D/Objects/a b.model", bytes(Samples.MODEL_3MF)))));
     }
 
     @Test
@@ -95,7 +76,10 @@ class ThreeMfTest {
         assertRefused("a.3mf", file("xmlns:b='x'", "<object id='2'><b:beamlattice/></object>", item), "beamlattice");
         assertRefused("a.3mf", file("", "", "<item objectid='7'/>"), "object '7'", "not defined");
         assertRefused("a.3mf", file("", "", "<item objectid='1' p:path='/../b.model'/>"), "not in the file");
-        assertRefused("a.3mf", file("", "<object id='2'><component objectid='2'/></object>", "<item objectid='2'/>"), "cycle");
+        assertRefused(
+                "a.3mf",
+                file("", "<object id='2'><component objectid='2'/></object>", "<item objectid='2'/>"),
+                "cycle");
         assertRefused("a.3mf", Samples.package3mf(Samples.MODEL_3MF.replace("v3=\"2\"", "v3='9'")), "model:6:", "'9'");
         assertRefused("a.zip", Samples.zip(Map.of("a.obj", bytes(Samples.OBJ))), "zip archive");
     }

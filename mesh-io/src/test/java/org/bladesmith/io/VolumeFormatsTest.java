@@ -1,51 +1,16 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gmsh, VTK, Medit and the JSON complex. */
 class VolumeFormatsTest {
@@ -54,7 +19,7 @@ class VolumeFormatsTest {
 
     @Test
     void cellsThatAreNotSupportedAreNamed() {
-        assertRefused("a.msh", Samples.GMSH_4.replace("3 1 4 1\n1", "3 1 5 1\n1 9 2 3 1"), ":21:", "hexahedra");
+        assertRefused("a.msh", Samples.GMSH_4.replace("3 1 4 1\n1", "3 1 5 1\n1 9 2 3 1"), ":20:", "hexahedra");
         assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 7 2 9 1 5 5"), ":17:", "pyramids");
         assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 140 2 9 1"), "type 140");
         assertRefused("a.vtk", Samples.VTK.replace("3\n10", "12\n10"), "hexahedra");
@@ -72,7 +37,7 @@ class VolumeFormatsTest {
 
     @Test
     void badIndicesAndCountsHaveTheirLines() {
-        assertRefused("a.msh", Samples.GMSH_4.replace("1 9 2 3 1", "1 9 2 3 8"), ":21:", "node 8");
+        assertRefused("a.msh", Samples.GMSH_4.replace("1 9 2 3 1", "1 9 2 3 8"), ":20:", "node 8");
         assertRefused("a.msh", Samples.GMSH_2.replace("71 0 0 3", "5 0 0 3"), ":13:", "twice");
         assertRefused("a.vtk", Samples.VTK.replace("4 0 1 2 3", "4 0 1 2 7"), ":12:", "vertex 7");
         assertRefused("a.mesh", Samples.MEDIT.replace("1 2 3 4 7", "0 1 2 3 7"), ":17:", "vertex 0");
@@ -81,8 +46,8 @@ class VolumeFormatsTest {
 
     @Test
     void levelTrianglesAreARegionOfThePlane() throws IOException {
-        String medit = "MeshVersionFormatted 1\nDimension 2\nVertices\n4\n0 0 1\n2 0 1\n2 3 1\n0 3 1\n"
-                + "Edges\n1\n1 2 1\nQuadrilaterals\n1\n1 2 3 4 0\n";
+        String medit =
+                "MeshVersionFormatted 1 Dimension 2 Vertices 4\n0 0 1\n2 0 1\n2 3 1\n0 3 1\nQuadrilaterals 1 1 2 3 4";
         Model raised = read("a.vtk", VTK_RECTANGLE.replace("Z", "7"));
         Model flat = read("a.vtk", VTK_RECTANGLE.replaceFirst("Z", "1e-17").replace("Z", "0"));
         for (Model model : List.of(raised, flat, read("a.mesh", medit))) {
@@ -109,7 +74,8 @@ class VolumeFormatsTest {
 
     @Test
     void jsonComplexInAnyDimensionAndOrder() throws IOException {
-        Complex complex = read("a.json", "{\"cells\": [[1, 0]], \"vertices\": [[0,0,0,0,0], [1,2,3,4,0.1]]}").complex();
+        Complex complex = read("a.json", "{\"cells\": [[1, 0]], \"vertices\": [[0,0,0,0,0], [1,2,3,4,0.1]]}")
+                .complex();
         assertThat(complex.dimension()).isEqualTo(5);
         assertThat(complex.indices()).containsExactly(1, 0);
         assertThat(complex.coordinate(1, 4)).isEqualTo(0.1);

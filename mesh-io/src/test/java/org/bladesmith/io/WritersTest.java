@@ -3,48 +3,20 @@ package org.bladesmith.io;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
-import static org.bladesmith.io.Reading.bytes;
-import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WritersTest {
@@ -85,13 +57,15 @@ class WritersTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.wkt", "a.geojson"})
     void holesGoToTheRingsAroundThem(String name) throws IOException {
-        String nested = "MULTIPOLYGON(((0 0,9 0,9 9,0 9,0 0),(0 0,8 1,8 8,1 8,0 0)),((3 3,7 3,7 7,3 7,3 3),(4 4,5 4,5 5,4 4)))";
+        String nested =
+                "MULTIPOLYGON(((0 0,9 0,9 9,0 9,0 0),(0 0,8 1,8 8,1 8,0 0)),((3 3,7 3,7 7,3 7,3 3),(4 4,5 4,5 5,4 4)))";
         Model before = read("a.wkt", nested);
         Path file = folder.resolve(name);
         MeshFiles.write(before.complex(), file);
         assertThat(measure(MeshFiles.read(file)).magnitude()).isCloseTo(81 - 56 + 16 - 0.5, within(1e-13));
-        assertThat(Files.readString(file).replaceAll("[^A-Za-z345]", "")).containsIgnoringCase("multipolygon")
-                .contains("333333445544");
+        assertThat(Files.readString(file).replaceAll("[^A-Za-z345]", ""))
+                .containsIgnoringCase("multipolygon")
+                .contains("33333344555444");
     }
 
     @Test
@@ -101,7 +75,8 @@ class WritersTest {
                 .isInstanceOf(MeshFormatException.class)
                 .hasMessageEndingWith("3MF cannot hold tetrahedra in 3D; use .msh, .vtk, .mesh, .json");
         assertThatThrownBy(() -> MeshFiles.write(random(3, 2), file)).hasMessageContaining("unit");
-        assertThatThrownBy(() -> MeshFiles.write(random(4, 3), folder.resolve("a.txt"))).hasMessageEndingWith("use .json");
+        assertThatThrownBy(() -> MeshFiles.write(random(4, 3), folder.resolve("a.txt")))
+                .hasMessageEndingWith("use .json");
         assertThat(file).hasContent("old");
         assertThat(folder.toFile().list()).containsExactly("a.3mf");
     }

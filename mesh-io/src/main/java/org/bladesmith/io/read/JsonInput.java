@@ -43,7 +43,25 @@ final class JsonInput {
 
     JsonInput(Source source, InputStream stream) throws IOException {
         this.source = source;
-        this.parser = FACTORY.createParser(new InputStreamReader(stream, StandardCharsets.UTF_8));
+        this.parser = FACTORY.createParser(new Unpadded(stream));
+    }
+
+    /** UTF-8 in which padding is blank: the NULs of some GLB writers, DOS's end mark, a pasted no-break space. */
+    private static final class Unpadded extends InputStreamReader {
+        Unpadded(InputStream stream) {
+            super(stream, StandardCharsets.UTF_8);
+        }
+
+        @Override
+        public int read(char[] into, int at, int wanted) throws IOException {
+            int count = super.read(into, at, wanted);
+            for (int i = at; i < at + count; i++) {
+                if (into[i] == 0 || into[i] == 0x1a || into[i] == 0xa0) {
+                    into[i] = ' ';
+                }
+            }
+            return count;
+        }
     }
 
     /** Moves to the next token, or returns null after the last value. */
@@ -64,7 +82,7 @@ final class JsonInput {
                             ? "the file is cut short: it ends inside a JSON value"
                             : "not valid JSON at column "
                                     + parser.currentLocation().getColumnNr() + ": "
-                                    + cause.split(" \\(for |: enable |\n", 2)[0]);
+                                    + cause.split(" \\(for |: enable | \\(JSON String|\n", 2)[0]);
         }
     }
 

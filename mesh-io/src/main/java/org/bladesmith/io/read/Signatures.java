@@ -107,7 +107,7 @@ final class Signatures {
     /** Tells text STL by its words, since its name may hold any bytes and binary STL may begin with "solid". */
     static boolean hasFacets(String sample) {
         String lower = sample.toLowerCase(Locale.ROOT);
-        return lower.contains("vertex") && lower.contains("endloop");
+        return lower.contains("vertex") && lower.contains("loop") && lower.contains("facet");
     }
 
     /** Says what a file is, if it is something known that cannot be read. */

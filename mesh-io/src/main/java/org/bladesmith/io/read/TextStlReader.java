@@ -1,7 +1,5 @@
 package org.bladesmith.io.read;
 
-import org.bladesmith.mesh.Solid;
-import org.bladesmith.mesh.InvalidMeshException;
 import java.io.IOException;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.IntList;
@@ -9,6 +7,8 @@ import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Solid;
 
 /** Text STL, with any number of solids. Normals are not read: the order of the vertices gives the side. */
 final class TextStlReader {
@@ -51,10 +51,15 @@ final class TextStlReader {
     }
 
     /** Some writers omit the last line. Facets that close up show that nothing else is missing. */
-private static boolean isClosed(Complex complex) {
-try { return Solid.of(complex).capCount() == 0; } catch (InvalidMeshException e) { return false; } }
+    private static boolean isClosed(Complex complex) {
+        try {
+            return Solid.of(complex).capCount() == 0;
+        } catch (InvalidMeshException e) {
+            return false;
+        }
+    }
 
-/** A name runs to the end of the line, unless the whole file is on that line. */
+    /** A name runs to the end of the line, unless the whole file is on that line. */
     private void skipName() throws IOException {
         while (text.hasWord()) {
             if (!text.accept("facet")) {
