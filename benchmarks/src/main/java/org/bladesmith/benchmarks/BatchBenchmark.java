@@ -1,0 +1,55 @@
+package org.bladesmith.benchmarks;
+
+import java.util.Arrays;
+import org.bladesmith.pga3.Motor;
+import org.bladesmith.pga3.Point;
+import org.joml.Matrix4x3d;
+import org.joml.Quaterniond;
+import org.joml.Vector3d;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+
+/** One rigid motion applied to 1,000 points, against JOML's quaternion and JOML's matrix. */
+public class BatchBenchmark extends Standard {
+    private static final int POINTS = 1000;
+
+    private final Operands in = new Operands(POINTS, 1);
+    private final Motor motor = in.motors[0];
+    private final Quaterniond rotation = in.quaternions[0];
+    private final Vector3d translation = new Vector3d(motor.apply(new Point()).toArray());
+    private final Matrix4x3d matrix = new Matrix4x3d().translation(translation).rotate(rotation);
+    private final Vector3d[] moved = new Operands(POINTS, 2).vectors;
+    private final double[] coordinates = Arrays.stream(in.points)
+            .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+            .toArray();
+    private final double[] out = new double[coordinates.length];
+
+    @Benchmark
+    public Vector3d[] jomlQuaternion() {
+        for (int i = 0; i < POINTS; i++) {
+            rotation.transformUnit(in.vectors[i], moved[i]).add(translation);
+        }
+        return moved;
+    }
+
+    @Benchmark
+    public Vector3d[] jomlMatrix() {
+        for (int i = 0; i < POINTS; i++) {
+            matrix.transformPosition(in.vectors[i], moved[i]);
+        }
+        return moved;
+    }
+
+    @Benchmark
+    @Against({"jomlQuaternion", "jomlMatrix"})
+    public double[] scalar() {
+        return motor.apply(coordinates, out);
+    }
+
+    @Benchmark
+    @Against({"jomlQuaternion", "jomlMatrix"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double[] vector() {
+        return motor.apply(coordinates, out);
+    }
+}

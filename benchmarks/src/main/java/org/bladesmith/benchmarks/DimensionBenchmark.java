@@ -1,0 +1,57 @@
+package org.bladesmith.benchmarks;
+
+import org.bladesmith.benchmarks.opponents.Cones;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Moments;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** The moments of a finely cut box in the other dimensions, against the shoelace formula and determinant loops. */
+@SuppressWarnings("NullAway.Init")
+public class DimensionBenchmark extends Standard {
+    @Param({"2", "4", "5"})
+    public int d;
+
+    @Param("1000000")
+    public int cells;
+
+    @Param("false")
+    public boolean shuffled;
+
+    private Complex boundary;
+    private double[] coordinates;
+    private int[] indices;
+
+    @Setup
+    public void build() {
+        Complex complex = shuffled ? Meshes.shuffled(Meshes.box(d, cells)) : Meshes.box(d, cells);
+        coordinates = complex.coordinates();
+        indices = complex.indices();
+        boundary = Complex.wrap(d, d - 1, coordinates, indices);
+    }
+
+    @Benchmark
+    public double[] byHand() {
+        return switch (d) {
+            case 2 -> Cones.shoelace(coordinates, indices);
+            case 3 -> Cones.tripleProduct(coordinates, indices);
+            case 4 -> Cones.determinant4(coordinates, indices);
+            default -> Cones.determinant5(coordinates, indices);
+        };
+    }
+
+    @Benchmark
+    @Against("byHand")
+    public Moments scalar() {
+        return Moments.enclosedBy(boundary);
+    }
+
+    @Benchmark
+    @Against("byHand")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public Moments vector() {
+        return Moments.enclosedBy(boundary);
+    }
+}
