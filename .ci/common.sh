@@ -14,14 +14,16 @@ maven() {
     mvn --batch-mode --no-transfer-progress "$@"
 }
 
-# need COMMAND [PACKAGE...] installs Debian's packages for a command that is missing.
-need() {
-    command -v "$1" >/dev/null && return
-    [ $# -eq 1 ] || shift
+install_packages() {
     local sudo=()
     [ "$(id -u)" -eq 0 ] || sudo=(sudo)
     "${sudo[@]}" apt-get update -qq
     "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" >/dev/null
+}
+
+# need COMMAND PACKAGE... installs Debian's packages if the command is missing.
+need() {
+    command -v "$1" >/dev/null || install_packages "${@:2}"
 }
 
 # measures LAUNCHER... checks that a command measures a 3 x 4 x 5 corner of a box, and says nothing else.

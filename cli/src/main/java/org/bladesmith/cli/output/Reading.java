@@ -8,9 +8,11 @@ import java.util.List;
  *
  * @param rows rounded numbers; no rows where the value is absent
  * @param unit the SI unit, where results have one
- * @param aside the same in the file's own unit, where that differs
+ * @param aside the same in the file's own unit where that differs, or a large volume in litres
  */
 public record Reading(String key, String label, List<List<String>> rows, String unit, String aside) {
+    private static final double LITER = 1e-3;
+
     /** Returns the figures that have a label. */
     public static List<Reading> of(Sheet sheet) {
         List<Reading> readings = new ArrayList<>();
@@ -27,13 +29,21 @@ public record Reading(String key, String label, List<List<String>> rows, String 
         for (double[] row : figure.rows) {
             rows.add(rounded(row, figure.scale, 1));
         }
+        String unit = units.known() ? figure.quantity.symbol("m") : "";
+        return new Reading(figure.key, figure.label, rows, unit, aside(figure, units));
+    }
+
+    private static String aside(Figure figure, Units units) {
         Quantity quantity = figure.quantity;
-        String aside = "";
-        if (units.converts() && rows.size() == 1 && !quantity.mass() && quantity.length() > 0) {
-            List<String> own = rounded(figure.rows[0], figure.scale, units.toFile(1, quantity.length()));
-            aside = String.join(", ", own) + " " + quantity.symbol(units.ownSymbol());
+        if (!units.known() || figure.rows.length != 1 || quantity.mass() || quantity.length() == 0) {
+            return "";
         }
-        return new Reading(figure.key, figure.label, rows, units.known() ? quantity.symbol("m") : "", aside);
+        double[] values = figure.rows[0];
+        if (quantity.length() == 3 && values[0] >= LITER) {
+            return Digits.rounded(values[0] / LITER) + " L";
+        }
+        List<String> own = rounded(values, figure.scale, units.toFile(1, quantity.length()));
+        return units.converts() ? String.join(", ", own) + " " + quantity.symbol(units.ownSymbol()) : "";
     }
 
     private static List<String> rounded(double[] values, double scale, double factor) {

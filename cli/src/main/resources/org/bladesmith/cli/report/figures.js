@@ -15,11 +15,11 @@ function entry({ key, label, rows, unit, aside }) {
   const cells = rows.map((row) => element("tr", ...row.map((number) => element("td", number))));
   const value = element("dd", rows.length ? element("table", ...cells) : "none", element("small", withPowers(aside)));
   value.dataset.key = key;
-  return [element("dt", label, element("small", withPowers(unit))), value];
+  return element("div", element("dt", label, element("small", withPowers(unit))), value);
 }
 
 export function showFigures({ summary, readings, warnings }) {
   document.getElementById("summary").textContent = withPowers(summary);
-  document.getElementById("figures").replaceChildren(...readings.flatMap(entry));
+  document.getElementById("figures").replaceChildren(...readings.map(entry));
   document.getElementById("warnings").replaceChildren(...warnings.map((warning) => element("li", warning)));
 }

@@ -65,9 +65,8 @@ export function arrow(from, to, color, text, width) {
   const head = Math.min(length, 14 * width);
   const solid = (geometry, middle) =>
     overlay(THREE.Mesh, geometry.translate(0, middle, 0), new THREE.MeshBasicMaterial({ color }));
-  const label = new THREE.Object3D();
+  const label = Object.assign(new THREE.Object3D(), { name: "label", userData: { text, color } });
   label.position.y = length + 12 * width;
-  label.userData.label = { text, color };
   const group = new THREE.Group().add(
     solid(new THREE.CylinderGeometry(width, width, length - head), (length - head) / 2),
     solid(new THREE.ConeGeometry(4 * width, head), length - head / 2),

@@ -14,6 +14,10 @@ function fill(group, objects) {
   objects.forEach((object) => group.add(object));
 }
 
+function labelled(group) {
+  return group.getObjectsByProperty("name", "label");
+}
+
 export class Viewer {
   constructor(view, context, scene, isTank) {
     Object.assign(this, { view, isTank, holes: scene.holes, axisNames: scene.axisNames, shape: new Shape(scene) });
@@ -26,13 +30,13 @@ export class Viewer {
     this.clip = new THREE.Plane(this.vertical.clone().negate());
     this.camera = new THREE.OrthographicCamera(-1, 1, 1, -1, 0.1, 20);
     this.camera.up.copy(this.vertical);
-    const lamp = new THREE.DirectionalLight("#fff", 1.9);
-    lamp.position.set(-3, 6, 5);
+    const lamp = new THREE.DirectionalLight("#fff", 2.2);
+    lamp.position.set(1.5, 6, 6);
     this.camera.add(lamp, lamp.target);
 
     [this.walls, this.contents, this.compass] = [new THREE.Group(), new THREE.Group(), new THREE.Scene()];
     this.model = new THREE.Group().add(this.walls, this.contents);
-    this.scene = new THREE.Scene().add(this.model, this.camera, new THREE.AmbientLight("#fff", 1.1));
+    this.scene = new THREE.Scene().add(this.model, this.camera, new THREE.AmbientLight("#fff", 1.2));
 
     this.renderer = new THREE.WebGLRenderer({ canvas: context.canvas, context });
     Object.assign(this.renderer, { localClippingEnabled: true, autoClear: false });
@@ -93,14 +97,21 @@ export class Viewer {
     this.redraw();
   }
 
+  /** Looks at the longer side, from a little above, and fits the mesh and the labels into the view. */
   resetCamera() {
-    this.camera.position.fromArray(this.shape.d < 3 ? [0, 0, 1] : [0.62, -1, 0.62]).setLength(8);
+    const reach = (way) => Math.max(this.shape.reach(way), this.shape.reach(way.clone().negate()));
+    const longInY = reach(new THREE.Vector3(0, 1, 0)) > 1.3 * reach(new THREE.Vector3(1, 0, 0));
+    this.camera.position.fromArray(this.shape.d < 3 ? [0, 0, 1] : longInY ? [1, -0.5, 0.5] : [0.75, -1, 0.62]).setLength(8);
     this.camera.zoom = 1;
     this.controls.target.set(0, 0, 0);
     this.controls.update();
-    const turn = this.camera.quaternion.clone().invert().multiply(this.model.quaternion);
-    const reach = (x, y, z) => this.shape.reach(new THREE.Vector3(x, y, z).applyQuaternion(turn.clone().invert()));
-    this.span = { x: Math.max(reach(1, 0, 0), reach(-1, 0, 0)), y: Math.max(reach(0, 1, 0), reach(0, -1, 0)) };
+    const labels = labelled(this.contents).map((label) => label.getWorldPosition(new THREE.Vector3()));
+    const span = (x, y) => {
+      const way = new THREE.Vector3(x, y, 0).applyQuaternion(this.camera.quaternion);
+      const mesh = reach(way.clone().applyQuaternion(this.model.quaternion.clone().invert()));
+      return Math.max(mesh, ...labels.map((place) => Math.abs(place.dot(way)))) + 0.12;
+    };
+    this.span = { x: span(1, 0), y: span(0, 1) };
     this.redraw();
   }
 
@@ -145,7 +156,7 @@ export class Viewer {
 
   draw() {
     const { clientWidth: width, clientHeight: height } = this.view;
-    const perPixel = Math.max((this.span.x + 0.3) / width, (this.span.y + 0.3) / height);
+    const perPixel = Math.max(this.span.x / width, this.span.y / height);
     const [right, top] = [perPixel * width, perPixel * height];
     Object.assign(this.camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
 
@@ -165,16 +176,13 @@ export class Viewer {
   render(scene, camera, width, height) {
     this.renderer.setViewport(0, 0, width, height);
     this.renderer.render(scene, camera);
-    const labels = [];
-    scene.traverse((object) => {
-      if (!object.userData.label) return;
+    return labelled(scene).map((object) => {
       const { x, y } = object.getWorldPosition(new THREE.Vector3()).project(camera);
-      const label = element("span", object.userData.label.text);
-      label.style.color = object.userData.label.color;
+      const label = element("span", object.userData.text);
+      label.style.color = object.userData.color;
       label.style.left = `${((x + 1) * width) / 2}px`;
       label.style.top = `${this.view.clientHeight - ((y + 1) * height) / 2}px`;
-      labels.push(label);
+      return label;
     });
-    return labels;
   }
 }
