@@ -31,7 +31,7 @@ take_lock() {
 build() {
     command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH"
     echo "bladesmith: building, which takes a minute or so the first time"
-    export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -Djansi.noreset=true ${MAVEN_OPTS-}"
+    export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}"
     (cd -- "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
         fail "the build failed"
 }

@@ -2,7 +2,7 @@
 import * as THREE from "three";
 import { ORDER } from "shape";
 
-const AXIS_COLORS = ["#c2255c", "#2b8a3e", "#5f3dc4", "#0b7285", "#a8590c", "#495057"];
+const AXIS_COLORS = ["#b5239c", "#2b8a3e", "#5f3dc4", "#0b7285", "#a8590c", "#495057"];
 
 export const CENTER_COLOR = "#14181f";
 

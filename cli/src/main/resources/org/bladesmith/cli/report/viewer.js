@@ -22,7 +22,7 @@ export class Viewer {
   constructor(view, context, scene, isTank) {
     Object.assign(this, { view, isTank, holes: scene.holes, axisNames: scene.axisNames, shape: new Shape(scene) });
     const d = this.shape.d;
-    this.seeThrough = d > 3 || (isTank && d === 3);
+    this.seeThrough = d > 3 || (d === 3 && (isTank || this.shape.hasTurned));
     this.axes = d > 3 && isTank ? [0, 1, d - 1] : [0, 1, 2].slice(0, d);
     this.shape.project(this.axes);
 
@@ -109,7 +109,7 @@ export class Viewer {
     const span = (x, y) => {
       const way = new THREE.Vector3(x, y, 0).applyQuaternion(this.camera.quaternion);
       const mesh = reach(way.clone().applyQuaternion(this.model.quaternion.clone().invert()));
-      return Math.max(mesh, ...labels.map((place) => Math.abs(place.dot(way)))) + 0.12;
+      return Math.max(mesh, ...labels.map((place) => Math.abs(place.dot(way)))) + 0.2;
     };
     this.span = { x: span(1, 0), y: span(0, 1) };
     this.redraw();

@@ -1,0 +1,52 @@
+package org.bladesmith.cli.output;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OutputTest {
+    @Test
+    void exactDigitsParseBackToTheSameNumber() {
+        new Random(1)
+                .longs(5000)
+                .mapToDouble(Double::longBitsToDouble)
+                .filter(Double::isFinite)
+                .forEach(value ->
+                        assertThat(Double.parseDouble(Digits.exact(value))).isEqualTo(value));
+        assertThat(Digits.exact(-0.0)).isEqualTo("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1234.56789, 1000, 1234.568",
+        "1.23456789e-27, 1e-27, 1.234568e-27",
+        "-12345678, 2e7, -1.234568e7",
+        "0.99999999999, 1, 1",
+        "3e-17, 1, 0",
+        "3e-10, 1, 3e-10",
+        "5000000.1234567, 1, 5000000.123457"
+    })
+    void roundedDigitsFollowTheScale(double value, double scale, String text) {
+        assertThat(Digits.rounded(value, scale)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            plain.stl     | plain.stl
+            a,"b".stl     | "a,""b"".stl"
+            =1+1.stl      | '=1+1.stl
+            ~ @x;y.stl~   | "' @x;y.stl"
+            -2.stl        | '-2.stl
+            """)
+    void csvKeepsNamesAsTextAndNegativeNumbersAsNumbers(String name, String cell) {
+        StringBuilder out = new StringBuilder();
+        Printer printer = Printer.of("csv", false, out::append);
+        printer.print(new Sheet(name, "", new Units(null), List.of(Figure.coordinate("level", "", -2, 1)), List.of()));
+        printer.finish();
+        assertThat(out).hasToString("file,level,warnings\n" + cell + ",-2,\n");
+    }
+}
