@@ -3,6 +3,7 @@ package org.bladesmith.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -28,7 +29,10 @@ final class Failure extends RuntimeException {
             return failure;
         }
         Throwable cause = thrown.getCause();
-        if (cause != null && (thrown instanceof UncheckedIOException || thrown instanceof CompletionException)) {
+        boolean wrapper = thrown instanceof UncheckedIOException
+                || thrown instanceof DirectoryIteratorException
+                || thrown instanceof CompletionException;
+        if (wrapper && cause != null) {
             return of(file, cause);
         }
         return new Failure(

@@ -65,7 +65,7 @@ record Input(String name, Reader reader) {
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             listing.forEach(entries::add);
         } catch (IOException | DirectoryIteratorException e) {
-            inputs.add(failing(folder.toString(), e instanceof DirectoryIteratorException cut ? cut.getCause() : e));
+            inputs.add(failing(folder.toString(), e));
         }
         entries.removeIf(entry -> entry.getFileName().toString().startsWith("."));
         entries.sort(null);

@@ -1,7 +1,8 @@
 package org.bladesmith.cli.report;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Comparator;
@@ -101,28 +102,30 @@ public final class Scene {
         return (coordinate - center[axis]) / radius;
     }
 
-    private ByteBuffer coordinates() {
-        ByteBuffer bytes = buffer(complex.vertexCount() * center.length * Float.BYTES);
+    private byte[] coordinates() {
+        ByteBuffer bytes = ByteBuffer.allocate(complex.vertexCount() * center.length * Float.BYTES)
+                .order(LITTLE_ENDIAN);
         for (int vertex = 0; vertex < complex.vertexCount(); vertex++) {
             for (int axis = 0; axis < center.length; axis++) {
                 bytes.putFloat((float) shrink(complex.coordinate(vertex, axis), axis));
             }
         }
-        return bytes;
+        return bytes.array();
     }
 
-    private ByteBuffer indices(int[] cells) {
+    private byte[] indices(int[] cells) {
         int corners = complex.cellDimension() + 1;
-        ByteBuffer bytes = buffer(cells.length * corners * Integer.BYTES);
+        ByteBuffer bytes =
+                ByteBuffer.allocate(cells.length * corners * Integer.BYTES).order(LITTLE_ENDIAN);
         for (int cell : cells) {
             for (int corner = 0; corner < corners; corner++) {
                 bytes.putInt(complex.index(cell, corner));
             }
         }
-        return bytes;
+        return bytes.array();
     }
 
-    private ByteBuffer marks(int[] cells) {
+    private byte[] marks(int[] cells) {
         byte[] marks = new byte[complex.cellCount()];
         Arrays.fill(marks, marks.length - caps, marks.length, CAP);
         for (Finding finding : findings) {
@@ -130,11 +133,11 @@ public final class Scene {
                 Arrays.stream(finding.cells()).forEach(cell -> marks[cell] = TURNED);
             }
         }
-        ByteBuffer bytes = buffer(cells.length);
-        for (int cell : cells) {
-            bytes.put(marks[cell]);
+        byte[] drawn = new byte[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            drawn[i] = marks[cells[i]];
         }
-        return bytes;
+        return drawn;
     }
 
     /** A small hole's cap is too small to see, so the largest holes get a pin as well. */
@@ -147,11 +150,7 @@ public final class Scene {
                 .toList();
     }
 
-    private static ByteBuffer buffer(int size) {
-        return ByteBuffer.allocate(size).order(ByteOrder.LITTLE_ENDIAN);
-    }
-
-    private static String base64(ByteBuffer bytes) {
-        return '"' + Base64.getEncoder().encodeToString(bytes.array()) + '"';
+    private static String base64(byte[] bytes) {
+        return '"' + Base64.getEncoder().encodeToString(bytes) + '"';
     }
 }
