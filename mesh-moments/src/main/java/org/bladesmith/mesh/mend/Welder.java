@@ -1,22 +1,35 @@
 package org.bladesmith.mesh.mend;
 
-/** Gives vertices at the same position one number. Positions are compared exactly, and -0.0 is 0.0. */
+import java.util.Arrays;
+
+/**
+ * Gives vertices at the same position one number. Positions are compared exactly, and -0.0 is 0.0.
+ *
+ * <p>Entering a loop costs more than hashing a coordinate. So the first, middle and last axes, which up to 3D are all
+ * there are, are read without one.
+ */
 final class Welder {
     /** Vertices are hashed and their slots fetched this many at a time, so that the cache misses overlap. */
     private static final int BATCH = 256;
 
+    private static final int AXES_WITHOUT_LOOP = 3;
+
     private final int d;
     private final double[] coordinates;
     private final int vertices;
+    private final int expected;
 
-    /** The welded number of each vertex. */
+    /** The number of each vertex's position. */
     private final int[] numbers;
 
     private final long[] hashes = new long[BATCH];
     private final int[] fetched = new int[BATCH];
 
-    /** The bits of a slot that hold the first vertex at a position, plus one. The rest hold bits of its hash. */
-    private final int vertexBits;
+    /** The bits of a slot that hold a position's number plus one. The others hold bits of its hash. */
+    private final int numberBits;
+
+    /** The positions so far. Until one is repeated, this is the array of coordinates itself. */
+    private double[] positions;
 
     private int[] slots;
     private int shift;
@@ -25,10 +38,12 @@ final class Welder {
     private Welder(int d, double[] coordinates, int expected) {
         this.d = d;
         this.coordinates = coordinates;
+        this.positions = coordinates;
         this.vertices = coordinates.length / d;
+        this.expected = expected;
         this.numbers = new int[vertices];
-        this.vertexBits = -1 >>> Integer.numberOfLeadingZeros(vertices);
-        this.slots = new int[4 * Integer.highestOneBit(Math.max(expected * 3 / 4, BATCH))];
+        this.numberBits = -1 >>> Integer.numberOfLeadingZeros(vertices);
+        this.slots = new int[4 * Integer.highestOneBit(Math.max(expected / 4 * 3, BATCH))];
         this.shift = Long.numberOfLeadingZeros(slots.length - 1);
     }
 
@@ -40,7 +55,7 @@ final class Welder {
         if (welder.count == welder.vertices) {
             return new Facets(d, coordinates, indices.clone(), kernels);
         }
-        return new Facets(d, welder.positions(), welder.renumber(indices), kernels);
+        return new Facets(d, Arrays.copyOf(welder.positions, welder.count * d), welder.renumber(indices), kernels);
     }
 
     /** Returns the number of each vertex's position. Positions are numbered in the order in which they come. */
@@ -52,78 +67,93 @@ final class Welder {
 
     private void weldAll() {
         for (int from = 0; from < vertices; from += BATCH) {
-            weldBatch(from, Math.min(BATCH, vertices - from));
+            int size = Math.min(BATCH, vertices - from);
+            if (count + size > slots.length / 3 * 2) {
+                growSlots();
+            }
+            hashBatch(coordinates, from, size);
+            fetchBatch(size);
+            numberBatch(from, size);
         }
     }
 
-    private void weldBatch(int from, int size) {
-        if (count + size > slots.length / 3 * 2) {
-            grow();
+    private void hashBatch(double[] points, int from, int size) {
+        for (int i = 0, at = from * d; i < size; i++, at += d) {
+            long hash = mix(mix(mix(0, points[at]), points[at + (d >> 1)]), points[at + d - 1]);
+            for (int axis = 1; d > AXES_WITHOUT_LOOP && axis < d - 1; axis++) {
+                hash = mix(hash, points[at + axis]);
+            }
+            hashes[i] = (hash ^ (hash >>> 32)) * TupleTable.MIX;
         }
-        for (int i = 0; i < size; i++) {
-            hashes[i] = hash(from + i);
-        }
+    }
+
+    private static long mix(long hash, double x) {
+        long bits = hash ^ Double.doubleToRawLongBits(x + 0.0);
+        return (bits ^ (bits >>> 32)) * TupleTable.MIX;
+    }
+
+    private void fetchBatch(int size) {
         for (int i = 0; i < size; i++) {
             fetched[i] = slots[(int) (hashes[i] >>> shift)];
         }
-        for (int i = 0; i < size; i++) {
-            numbers[from + i] = number(from + i, hashes[i], fetched[i]);
-        }
     }
 
-    private long hash(int vertex) {
-        long hash = 0;
-        for (int at = vertex * d, end = at + d; at < end; at++) {
-            hash ^= Double.doubleToRawLongBits(coordinates[at] + 0.0);
-            hash = (hash ^ (hash >>> 32)) * TupleTable.MIX;
+    private void numberBatch(int from, int size) {
+        for (int i = 0; i < size; i++) {
+            numbers[from + i] = number((from + i) * d, hashes[i], fetched[i]);
         }
-        return (hash ^ (hash >>> 32)) * TupleTable.MIX;
     }
 
     /** A slot never changes once taken, so only one that was fetched empty has to be read again. */
-    private int number(int vertex, long hash, int first) {
-        int tag = (int) hash & ~vertexBits;
+    private int number(int at, long hash, int first) {
+        int tag = (int) hash & ~numberBits;
         int slot = (int) (hash >>> shift);
         for (int taken = first != 0 ? first : slots[slot]; taken != 0; taken = slots[slot]) {
-            int other = (taken & vertexBits) - 1;
-            if ((taken & ~vertexBits) == tag && samePosition(vertex * d, other * d)) {
-                return numbers[other];
+            int number = (taken & numberBits) - 1;
+            if ((taken & ~numberBits) == tag && isAt(at, number * d)) {
+                return number;
             }
             slot = (slot + 1) & (slots.length - 1);
         }
-        slots[slot] = tag | (vertex + 1);
-        return count++;
-    }
-
-    private boolean samePosition(int a, int b) {
-        for (int axis = 0; axis < d; axis++) {
-            if (coordinates[a + axis] != coordinates[b + axis]) {
-                return false;
-            }
+        if (at != count * d) {
+            append(at);
         }
-        return true;
+        slots[slot] = tag | ++count;
+        return count - 1;
     }
 
-    private void grow() {
-        int known = count;
+    private boolean isAt(int at, int position) {
+        boolean same = coordinates[at] == positions[position]
+                && coordinates[at + (d >> 1)] == positions[position + (d >> 1)]
+                && coordinates[at + d - 1] == positions[position + d - 1];
+        for (int axis = 1; d > AXES_WITHOUT_LOOP && axis < d - 1; axis++) {
+            same &= coordinates[at + axis] == positions[position + axis];
+        }
+        return same;
+    }
+
+    private void append(int at) {
+        if (positions == coordinates || positions.length == count * d) {
+            long room = Math.max(expected + expected / 16, count + count / 2L) + BATCH;
+            positions = Arrays.copyOf(positions, (int) Math.min(room, vertices) * d);
+        }
+        System.arraycopy(coordinates, at, positions, count * d, d);
+    }
+
+    private void growSlots() {
         slots = new int[2 * slots.length];
         shift--;
-        count = 0;
-        for (int vertex = 0; count < known; vertex++) {
-            if (numbers[vertex] == count) {
-                number(vertex, hash(vertex), 0);
+        for (int from = 0; from < count; from += BATCH) {
+            int size = Math.min(BATCH, count - from);
+            hashBatch(positions, from, size);
+            for (int i = 0; i < size; i++) {
+                int slot = (int) (hashes[i] >>> shift);
+                while (slots[slot] != 0) {
+                    slot = (slot + 1) & (slots.length - 1);
+                }
+                slots[slot] = ((int) hashes[i] & ~numberBits) | (from + i + 1);
             }
         }
-    }
-
-    private double[] positions() {
-        double[] positions = new double[count * d];
-        for (int vertex = 0, next = 0; next < count; vertex++) {
-            if (numbers[vertex] == next) {
-                System.arraycopy(coordinates, vertex * d, positions, next++ * d, d);
-            }
-        }
-        return positions;
     }
 
     private int[] renumber(int[] indices) {
