@@ -140,9 +140,7 @@ final class SolidBuilder {
         Nesting.resolve(nodes);
         for (Part part : parts) {
             if (part.node.isTurned()) {
-                for (int facet : part.shell.members()) {
-                    mender.facets().turn(facet);
-                }
+                part.shell.turn();
             }
             if (part.node.isInsideOut()) {
                 findings.add(

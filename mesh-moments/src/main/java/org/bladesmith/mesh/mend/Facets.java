@@ -86,7 +86,7 @@ public final class Facets {
     }
 
     /** Makes a facet face the other way. */
-    public void turn(int facet) {
+    void turn(int facet) {
         int first = indices[facet * d];
         indices[facet * d] = indices[facet * d + 1];
         indices[facet * d + 1] = first;

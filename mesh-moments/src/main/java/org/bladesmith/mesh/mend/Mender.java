@@ -1,6 +1,5 @@
 package org.bladesmith.mesh.mend;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,7 +26,7 @@ public final class Mender {
         Ridges ridges = withoutDuplicates(RidgeMatcher.match(facets));
         if (ridges.irregularCount() == 0) {
             int count = ridges.patchCount;
-            shells = split(ridges.patchOf, new double[count], new Buckets(new int[0], count));
+            shells = Shell.split(facets, inputCount, ridges.patchOf, new double[count], new Buckets(new int[0], count));
         } else {
             mend(ridges);
         }
@@ -159,39 +158,6 @@ public final class Mender {
         for (int patch = 0; patch < shellOfPatch.length; patch++) {
             gaps[shellOfPatch[patch]] += caps.gapOfPatch[patch];
         }
-        shells = split(shellOf, gaps, new Buckets(flippedIn, gaps.length));
-    }
-
-    private List<Shell> split(int[] shellOf, double[] gaps, Buckets flipped) {
-        if (gaps.length == 0) {
-            return List.of();
-        }
-        gatherCollapsed(shellOf);
-        Buckets members = new Buckets(shellOf, gaps.length);
-        if (gaps.length == 1) {
-            return List.of(new Shell(facets, members.get(0), inputCount, inputCount, gaps[0], flipped.get(0)));
-        }
-        List<Shell> list = new ArrayList<>(gaps.length);
-        int[] scratch = new int[facets.vertexCount()];
-        for (int shell = 0; shell < gaps.length; shell++) {
-            int[] own = members.get(shell);
-            int found = Arrays.binarySearch(own, inputCount);
-            int given = found < 0 ? ~found : found;
-            list.add(new Shell(facets.copy(own, scratch), own, inputCount, given, gaps[shell], flipped.get(shell)));
-        }
-        return list;
-    }
-
-    /** Moves collapsed facets to one vertex of a shell, so that they neither add rounding nor widen a box. */
-    private void gatherCollapsed(int[] shellOf) {
-        int live = 0;
-        while (shellOf[live] < 0) {
-            live++;
-        }
-        for (int facet = 0; facet < shellOf.length; facet++) {
-            if (shellOf[facet] < 0) {
-                facets.collapse(facet, facets.indices[live * d]);
-            }
-        }
+        shells = Shell.split(facets, inputCount, shellOf, gaps, new Buckets(flippedIn, gaps.length));
     }
 }
