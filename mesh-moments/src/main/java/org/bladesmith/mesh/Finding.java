@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.bladesmith.mesh.mend.Hole;
 import org.jspecify.annotations.Nullable;
 
 /** Something wrong with a mesh: what it is, where, and how large. Immutable. */
@@ -36,18 +37,24 @@ public final class Finding implements Serializable {
     private final double magnitude;
     private final int[] cells;
     private final int[] caps;
+    private final boolean crack;
 
     Finding(Kind kind, double[] place, double magnitude, int[] cells) {
-        this(kind, place, magnitude, cells, NONE);
+        this(kind, place, magnitude, cells, NONE, false);
+    }
+
+    Finding(Hole hole) {
+        this(Kind.HOLE, hole.place(), hole.gap(), hole.facets(), hole.caps(), hole.isCrack());
     }
 
     /** Keeps the arrays themselves. */
-    Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps) {
+    private Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps, boolean crack) {
         this.kind = kind;
         this.place = place;
         this.magnitude = magnitude;
         this.cells = cells;
         this.caps = caps;
+        this.crack = crack;
     }
 
     /** Returns what was found. */
@@ -55,7 +62,7 @@ public final class Finding implements Serializable {
         return kind;
     }
 
-    /** Returns where to look: the centre of a hole or a body, or of the first of the facets. */
+    /** Returns where to look: the centre of a hole, a body or the first of the facets, or a vertex on a crack. */
     public double[] place() {
         return place.clone();
     }
@@ -79,7 +86,7 @@ public final class Finding implements Serializable {
     public String message() {
         return fault()
                 + switch (kind) {
-                    case HOLE -> "; it was capped";
+                    case HOLE -> crack ? "; it was closed" : "; it was capped";
                     case FLIPPED_FACETS -> cells.length == 1 ? "; it was turned" : "; they were turned";
                     case INSIDE_OUT -> "; it was turned";
                     case DUPLICATE_FACETS -> cells.length == 1 ? "; it was left out" : "; they were left out";
@@ -92,7 +99,9 @@ public final class Finding implements Serializable {
         int d = place.length;
         String gap = measure(d - 1) + " " + number(magnitude, 4);
         return switch (kind) {
-            case HOLE -> "the mesh has a hole at " + where() + " with a gap of " + gap;
+            case HOLE ->
+                (crack ? "the mesh is open along a crack at " : "the mesh has a hole at ") + where() + " with a gap of "
+                        + gap;
             case FLIPPED_FACETS -> facets("is flipped against its neighbours", "are flipped against their neighbours");
             case INSIDE_OUT -> "the body at " + where() + " is inside out";
             case DUPLICATE_FACETS -> facets("repeats another", "repeat others");

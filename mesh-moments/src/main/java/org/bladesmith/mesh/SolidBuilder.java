@@ -122,12 +122,12 @@ final class SolidBuilder {
         double gaps = 0;
         Hole largest = null;
         for (Hole hole : mender.holes()) {
-            findings.add(new Finding(Kind.HOLE, hole.center(), hole.gap(), hole.facets(), hole.caps()));
+            findings.add(new Finding(hole));
             gaps += hole.gap();
             largest = largest == null || hole.gap() > largest.gap() ? hole : largest;
         }
         if (limitGaps && largest != null && Nesting.isTooOpen(gaps, surface)) {
-            throw new InvalidMeshException(new Finding(Kind.TOO_OPEN, largest.center(), gaps, largest.facets()));
+            throw new InvalidMeshException(new Finding(Kind.TOO_OPEN, largest.place(), gaps, largest.facets()));
         }
         return gaps;
     }

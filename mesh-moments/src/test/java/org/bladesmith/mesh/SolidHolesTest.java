@@ -16,6 +16,8 @@ import static org.bladesmith.mesh.Soup.face;
 import static org.bladesmith.mesh.Soup.path;
 import static org.bladesmith.mesh.Soup.point;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -99,7 +101,42 @@ class SolidHolesTest {
         assertThat(solid.bodies()).hasSize(1);
         assertThat(solid.findings()).isNotEmpty().allMatch(hole -> hole.kind() == HOLE && hole.magnitude() < 1e-15);
         assertThat(solid.boundaryMagnitude()).isCloseTo(clean.solid().boundaryMagnitude(), within(1e-13));
+        assertThat(solid.findings().get(0).message()).contains("crack");
         assertSameBody(cracked.insideOut(), clean);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void verticesThatOnlyRoundingKeepsApartAreWelded(int d) {
+        Soup clean = crossPolytope(d);
+        for (double scale : new double[] {1e-9, 1, 1e9}) {
+            assertMended(shaken(clean, 1e-15).placed(scale), clean.placed(scale));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void lipsThatShareNoVertexAreOneCrack(int d) {
+        Soup clean = crossPolytope(d);
+        for (Soup spoiled :
+                List.of(shaken(clean, 1e-7), Soup.of(shaken(clean.only(0, 1, 2), 1e-7), clean.without(0, 1, 2)))) {
+            Solid solid = spoiled.solid();
+            assertThat(solid.moments().magnitude()).isCloseTo((1 << d) / Formulas.factorial(d), within(1e-6));
+            assertThat(solid.findings()).singleElement().matches(crack -> crack.magnitude() < 1e-6);
+        }
+    }
+
+    private static Soup shaken(Soup soup, double by) {
+        Random random = new Random(6);
+        return soup.mapped(
+                v -> Arrays.stream(v).map(x -> x + by * random.nextDouble()).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void aHoleThatTouchesACrackIsStillCappedFlat(int d) {
+        Soup clean = crossPolytope(d);
+        assertSameBody(Soup.of(clean.only(0).halved(), clean.without(0, (1 << d) - 2)), clean);
     }
 
     @Test

@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Closes each loop of unmatched ridges with a cone, and reports loops that share a vertex as one hole. */
+/**
+ * Closes holes with cones. Loops of unmatched ridges that touch are one hole, and get one cone, under which any cracks
+ * among them cancel. But where they are flat openings side by side, each gets its own, which is exact.
+ */
 final class Caps {
     /** Loops whose gaps cancel to less than this part of their sum are the lips of one opening, and get one cone. */
     private static final double CANCELLING = 0.25;
+
+    /** How far a flat loop may stray from its plane, or a crack gape, for its size: enough for single precision. */
+    private static final double FLAT = 1e-6;
 
     final List<Hole> holes = new ArrayList<>();
 
@@ -39,15 +45,17 @@ final class Caps {
     void close(int[] unmatched, Buckets sets) {
         int[][] loops = new int[sets.count()][];
         Partition touching = new Partition(loops.length);
+        Partition places = Proximity.CRACK.clusters(facets, unmatched);
         int[] loopAt = new int[facets.vertexCount()];
         Arrays.fill(loopAt, -1);
         for (int loop = 0; loop < loops.length; loop++) {
             int[] members = sets.get(loop);
             Arrays.setAll(members, i -> unmatched[members[i]]);
             loops[loop] = members;
-            for (int vertex : vertices(members)) {
-                touching.unite(loop, loopAt[vertex] < 0 ? loop : loopAt[vertex]);
-                loopAt[vertex] = loop;
+            for (int vertex : facets.ridgeVertices(members)) {
+                int place = places.root(vertex);
+                touching.unite(loop, loopAt[place] < 0 ? loop : loopAt[place]);
+                loopAt[place] = loop;
             }
         }
         Buckets byHole = touching.sets();
@@ -79,10 +87,12 @@ final class Caps {
         IntList rim = new IntList();
         double[] net = new double[d];
         double apart = 0;
+        boolean flat = loops.size() > 1;
         for (int[] loop : loops) {
             double[] gap = gap(loop);
             Vectors.addTo(net, 1, gap);
             apart += Vectors.norm(gap);
+            flat = flat && isFlat(loop, gap);
             for (int use : loop) {
                 uses.add(use);
                 rim.add(use / d);
@@ -90,17 +100,34 @@ final class Caps {
         }
         int firstCap = facets.count() + neighbors.size();
         double gap = 0;
-        for (int[] loop : Vectors.norm(net) < CANCELLING * apart ? List.of(uses.toArray()) : loops) {
+        for (int[] loop : flat && Vectors.norm(net) > CANCELLING * apart ? loops : List.of(uses.toArray())) {
             gap += closeLoop(loop);
         }
         int[] caps = new int[facets.count() + neighbors.size() - firstCap];
         Arrays.setAll(caps, i -> firstCap + i);
-        holes.add(new Hole(facets.mean(vertices(uses.toArray())), gap, rim.toSet(), caps));
+        int[] vertices = facets.ridgeVertices(uses.toArray());
+        boolean crack = isCrack(gap, vertices);
+        holes.add(
+                new Hole(crack ? facets.position(vertices[0]) : facets.mean(vertices), gap, crack, rim.toSet(), caps));
+    }
+
+    /** Tells whether a loop's cap hardly depends on the apex. That holds for a crack of any shape, too. */
+    private boolean isFlat(int[] loop, double[] gap) {
+        int[] vertices = facets.ridgeVertices(loop);
+        double swept = 0;
+        for (int vertex : vertices) {
+            swept = Math.max(swept, Math.abs(Vectors.dot(facets.edge(vertices[0], vertex), gap)));
+        }
+        return swept <= FLAT * facets.reach(vertices) * Vectors.norm(gap) || isCrack(Vectors.norm(gap), vertices);
+    }
+
+    private boolean isCrack(double gap, int[] vertices) {
+        return gap <= FLAT * Math.pow(facets.reach(vertices), d - 1);
     }
 
     /** Returns the gap. A loop of d ridges gets the one facet that is missing, which has no rounded centre in it. */
     private double closeLoop(int[] loop) {
-        int[] vertices = vertices(loop);
+        int[] vertices = facets.ridgeVertices(loop);
         int apex = vertices[0];
         if (vertices.length > d) {
             apex = facets.vertexCount() + apexes.size();
@@ -141,18 +168,5 @@ final class Caps {
             target.add(corner == use ? apex : facets.indices[corner]);
         }
         return true;
-    }
-
-    private int[] vertices(int[] uses) {
-        IntList vertices = new IntList();
-        for (int use : uses) {
-            int first = use - use % d;
-            for (int corner = first; corner < first + d; corner++) {
-                if (corner != use) {
-                    vertices.add(facets.indices[corner]);
-                }
-            }
-        }
-        return vertices.toSet();
     }
 }

@@ -119,6 +119,24 @@ public final class Facets {
         return corner % d == 0 ? corner + 1 : corner - 1;
     }
 
+    int[] vertices(int facet) {
+        return Arrays.copyOfRange(indices, facet * d, (facet + 1) * d);
+    }
+
+    /** Returns the vertices of the ridges opposite some corners: each once, ascending. */
+    int[] ridgeVertices(int[] uses) {
+        IntList vertices = new IntList();
+        for (int use : uses) {
+            int first = use - use % d;
+            for (int corner = first; corner < first + d; corner++) {
+                if (corner != use) {
+                    vertices.add(indices[corner]);
+                }
+            }
+        }
+        return vertices.toSet();
+    }
+
     double[] position(int vertex) {
         return Arrays.copyOfRange(coordinates, vertex * d, (vertex + 1) * d);
     }
@@ -129,6 +147,15 @@ public final class Facets {
             edge[axis] -= coordinates[from * d + axis];
         }
         return edge;
+    }
+
+    /** Returns how far the vertices reach from the first of them. */
+    double reach(int[] vertices) {
+        double reach = 0;
+        for (int vertex : vertices) {
+            reach = Math.max(reach, Vectors.norm(edge(vertices[0], vertex)));
+        }
+        return reach;
     }
 
     /** Returns the mean of vertices, summed as offsets from the first so that a shared coordinate stays exact. */
@@ -146,7 +173,7 @@ public final class Facets {
 
     /** Returns the centre of a facet. */
     public double[] center(int facet) {
-        return mean(Arrays.copyOfRange(indices, facet * d, (facet + 1) * d));
+        return mean(vertices(facet));
     }
 
     /** Returns the magnitude of some of the facets. */

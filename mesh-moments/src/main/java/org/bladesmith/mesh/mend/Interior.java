@@ -89,13 +89,12 @@ final class Interior {
         int d = facets.d;
         int facet = corner / d;
         double[] offset = new double[d];
-        double longest = 0;
         for (int i = 0; i < d; i++) {
             double[] edge = facets.edge(facets.indices[corner], facets.indices[facet * d + i]);
             Vectors.addTo(offset, 1 / (d * (i + Math.PI)), edge);
-            longest = Math.max(longest, Vectors.norm(edge));
         }
-        double depth = DEPTH * Math.copySign(Math.min(longest, Math.abs(thickness)), thickness);
+        double depth =
+                DEPTH * Math.copySign(Math.min(facets.reach(facets.vertices(facet)), Math.abs(thickness)), thickness);
         Vectors.addTo(offset, -depth, Vectors.normalize(facets.normal(facet, facet + 1)));
         Vectors.addTo(offset, 1, facets.position(facets.indices[corner]));
         return offset;

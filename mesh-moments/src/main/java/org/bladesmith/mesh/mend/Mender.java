@@ -23,7 +23,7 @@ public final class Mender {
         this.d = d;
         this.inputCount = indices.length / d;
         this.facets = Welder.weld(d, coordinates, indices, kernels);
-        Ridges ridges = withoutDuplicates(RidgeMatcher.match(facets));
+        Ridges ridges = withoutDuplicates(withoutRounding(RidgeMatcher.match(facets)));
         if (ridges.irregularCount() == 0) {
             int count = ridges.patchCount;
             shells = Shell.split(facets, inputCount, ridges.patchOf, new double[count], new Buckets(new int[0], count));
@@ -65,6 +65,27 @@ public final class Mender {
     /** Returns a facet where the surface meets its own back, in which case nothing was mended; else -1. */
     public int twistedFacet() {
         return twistedFacet;
+    }
+
+    /** Welds the vertices of open ridges that only rounding keeps apart. */
+    private Ridges withoutRounding(Ridges ridges) {
+        IntList open = new IntList();
+        for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
+            if (ridges.useCount(ridge) % 2 == 1) {
+                open.add(ridges.uses(ridge)[0]);
+            }
+        }
+        if (open.size() == 0) {
+            return ridges;
+        }
+        Partition clusters = Proximity.ROUNDING.clusters(facets, open.toArray());
+        boolean changed = false;
+        for (int corner = 0; corner < facets.indices.length; corner++) {
+            int vertex = clusters.root(facets.indices[corner]);
+            changed |= vertex != facets.indices[corner];
+            facets.indices[corner] = vertex;
+        }
+        return changed ? RidgeMatcher.match(facets) : ridges;
     }
 
     private Ridges withoutDuplicates(Ridges ridges) {
