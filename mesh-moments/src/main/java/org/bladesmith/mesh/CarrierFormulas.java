@@ -31,12 +31,6 @@ final class CarrierFormulas {
         return Formulas.moments(gain, Formulas.about(apex, facet));
     }
 
-    /** The moments of a facet about the apex, weighted by its cone: o ∨ S = (o - v₀) ∨ S, since v₀ lies in S. */
-    @Sum(vertices = "d", vector = false)
-    static <M extends Element<M>> List<M> coneFlux(M apex, List<M> facet) {
-        return flux(apex, apex.sub(facet.get(0)), facet);
-    }
-
     /** The blades of a k-cell's carrier in d dimensions: those of grade d - k. */
     static List<Integer> blades(int d, int k) {
         List<Integer> blades = new ArrayList<>();

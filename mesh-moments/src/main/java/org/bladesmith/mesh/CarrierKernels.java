@@ -11,17 +11,14 @@ final class CarrierKernels {
 
     /** See {@link CarrierFormulas#carrier}. */
     static SumKernel carrier(int d, int k) {
-        return SumKernel.interpreted(d, k + 1, CarrierFormulas::carrier);
+        SumKernel generated = CarrierFormulasSums.carrier(d, k + 1);
+        return generated != null ? generated : SumKernel.interpreted(d, k + 1, CarrierFormulas::carrier);
     }
 
     /** See {@link CarrierFormulas#flux}. */
     static SumKernel flux(int d) {
-        return interpretedFlux(d);
-    }
-
-    /** See {@link CarrierFormulas#coneFlux}. */
-    static SumKernel coneFlux(int d) {
-        return SumKernel.interpreted(d, d, CarrierFormulas::coneFlux);
+        SumKernel generated = CarrierFormulasSums.flux(d, d);
+        return generated != null ? generated : interpretedFlux(d);
     }
 
     static SumKernel interpretedFlux(int d) {

@@ -131,6 +131,26 @@ public final class Complex {
         return mapped(AffineMap.of(motor, dimension));
     }
 
+    /** As {@link #moved(Multivector)}, in 2D. */
+    public Complex moved(org.bladesmith.pga2.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 3D. */
+    public Complex moved(org.bladesmith.pga3.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 4D. */
+    public Complex moved(org.bladesmith.pga4.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 5D. */
+    public Complex moved(org.bladesmith.pga5.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
     private Complex mapped(AffineMap map) {
         return new Complex(dimension, cellDimension, map.apply(coordinates), indices);
     }

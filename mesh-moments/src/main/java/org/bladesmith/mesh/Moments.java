@@ -209,6 +209,26 @@ public final class Moments implements Serializable {
         return mapped(AffineMap.of(motor, dimension()), 1);
     }
 
+    /** As {@link #moved(Multivector)}, in 2D. */
+    public Moments moved(org.bladesmith.pga2.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 3D. */
+    public Moments moved(org.bladesmith.pga3.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 4D. */
+    public Moments moved(org.bladesmith.pga4.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
+    /** As {@link #moved(Multivector)}, in 5D. */
+    public Moments moved(org.bladesmith.pga5.Motor motor) {
+        return moved(motor.toMultivector());
+    }
+
     /** Returns these moments in a form that {@link #fromBytes} reads exactly, in this release and every later one. */
     public byte[] toBytes() {
         return new Encoding(Encoding.Kind.MOMENTS, cellDimension, List.of(shape, matter)).toBytes();

@@ -33,7 +33,9 @@ final class Portion {
         Distribution cells = Integrals.overCells(complex, null);
         List<Distribution> fluxes = new ArrayList<>();
         if (fluxCount(d, complex.cellDimension()) > 0) {
-            fluxes.add(sum(CarrierKernels.coneFlux(d), cells.apex, cells.apex, complex));
+            Distribution cones = sum(Kernels.coneMoments(d), cells.apex, cells.apex, complex);
+            Arrays.setAll(cones.totals, i -> cones.totals[i] / coneFactor(d, i));
+            fluxes.add(cones);
             for (int axis = 0; axis < d; axis++) {
                 double[] apexAndAxis = Arrays.copyOf(cells.apex, 2 * d);
                 apexAndAxis[d + axis] = 1;
@@ -61,9 +63,7 @@ final class Portion {
     /** Returns the moments of the cones from the apex over the facets. */
     Distribution cones() {
         double[] totals = fluxes.get(0).totals.clone();
-        for (int i = 0; i < totals.length; i++) {
-            totals[i] *= coneFactor(cells.apex.length, i);
-        }
+        Arrays.setAll(totals, i -> totals[i] * coneFactor(cells.apex.length, i));
         return Integrals.unlessFlat(new Distribution(cells.apex, totals), cells);
     }
 

@@ -55,6 +55,33 @@ public final class PrincipalFrame {
         return rotor.mul(Geometry.translation(rotor.algebra().direction(center).negate()));
     }
 
+    /** Returns {@link #motor} as the type for 2D, or throws {@link IllegalStateException} in another dimension. */
+    public org.bladesmith.pga2.Motor motor2() {
+        return org.bladesmith.pga2.Motor.from(motorIn(2));
+    }
+
+    /** Returns {@link #motor} as the type for 3D, or throws {@link IllegalStateException} in another dimension. */
+    public org.bladesmith.pga3.Motor motor3() {
+        return org.bladesmith.pga3.Motor.from(motorIn(3));
+    }
+
+    /** Returns {@link #motor} as the type for 4D, or throws {@link IllegalStateException} in another dimension. */
+    public org.bladesmith.pga4.Motor motor4() {
+        return org.bladesmith.pga4.Motor.from(motorIn(4));
+    }
+
+    /** Returns {@link #motor} as the type for 5D, or throws {@link IllegalStateException} in another dimension. */
+    public org.bladesmith.pga5.Motor motor5() {
+        return org.bladesmith.pga5.Motor.from(motorIn(5));
+    }
+
+    private Multivector motorIn(int d) {
+        if (d != center.length) {
+            throw new IllegalStateException("the frame is in " + center.length + "D, so it has no motor in " + d + "D");
+        }
+        return motor();
+    }
+
     @Override
     public String toString() {
         return "moments " + Arrays.toString(moments) + " about the axes " + Arrays.deepToString(axes);

@@ -1,10 +1,12 @@
 package org.bladesmith.mesh;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Algebra;
 import org.junit.jupiter.api.Test;
@@ -65,6 +67,30 @@ class PrincipalFrameTest {
                     .isBetween(0.0, 1e-14);
         }
         assertThat(check(Moments.of(Samples.cells(random, 3, 0, 1))).moments()).containsOnly(0);
+    }
+
+    @Test
+    void typedMotorsAreTheSameMotorEvenFarFromTheOrigin() {
+        checkTyped(2, (body, frame) -> body.moved(frame.motor2()), (cells, frame) -> cells.moved(frame.motor2()));
+        checkTyped(3, (body, frame) -> body.moved(frame.motor3()), (cells, frame) -> cells.moved(frame.motor3()));
+        checkTyped(4, (body, frame) -> body.moved(frame.motor4()), (cells, frame) -> cells.moved(frame.motor4()));
+        checkTyped(5, (body, frame) -> body.moved(frame.motor5()), (cells, frame) -> cells.moved(frame.motor5()));
+        assertThatIllegalStateException()
+                .isThrownBy(Moments.of(Samples.filledBox(1, 2)).principalFrame()::motor3);
+    }
+
+    private void checkTyped(
+            int d,
+            BiFunction<Moments, PrincipalFrame, Moments> moveBody,
+            BiFunction<Complex, PrincipalFrame, Complex> moveCells) {
+        Complex cells = Samples.placed(Samples.cells(random, d, d, 3), 1, 1e9);
+        Moments body = Moments.of(cells);
+        PrincipalFrame frame = body.principalFrame();
+        Moments aligned = moveBody.apply(body, frame);
+        Reference.assertClose(aligned.inertia(), body.moved(frame.motor()).inertia(), 1e-14);
+        assertThat(aligned.centerOfMass()).containsExactly(new double[d], within(1e9 * 1e-14));
+        assertThat(moveCells.apply(cells, frame).coordinates())
+                .containsExactly(cells.moved(frame.motor()).coordinates(), within(1e9 * 1e-14));
     }
 
     private static PrincipalFrame check(Moments body) {

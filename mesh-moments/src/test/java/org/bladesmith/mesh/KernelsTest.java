@@ -1,0 +1,90 @@
+package org.bladesmith.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Test;
+
+/** Each generated kernel against its own formula on multivectors. */
+class KernelsTest {
+    /** More than a vector loop takes at once, with some left over. */
+    private static final int CELLS = 333;
+
+    /** Too few for the vector loop, so the scalar one runs. */
+    private static final int SHORT_RANGE = 5;
+
+    private final Random random = new Random(12);
+    private int compared;
+
+    @Test
+    void cellMoments() {
+        forEveryCell((d, n) ->
+                compare(d, n, FormulasSums.cellMoments(d, n), SumKernel.interpreted(d, n, Formulas::cellMoments)));
+        assertThat(compared).isEqualTo(18);
+    }
+
+    @Test
+    void coneMoments() {
+        forEveryCell((d, n) ->
+                compare(d, n, FormulasSums.coneMoments(d, n), SumKernel.interpreted(d, n, Formulas::coneMoments)));
+        assertThat(compared).isEqualTo(4);
+    }
+
+    @Test
+    void carriers() {
+        forEveryCell((d, n) -> compare(
+                d, n, CarrierFormulasSums.carrier(d, n), SumKernel.interpreted(d, n, CarrierFormulas::carrier)));
+        assertThat(compared).isEqualTo(18);
+    }
+
+    @Test
+    void fluxes() {
+        forEveryCell((d, n) -> compare(d, n, CarrierFormulasSums.flux(d, n), CarrierKernels.interpretedFlux(d)));
+        assertThat(compared).isEqualTo(4);
+    }
+
+    @Test
+    void theLibraryUsesTheGeneratedKernels() {
+        for (int d = 2; d <= 5; d++) {
+            assertThat(Kernels.coneMoments(d)).isSameAs(FormulasSums.coneMoments(d, d));
+            assertThat(Kernels.cellMoments(d, 1)).isSameAs(FormulasSums.cellMoments(d, 2));
+            assertThat(CarrierKernels.carrier(d, 1)).isSameAs(CarrierFormulasSums.carrier(d, 2));
+            assertThat(CarrierKernels.flux(d)).isSameAs(CarrierFormulasSums.flux(d, d));
+        }
+    }
+
+    private static void forEveryCell(BiConsumer<Integer, Integer> dimensionAndVertices) {
+        for (int d = 1; d <= 6; d++) {
+            for (int vertices = 1; vertices <= d + 1; vertices++) {
+                dimensionAndVertices.accept(d, vertices);
+            }
+        }
+    }
+
+    /** Compares on a range that starts past the first cell, onto totals that are not zero. */
+    private void compare(int d, int vertices, @Nullable SumKernel generated, SumKernel formula) {
+        if (generated == null) {
+            return;
+        }
+        double[] shared = random.doubles(2L * d, -1, 1).toArray();
+        double[] coordinates = random.doubles(1000L * d, -1, 1).toArray();
+        int[] indices = random.ints((CELLS + 2L) * vertices, 0, 1000).toArray();
+        double[] expected = random.doubles(Kernels.momentCount(d), -1, 1).toArray();
+        double[] atOnce = expected.clone();
+        double[] inPieces = expected.clone();
+        formula.add(shared, coordinates, indices, 1, CELLS, expected);
+        generated.add(shared, coordinates, indices, 1, CELLS, atOnce);
+        for (int from = 1; from < CELLS; from += SHORT_RANGE) {
+            generated.add(shared, coordinates, indices, from, Math.min(from + SHORT_RANGE, CELLS), inPieces);
+        }
+        double tolerance = 1e-13 * Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+        assertThat(atOnce).as("%d vertices in %dD", vertices, d).containsExactly(expected, within(tolerance));
+        assertThat(inPieces).as("%d vertices in %dD, scalar", vertices, d).containsExactly(expected, within(tolerance));
+        compared++;
+    }
+}
