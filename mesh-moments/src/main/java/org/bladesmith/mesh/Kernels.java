@@ -26,9 +26,12 @@ final class Kernels {
 
     /** See {@link FacetFormulas}. */
     static FacetKernels facets(int d) {
+        SumKernel magnitude = FacetFormulasSums.facetMagnitude(d, d);
+        SumKernel normal = FacetFormulasSums.facetNormal(d, d);
+        SumKernel sighting = FacetFormulasSums.facetSighting(d, d);
         return new FacetKernels(
-                SumKernel.interpreted(d, d, FacetFormulas::facetMagnitude),
-                SumKernel.interpreted(d, d, FacetFormulas::facetNormal),
-                SumKernel.interpreted(d, d, FacetFormulas::facetSighting));
+                magnitude != null ? magnitude : SumKernel.interpreted(d, d, FacetFormulas::facetMagnitude),
+                normal != null ? normal : SumKernel.interpreted(d, d, FacetFormulas::facetNormal),
+                sighting != null ? sighting : SumKernel.interpreted(d, d, FacetFormulas::facetSighting));
     }
 }
