@@ -22,6 +22,10 @@
       <groupId>org.bladesmith</groupId>
       <artifactId>bladesmith-mesh-io</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-generator</artifactId>
+    </dependency>
     <!-- Not picocli: its classes are too old for class-data sharing, and loading them doubles the start-up. -->
     <dependency>
       <groupId>commons-cli</groupId>

@@ -66,11 +66,8 @@ final class Arguments {
     /** Returns the operands, which must be as many as these names for them. */
     List<String> operands(String... names) {
         if (operands().size() != names.length) {
-            throw new UsageException(
-                    names.length == 0
-                            ? "'" + operands().get(0) + "' belongs to no option"
-                            : "expected " + String.join(" and ", names) + ", but got "
-                                    + (operands().isEmpty() ? "none" : "'" + String.join("', '", operands()) + "'"));
+            String given = operands().isEmpty() ? "none" : "'" + String.join("', '", operands()) + "'";
+            throw new UsageException("expected " + String.join(" and ", names) + ", but got " + given);
         }
         return operands();
     }
@@ -94,18 +91,23 @@ final class Arguments {
         return found;
     }
 
+    /** Returns the value of each use of an option. */
+    List<String> texts(String option) {
+        return has(option) ? List.of(line.getOptionValues(option)) : List.of();
+    }
+
     String text(String option) {
-        String[] values = line.getOptionValues(option);
-        if (values == null) {
+        List<String> values = texts(option);
+        if (values.isEmpty()) {
             throw new UsageException("--" + option + " is missing");
         }
-        if (values.length > 1) {
+        if (values.size() > 1) {
             throw new UsageException("--" + option + " is given more than once");
         }
-        if (values[0].isEmpty()) {
+        if (values.get(0).isEmpty()) {
             throw new UsageException("--" + option + " needs a value");
         }
-        return values[0];
+        return values.get(0);
     }
 
     /** Returns one of the choices in any letter case, or the first of them where the option is absent. */

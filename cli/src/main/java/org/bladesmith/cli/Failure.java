@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.DirectoryIteratorException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
@@ -54,6 +55,9 @@ final class Failure extends RuntimeException {
         }
         if (thrown instanceof AccessDeniedException) {
             return "permission denied";
+        }
+        if (thrown instanceof FileAlreadyExistsException obstacle) {
+            return obstacle.getFile() + " is in the way";
         }
         if (thrown instanceof FileSystemException refused && refused.getReason() != null) {
             return refused.getReason();

@@ -11,7 +11,7 @@ public final class Main {
     static final Map<String, Command> COMMANDS = Map.of(
             "measure", new MeasureCommand(),
             "tank", new TankCommand(),
-            "align", new AlignCommand());
+            "align", new AlignCommand(), "generate", new GenerateCommand());
 
     private Main() {}
 

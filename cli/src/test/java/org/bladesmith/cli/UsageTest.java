@@ -47,6 +47,13 @@ class UsageTest {
             tank a.stl --level 1 --up 1 --roll 1  | not both
             align a.stl                           | expected IN and OUT
             align a.stl b.txt                     | must name a format
+            generate --package a --out b          | --signature is missing
+            generate --signature 3,1              | three counts
+            generate --signature 3,0.5,1          | whole numbers
+            generate --signature 3,-1,0           | negative
+            generate --signature 9,0,0 --package a --out b            | grades
+            generate --signature 2,0,0 --package a/b --out b          | a/b
+            generate --signature 2,0,0 --package a --sparse e1 --out b | a name and blades
             """)
     void badUsageIsRefusedBeforeAnyFileIsRead(String line, String message) {
         assertThat(Run.of((Object[]) line.split(" ")).error(2)).contains(message, "--help");

@@ -1,0 +1,38 @@
+package org.bladesmith.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class GenerateTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theSourcesThatItNamesCompile() {
+        Run run = Run.of("generate", "--signature=1,1,0", "--package=a.b", "--out", folder).clean();
+        assertThat(run.out().lines()).contains(folder.resolve("a/b/Vector.java").toString());
+        Stream<String> options = Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"));
+        String[] args = Stream.concat(options, run.out().lines()).toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
+    }
+
+    @Test
+    void aChoiceOfTypesAllowsALargeAlgebra() {
+        Run run = Run.of("generate", "--signature=8,0,0", "--grades=1", "--types=Pseudoscalar", "--sparse=Turn=1,e12",
+                "--sparse", "Tilt=1,e23", "--package=big", "--out", folder).clean();
+        assertThat(run.out().lines().map(line -> Path.of(line).getFileName().toString()))
+                .containsExactlyInAnyOrder("Vector.java", "Pseudoscalar.java", "Turn.java", "Tilt.java");
+    }
+
+    @Test
+    void aFileInTheWayIsAnError() {
+        Path file = Meshes.write(folder, "a", "");
+        assertThat(Run.of("generate", "--signature=1,0,0", "--package=a", "--out", folder).error(1))
+                .contains(file + " is in the way");
+    }
+}
