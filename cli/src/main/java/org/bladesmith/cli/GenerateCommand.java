@@ -47,7 +47,9 @@ final class GenerateCommand implements Command {
                     arguments.text("package"),
                     arguments.has("grades") ? wholeNumbers(arguments, "grades") : List.of(),
                     arguments.has("types") ? names(arguments.text("types")) : List.of(),
-                    arguments.texts("sparse").stream().map(GenerateCommand::sparse).toList());
+                    arguments.texts("sparse").stream()
+                            .map(GenerateCommand::sparse)
+                            .toList());
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }

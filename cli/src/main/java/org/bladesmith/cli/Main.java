@@ -9,9 +9,14 @@ import org.bladesmith.cli.report.Resources;
 /** The entry point. It picks a command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
     static final Map<String, Command> COMMANDS = Map.of(
-            "measure", new MeasureCommand(),
-            "tank", new TankCommand(),
-            "align", new AlignCommand(), "generate", new GenerateCommand());
+            "measure",
+            new MeasureCommand(),
+            "tank",
+            new TankCommand(),
+            "align",
+            new AlignCommand(),
+            "generate",
+            new GenerateCommand());
 
     private Main() {}
 

@@ -14,17 +14,29 @@ class GenerateTest {
 
     @Test
     void theSourcesThatItNamesCompile() {
-        Run run = Run.of("generate", "--signature=1,1,0", "--package=a.b", "--out", folder).clean();
+        Run run = Run.of("generate", "--signature=1,1,0", "--package=a.b", "--out", folder)
+                .clean();
         assertThat(run.out().lines()).contains(folder.resolve("a/b/Vector.java").toString());
         Stream<String> options = Stream.of("-proc:none", "-cp", System.getProperty("java.class.path"));
         String[] args = Stream.concat(options, run.out().lines()).toArray(String[]::new);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args)).isZero();
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, args))
+                .isZero();
     }
 
     @Test
     void aChoiceOfTypesAllowsALargeAlgebra() {
-        Run run = Run.of("generate", "--signature=8,0,0", "--grades=1", "--types=Pseudoscalar", "--sparse=Turn=1,e12",
-                "--sparse", "Tilt=1,e23", "--package=big", "--out", folder).clean();
+        Run run = Run.of(
+                        "generate",
+                        "--signature=8,0,0",
+                        "--grades=1",
+                        "--types=Pseudoscalar",
+                        "--sparse=Turn=1,e12",
+                        "--sparse",
+                        "Tilt=1,e23",
+                        "--package=big",
+                        "--out",
+                        folder)
+                .clean();
         assertThat(run.out().lines().map(line -> Path.of(line).getFileName().toString()))
                 .containsExactlyInAnyOrder("Vector.java", "Pseudoscalar.java", "Turn.java", "Tilt.java");
     }
@@ -32,7 +44,8 @@ class GenerateTest {
     @Test
     void aFileInTheWayIsAnError() {
         Path file = Meshes.write(folder, "a", "");
-        assertThat(Run.of("generate", "--signature=1,0,0", "--package=a", "--out", folder).error(1))
+        assertThat(Run.of("generate", "--signature=1,0,0", "--package=a", "--out", folder)
+                        .error(1))
                 .contains(file + " is in the way");
     }
 }
