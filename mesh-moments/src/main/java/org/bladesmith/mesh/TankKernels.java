@@ -11,7 +11,16 @@ final class TankKernels {
     private TankKernels() {}
 
     static CutKernels of(int d) {
-        return interpreted(d);
+        SumKernel wetCone = TankFormulasSums.wetCone(d, d);
+        if (wetCone == null) {
+            return interpreted(d);
+        }
+        return new CutKernels(
+                d,
+                wetCone,
+                TankFormulasSums.fluidMoments(d, d),
+                TankFormulasSums.gapMoments(d, d),
+                TankFormulasSums.carrierMoments(d, d));
     }
 
     /** {@link SumKernel#interpreted} reads the first shared parameter; the others are bound here, call by call. */

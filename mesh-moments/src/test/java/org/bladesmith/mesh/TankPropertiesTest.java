@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold for any solid and plane, on seeded random ones. */
 class TankPropertiesTest {
-    private static final int SOLIDS = 2;
-    private static final int PLANES = 1;
+    private static final int SOLIDS = 4;
+    private static final int PLANES = 25;
 
     private interface Property {
         void check(Complex cells, Tank tank, double[] up, double level);

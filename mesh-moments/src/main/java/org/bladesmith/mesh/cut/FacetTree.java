@@ -52,7 +52,7 @@ final class FacetTree {
 
     /** Returns where the facets of a level's node start, counted from the tree's first. */
     static int start(int count, int level, int node) {
-        return (int) ((long) (node - (1 << level)) * count >> level);
+        return (int) (((long) (node - (1 << level)) * count) >> level);
     }
 
     /** Returns the first facet of a node. Of the number after a level's last node, it is the end of all facets. */
