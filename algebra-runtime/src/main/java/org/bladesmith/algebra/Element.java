@@ -1,5 +1,7 @@
 package org.bladesmith.algebra;
 
+import org.bladesmith.algebra.internal.Parts;
+
 /**
  * An element of a geometric algebra: what a formula is written against.
  *
@@ -121,8 +123,11 @@ public interface Element<M extends Element<M>> {
     /** Returns the sandwich A X ~A, by which a motor A moves X. */
     M apply(M x);
 
-    /** Returns the projection (A · B) B⁻¹ of A onto B. */
+    /**
+     * Returns the projection (A · B) B⁻¹ of A onto a blade B, or NaN where B has no inverse. Only the grades of A are
+     * kept; the others are zero for a blade.
+     */
     default M project(M onto) {
-        return dot(onto).mul(onto.inverse());
+        return Parts.inGradesOf(scale(1), dot(onto).mul(onto.inverse()));
     }
 }

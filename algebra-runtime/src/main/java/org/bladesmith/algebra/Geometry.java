@@ -117,7 +117,8 @@ public final class Geometry {
      * short way round. It is {@code from} at 0 and ±{@code to} at 1, and carries on beyond both.
      */
     public static <M extends Element<M>> M interpolate(M from, M to, M t) {
-        M screw = Motors.shortWay(to.mul(from.reverse())).log().grade(2);
+        M step = Engine.of(from).assumeUnit(Motors.shortWay(to.mul(from.reverse())));
+        M screw = step.log().grade(2);
         return screw.mul(t.grade(0)).exp().mul(from);
     }
 

@@ -147,15 +147,12 @@ public final class Multivector implements Element<Multivector> {
 
     @Override
     public Multivector apply(Multivector x) {
-        return Numerics.withoutStrayGrades(mul(x).mul(reverse()), this, x, reverse());
+        return Numerics.sandwich(this, x);
     }
 
     @Override
     public Multivector project(Multivector onto) {
-        Multivector inverse = onto.inverse();
-        return inverse.terms.values().anyMatch(Double::isNaN)
-                ? Numerics.noAnswer(this)
-                : Numerics.withoutStrayGrades(dot(onto).mul(inverse), onto, this, inverse);
+        return Double.isNaN(onto.inverse().scalar()) ? Numerics.noAnswer(this) : Element.super.project(onto);
     }
 
     private Multivector multiply(Product product, Multivector other) {

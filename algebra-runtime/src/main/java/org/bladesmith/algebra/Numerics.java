@@ -1,7 +1,6 @@
 package org.bladesmith.algebra;
 
 import java.util.function.UnaryOperator;
-import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Functions;
 import org.bladesmith.algebra.internal.Inverses;
 import org.bladesmith.algebra.internal.Motors;
@@ -39,19 +38,18 @@ final class Numerics {
         return x.scale(Double.NaN).add(x.algebra().scalar(Double.NaN));
     }
 
-    /** Drops the grades of a product A X B that X lacks, if they hold no more than rounding. */
-    static Multivector withoutStrayGrades(Multivector product, Multivector a, Multivector x, Multivector b) {
-        int grades = Parts.grades(x);
-        if ((Parts.grades(product) & ~grades) == 0) {
+    /** Returns A X ~A, less the grades that X lacks if they hold no more than rounding. */
+    static Multivector sandwich(Multivector a, Multivector x) {
+        Multivector product = a.mul(x).mul(a.reverse());
+        if ((Parts.grades(product) & ~Parts.grades(x)) == 0) {
             return product;
         }
-        Multivector kept = Parts.keep(product, k -> (grades >> k & 1) != 0);
+        Multivector kept = Parts.inGradesOf(x, product);
         Multivector stray = product.sub(kept);
-        // An ideal term of the product has one ideal factor, in R(d,0,1), and a Euclidean term has none.
-        double euclidean = size(a.euclidean()) * size(x.euclidean()) * size(b.euclidean());
-        double ideal = size(a) * size(x.euclidean()) * size(b.euclidean())
-                + size(a.euclidean()) * size(x) * size(b.euclidean())
-                + size(a.euclidean()) * size(x.euclidean()) * size(b);
+        // In R(d,0,1), an ideal term of the product has one ideal factor, and a Euclidean term has none.
+        double turn = size(a.euclidean());
+        double euclidean = turn * turn * size(x.euclidean());
+        double ideal = turn * (turn * size(x) + 2 * size(a) * size(x.euclidean()));
         return size(stray.euclidean()) <= Parts.ROUNDING * euclidean && size(stray.ideal()) <= Parts.ROUNDING * ideal
                 ? kept
                 : product;
@@ -86,7 +84,7 @@ final class Numerics {
     }
 
     private static boolean isRigid(Multivector x) {
-        Signature signature = Engine.of(x).signature();
+        Signature signature = x.algebra().signature();
         return signature.q() == 0 && signature.r() <= 1;
     }
 

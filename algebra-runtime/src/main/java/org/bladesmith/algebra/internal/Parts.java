@@ -55,6 +55,12 @@ public final class Parts {
         return kept;
     }
 
+    /** Returns the part of {@code result} in the grades that x has. */
+    public static <M extends Element<M>> M inGradesOf(M x, M result) {
+        int grades = grades(x);
+        return keep(result, k -> (grades >> k & 1) != 0);
+    }
+
     static <M extends Element<M>> M nonScalar(M x) {
         return keep(x, k -> k > 0);
     }
