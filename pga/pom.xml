@@ -23,6 +23,12 @@
       <artifactId>bladesmith-generator</artifactId>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>org.joml</groupId>
+      <artifactId>joml</artifactId>
+      <version>1.10.9</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

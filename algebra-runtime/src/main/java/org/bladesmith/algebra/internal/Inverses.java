@@ -39,9 +39,9 @@ public final class Inverses {
         int nullGenerators = x.algebra().signature().r();
         if (nullGenerators == 1 && Parts.vanishesInSquare(rest.euclidean(), x, Parts.ROUNDING)) {
             // x ~x = s + q with q² = 0, whose inverse is (1 - q/s) / s.
-            M s = nonNullSquare(x);
-            M first = over(x.reverse(), s);
-            return Parts.withSymmetryOf(x, first.sub(first.mul(over(rest.ideal(), s))));
+            M factor = over(constant(x, 1), nonNullSquare(x));
+            M first = x.reverse().mul(factor);
+            return Parts.withSymmetryOf(x, first.sub(first.mul(rest.ideal().mul(factor))));
         }
         M euclidean = general.apply(x.euclidean());
         if (euclidean == null) {

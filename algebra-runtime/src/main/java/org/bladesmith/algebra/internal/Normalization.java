@@ -61,10 +61,13 @@ public final class Normalization {
     /** Normalises where x ~x = s + q with q² = 0, so that its inverse root is (1 - q / 2s) / √s. */
     static <M extends Element<M>> M ofScrew(M x, M s) {
         M q = x.mul(x.reverse()).ideal();
-        M scaled = over(x, root(s));
-        return Parts.vanishesInSquare(q, x, Math.ulp(1.0))
-                ? scaled
-                : Parts.withSymmetryOf(x, scaled.sub(over(q, s.scale(2)).mul(scaled)));
+        if (Parts.vanishesInSquare(q, x, Math.ulp(1.0))) {
+            return over(x, root(s));
+        }
+        M factor = over(constant(x, 1), root(s));
+        M scaled = x.mul(factor);
+        return Parts.withSymmetryOf(
+                x, scaled.sub(q.mul(factor.mul(factor).scale(0.5)).mul(scaled)));
     }
 
     /**

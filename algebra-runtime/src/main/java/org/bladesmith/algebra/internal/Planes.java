@@ -18,8 +18,8 @@ import org.bladesmith.algebra.Signature;
  * @param second the plane whose angle is β
  */
 record Planes<M extends Element<M>>(M whole, M second, Angle<M> alpha, Angle<M> beta) {
-    /** Keeps α² - β² from zero, by too little to show in any function of the angles. */
-    private static final double LEAST_GAP = 1e-30;
+    /** The least α² - β², relative to α² + β². It is too little to show in any function of the angles. */
+    private static final double LEAST_GAP = Math.ulp(1.0);
 
     /** The same where the gap has only half its digits. Its error then enters squared. */
     private static final double LEAST_INDEFINITE_GAP = 1e-8;
@@ -37,20 +37,17 @@ record Planes<M extends Element<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
         Polar<M> polar = Polar.of(bivector);
         M s = polar.square().s();
         boolean indefinite = bivector.algebra().signature().q() > 0;
-        M gap = indefinite
-                ? Engine.of(s)
-                        .call(
-                                ScalarFunction.MAX,
-                                polar.modulus(),
-                                atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP))
-                : atLeast(polar.modulus(), LEAST_GAP);
+        M least = indefinite
+                ? atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP)
+                : atLeast(s, LEAST_GAP).scale(LEAST_GAP);
+        M gap = Engine.of(s).call(ScalarFunction.MAX, polar.modulus(), least);
         M alphaSquared = s.add(gap).scale(0.5);
         M betaSquared = indefinite ? s.sub(gap).scale(0.5) : over(polar.square().qSquared(), alphaSquared.scale(4));
+        // Times q / 2, each plane becomes itself times the square of the other's angle.
+        M swapped = polar.square().q().mul(bivector).grade(2).scale(0.5);
+        M second = over(swapped.sub(bivector.mul(betaSquared)), gap);
         return new Planes<>(
-                bivector,
-                bivector.sub(over(polar.adjugate(), gap)).scale(0.5),
-                new Angle<>(alphaSquared, indefinite),
-                new Angle<>(betaSquared, indefinite));
+                bivector, second, new Angle<>(alphaSquared, indefinite), new Angle<>(betaSquared, indefinite));
     }
 
     /** Returns the sum of the planes, each times its own factor. */

@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
  * A parameter or the result of an operation.
  *
  * @param size how many numbers it stores
+ * @param check for a matrix, the method of {@link org.bladesmith.algebra.support.Matrices} that it must pass
  */
-public record Parameter(String name, Kind kind, @Nullable Shape type, int size) {
+public record Parameter(
+        String name,
+        Kind kind,
+        @Nullable Shape type,
+        int size,
+        @Nullable String check) {
     /** The name of the receiver of an instance method. */
     public static final String THIS = "this";
 
@@ -25,19 +31,23 @@ public record Parameter(String name, Kind kind, @Nullable Shape type, int size) 
     }
 
     public static Parameter of(String name, Shape type) {
-        return new Parameter(name, Kind.OBJECT, type, type.size());
+        return new Parameter(name, Kind.OBJECT, type, type.size(), null);
     }
 
     public static Parameter ofDouble(String name) {
-        return new Parameter(name, Kind.DOUBLE, null, 1);
+        return new Parameter(name, Kind.DOUBLE, null, 1, null);
     }
 
     public static Parameter ofInt(String name) {
-        return new Parameter(name, Kind.INT, null, 1);
+        return new Parameter(name, Kind.INT, null, 1, null);
     }
 
     public static Parameter ofArray(String name, int length) {
-        return new Parameter(name, Kind.ARRAY, null, length);
+        return new Parameter(name, Kind.ARRAY, null, length, null);
+    }
+
+    public static Parameter ofMatrix(String name, int side, String check) {
+        return new Parameter(name, Kind.ARRAY, null, side * side, check);
     }
 
     /** Returns the type of an {@link Kind#OBJECT}. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Batches;
+import org.bladesmith.algebra.support.Matrices;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Shape;
@@ -37,7 +38,7 @@ final class MethodWriter {
                         operation.doc(),
                         hasDestination ? " The result goes to {@code out}, which may be an input." : "",
                         routine.cost())
-                .addCode(lengthChecks(parameters))
+                .addCode(arrayChecks(parameters))
                 .build();
         List<MethodSpec> methods = new ArrayList<>();
         if (hasDestination) {
@@ -85,11 +86,16 @@ final class MethodWriter {
                 .returns(access.type(out));
     }
 
-    private static CodeBlock lengthChecks(List<Parameter> parameters) {
-        return parameters.stream()
-                .filter(parameter -> parameter.kind() == Parameter.Kind.ARRAY)
-                .map(array -> CodeBlock.of(
-                        "$1T.requireCount($2S, $2N, $3L, 1);\n", Batches.class, array.name(), array.size()))
-                .collect(CodeBlock.joining(""));
+    private static CodeBlock arrayChecks(List<Parameter> parameters) {
+        CodeBlock.Builder checks = CodeBlock.builder();
+        for (Parameter array : parameters) {
+            if (array.kind() == Parameter.Kind.ARRAY) {
+                checks.add("$1T.requireCount($2S, $2N, $3L, 1);\n", Batches.class, array.name(), array.size());
+            }
+            if (array.check() != null) {
+                checks.add("$T.$N($N);\n", Matrices.class, array.check(), array.name());
+            }
+        }
+        return checks.build();
     }
 }

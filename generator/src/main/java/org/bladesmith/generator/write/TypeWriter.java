@@ -5,7 +5,9 @@ import com.palantir.javapoet.TypeSpec;
 import java.util.List;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.generator.model.FlatOperations;
 import org.bladesmith.generator.model.FunctionOperations;
+import org.bladesmith.generator.model.MotorOperations;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.ProductOperations;
@@ -39,6 +41,8 @@ public final class TypeWriter {
         StorageWriter.addTo(type, access, shape);
         ProductOperations.of(types, shape).forEach(operation -> add(type, operation));
         FunctionOperations.of(types, shape).forEach(operation -> add(type, operation));
+        FlatOperations.of(types, shape).forEach(operation -> add(type, operation));
+        MotorOperations.of(types, shape).forEach(operation -> add(type, operation));
         for (Operation operation : ProductOperations.batches(types, shape)) {
             Trace trace = Trace.of(types, operation);
             new BatchWriter(access, trace, trace.result().orElseThrow(), 1).addTo(type, vectors);
