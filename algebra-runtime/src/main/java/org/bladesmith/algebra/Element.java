@@ -92,7 +92,7 @@ public interface Element<M extends Element<M>> {
      *
      * <p>In R(d,0,1) with d ≤ 5, an even element becomes a motor, and an element of one grade becomes a flat. An ideal
      * element of R(d,0,1), such as a direction, is divided by its {@link #idealNorm}. Any other element that has no
-     * inverse gives NaN.
+     * inverse gives NaN. So does one for which ±A ~A has no principal root, which takes negative generators.
      */
     M normalized();
 

@@ -39,10 +39,6 @@ final class Angle<M extends Element<M>> {
         return new Angle<>(x.mul(x).grade(0).negate(), mayBeBoost);
     }
 
-    M square() {
-        return square;
-    }
-
     M cos() {
         return either(ScalarFunction.COS, ScalarFunction.COSH);
     }
