@@ -140,6 +140,8 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:rawtypes,unchecked,deprecation,-options,-module</arg>
+              <!-- Linking a concatenation at run time costs a short run a third of its time. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -32,7 +32,7 @@ build() {
     command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH"
     echo "bladesmith: building, which takes a minute or so the first time"
     export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}"
-    (cd -- "$root" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
+    (cd -P "$root/" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
         fail "the build failed"
 }
 
@@ -41,14 +41,14 @@ take_lock
 touch "$cache/started"
 
 # Dates also change when content does not, and can lie in the future. The content decides.
-fingerprint=$(find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum)
+fingerprint=$( (find_sources -type f -exec cksum {} +) | LC_ALL=C sort | cksum)
 if [ ! -f "$cache/bladesmith.jar" ] || [ "$fingerprint" != "$(cat "$cache/fingerprint" 2>/dev/null)" ]; then
     if ! is_fresh "$built" || cmp -s "$built" "$cache/bladesmith.jar"; then
         build
     fi
     cp "$built" "$cache/next.jar"
     mv -f "$cache/next.jar" "$cache/bladesmith.jar"
-    rm -f "$cache"/*.jsa
+    rm -rf "$cache"/classes.*
     echo "$fingerprint" >"$cache/fingerprint"
 fi
 mv -f "$cache/started" "$cache/checked"

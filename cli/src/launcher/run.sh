@@ -1,53 +1,85 @@
-# shellcheck shell=sh disable=SC2154
-# Starts the program. Sourced, with $jar set to the runnable jar and $cache to a folder for its class archive.
+# shellcheck shell=sh disable=SC2154,SC2086,SC3013
+# Starts the program. Sourced, with $jar set to the runnable jar and $cache to a folder for class archives.
 
-java=$(command -v "${JAVA_HOME:+$JAVA_HOME/bin/}java") || java=
-if [ ! -x "$java" ]; then
+# Sets $java.
+find_java() {
+    folders=${JAVA_HOME:+$JAVA_HOME/bin}
+    folders=${folders:-$PATH}:
+    while [ -n "$folders" ]; do
+        java=${folders%%:*}/java
+        folders=${folders#*:}
+        if [ -f "$java" ] && [ -x "$java" ]; then
+            return
+        fi
+    done
     echo "bladesmith: no Java in ${JAVA_HOME:-the PATH}; install Java 17 or later, or set JAVA_HOME to it" >&2
     exit 1
-fi
-
-# In an ASCII locale Java cannot open a file whose name is not ASCII.
-case $(locale charmap 2>/dev/null) in
-    ANSI_X3.4-1968 | US-ASCII | ASCII | '') export LC_ALL=C.UTF-8 ;;
-esac
-
-flags='-XX:+IgnoreUnrecognizedVMOptions -XX:-UsePerfData -XX:MaxRAMPercentage=75 -XX:+UseTransparentHugePages'
-flags="$flags -Xlog:disable"
-case "${BLADESMITH_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
-    *-XX:+Use*GC*) ;;
-    *) flags="$flags -XX:+UseSerialGC" ;;
-esac
-
-# Archives the classes that a rehearsal loads. If this Java cannot, an empty file says not to try again.
-# shellcheck disable=SC2086
-make_archive() {
-    mkdir -p "$cache" && work=$(mktemp -d "$cache/work.XXXXXX") || return 0
-    find "$cache" -name '*.jsa' -mtime +30 -exec rm -f {} + || true
-    if ! "$java" $flags -XX:DumpLoadedClassList="$work/list" -cp "$jar" org.bladesmith.cli.Rehearsal ||
-        ! "$java" $flags -Xshare:dump -XX:SharedClassListFile="$work/list" -XX:SharedArchiveFile="$work/jsa" -cp "$jar"
-    then
-        rm -f "$work/jsa"
-        touch "$work/jsa"
-    fi
-    mv -f "$work/jsa" "$archive" || true
-    rm -rf "$work"
 }
 
-# An archive suits one Java and one jar.
-# shellcheck disable=SC2012
-key=$(LC_ALL=C TZ=UTC ls -lLni "$java" "$jar" | cksum)
-archive=$cache/classes-${key%% *}.jsa
-[ -e "$archive" ] || make_archive </dev/null >/dev/null 2>&1
+# In an ASCII locale, or one that is not installed, Java cannot open a file whose name is not ASCII.
+choose_locale() {
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) charset=ASCII ;;
+        *) charset=$(exec locale charmap 2>/dev/null) || charset=unknown ;;
+    esac
+    case $charset in
+        ANSI_X3.4-1968 | *ASCII) export LC_ALL=C.UTF-8 ;;
+    esac
+}
+
+# Sets $flags. A mesh is a few large arrays: huge pages save most of their page faults, and beside a small young
+# generation they are born old and never copied.
+choose_flags() {
+    flags='-XX:+IgnoreUnrecognizedVMOptions -Xlog:disable -XX:-UsePerfData'
+    flags="$flags -XX:MaxRAMPercentage=75 -XX:+UseTransparentHugePages"
+    case "${BLADESMITH_OPTS-} ${JDK_JAVA_OPTIONS-} ${JAVA_TOOL_OPTIONS-} ${_JAVA_OPTIONS-}" in
+        *-XX:+Use*GC*) ;;
+        *) flags="$flags -XX:+UseSerialGC -XX:MaxNewSize=16m" ;;
+    esac
+}
+
+same_date() {
+    [ -e "$1" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
+}
+
+# Sets $archive to the folder of the class archive that was made for this jar and this Java, if there is one.
+find_archive() {
+    for archive in "$cache"/classes.*; do
+        if [ "$archive/jar" -ef "$jar" ] && same_date "$archive/jar.date" "$jar" &&
+            same_date "$archive/java.date" "$java"; then
+            return
+        fi
+    done
+    return 1
+}
+
+# Archives the classes that a rehearsal loads. The dates come last, so that no other run sees half an archive. They are
+# written even if this Java cannot make one, so that it is not asked again.
+make_archive() {
+    mkdir -p "$cache" || return
+    find "$cache" -name 'classes.??????' -type d -prune -mtime +30 -exec rm -rf {} +
+    archive=$(mktemp -d "$cache/classes.XXXXXX") || return
+    "$java" $flags -XX:DumpLoadedClassList="$archive/list" -cp "$jar" org.bladesmith.cli.Rehearsal &&
+        "$java" $flags -Xshare:dump -XX:SharedClassListFile="$archive/list" -XX:SharedArchiveFile="$archive/new" \
+            -cp "$jar" &&
+        mv "$archive/new" "$archive/shared.jsa"
+    ln -s "$jar" "$archive/jar"
+    touch -r "$jar" "$archive/jar.date"
+    touch -r "$java" "$archive/java.date"
+}
+
+find_java
+choose_locale
+choose_flags
+find_archive || make_archive </dev/null >/dev/null 2>&1 || archive=
 
 set -- -cp "$jar" org.bladesmith.cli.Main "$@"
-if [ -s "$archive" ]; then
-    set -- -XX:SharedArchiveFile="$archive" "$@"
+if [ -n "$archive" ] && [ -f "$archive/shared.jsa" ]; then
+    set -- -XX:SharedArchiveFile="$archive/shared.jsa" "$@"
 fi
 progress=false
 if [ -t 2 ]; then
     progress=true
 fi
 set -f
-# shellcheck disable=SC2086
 exec "$java" $flags -Dbladesmith.progress=$progress ${BLADESMITH_OPTS-} "$@"
