@@ -3,7 +3,7 @@ package org.bladesmith.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.mesh.Finding.Kind;
@@ -73,7 +73,7 @@ final class SolidBuilder {
         double own = Summation.sum(facetKernels.magnitude(), inside.apex, given(shell), 1, null)[0];
         surface += own;
         double rounding = rounding(measured, own + shell.gap());
-        if (Math.abs(new Moments(d, inside).magnitude()) > rounding && holds(measured, inside.apex)) {
+        if (Math.abs(new Moments(d, inside).magnitude()) > rounding && holds(measured, inside.center())) {
             Nesting.Node node = new Nesting.Node(shell, inside.weight(), own, measured.min, measured.max);
             parts.add(new Part(shell, node, inside, rounding));
         }
@@ -150,7 +150,7 @@ final class SolidBuilder {
     }
 
     private List<Moments> bodies() {
-        Map<Nesting.Node, List<Moments>> shellsOfBody = new IdentityHashMap<>();
+        Map<Nesting.Node, List<Moments>> shellsOfBody = new HashMap<>();
         for (Part part : parts) {
             List<Moments> shells = shellsOfBody.get(part.node.body());
             if (shells == null) {

@@ -211,6 +211,12 @@ class SolidTest {
     }
 
     @Test
+    void aFigureOfEightWhoseLobesCancelIsRefused() {
+        assertRefused(Soup.path(0, 0, 1, 1, 1, 0, 0, 1, 0, 0).sheared(), NO_VOLUME);
+        assertRefused(Soup.path(0, 0, 1, 1.01, 1, 0, 0, 1, 0, 0), NO_VOLUME);
+    }
+
+    @Test
     void strictRefusesWhatWouldBeMended() {
         Soup clean = cube(3, 0, 2);
         for (Soup spoiled : List.of(clean.without(0), clean.flipped(0), clean.insideOut())) {
