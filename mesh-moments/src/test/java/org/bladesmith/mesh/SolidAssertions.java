@@ -56,7 +56,7 @@ final class SolidAssertions {
     }
 
     /** Counts the uses of each ridge in the plainest way. */
-    private static void assertClosed(Complex boundary) {
+    static void assertClosed(Complex boundary) {
         Map<List<Integer>, Integer> net = new HashMap<>();
         for (int cell = 0; cell < boundary.cellCount(); cell++) {
             for (int omitted = 0; omitted < boundary.dimension(); omitted++) {

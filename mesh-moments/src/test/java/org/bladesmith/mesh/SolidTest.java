@@ -216,6 +216,37 @@ class SolidTest {
         assertRefused(Soup.path(0, 0, 1, 1.01, 1, 0, 0, 1, 0, 0), NO_VOLUME);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void sizesBeyondDoublePrecisionAreRefused(int d) {
+        Soup touching = Soup.of(cube(d, 0, 1), cube(d, 0, 1).placed(1, 1).without(0));
+        assertRefused(touching.placed(1e-200), NO_VOLUME);
+        assertThatIllegalArgumentException()
+                .isThrownBy(touching.placed(1e200)::solid)
+                .withMessageContaining("too large");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void anyHeapOfFacetsIsClosedOrRefused(int d) {
+        Random random = new Random(d);
+        int closed = 0;
+        for (int trial = 0; trial < 500; trial++) {
+            double[] coordinates =
+                    random.ints(d * (d + 5L), 0, 4).asDoubleStream().toArray();
+            int[] indices = random.ints(d * (1L + random.nextInt(40)), 0, d + 5).toArray();
+            try {
+                Solid solid = Solid.open(Complex.of(d, d - 1, coordinates, indices));
+                SolidAssertions.assertClosed(solid.boundary());
+                assertThat(solid.bodies()).allMatch(body -> body.magnitude() > 0);
+                closed++;
+            } catch (InvalidMeshException refusal) {
+                assertThat(refusal.finding().kind()).isIn(NO_VOLUME, NOT_ORIENTABLE);
+            }
+        }
+        assertThat(closed).isGreaterThan(100);
+    }
+
     @Test
     void strictRefusesWhatWouldBeMended() {
         Soup clean = cube(3, 0, 2);

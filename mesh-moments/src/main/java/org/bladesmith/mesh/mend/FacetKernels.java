@@ -3,7 +3,8 @@ package org.bladesmith.mesh.mend;
 import org.bladesmith.algebra.internal.SumKernel;
 
 /**
- * All the geometry that mending needs, as kernels over facets.
+ * All the geometry that mending needs, as kernels over facets. The first two ignore the shared point, so any array of
+ * coordinates serves as one.
  *
  * @param magnitude one total
  * @param normal d totals: the outward normal, as long as the facet is large

@@ -99,7 +99,7 @@ final class Junction {
 
     /** Stacks facets that lie in one another by patch, from front to back, so that all their ridges see one order. */
     private List<Leaf> stacked(List<Leaf> sorted) {
-        for (int from = 0, to = 0; from < sorted.size(); from = to) {
+        for (int from = 0, to = 1; from < sorted.size(); from = to++) {
             while (to < sorted.size() && sorted.get(to).angle - sorted.get(from).angle < COINCIDENT) {
                 to++;
             }
