@@ -1,0 +1,67 @@
+package org.bladesmith.pga;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import org.bladesmith.pga3.Motor;
+import org.bladesmith.pga3.Translator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The tests run with the vector module, so a count that is no multiple of the lanes takes both loops. */
+class BatchTest {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void movesEachPointAsTheSandwichDoes(int d) throws ReflectiveOperationException {
+        Types types = new Types(d);
+        Random random = new Random(d);
+        for (String name : List.of("Motor", "Rotor", "Translator")) {
+            Object motor = types.random(types.named(name), random);
+            Method apply = motor.getClass().getMethod("apply", double[].class, double[].class);
+            for (int count : new int[] {0, 1, 8, 37}) {
+                double[] points = random.doubles(count * d, -5, 5).toArray();
+                double[] moved = (double[]) apply.invoke(motor, points, new double[points.length]);
+                for (int at = 0; at < points.length; at += d) {
+                    Types.assertClose(
+                            types.pga.point(Arrays.copyOfRange(moved, at, at + d)),
+                            types.multivector(motor).apply(types.pga.point(Arrays.copyOfRange(points, at, at + d))),
+                            name);
+                }
+                assertThat((double[]) apply.invoke(motor, points, points))
+                        .isSameAs(points)
+                        .isEqualTo(moved);
+            }
+        }
+    }
+
+    @Test
+    void leavesAloneWhatIsOutsideTheRangeAndKeepsNanToItsOwnPoint() {
+        double[] points = new double[3 * 20];
+        points[3 * 5] = Double.NaN;
+        new Motor().set(new Translator(-0.5, 0, 0)).apply(points, points, 2, 19);
+        for (int i = 0; i < 20; i++) {
+            if (i != 5) {
+                assertThat(Arrays.copyOfRange(points, 3 * i, 3 * i + 3))
+                        .containsExactly(i >= 2 && i < 19 ? 1 : 0, 0, 0);
+            }
+        }
+    }
+
+    @Test
+    void refusesArraysThatDoNotMatch() {
+        Motor motor = new Motor();
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> motor.apply(new double[4], new double[4]))
+                .withMessage("points has 4 numbers, which do not make items of 3 each");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> motor.apply(new double[6], new double[3]))
+                .withMessage("out has 3 numbers, but needs 6: 3 for each of 2 items");
+        assertThatIndexOutOfBoundsException().isThrownBy(() -> motor.apply(new double[6], new double[6], 1, 3));
+    }
+}
