@@ -25,7 +25,7 @@ class BatchTest {
             Object motor = types.random(types.named(name), random);
             Method apply = motor.getClass().getMethod("apply", double[].class, double[].class);
             for (int count : new int[] {0, 1, 8, 37}) {
-                double[] points = random.doubles(count * d, -5, 5).toArray();
+                double[] points = random.doubles((long) count * d, -5, 5).toArray();
                 double[] moved = (double[]) apply.invoke(motor, points, new double[points.length]);
                 for (int at = 0; at < points.length; at += d) {
                     Types.assertClose(

@@ -8,13 +8,17 @@ import java.util.List;
 
 /** A way to spell steps in Java. An emitter is a dialect; {@link Listing} does the rest. */
 public abstract class Dialect {
-    /** One {@code double} at a time. */
-    public static final Dialect SCALAR = new ScalarDialect();
-
-    /** One {@code DoubleVector} at a time, of a species that the enclosing class holds in {@code SPECIES}. */
-    public static final Dialect VECTOR = new VectorDialect();
-
     Dialect() {}
+
+    /** Returns the dialect of one {@code double} at a time. */
+    public static Dialect scalar() {
+        return new ScalarDialect();
+    }
+
+    /** Returns the dialect of one {@code DoubleVector} at a time, whose species the class holds in {@code SPECIES}. */
+    public static Dialect vector() {
+        return new VectorDialect();
+    }
 
     /** Returns the type of a value. */
     public abstract TypeName type();

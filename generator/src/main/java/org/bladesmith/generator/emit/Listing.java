@@ -82,7 +82,7 @@ public final class Listing {
     public static Listing inArray(Program program, Map<Node, Expression> inputs, String array, int offset) {
         IntFunction<Expression> element = i -> Expression.access(CodeBlock.of("$N[$L]", array, offset + i));
         int count = program.outputs.size();
-        return new Listing(program, Dialect.SCALAR, inputs, CodeBlock.of(""), i -> element.apply(count + i), element);
+        return new Listing(program, Dialect.scalar(), inputs, CodeBlock.of(""), i -> element.apply(count + i), element);
     }
 
     public List<Statement> statements() {

@@ -16,7 +16,7 @@ public final class FunctionOperations {
         List<Operation> all = new ArrayList<>();
         all.add(Operation.on(a, "inverse", "Returns the inverse; NaN where there is none.")
                 .unary(Symbol::inverse));
-        all.add(exp(types, a));
+        all.add(Operation.on(a, "exp", "Returns the exponential.").unary(Symbol::exp));
         all.addAll(a.unit() ? ofMotor(types, a) : ofAnyElement(types, a));
         for (Shape b : types.shapes()) {
             if ((a.isFlat() && b.isFlat() && !isIdeal(types, b)) || (a.equals(b) && !a.hasParity())) {
@@ -24,15 +24,6 @@ public final class FunctionOperations {
             }
         }
         return all;
-    }
-
-    private static Operation exp(TypeSystem types, Shape a) {
-        Operation.Builder exp = Operation.on(a, "exp", "Returns the exponential.");
-        if (a.isGrade(6)) {
-            // 1 + e012345 is unit, but no motor.
-            types.find("Even").ifPresent(exp::returning);
-        }
-        return exp.unary(Symbol::exp);
     }
 
     /** Projection keeps a point's weight, which the generator cannot see through an iterated inverse. */

@@ -20,6 +20,7 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 import org.bladesmith.algebra.GenerateAlgebra;
 import org.bladesmith.algebra.Kernel;
@@ -64,7 +65,7 @@ public final class BladesmithProcessor extends AbstractProcessor {
             });
         }
         formulas.forEach((owner, methods) -> attempt(owner, () -> writeFormulas(owner, methods, round)));
-        return true;
+        return false;
     }
 
     /** Reads a package's {@link GenerateAlgebra}. */
@@ -119,7 +120,7 @@ public final class BladesmithProcessor extends AbstractProcessor {
 
     /** Vector code is written only where the compilation can see the incubator module. */
     private boolean hasVectorApi(Element user) {
-        var elements = processingEnv.getElementUtils();
+        Elements elements = processingEnv.getElementUtils();
         return elements.getTypeElement(elements.getModuleOf(user), VectorApi.VECTOR.canonicalName()) != null;
     }
 

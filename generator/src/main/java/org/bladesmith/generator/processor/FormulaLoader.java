@@ -1,6 +1,7 @@
 package org.bladesmith.generator.processor;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.Trees;
 import java.io.IOException;
@@ -72,7 +73,7 @@ final class FormulaLoader {
         } catch (ClassNotFoundException | NoSuchMethodException e) {
             Set<String> causes = new LinkedHashSet<>();
             failures.entrySet().stream()
-                    .filter(failure -> failure.getKey().getKind() == Tree.Kind.METHOD)
+                    .filter(failure -> failure.getKey() instanceof MethodTree)
                     .limit(1)
                     .forEach(failure -> causes.add(failure.getValue()));
             causes.add(failures.getOrDefault(trees.getTree(formula), "its class could not be compiled apart"));

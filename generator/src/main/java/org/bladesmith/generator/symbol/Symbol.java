@@ -47,9 +47,18 @@ public final class Symbol implements Element<Symbol> {
         return coefficients.tailMap(1).isEmpty();
     }
 
-    /** Tells whether X ~X = 1 for every input. */
+    /** Tells whether this is a product of unit vectors, with X ~X = 1, for every input. */
     public boolean isUnit() {
-        return engine.normSquared(this).get(0).is(1) && mul(reverse()).isScalar();
+        return engine.normSquared(this).get(0).is(1) && mul(reverse()).isScalar() && keepsVectors();
+    }
+
+    /** From 6 generators on, X ~X = 1 is not enough: 1 + e012345 has it, and is no motion. */
+    private boolean keepsVectors() {
+        SortedMap<Integer, Value> vector = new TreeMap<>();
+        for (int bit = 0; bit < engine.signature().generators(); bit++) {
+            vector.put(1 << bit, graph.input(graph.unknown()));
+        }
+        return mul(engine.of(vector)).mul(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
     }
 
     @Override

@@ -65,7 +65,7 @@ final class ScalarRoutine {
     }
 
     boolean fitsOneMethod() {
-        return Computation.of(plain, Dialect.SCALAR, inputs).fitsOneMethod();
+        return Computation.of(plain, Dialect.scalar(), inputs).fitsOneMethod();
     }
 
     /** Returns how long a scratch array the routine may need. */
@@ -80,12 +80,12 @@ final class ScalarRoutine {
      * @param frame puts the rest of the body around a computation
      */
     List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
-        Computation unfused = Computation.of(plain, Dialect.SCALAR, inputs);
+        Computation unfused = Computation.of(plain, Dialect.scalar(), inputs);
         if (!unfused.fitsOneMethod()) {
             return inParts(head, frame);
         }
         Program program = plain.size() <= mostFusedSteps ? new Program(results, given, true) : plain;
-        Computation fused = program.hasFusedSteps() ? Computation.of(program, Dialect.SCALAR, inputs) : null;
+        Computation fused = program.hasFusedSteps() ? Computation.of(program, Dialect.scalar(), inputs) : null;
         if (fused == null || !fused.fitsOneMethod()) {
             return List.of(head.toBuilder().addCode(frame.apply(unfused)).build());
         }

@@ -54,7 +54,7 @@ final class VectorBatchWriter {
         for (int p = 0; p < items.size(); p++) {
             inputs.addAll(load(items.get(p), itemNodes.get(p), loads));
         }
-        Computation computation = Computation.of(program, Dialect.VECTOR, inputs);
+        Computation computation = Computation.of(program, Dialect.vector(), inputs);
         MethodSpec run = MethodSpec.methodBuilder("run")
                 .addModifiers(Modifier.STATIC)
                 .addParameters(parameters)

@@ -56,7 +56,7 @@ final class VectorSumWriter {
                 .addField(VectorApi.constant(TypeName.INT, "SUMS", CodeBlock.of("$L", row(sum.coordinates.size()))))
                 .addMethod(run())
                 .addMethod(fetch())
-                .addMethod(accumulate(Computation.of(program, Dialect.VECTOR, inputs)))
+                .addMethod(accumulate(Computation.of(program, Dialect.vector(), inputs)))
                 .build());
     }
 
