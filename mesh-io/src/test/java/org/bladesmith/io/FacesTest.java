@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 
@@ -34,8 +35,18 @@ class FacesTest {
         double area = Math.abs(twice) / Math.sqrt(2);
         Model model = face(corners);
         assertThat(Moments.of(model.complex()).magnitude()).isCloseTo(area, within(1e-11 * area));
-        assertThat(model.complex().boundary().cellCount()).isEqualTo(corners.size());
+        assertThat(sidesKept(model.complex())).isEqualTo(corners.size());
         assertThat(model.warnings()).isEmpty();
+    }
+
+    /** Counts the triangles' edges that run from a corner of the polygon to the next. */
+    private static int sidesKept(Complex tiles) {
+        int sides = 0;
+        for (int i = 0; i < 3 * tiles.cellCount(); i++) {
+            int next = (tiles.index(i / 3, i % 3) + 1) % tiles.vertexCount();
+            sides += tiles.index(i / 3, (i + 1) % 3) == next ? 1 : 0;
+        }
+        return sides;
     }
 
     private static List<double[]> corners(double... xy) {

@@ -53,11 +53,7 @@ public final class Assembler {
     }
 
     public void vertex(double x, double y, double z) {
-        int at = coordinates.extend(3);
-        double[] array = coordinates.array();
-        array[at] = x;
-        array[at + 1] = y;
-        array[at + 2] = z;
+        coordinates.add(x, y, z);
     }
 
     public void edge(int a, int b) {
@@ -66,11 +62,7 @@ public final class Assembler {
     }
 
     public void triangle(int a, int b, int c) {
-        int at = cells[2].extend(3);
-        int[] array = cells[2].array();
-        array[at] = a;
-        array[at + 1] = b;
-        array[at + 2] = c;
+        cells[2].add(a, b, c);
     }
 
     /** Adds k-simplices, k + 1 corners each. */

@@ -16,6 +16,13 @@ public final class DoubleList extends PrimitiveList {
         values[at] = value;
     }
 
+    public void add(double first, double second, double third) {
+        int at = extend(3);
+        values[at] = first;
+        values[at + 1] = second;
+        values[at + 2] = third;
+    }
+
     public double get(int index) {
         return values[index];
     }

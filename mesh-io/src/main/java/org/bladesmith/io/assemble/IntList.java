@@ -16,6 +16,13 @@ public final class IntList extends PrimitiveList {
         values[at] = value;
     }
 
+    public void add(int first, int second, int third) {
+        int at = extend(3);
+        values[at] = first;
+        values[at + 1] = second;
+        values[at + 2] = third;
+    }
+
     public int get(int index) {
         return values[index];
     }

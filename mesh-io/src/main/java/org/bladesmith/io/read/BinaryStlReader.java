@@ -2,7 +2,6 @@ package org.bladesmith.io.read;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
@@ -19,12 +18,16 @@ final class BinaryStlReader {
     private static final int STRAY = 2;
 
     private final ByteInput in;
-    private final Assembler mesh;
-    private int triangles;
+    private final StlMesh mesh;
+
+    /** A window's worth of records as ints. A record is twelve and a half, so odd ones need a copy that starts later. */
+    private final int[] even = new int[ByteInput.WINDOW / 4];
+
+    private final int[] odd = new int[ByteInput.WINDOW / 4];
 
     private BinaryStlReader(ByteInput in) {
-        this.in = in.binary(ByteOrder.LITTLE_ENDIAN);
-        this.mesh = new Assembler(in.source());
+        this.in = in;
+        this.mesh = new StlMesh(in.affordable(Limits.CELLS, RECORD));
     }
 
     /** Tells whether the input is as long as its count says, which no other format is by chance. */
@@ -50,44 +53,40 @@ final class BinaryStlReader {
     }
 
     static Complex read(ByteInput in) throws IOException {
-        return new BinaryStlReader(in).read();
-    }
-
-    private Complex read() throws IOException {
-        in.take(TITLE);
+        in.binary(ByteOrder.LITTLE_ENDIAN).take(TITLE);
         long stated = in.integer(Scalar.UINT32);
         int present = in.affordable(Limits.VERTICES, RECORD);
         if (in.length() != ByteInput.UNKNOWN_LENGTH && present < stated) {
-            throw cutShort(stated, present);
+            throw cutShort(in, stated, present);
         }
         if (stated > Limits.CELLS) {
             throw in.errorAt(TITLE, "a count of " + stated + " means " + Limits.describe("cells", Limits.CELLS));
         }
-        mesh.coordinates().reserve(9L * present);
-        mesh.cells(2).reserve(3L * present);
-        long wanted = stated == 0 ? Long.MAX_VALUE : stated;
-        if (!readRecords(wanted)) {
+        return new BinaryStlReader(in).read((int) stated);
+    }
+
+    private Complex read(int stated) throws IOException {
+        if (!readRecords(stated == 0 ? Integer.MAX_VALUE : stated)) {
             throw notFinite();
         }
+        int triangles = mesh.triangleCount();
         if (triangles < stated || (stated == 0 && in.fill(RECORD) > STRAY)) {
-            throw cutShort(stated, triangles);
-        }
-        if (in.fill(RECORD) >= RECORD) {
-            readSurplus();
+            throw cutShort(in, stated, triangles);
         }
         if (triangles == 0) {
             throw in.source().error("the file has no triangles");
         }
-        return mesh.inSpace();
+        return mesh.finish(in.fill(RECORD) >= RECORD && readSurplus(stated) ? mesh.triangleCount() : triangles);
     }
 
     /** Reads whole records until this many are read or none is left, or returns false before one that is not finite. */
-    private boolean readRecords(long wanted) throws IOException {
-        while (triangles < wanted && in.fill(RECORD) >= RECORD) {
-            int batch = (int) Math.min(wanted - triangles, in.fill(RECORD) / RECORD);
-            int done = readBatch(in.window(), in.take(0), batch);
+    private boolean readRecords(int wanted) throws IOException {
+        while (mesh.triangleCount() < wanted && in.fill(RECORD) >= RECORD) {
+            int batch = Math.min(wanted - mesh.triangleCount(), in.fill(RECORD) / RECORD);
+            in.peekInts(NORMAL, even, (batch * RECORD - NORMAL) / 4);
+            in.peekInts(NORMAL + 2, odd, (batch * RECORD - NORMAL - 2) / 4);
+            int done = addBatch(batch);
             in.take(done * RECORD);
-            triangles += done;
             if (done < batch) {
                 return false;
             }
@@ -95,51 +94,29 @@ final class BinaryStlReader {
         return true;
     }
 
-    private int readBatch(byte[] bytes, int start, int batch) {
-        for (int i = 0; i < batch; i++) {
-            int at = start + i * RECORD + NORMAL;
-            int first = mesh.vertexCount();
-            if (!vertex(bytes, at) || !vertex(bytes, at + 12) || !vertex(bytes, at + 24)) {
-                return i;
-            }
-            mesh.triangle(first, first + 1, first + 2);
+    private int addBatch(int batch) {
+        int done = 0;
+        while (done < batch && mesh.add(done % 2 == 0 ? even : odd, done * RECORD / 4)) {
+            done++;
         }
-        return batch;
+        return done;
     }
 
-    private boolean vertex(byte[] bytes, int at) {
-        double x = Float.intBitsToFloat(bits(bytes, at));
-        double y = Float.intBitsToFloat(bits(bytes, at + 4));
-        double z = Float.intBitsToFloat(bits(bytes, at + 8));
-        if (!Double.isFinite(x + y + z)) {
-            return false;
-        }
-        mesh.vertex(x, y, z);
-        return true;
-    }
-
-    private static int bits(byte[] bytes, int at) {
-        return (bytes[at] & 0xff) | (bytes[at + 1] & 0xff) << 8 | (bytes[at + 2] & 0xff) << 16 | bytes[at + 3] << 24;
-    }
-
-    /** What follows the counted triangles is more of them if it has their form throughout; else it is left out. */
-    private void readSurplus() throws IOException {
-        int stated = triangles;
-        int coordinates = mesh.coordinates().size();
+    /** What follows the counted triangles is more of them, and true is returned, if it has their form throughout. */
+    private boolean readSurplus(int stated) throws IOException {
         boolean padding = in.peek(RECORD).trim().isEmpty();
-        if (!padding && readRecords(Long.MAX_VALUE) && in.fill(RECORD) <= STRAY) {
+        if (!padding && readRecords(Integer.MAX_VALUE) && in.fill(RECORD) <= STRAY) {
             in.source()
                     .warn(
                             "count",
-                            "The header counts " + stated + " triangles, but the file holds " + triangles
+                            "The header counts " + stated + " triangles, but the file holds " + mesh.triangleCount()
                                     + "; all were read.");
-            return;
+            return true;
         }
-        mesh.coordinates().truncate(coordinates);
-        mesh.cells(2).truncate(3 * stated);
         if (!padding || !isBlankToEnd()) {
             in.source().warn("count", "Data after the " + stated + " triangles that the header counts was left out.");
         }
+        return false;
     }
 
     private boolean isBlankToEnd() throws IOException {
@@ -157,11 +134,11 @@ final class BinaryStlReader {
         }
         return in.errorAt(
                 in.offset() + ahead,
-                "triangle " + (triangles + 1) + " has a coordinate that is not finite: "
+                "triangle " + (mesh.triangleCount() + 1) + " has a coordinate that is not finite: "
                         + in.peek(Scalar.FLOAT32, ahead));
     }
 
-    private IOException cutShort(long stated, int present) {
+    private static IOException cutShort(ByteInput in, long stated, int present) {
         String promise = stated == 0 ? "" : ", but its header counts " + stated;
         return in.errorAt(
                 in.length(), "the file is cut short: it ends after " + present + " whole triangles" + promise);

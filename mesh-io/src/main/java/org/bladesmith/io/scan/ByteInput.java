@@ -97,12 +97,15 @@ public final class ByteInput extends InputStream implements Values {
         return type.get(view, position + ahead);
     }
 
-    /** Returns the array behind the window, for loops too hot for a call a value. */
-    public byte[] window() {
-        return buffer;
+    /** Copies ints that lie ahead in the window, without consuming them. It is quick even before the JIT has run. */
+    public void peekInts(int ahead, int[] into, int count) {
+        view.slice(position + ahead, 4 * count)
+                .order(view.order())
+                .asIntBuffer()
+                .get(into, 0, count);
     }
 
-    /** Consumes bytes, at most a window's worth, and returns where they start in {@link #window()}. */
+    /** Consumes bytes, at most a window's worth, and returns where they start in the window. */
     public int take(int bytes) throws IOException {
         if (fill(bytes) < bytes) {
             throw cutShort();
