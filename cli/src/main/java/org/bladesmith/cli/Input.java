@@ -10,6 +10,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.io.Model;
 
@@ -31,7 +32,7 @@ record Input(String name, Reader reader) {
         if (name.isEmpty()) {
             throw new UsageException("a file name is empty");
         }
-        return new Input(name, () -> MeshFiles.read(Path.of(name)));
+        return new Input(name, () -> MeshFiles.read(locate(Path.of(name))));
     }
 
     /** Returns the inputs in the order given, with the mesh files under each folder in its place, sorted by path. */
@@ -56,6 +57,24 @@ record Input(String name, Reader reader) {
             return !name.isEmpty() && !name.equals("-") && Files.isDirectory(Path.of(name));
         } catch (InvalidPathException e) {
             return false;
+        }
+    }
+
+    /**
+     * Bytes that are not of the locale's encoding, as in a name from an old archive, reach Java as U+FFFD. A listing
+     * keeps them, so the file is found again if no other reads the same.
+     */
+    private static Path locate(Path path) throws IOException {
+        if (path.toString().indexOf('\uFFFD') < 0 || Files.exists(path)) {
+            return path;
+        }
+        Path parent = path.getParent();
+        String name = path.getFileName().toString();
+        try (Stream<Path> entries = Files.list(parent == null ? Path.of("") : locate(parent))) {
+            List<Path> alike = entries.filter(
+                            entry -> entry.getFileName().toString().equals(name))
+                    .toList();
+            return alike.size() == 1 ? alike.get(0) : path;
         }
     }
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class TankCommand implements Command {
     private static final int MOST_STEPS = 100_000;
 
-    /** The report's slider has this many steps, and those asked for where they are not too many. */
+    /** The report's slider has at least this many steps, and stops at each that was asked for unless they are many. */
     private static final int REPORT_STEPS = 100;
 
     private static final int MOST_REPORT_STEPS = 1000;
@@ -87,20 +87,26 @@ final class TankCommand implements Command {
                         gauges.stream().map(this::sounding).toList();
                 ReportFile.write(report, Report.ofTank(Scene.of(tank.solid()), soundings));
             }
+            print(gauges, mesh, terminal);
+        }
+
+        private void print(List<Gauge> gauges, Mesh mesh, Terminal terminal) {
             Printer printer = query == null && format.equals("text")
                     ? new TablePrinter(Gauge.columns(mesh.dimension(), arguments.has("density")), terminal::print)
                     : Printer.of(format, false, terminal::print);
             Set<String> said = new HashSet<>();
             for (Gauge gauge : gauges) {
-                for (int step = 0; step <= steps; step++) {
-                    Sheet sheet = gauge.sheet(query == null ? gauge.atStep(step, steps) : query.apply(gauge));
-                    for (String warning : sheet.warnings()) {
-                        if (said.add(warning)) {
-                            terminal.warn(mesh.name(), warning);
-                        }
+                // The highest level wets every opening that a lower one does, so its warnings stand for all.
+                Sheet highest = gauge.sheet(query == null ? gauge.atStep(steps, steps) : query.apply(gauge));
+                for (String warning : highest.warnings()) {
+                    if (said.add(warning)) {
+                        terminal.warn(mesh.name(), warning);
                     }
-                    printer.print(sheet);
                 }
+                for (int step = 0; step < steps; step++) {
+                    printer.print(gauge.sheet(gauge.atStep(step, steps)));
+                }
+                printer.print(highest);
             }
             printer.finish();
         }
