@@ -9,8 +9,14 @@ import static org.bladesmith.io.Reading.read;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import org.bladesmith.mesh.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -45,6 +51,24 @@ class SurfaceFormatsTest {
         byte[] file = Samples.binaryStl("", 4).done();
         ByteBuffer.wrap(file).order(ByteOrder.LITTLE_ENDIAN).putFloat(150, Float.NaN);
         assertRefused("a.stl", file, "offset 150", "triangle 2", "NaN");
+    }
+
+    @Test
+    void aLargeBinaryStlInNoOrderKeepsEveryCorner(@TempDir Path folder) throws IOException {
+        Random random = new Random(5);
+        int count = 40_001;
+        double[] corners = random.ints(9L * count, -20, 20).asDoubleStream().toArray();
+        ByteBuffer file = ByteBuffer.wrap(new byte[84 + 50 * count])
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .putInt(80, count);
+        for (int i = 0; i < corners.length; i++) {
+            file.putFloat(96 + 50 * (i / 9) + 4 * (i % 9), (float) corners[i]);
+        }
+        Complex mesh = MeshFiles.read(Files.write(folder.resolve("a.stl"), file.array()))
+                .complex();
+        double[] found = new double[9 * mesh.cellCount()];
+        Arrays.setAll(found, i -> mesh.coordinate(mesh.index(i / 9, i / 3 % 3), i % 3));
+        assertThat(found).isEqualTo(corners);
     }
 
     @Test

@@ -10,11 +10,14 @@ import org.bladesmith.mesh.Complex;
  * stages most of the memory that they would have to touch.
  */
 final class StlMesh {
-    private static final int SLOT_BITS = 15;
+    private static final int FIRST_SLOTS = 1 << 15;
+    private static final int MOST_SLOTS = 1 << 24;
     private static final int EXPONENT = 0x7f800000;
 
     /** Each slot has the bits of x, y and z, and the vertex's number plus one. */
-    private final int[] recent = new int[4 << SLOT_BITS];
+    private int[] recent = new int[4 * FIRST_SLOTS];
+
+    private int shift = Long.numberOfLeadingZeros(FIRST_SLOTS - 1);
 
     private final IntList floats = new IntList("vertices", 3, Limits.VERTICES);
     private final IntList corners = new IntList("cells", 3, Limits.CELLS);
@@ -45,7 +48,7 @@ final class StlMesh {
 
     private int number(int x, int y, int z) {
         long hash = x * 0x9e3779b97f4a7c15L + y * 0xc2b2ae3d27d4eb4fL + z * 0x165667b19e3779f9L;
-        int slot = (int) (hash >>> (64 - SLOT_BITS)) << 2;
+        int slot = (int) (hash >>> shift) << 2;
         int known = recent[slot + 3];
         if (((recent[slot] ^ x) | (recent[slot + 1] ^ y) | (recent[slot + 2] ^ z)) == 0 && known != 0) {
             return known - 1;
@@ -57,16 +60,23 @@ final class StlMesh {
         if ((x & EXPONENT) == EXPONENT || (y & EXPONENT) == EXPONENT || (z & EXPONENT) == EXPONENT) {
             return -1;
         }
-        if (floats.size() + 3 > floats.array().length) {
-            // Little is being shared, so make room for the worst case in one step.
-            floats.reserve(9L * (expected - triangleCount()));
-        }
+
         floats.add(x, y, z);
         recent[slot] = x;
         recent[slot + 1] = y;
         recent[slot + 2] = z;
         recent[slot + 3] = floats.size() / 3;
-        return recent[slot + 3] - 1;
+        if (floats.size() == 3 * FIRST_SLOTS && triangleCount() < FIRST_SLOTS / 2 && expected > FIRST_SLOTS) {
+            enlarge();
+        }
+        return floats.size() / 3 - 1;
+    }
+
+    /** Little has been shared, so the triangles come in no order, and only a table for the whole mesh will do. */
+    private void enlarge() {
+        int slots = Math.min(2 * Integer.highestOneBit(expected), MOST_SLOTS);
+        recent = new int[4 * slots];
+        shift = Long.numberOfLeadingZeros(slots - 1);
     }
 
     /** Makes a complex of the first triangles. */
