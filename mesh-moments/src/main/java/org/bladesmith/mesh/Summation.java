@@ -29,6 +29,7 @@ final class Summation implements Runnable {
     private final double[] chunkTotals;
     private final int chunks;
     private final AtomicInteger claimed = new AtomicInteger();
+    private final AtomicInteger claimedByHelpers = new AtomicInteger();
     private final CountDownLatch unfinished;
     private volatile @Nullable Throwable failure;
 
@@ -77,7 +78,7 @@ final class Summation implements Runnable {
                 pool.execute(this);
             }
         }
-        run();
+        sumChunks(true);
         awaitClaimedChunks();
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
@@ -89,13 +90,19 @@ final class Summation implements Runnable {
         return addChunksPairwise();
     }
 
-    /** Sums chunks until none is left. A helper that starts late finds none, and nobody waits for it. */
+    /** A helper that starts late finds no chunk left, and nobody waits for it. */
     @Override
     public void run() {
+        sumChunks(false);
+    }
+
+    /** The caller works forwards and the helpers backwards, so that the caller reads one unbroken stretch of memory. */
+    private void sumChunks(boolean caller) {
         double[] block = new double[count];
-        for (int chunk = claimed.getAndIncrement(); chunk < chunks; chunk = claimed.getAndIncrement()) {
+        double[] totals = new double[count];
+        for (int own = 0; claimed.getAndIncrement() < chunks; own++) {
             try {
-                sumChunk(chunk, block);
+                sumChunk(caller ? own : chunks - claimedByHelpers.incrementAndGet(), block, totals);
             } catch (RuntimeException | Error thrown) {
                 failure = thrown;
             } finally {
@@ -104,18 +111,20 @@ final class Summation implements Runnable {
         }
     }
 
-    private void sumChunk(int chunk, double[] block) {
+    private void sumChunk(int chunk, double[] block, double[] totals) {
         int from = chunk * CHUNK;
         int end = from + Math.min(CHUNK, complex.cellCount() - from);
+        Arrays.fill(totals, 0);
         while (from < end) {
             int to = from + Math.min(BLOCK, end - from);
             Arrays.fill(block, 0);
             kernel.add(shared, complex.coordinates, complex.indices, from, to, block);
             for (int i = 0; i < count; i++) {
-                chunkTotals[chunk * count + i] += block[i];
+                totals[i] += block[i];
             }
             from = to;
         }
+        System.arraycopy(totals, 0, chunkTotals, chunk * count, count);
     }
 
     private void awaitClaimedChunks() {
