@@ -47,7 +47,7 @@ final class BoundaryOperator {
 
     /** Returns the sign of each d-cell's carrier. A cell that is flat up to rounding goes with most of the others. */
     private byte[] orientations() {
-        SumKernel kernel = CarrierKernels.carrier(k, k);
+        SumKernel kernel = Kernels.carrier(k, k);
         byte[] signs = new byte[complex.cellCount()];
         double[] apex = new double[k];
         double[] carrier = new double[1];

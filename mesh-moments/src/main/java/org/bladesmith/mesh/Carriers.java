@@ -97,7 +97,7 @@ public final class Carriers {
         int d = complex.dimension();
         int k = complex.cellDimension();
         List<Integer> blades = CarrierFormulas.blades(d, k);
-        double[] totals = Summation.sum(CarrierKernels.carrier(d, k), apex, complex, blades.size(), null);
+        double[] totals = Summation.sum(Kernels.carrier(d, k), apex, complex, blades.size(), null);
         Multivector sum = algebra(complex).scalar(0);
         for (int i = 0; i < totals.length; i++) {
             sum = sum.add(Engine.of(sum).term(blades.get(i), totals[i]));

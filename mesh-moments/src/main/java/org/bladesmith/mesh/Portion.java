@@ -39,7 +39,7 @@ final class Portion {
             for (int axis = 0; axis < d; axis++) {
                 double[] apexAndAxis = Arrays.copyOf(cells.apex, 2 * d);
                 apexAndAxis[d + axis] = 1;
-                fluxes.add(sum(CarrierKernels.flux(d), apexAndAxis, cells.apex, complex));
+                fluxes.add(sum(Kernels.flux(d), apexAndAxis, cells.apex, complex));
             }
         }
         return new Portion(cells, fluxes);

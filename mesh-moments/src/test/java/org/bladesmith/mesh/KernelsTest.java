@@ -44,7 +44,7 @@ class KernelsTest {
 
     @Test
     void fluxes() {
-        forEveryCell((d, n) -> compare(d, n, CarrierFormulasSums.flux(d, n), CarrierKernels.interpretedFlux(d)));
+        forEveryCell((d, n) -> compare(d, n, CarrierFormulasSums.flux(d, n), Kernels.interpretedFlux(d)));
         assertThat(compared).isEqualTo(4);
     }
 
@@ -53,8 +53,8 @@ class KernelsTest {
         for (int d = 2; d <= 5; d++) {
             assertThat(Kernels.coneMoments(d)).isSameAs(FormulasSums.coneMoments(d, d));
             assertThat(Kernels.cellMoments(d, 1)).isSameAs(FormulasSums.cellMoments(d, 2));
-            assertThat(CarrierKernels.carrier(d, 1)).isSameAs(CarrierFormulasSums.carrier(d, 2));
-            assertThat(CarrierKernels.flux(d)).isSameAs(CarrierFormulasSums.flux(d, d));
+            assertThat(Kernels.carrier(d, 1)).isSameAs(CarrierFormulasSums.carrier(d, 2));
+            assertThat(Kernels.flux(d)).isSameAs(CarrierFormulasSums.flux(d, d));
         }
     }
 
