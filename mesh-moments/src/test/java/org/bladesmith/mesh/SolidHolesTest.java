@@ -139,6 +139,16 @@ class SolidHolesTest {
         assertSameBody(Soup.of(clean.only(0).halved(), clean.without(0, (1 << d) - 2)), clean);
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4})
+    void aFlatHoleInANetworkOfCracksIsCappedInItsPlane(int d) {
+        Soup clean = crossPolytope(d).sheared();
+        Soup cracked = Soup.of(clean.only(0, 3, 5).halved().halved(), clean.without(0, 3, 5));
+        for (int facet = 0; facet < cracked.size(); facet++) {
+            assertSameBody(cracked.without(facet), clean);
+        }
+    }
+
     @Test
     void aPieceWithCracksAllRoundFollowsItsNeighbours() {
         Soup clean = crossPolytope(3).sheared();

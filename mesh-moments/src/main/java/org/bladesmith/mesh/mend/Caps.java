@@ -128,10 +128,16 @@ final class Caps {
     /** Returns the gap. A loop of d ridges gets the one facet that is missing, which has no rounded centre in it. */
     private double closeLoop(int[] loop) {
         int[] vertices = facets.ridgeVertices(loop);
+        double[] normal = gap(loop);
+        double gap = Vectors.norm(normal);
         int apex = vertices[0];
         if (vertices.length > d) {
             apex = facets.vertexCount() + apexes.size();
-            apexes.add(facets.mean(vertices));
+            double[] center = facets.mean(vertices);
+            if (!isCrack(gap, vertices)) {
+                moveIntoOpening(center, loop, Vectors.normalize(normal), facets.reach(vertices));
+            }
+            apexes.add(center);
         }
         int patch = patchOf[loop[0] / d];
         for (int use : loop) {
@@ -140,16 +146,49 @@ final class Caps {
                 neighbors.add(use / d);
             }
         }
-        double gap = Vectors.norm(gap(loop));
         gapOfPatch[patch] += gap;
         return gap;
     }
 
+    /**
+     * Cracks that run into a flat opening pull the centre off its plane; this moves it back. The rim's mean height is
+     * weighted by the area that each ridge sweeps, in which the lips of a crack cancel. No variance shows it is flat.
+     */
+    private void moveIntoOpening(double[] center, int[] loop, double[] up, double size) {
+        double weight = 0;
+        double height = 0;
+        double square = 0;
+        for (int use : loop) {
+            double sum = 0;
+            double squares = 0;
+            for (int vertex : facets.ridgeVertices(new int[] {use})) {
+                double[] offset = facets.position(vertex);
+                Vectors.addTo(offset, -1, center);
+                double above = Vectors.dot(offset, up);
+                sum += above;
+                squares += above * above;
+            }
+            double swept = Vectors.dot(cone(new int[] {use}, loop[0]), up);
+            weight += swept;
+            height += swept * sum / (d - 1);
+            square += swept * (sum * sum + squares) / ((d - 1) * d);
+        }
+        height /= weight;
+        if (Math.abs(square / weight - height * height) < Math.sqrt(FLAT) * size * Math.abs(height)) {
+            Vectors.addTo(center, height, up);
+        }
+    }
+
     /** Returns the summed normals of a cone over the loop, which are the same from any apex. */
     private double[] gap(int[] loop) {
+        return cone(loop, loop[0]);
+    }
+
+    /** Returns the summed normals of the cone over some ridges from a vertex of another. */
+    private double[] cone(int[] uses, int other) {
         IntList cone = new IntList();
-        for (int use : loop) {
-            addCap(use, facets.indices[facets.beside(loop[0])], cone);
+        for (int use : uses) {
+            addCap(use, facets.indices[facets.beside(other)], cone);
         }
         return facets.with(facets.coordinates, cone.toArray()).normal(0, cone.size() / d);
     }
