@@ -12,6 +12,7 @@ import org.bladesmith.algebra.Multivector;
  */
 public final class Complex {
     private static final int MAX_DIMENSION = 12;
+    private static final int BLOCK = 256;
 
     private final int dimension;
     private final int cellDimension;
@@ -33,7 +34,6 @@ public final class Complex {
         this.indices = indices;
         this.min = new double[d];
         this.max = new double[d];
-        requireFinite();
         findBox();
     }
 
@@ -189,40 +189,53 @@ public final class Complex {
         }
     }
 
-    private void requireFinite() {
-        for (int i = 0; i < coordinates.length; i++) {
-            if (!Double.isFinite(coordinates[i])) {
-                throw new IllegalArgumentException(
-                        "vertex " + i / dimension + " has a coordinate that is not finite: " + coordinates[i]);
+    /** Checks the arrays on the way. It goes block by block, since the JIT compiles a short method far sooner. */
+    private void findBox() {
+        boolean[] used = new boolean[vertexCount()];
+        for (int from = 0, to; from < indices.length; from = to) {
+            to = from + Math.min(BLOCK, indices.length - from);
+            markUsed(from, to, used);
+        }
+        if (cellCount > 0) {
+            Arrays.fill(min, Double.POSITIVE_INFINITY);
+            Arrays.fill(max, Double.NEGATIVE_INFINITY);
+        }
+        for (int from = 0, to; from < used.length; from = to) {
+            to = from + Math.min(BLOCK, used.length - from);
+            for (int axis = 0; axis < dimension; axis++) {
+                widenBox(axis, from, to, used);
             }
         }
     }
 
-    private void findBox() {
-        int vertices = vertexCount();
-        boolean[] used = new boolean[vertices];
-        for (int i = 0; i < indices.length; i++) {
+    private void markUsed(int from, int to, boolean[] used) {
+        for (int i = from; i < to; i++) {
             int vertex = indices[i];
-            if (vertex < 0 || vertex >= vertices) {
+            if (vertex < 0 || vertex >= used.length) {
                 throw new IllegalArgumentException("cell " + i / (cellDimension + 1) + " uses vertex " + vertex
-                        + ", but there are " + vertices + " vertices, numbered from 0");
+                        + ", but there are " + used.length + " vertices, numbered from 0");
             }
             used[vertex] = true;
         }
-        if (indices.length > 0) {
-            Arrays.fill(min, Double.POSITIVE_INFINITY);
-            Arrays.fill(max, Double.NEGATIVE_INFINITY);
-        }
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            for (int axis = 0; used[vertex] && axis < dimension; axis++) {
-                double x = coordinates[vertex * dimension + axis];
-                if (x < min[axis]) {
-                    min[axis] = x;
-                }
-                if (x > max[axis]) {
-                    max[axis] = x;
-                }
+    }
+
+    private void widenBox(int axis, int from, int to, boolean[] used) {
+        double low = min[axis];
+        double high = max[axis];
+        for (int vertex = from; vertex < to; vertex++) {
+            double x = coordinates[vertex * dimension + axis];
+            if (x >= low && x <= high) {
+                continue;
+            }
+            if (!Double.isFinite(x)) {
+                throw new IllegalArgumentException("vertex " + vertex + " has a coordinate that is not finite: " + x);
+            }
+            if (used[vertex]) {
+                low = Math.min(low, x);
+                high = Math.max(high, x);
             }
         }
+        min[axis] = low;
+        max[axis] = high;
     }
 }
