@@ -71,7 +71,7 @@ final class Jacobi {
     double[][] eigenvectors() {
         double[][] rows = new double[d][];
         for (int i = 0; i < d; i++) {
-            Multivector axis = rotor.reverse().apply(e.get(i));
+            Multivector axis = sandwich(rotor.reverse(), e.get(i));
             rows[i] = AffineMap.coordinates(axis.dual(), axis.norm().scalar());
         }
         return rows;
@@ -120,14 +120,19 @@ final class Jacobi {
         List<Multivector> e = Formulas.axes(rotor);
         List<Multivector> turned = new ArrayList<>();
         for (Multivector ei : e) {
-            Multivector back = rotor.reverse().apply(ei);
+            Multivector back = sandwich(rotor.reverse(), ei);
             Multivector sum = rotor.algebra().scalar(0);
             for (int j = 0; j < e.size(); j++) {
                 sum = sum.add(frame.get(j).scale(e.get(j).dot(back).scalar()));
             }
-            turned.add(rotor.apply(sum).grade(1));
+            turned.add(sandwich(rotor, sum));
         }
         return turned;
+    }
+
+    /** R v ~R for a vector. {@link Multivector#apply} sorts out any grades, which every command would pay to load. */
+    private static Multivector sandwich(Multivector rotor, Multivector vector) {
+        return rotor.mul(vector).mul(rotor.reverse()).grade(1);
     }
 
     private double entry(int p, int q) {
