@@ -27,7 +27,10 @@ class NumbersTest {
                 ".5",
                 "1.7976931348623157e308",
                 "0." + "0".repeat(40) + "1",
-                "18446744073709551617"));
+                "18446744073709551617",
+                "0.99999999999999994",
+                "1.00000000000000011",
+                "4503599627370496.5"));
         while (numerals.size() < 90_000) {
             StringBuilder digits = new StringBuilder();
             random.ints(1 + random.nextInt(22), 0, 10).forEach(digits::append);

@@ -12,6 +12,8 @@ public final class Decimals {
         1e20, 1e21, 1e22
     };
 
+    private static final int FRACTION_BITS = 52;
+    private static final long HIDDEN_BIT = 1L << FRACTION_BITS;
     private static final int LONG_DIGITS = 18;
     private static final int HUGE_EXPONENT = 100_000;
 
@@ -57,12 +59,41 @@ public final class Decimals {
         if (digits == 0) {
             return Double.NaN;
         }
-        if (digits > LONG_DIGITS || mantissa > 1L << 53 || Math.abs(exponent) >= POWERS.length) {
+        double value = digits > LONG_DIGITS ? Double.NaN : scale(mantissa, exponent);
+        if (Double.isNaN(value)) {
             return JavaDoubleParser.parseDouble(text, start, end - start);
         }
-        // Both operands are exact, so the one operation rounds correctly.
-        double value = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
         return negative ? -value : value;
+    }
+
+    /** Returns mantissa · 10^exponent for the numerals that meshes are full of, and NaN for the hard ones. */
+    private static double scale(long mantissa, int exponent) {
+        if (Math.abs(exponent) >= POWERS.length) {
+            return Double.NaN;
+        }
+        double value = exponent < 0 ? mantissa / POWERS[-exponent] : mantissa * POWERS[exponent];
+        if (mantissa <= 2 * HIDDEN_BIT) {
+            // Both operands are exact, so the one operation rounds correctly.
+            return value;
+        }
+        return exponent < 0 ? correct(value, mantissa, -exponent) : Double.NaN;
+    }
+
+    /**
+     * Rounds mantissa / 10^places correctly, from an estimate within two ulps. The remainder is a whole number below
+     * 2^53, so arithmetic that wraps at 2^64 finds it exactly; and the divisor 5^places is odd and below 2^52, so the
+     * quotient cannot round to a tie.
+     */
+    private static double correct(double estimate, long mantissa, int places) {
+        long bits = Double.doubleToRawLongBits(estimate);
+        long fraction = bits & (HIDDEN_BIT - 1);
+        int shift = FRACTION_BITS - Math.getExponent(estimate) - places;
+        if (shift < 0 || fraction < 4 || fraction > HIDDEN_BIT - 4) {
+            return Double.NaN;
+        }
+        long divisor = (long) (POWERS[places] / (1 << places));
+        long remainder = (mantissa << shift) - (HIDDEN_BIT + fraction) * divisor;
+        return Double.longBitsToDouble(bits + (long) Math.rint((double) remainder / divisor));
     }
 
     private int parseExponent(byte[] text, int letter) {
