@@ -1,5 +1,8 @@
 package org.bladesmith.mesh;
 
+import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.mesh.Formulas.about;
 import static org.bladesmith.mesh.Formulas.axes;
 import static org.bladesmith.mesh.Formulas.carrier;
@@ -12,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.algebra.internal.Sum;
 
 /**
@@ -23,30 +28,34 @@ import org.bladesmith.algebra.internal.Sum;
 final class TankFormulas {
     private TankFormulas() {}
 
-    /**
-     * The volume of the cone over the wet part of a facet, apex ∨ F / d!, and that part's share of the free surface's
-     * area. Any vertex v has v ∨ F = 0, so apex - v serves for the apex; with a wet v, a sliver's volume is no
-     * difference of large numbers.
-     */
+    /** The volume of the cone over the wet part of a facet: its wet share of apex ∨ F / d!. */
     @Sum(
             vertices = "d",
             shared = {"Point", "Point", "Direction"})
     static <M extends Element<M>> List<M> wetCone(M anchor, M apex, M up, List<M> facet) {
         List<M> local = about(anchor, facet);
-        M normal = up.undual();
-        M plane = normal.sub(up.algebra().e(0).mul(normal.join(apex)));
-        List<M> heights = new ArrayList<>();
+        M cone = apex.sub(local.get(0)).join(carrier(facet)).scale(1 / factorial(facet.size()));
+        return List.of(cone.mul(wetShare(heights(apex, up, local))));
+    }
+
+    /**
+     * {@link #wetCone} with care for slivers, and the wet part's share of the gap, up ∨ F / (d-1)!. Any vertex v has v ∨
+     * F = 0, so apex - v serves for the apex. With a wet v, a sliver's volume is no difference of large numbers.
+     */
+    @Sum(
+            vertices = "d",
+            shared = {"Point", "Point", "Direction"})
+    static <M extends Element<M>> List<M> wetConeAndGap(M anchor, M apex, M up, List<M> facet) {
+        List<M> local = about(anchor, facet);
+        List<M> heights = heights(apex, up, local);
         M wetVertex = local.get(0);
-        for (M vertex : local) {
-            M height = plane.join(vertex);
-            heights.add(height);
-            wetVertex = up.algebra().ifPositive(height.negate(), vertex, wetVertex);
+        for (int i = 1; i < local.size(); i++) {
+            wetVertex = up.algebra().ifPositive(heights.get(i).negate(), local.get(i), wetVertex);
         }
-        M wet = wetShare(ascending(heights));
-        M carrier = carrier(facet);
+        M wet = wetShare(heights);
         return List.of(
-                apex.sub(wetVertex).join(carrier).mul(wet).scale(1 / factorial(facet.size())),
-                up.join(carrier).mul(wet).scale(1 / factorial(facet.size() - 1)));
+                apex.sub(wetVertex).join(carrier(facet)).mul(wet).scale(1 / factorial(facet.size())),
+                up.join(carrier(facet)).mul(wet).scale(1 / factorial(facet.size() - 1)));
     }
 
     /** The moments of the cone over a wet facet, about the apex; then the facet's own magnitude. */
@@ -97,43 +106,59 @@ final class TankFormulas {
         return totals;
     }
 
+    /** The points' heights p ∨ v over the hyperplane p through the apex. */
+    private static <M extends Element<M>> List<M> heights(M apex, M up, List<M> points) {
+        M normal = up.undual();
+        M plane = normal.sub(up.algebra().e(0).mul(normal.join(apex)));
+        List<M> heights = new ArrayList<>();
+        for (M point : points) {
+            heights.add(plane.join(point));
+        }
+        return heights;
+    }
+
     /**
-     * The share of a simplex that lies below zero, from its vertices' heights in ascending order. The wet part has the
-     * simplex's carrier, so this share is all that tells them apart.
+     * The share of a simplex that lies below zero, from its vertices' heights. The wet part has the simplex's carrier,
+     * so this share is all that tells them apart.
      *
      * <p>Cutting the edge from the lowest vertex to the highest, at t, splits a simplex into two whose shares are those
      * of the faces without either end. Each step is a weighted mean, so nothing cancels.
      */
-    static <M extends Element<M>> M wetShare(List<M> heights) {
-        Algebra<M> pga = heights.get(0).algebra();
-        M zero = pga.scalar(0);
-        M one = pga.scalar(1);
+    private static <M extends Element<M>> M wetShare(List<M> unsorted) {
+        List<M> heights = ascending(unsorted);
         List<M> shares = new ArrayList<>();
-        for (M height : heights) {
-            shares.add(pga.ifPositive(height.negate(), one, zero));
+        for (int i = 0; i + 1 < heights.size(); i++) {
+            shares.add(edgeShare(heights.get(i), heights.get(i + 1)));
         }
-        for (int span = 1; span < heights.size(); span++) {
+        for (int span = 2; span < heights.size(); span++) {
             for (int i = 0; i + span < heights.size(); i++) {
-                M depth = heights.get(i).negate();
-                M height = heights.get(i + span);
-                M t = depth.mul(depth.add(height).inverse());
-                M crossed = shares.get(i + 1).add(t.mul(shares.get(i).sub(shares.get(i + 1))));
-                shares.set(i, pga.ifPositive(depth, pga.ifPositive(height, crossed, one), zero));
+                M t = edgeShare(heights.get(i), heights.get(i + span));
+                shares.set(i, shares.get(i + 1).add(t.mul(shares.get(i).sub(shares.get(i + 1)))));
             }
         }
         return shares.get(0);
     }
 
+    /**
+     * The wet share of an edge, without the branches that a processor could not predict here. The least normal double
+     * changes no divisor but zero, and so makes an edge in the plane dry.
+     */
+    private static <M extends Element<M>> M edgeShare(M low, M high) {
+        M wet = abs(low).sub(low);
+        M dry = abs(high).add(high);
+        return over(wet, plus(wet.add(dry), Double.MIN_NORMAL));
+    }
+
     /** The scalars in ascending order, by a fixed network of exchanges. */
     private static <M extends Element<M>> List<M> ascending(List<M> scalars) {
-        Algebra<M> pga = scalars.get(0).algebra();
+        Engine<M> engine = Engine.of(scalars.get(0));
         List<M> sorted = new ArrayList<>(scalars);
         for (int end = 1; end < sorted.size(); end++) {
             for (int i = end; i > 0; i--) {
                 M a = sorted.get(i - 1);
                 M b = sorted.get(i);
-                sorted.set(i - 1, pga.ifPositive(a.sub(b), b, a));
-                sorted.set(i, pga.ifPositive(a.sub(b), a, b));
+                sorted.set(i - 1, engine.call(ScalarFunction.MIN, a, b));
+                sorted.set(i, engine.call(ScalarFunction.MAX, a, b));
             }
         }
         return sorted;

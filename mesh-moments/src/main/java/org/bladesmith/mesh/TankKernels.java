@@ -1,6 +1,7 @@
 package org.bladesmith.mesh;
 
 import java.util.Arrays;
+import java.util.List;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.SumKernel;
@@ -18,35 +19,35 @@ final class TankKernels {
         return new CutKernels(
                 d,
                 wetCone,
+                TankFormulasSums.wetConeAndGap(d, d),
                 TankFormulasSums.fluidMoments(d, d),
                 TankFormulasSums.gapMoments(d, d),
                 TankFormulasSums.carrierMoments(d, d));
     }
 
-    /** {@link SumKernel#interpreted} reads the first shared parameter; the others are bound here, call by call. */
     static CutKernels interpreted(int d) {
         Algebra<Multivector> pga = Algebra.of(d, 0, 1);
-        SumKernel wetCone = (shared, coordinates, indices, from, to, totals) -> {
-            Multivector apex = pga.point(parameter(shared, 1, d));
-            Multivector up = pga.direction(parameter(shared, 2, d));
-            SumKernel.interpreted(d, d, (anchor, facet) -> TankFormulas.wetCone(anchor, apex, up, facet))
-                    .add(shared, coordinates, indices, from, to, totals);
-        };
-        SumKernel fluidMoments = (shared, coordinates, indices, from, to, totals) -> {
-            Multivector apex = pga.point(parameter(shared, 1, d));
-            SumKernel.interpreted(d, d, (anchor, facet) -> TankFormulas.fluidMoments(anchor, apex, facet))
-                    .add(shared, coordinates, indices, from, to, totals);
-        };
-        SumKernel gapMoments = (shared, coordinates, indices, from, to, totals) -> {
-            Multivector up = pga.direction(parameter(shared, 1, d));
-            SumKernel.interpreted(d, d, (apex, cone) -> TankFormulas.gapMoments(apex, up, cone))
-                    .add(shared, coordinates, indices, from, to, totals);
-        };
         return new CutKernels(
-                d, wetCone, fluidMoments, gapMoments, SumKernel.interpreted(d, d, TankFormulas::carrierMoments));
+                d,
+                bind(d, (x, p, facet) -> TankFormulas.wetCone(p, pga.point(x[1]), pga.direction(x[2]), facet)),
+                bind(d, (x, p, facet) -> TankFormulas.wetConeAndGap(p, pga.point(x[1]), pga.direction(x[2]), facet)),
+                bind(d, (x, p, facet) -> TankFormulas.fluidMoments(p, pga.point(x[1]), facet)),
+                bind(d, (x, p, facet) -> TankFormulas.gapMoments(p, pga.direction(x[1]), facet)),
+                SumKernel.interpreted(d, d, TankFormulas::carrierMoments));
     }
 
-    private static double[] parameter(double[] shared, int number, int d) {
-        return Arrays.copyOfRange(shared, number * d, (number + 1) * d);
+    /** A formula of the coordinates of all shared parameters, the first of them as a point, and a facet. */
+    private interface Formula {
+        List<Multivector> apply(double[][] shared, Multivector first, List<Multivector> facet);
+    }
+
+    /** {@link SumKernel#interpreted} knows one shared parameter; the others are bound here, call by call. */
+    private static SumKernel bind(int d, Formula formula) {
+        return (shared, coordinates, indices, from, to, totals) -> {
+            double[][] parameters = new double[shared.length / d][];
+            Arrays.setAll(parameters, i -> Arrays.copyOfRange(shared, i * d, (i + 1) * d));
+            SumKernel.interpreted(d, d, (first, facet) -> formula.apply(parameters, first, facet))
+                    .add(shared, coordinates, indices, from, to, totals);
+        };
     }
 }

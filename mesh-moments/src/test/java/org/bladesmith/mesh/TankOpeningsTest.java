@@ -92,7 +92,7 @@ class TankOpeningsTest {
 
     @Test
     void onlyTheOpeningsUnderTheLevelAreReported() {
-        Complex holed = without(box(1, 1, 9).boundary(), p -> p[0] == 0 && (p[2] == 1 || p[2] == 2) || p[2] == 9);
+        Complex holed = without(box(1, 1, 9).boundary(), p -> (p[0] == 0 && p[2] >= 1 && p[2] <= 2) || p[2] == 9);
         Tank tank = Tank.of(holed);
         assertThat(tank.atLevel(UP, 1).findings()).isEmpty();
         assertThat(tank.atLevel(UP, 5).findings())

@@ -11,7 +11,12 @@ import static org.bladesmith.mesh.TankShapes.direction;
 import static org.bladesmith.mesh.TankShapes.lump;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.cut.CutKernels;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,18 +61,40 @@ class TankPropertiesTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
     void theTreeAgreesWithThePlainPass(int d) {
-        forSolidsAndPlanes(d, (cells, tank, up, level) -> {
-            Tank direct = Tank.direct(cells);
-            Fluid expected = direct.atLevel(up, level);
-            Fluid fluid = tank.atLevel(up, level);
-            assertSameBody(fluid.moments(), expected.moments());
-            assertSameBody(fluid.freeSurface(), expected.freeSurface());
-            assertClose(fluid.wettedArea(), expected.wettedArea());
-            assertClose(tank.volumeAt(up, level), direct.volumeAt(up, level));
-            assertClose(tank.volumeAt(up, level), expected.volume());
-            assertThat(tank.lowestLevel(up)).isEqualTo(direct.lowestLevel(up));
-            assertThat(tank.highestLevel(up)).isEqualTo(direct.highestLevel(up));
-        });
+        forSolidsAndPlanes(d, (cells, tank, up, level) -> assertAgree(tank, Tank.direct(tank.solid()), up, level));
+    }
+
+    @Test
+    void theTreeAgreesWhereThousandsOfNodesAreCrossed() {
+        Random random = new Random(1);
+        Tank tank = Tank.of(TankShapes.mapped(TankShapes.box(60, 60, 1).boundary(), p ->
+                new double[] {p[0], p[1], 9 * p[2] + random.nextDouble()}));
+        for (double level : new double[] {0.3, 0.5, 9.6}) {
+            assertAgree(tank, Tank.direct(tank.solid()), new double[] {0.001, -0.002, 1}, level);
+        }
+    }
+
+    @Test
+    void theTreeAgreesOnLongThinTriangles() {
+        Random random = new Random(1);
+        Tank tank = Tank.of(TankShapes.mapped(TankShapes.box(1, 2000, 1).boundary(), p ->
+                new double[] {50 * p[0], p[1] / 2000 + p[0], p[2]}));
+        for (int plane = 0; plane < PLANES; plane++) {
+            double[] up = direction(3, random);
+            assertAgree(tank, Tank.direct(tank.solid()), up, levelAt(tank, up, random.nextDouble(0.05, 0.95)));
+        }
+    }
+
+    private static void assertAgree(Tank tank, Tank direct, double[] up, double level) {
+        Fluid expected = direct.atLevel(up, level);
+        Fluid fluid = tank.atLevel(up, level);
+        assertSameBody(fluid.moments(), expected.moments());
+        assertSameBody(fluid.freeSurface(), expected.freeSurface());
+        assertClose(fluid.wettedArea(), expected.wettedArea());
+        assertClose(tank.volumeAt(up, level), direct.volumeAt(up, level));
+        assertClose(tank.volumeAt(up, level), expected.volume());
+        assertThat(tank.lowestLevel(up)).isEqualTo(direct.lowestLevel(up));
+        assertThat(tank.highestLevel(up)).isEqualTo(direct.highestLevel(up));
     }
 
     @ParameterizedTest
@@ -117,6 +144,29 @@ class TankPropertiesTest {
         for (double fill : new double[] {1e-6, 1e-20, 1e-60}) {
             assertClose(tank.atFill(direction(d, random), fill).fill(), fill);
             assertClose(tank.atFill(axis(d, 1), fill).fill(), fill);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void eachKernelMatchesItsFormulaOnMultivectors(int d) {
+        Random random = new Random(d);
+        Complex facets = Samples.cells(random, d, d - 1, 70);
+        double[] shared = direction(3 * d, random);
+        List<Function<CutKernels, SumKernel>> kernels = List.of(
+                CutKernels::wetCone,
+                CutKernels::wetConeAndGap,
+                CutKernels::fluidMoments,
+                CutKernels::gapMoments,
+                CutKernels::carrierMoments);
+        assertThat(kernels).hasSize(CutKernels.class.getRecordComponents().length - 1);
+        for (Function<CutKernels, SumKernel> kernel : kernels) {
+            double[] actual = new double[(d + 2) * Kernels.momentCount(d)];
+            double[] expected = actual.clone();
+            kernel.apply(TankKernels.of(d)).add(shared, facets.coordinates, facets.indices, 0, 70, actual);
+            kernel.apply(TankKernels.interpreted(d)).add(shared, facets.coordinates, facets.indices, 0, 70, expected);
+            assertThat(expected[0]).isNotZero();
+            assertClose(actual, expected);
         }
     }
 

@@ -46,7 +46,7 @@ final class Clipper {
         this.sweep = sweep;
         this.fluid = fluid;
         d = kernels.dimension();
-        surface = new Totals(kernels.momentCount());
+        surface = new Totals(Tables.width(d));
         staircases = new Staircase[1 << d];
         heights = new double[d];
         shared = new double[2 * d];

@@ -7,10 +7,9 @@ import org.bladesmith.algebra.internal.SumKernel;
  * what each takes and returns.
  */
 public record CutKernels(
-        int dimension, SumKernel wetCone, SumKernel fluidMoments, SumKernel gapMoments, SumKernel carrierMoments) {
-
-    /** Returns the length of a row of moments: the magnitude, the first moments and the second. */
-    int momentCount() {
-        return (dimension + 1) * (dimension + 2) / 2;
-    }
-}
+        int dimension,
+        SumKernel wetCone,
+        SumKernel wetConeAndGap,
+        SumKernel fluidMoments,
+        SumKernel gapMoments,
+        SumKernel carrierMoments) {}

@@ -4,11 +4,11 @@ package org.bladesmith.mesh.cut;
  * Facets in a balanced binary tree of boxes, each with the totals of the facets in it. Immutable once built.
  *
  * <p>The tree is implicit: the root is node 1, the children of n are 2n and 2n + 1, all leaves are at one level, and
- * the nodes of a level share the facets evenly, in order. A tree of depth 0 is a plain list, and has no nodes.
+ * the nodes of a level share the facets evenly, in order. A tree of depth 0 is a plain list, whose root is never read.
  */
 final class FacetTree {
     /** The deepest levels keep only their carriers: their tables would be most of the tree, and save little. */
-    private static final int LEVELS_WITHOUT_TABLES = 2;
+    private static final int LEVELS_WITHOUT_TABLES = 3;
 
     final int dimension;
     final double[] coordinates;
@@ -21,24 +21,25 @@ final class FacetTree {
     /** For each node down to {@link #tableDepth}: the totals of {@code carrierMoments}, about the least corner. */
     final double[] tables;
 
+    final Bounds bounds;
+
     private final int first;
     private final int count;
 
-    /** A plain list of the facets {@code from} (inclusive) to {@code to} (exclusive). */
-    FacetTree(int d, double[] coordinates, int[] indices, int from, int to) {
-        this(d, coordinates, indices, from, to, 0, new double[0], new double[0]);
-    }
-
-    FacetTree(
-            int d, double[] coordinates, int[] indices, int from, int to, int depth, double[] nodes, double[] tables) {
-        this.dimension = d;
+    /**
+     * Makes room for the nodes over the facets {@code from} (inclusive) to {@code to} (exclusive), for a {@link
+     * TreeBuilder} to fill in. {@code min} and {@code max} are the corners of the whole vessel's box.
+     */
+    FacetTree(double[] min, double[] max, double[] coordinates, int[] indices, int from, int to, int depth) {
+        this.dimension = min.length;
         this.coordinates = coordinates;
         this.indices = indices;
         this.first = from;
         this.count = to - from;
         this.depth = depth;
-        this.nodes = nodes;
-        this.tables = tables;
+        nodes = new double[Math.multiplyExact(2 << depth, nodeSize(dimension))];
+        tables = new double[Math.multiplyExact(2 << tableDepth(depth), Tables.size(dimension))];
+        bounds = new Bounds(min, max, 2 << depth);
     }
 
     static int nodeSize(int d) {
@@ -93,15 +94,11 @@ final class FacetTree {
         return lowest;
     }
 
-    /** Returns where, within a node, the coordinate of its highest or lowest corner along an axis stands. */
-    int cornerOffset(Plane plane, int axis, boolean highest) {
-        return (plane.up[axis] < 0) == highest ? axis : dimension + axis;
-    }
-
+    /** Rounds as {@link Plane#elevation} does, so no vertex in a box comes out beyond the box's corners. */
     private double corner(int node, Plane plane, boolean highest) {
         double elevation = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            double x = nodes[node * nodeSize(dimension) + cornerOffset(plane, axis, highest)];
+            double x = nodes[node * nodeSize(dimension) + ((plane.up[axis] < 0) == highest ? axis : dimension + axis)];
             elevation += plane.up[axis] * (x - plane.base[axis]);
         }
         return elevation;

@@ -21,8 +21,8 @@ final class MomentSweep extends Sweep {
     MomentSweep(CutKernels kernels, Plane plane) {
         super(kernels.dimension());
         this.kernels = kernels;
-        area = kernels.momentCount();
-        tables = new Tables(kernels);
+        area = Tables.width(d);
+        tables = new Tables(kernels.dimension());
         ofFacets = new Totals(area + 1);
         ofNodes = new Totals(area + 1);
         clipper = new Clipper(kernels, this, ofFacets);
@@ -55,7 +55,7 @@ final class MomentSweep extends Sweep {
 
     @Override
     void addNodes(FacetTree tree, int[] nodes, int count) {
-        int size = tables.size();
+        int size = Tables.size(d);
         for (int i = 0; i < count; i++) {
             ofNodes.batch[area] += tree.tables[(nodes[i] + 1) * size - 1];
         }
@@ -78,7 +78,7 @@ final class MomentSweep extends Sweep {
         for (int at = 0; at < count * d; at += d) {
             int pattern = 0;
             for (int corner = 0; corner < d; corner++) {
-                pattern |= Walk.below(elevations[at + corner], limit) << corner;
+                pattern |= (elevations[at + corner] < limit ? 1 : 0) << corner;
                 wet[wetEnd + corner] = indices[at + corner];
             }
             if (pattern == allWet) {

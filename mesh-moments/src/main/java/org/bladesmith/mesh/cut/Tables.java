@@ -9,15 +9,20 @@ final class Tables {
     private final int width;
     private final double[] row;
 
-    Tables(CutKernels kernels) {
-        d = kernels.dimension();
-        width = kernels.momentCount();
+    Tables(int d) {
+        this.d = d;
+        width = width(d);
         row = new double[width];
     }
 
+    /** Returns the length of a row: the magnitude, the first moments and the second. */
+    static int width(int d) {
+        return (d + 1) * (d + 2) / 2;
+    }
+
     /** Returns the length of a table. */
-    int size() {
-        return (d + 1) * width + 1;
+    static int size(int d) {
+        return (d + 1) * width(d) + 1;
     }
 
     /** Copies a table's summed carrier, d + 1 numbers. */
@@ -34,7 +39,7 @@ final class Tables {
             System.arraycopy(table, i * width, row, 0, width);
             addRowAbout(point, totals, i * width);
         }
-        totals[size() - 1] += table[size() - 1];
+        totals[size(d) - 1] += table[size(d) - 1];
     }
 
     /** Adds the facets' mean moments about an apex, each weighted by its cone from that apex. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Builds a {@link FacetTree}: orders the facets and their vertices, then sums boxes and totals from the leaves up. */
 final class TreeBuilder {
     /** A leaf has at most this many facets, and more than half as many. */
-    private static final int LEAF_SIZE = 8;
+    private static final int LEAF_SIZE = 4;
 
     private final CutKernels kernels;
     private final Tables tables;
@@ -16,30 +16,22 @@ final class TreeBuilder {
     /** The table of each level's latest left node, and of its latest right one. */
     private final double[][] pending;
 
-    private TreeBuilder(CutKernels kernels, FacetTree list, int depth) {
+    private TreeBuilder(CutKernels kernels, FacetTree list, double[] min, double[] max, int depth) {
         this.kernels = kernels;
-        tables = new Tables(kernels);
+        tables = new Tables(kernels.dimension());
         d = kernels.dimension();
         point = new double[d];
-        pending = new double[2 * depth + 2][tables.size()];
+        pending = new double[2 * depth + 2][Tables.size(d)];
         int[] order = FacetOrder.of(list, depth);
         int[] indices = new int[order.length * d];
         for (int i = 0; i < order.length; i++) {
             System.arraycopy(list.indices, order[i] * d, indices, i * d, d);
         }
-        tree = new FacetTree(
-                d,
-                renumber(list.coordinates, indices),
-                indices,
-                0,
-                order.length,
-                depth,
-                new double[Math.multiplyExact(2 << depth, FacetTree.nodeSize(d))],
-                new double[Math.multiplyExact(2 << FacetTree.tableDepth(depth), tables.size())]);
+        tree = new FacetTree(min, max, renumber(list.coordinates, indices), indices, 0, order.length, depth);
     }
 
-    /** Returns the tree over a plain list, or the list itself if it would be one leaf. */
-    static FacetTree build(CutKernels kernels, FacetTree list) {
+    /** Returns the tree over a plain list within a box, or the list itself if it would be one leaf. */
+    static FacetTree build(CutKernels kernels, FacetTree list, double[] min, double[] max) {
         int count = list.start(0, 2) - list.start(0, 1);
         int depth = 0;
         while (count > (long) LEAF_SIZE << depth) {
@@ -48,7 +40,7 @@ final class TreeBuilder {
         if (depth == 0) {
             return list;
         }
-        TreeBuilder builder = new TreeBuilder(kernels, list, depth);
+        TreeBuilder builder = new TreeBuilder(kernels, list, min, max, depth);
         builder.sum(0, 1);
         return builder.tree;
     }
@@ -85,6 +77,7 @@ final class TreeBuilder {
         } else {
             sumChildren(level, node, table);
         }
+        tree.bounds.set(node, tree.nodes, at);
         tables.copyCarrier(table, tree.nodes, at + 2 * d);
         if (level <= FacetTree.tableDepth(tree.depth)) {
             System.arraycopy(table, 0, tree.tables, node * table.length, table.length);

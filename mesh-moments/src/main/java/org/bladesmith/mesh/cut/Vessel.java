@@ -8,10 +8,13 @@ public final class Vessel {
     /** A volume this close to the capacity, relatively, is the capacity. */
     private static final double FULL = 1 - 0x1p-49;
 
+    /** Under this share of the capacity, a volume is summed again with care for its relative accuracy. */
+    private static final double SLIVER = 0x1p-8;
+
     /** Each thread's scratch space, by dimension. It refers to no vessel. */
     private static final ThreadLocal<Map<Integer, Scratch>> SCRATCH = ThreadLocal.withInitial(HashMap::new);
 
-    private record Scratch(Walk walk, VolumeSweep sweep, Plane plane) {}
+    private record Scratch(Walk walk, VolumeSweep quick, VolumeSweep careful, Plane plane) {}
 
     private final CutKernels kernels;
     private final FacetTree walls;
@@ -46,15 +49,20 @@ public final class Vessel {
             double capacity) {
         int d = kernels.dimension();
         int count = indices.length / d;
-        FacetTree walls = new FacetTree(d, coordinates, indices, 0, count - capCount);
-        FacetTree caps = new FacetTree(d, coordinates, indices, count - capCount, count);
+        FacetTree walls = new FacetTree(min, max, coordinates, indices, 0, count - capCount, 0);
+        FacetTree caps = new FacetTree(min, max, coordinates, indices, count - capCount, count, 0);
         return new Vessel(kernels, walls, caps, min, max, capacity);
     }
 
     /** Returns the same vessel with its facets in trees. */
     public Vessel withTree() {
         return new Vessel(
-                kernels, TreeBuilder.build(kernels, walls), TreeBuilder.build(kernels, caps), min, max, capacity);
+                kernels,
+                TreeBuilder.build(kernels, walls, min, max),
+                TreeBuilder.build(kernels, caps, min, max),
+                min,
+                max,
+                capacity);
     }
 
     public double capacity() {
@@ -63,8 +71,13 @@ public final class Vessel {
 
     /** Returns the volume under x · up = level, and allocates nothing after a thread's first call. */
     public double volumeAt(double[] up, double level) {
-        Plane plane = scratch().plane();
-        return place(plane, up, level) ? capacity : bounded(sweepVolume(plane).volume());
+        Scratch scratch = scratch();
+        Plane plane = scratch.plane();
+        if (place(plane, up, level)) {
+            return capacity;
+        }
+        double volume = run(scratch.walk(), scratch.quick(), plane).volume();
+        return bounded(volume > SLIVER * capacity ? volume : sweepVolume(plane).volume());
     }
 
     /** Returns a summed volume without the rounding that would take it past empty or full, or leave it just short. */
@@ -104,13 +117,17 @@ public final class Vessel {
         return sweep.result(wettedArea);
     }
 
-    /** Returns the thread's sweep, run for a plane. */
+    /** Returns the thread's careful sweep, run for a plane. */
     VolumeSweep sweepVolume(Plane plane) {
         Scratch scratch = scratch();
-        scratch.sweep().start(plane);
-        scratch.walk().run(walls, scratch.sweep());
-        scratch.walk().run(caps, scratch.sweep());
-        return scratch.sweep();
+        return run(scratch.walk(), scratch.careful(), plane);
+    }
+
+    private VolumeSweep run(Walk walk, VolumeSweep sweep, Plane plane) {
+        sweep.start(plane);
+        walk.run(walls, sweep);
+        walk.run(caps, sweep);
+        return sweep;
     }
 
     /** Returns the parallel plane through the lowest vertex. */
@@ -143,7 +160,11 @@ public final class Vessel {
         Map<Integer, Scratch> byDimension = SCRATCH.get();
         Scratch scratch = byDimension.get(d);
         if (scratch == null) {
-            scratch = new Scratch(new Walk(d), new VolumeSweep(kernels), new Plane(d));
+            scratch = new Scratch(
+                    new Walk(d),
+                    new VolumeSweep(d, kernels.wetCone()),
+                    new VolumeSweep(d, kernels.wetConeAndGap()),
+                    new Plane(d));
             byDimension.put(d, scratch);
         }
         return scratch;

@@ -7,9 +7,10 @@ final class VolumeSweep extends Sweep {
     private final SumKernel wetCone;
     private final Totals totals = new Totals(2);
 
-    VolumeSweep(CutKernels kernels) {
-        super(kernels.dimension());
-        wetCone = kernels.wetCone();
+    /** Takes the kernel of {@code wetConeAndGap}, or of {@code wetCone} if {@link #gap} is not wanted. */
+    VolumeSweep(int d, SumKernel wetCone) {
+        super(d);
+        this.wetCone = wetCone;
     }
 
     double volume() {

@@ -4,8 +4,8 @@ package org.bladesmith.mesh.cut;
  * Walks a tree for a {@link Sweep}: hands it the nodes that are wholly wet and the facets of the leaves that the plane
  * crosses. It holds only scratch space, for one thread.
  *
- * <p>Nodes are tested many at a time, an axis at a time and without branches. The loops are then long in every
- * dimension, and the processor fetches many nodes at once instead of waiting for each.
+ * <p>Nodes are tested many at a time and without branches, so that the processor fetches many at once instead of
+ * waiting for each.
  */
 final class Walk {
     /** The most facets that a sweep gets at once. */
@@ -17,10 +17,16 @@ final class Walk {
     private final int[][] crossed = new int[Integer.SIZE][];
 
     private final int[] wet = new int[2 * NODE_BATCH];
-    private final double[] bottoms = new double[2 * NODE_BATCH];
-    private final double[] tops = new double[2 * NODE_BATCH];
+    private final float[] heights = new float[2 * NODE_BATCH];
+    private final float[] reaches = new float[2 * NODE_BATCH];
     private final int[] facets;
     private int filled;
+
+    /**
+     * Where reads end whose only purpose is to fill the cache. In a short loop the processor waits for dozens of leaves
+     * at once; in a kernel's long one it would wait for each.
+     */
+    private final long[] prefetched = new long[1];
 
     Walk(int d) {
         facets = new int[FACET_BATCH * d];
@@ -39,70 +45,59 @@ final class Walk {
     private void open(FacetTree tree, Sweep sweep, int level, int count) {
         int[] parents = crossed[level];
         if (level == tree.depth) {
-            for (int i = 0; i < count; i++) {
-                gather(tree, sweep, parents[i]);
-            }
+            gather(tree, sweep, parents, count);
             return;
         }
         int[] children = crossed[level + 1];
         for (int from = 0; from < count; from += NODE_BATCH) {
             int size = 2 * Math.min(NODE_BATCH, count - from);
-            for (int i = 0; i < size; i++) {
-                children[i] = 2 * parents[from + (i >> 1)] + (i & 1);
+            for (int i = 0; i < size / 2; i++) {
+                children[2 * i] = 2 * parents[from + i];
+                children[2 * i + 1] = 2 * parents[from + i] + 1;
             }
-            measure(tree, sweep.plane, children, size);
+            tree.bounds.measure(sweep.plane, children, size, heights, reaches);
             open(tree, sweep, level + 1, sort(tree, sweep, level + 1, size));
-        }
-    }
-
-    /** Rounds as {@link Plane#elevation} does, so that no vertex in a box comes out beyond the box's corners. */
-    private void measure(FacetTree tree, Plane plane, int[] nodes, int count) {
-        int size = FacetTree.nodeSize(tree.dimension);
-        double[] boxes = tree.nodes;
-        for (int axis = 0; axis < tree.dimension; axis++) {
-            int low = tree.cornerOffset(plane, axis, false);
-            int high = tree.cornerOffset(plane, axis, true);
-            double up = plane.up[axis];
-            double base = plane.base[axis];
-            for (int i = 0; i < count; i++) {
-                int at = nodes[i] * size;
-                bottoms[i] = (axis == 0 ? 0 : bottoms[i]) + up * (boxes[at + low] - base);
-                tops[i] = (axis == 0 ? 0 : tops[i]) + up * (boxes[at + high] - base);
-            }
         }
     }
 
     /** Gives the wet nodes to the sweep, drops the dry ones, and returns how many remain. */
     private int sort(FacetTree tree, Sweep sweep, int level, int count) {
         int[] nodes = crossed[level];
-        double limit = sweep.plane.wetLimit();
-        double wholeLimit = level <= sweep.deepestNode(tree) ? limit : Double.NEGATIVE_INFINITY;
+        int mayBeWhole = level <= sweep.deepestNode(tree) ? 1 : 0;
         int wetCount = 0;
         int crossedCount = 0;
         for (int i = 0; i < count; i++) {
             int node = nodes[i];
-            int whole = below(tops[i], wholeLimit);
+            int whole = mayBeWhole & signBit(heights[i] + reaches[i]);
             wet[wetCount] = node;
             wetCount += whole;
             nodes[crossedCount] = node;
-            crossedCount += below(bottoms[i], limit) - whole;
+            crossedCount += signBit(heights[i] - reaches[i]) - whole;
         }
         sweep.takeNodes(tree, level, wet, wetCount);
         return crossedCount;
     }
 
-    /** Returns 1 if x is less than the limit, else 0, without a branch. x is not -0. */
-    static int below(double x, double limit) {
-        return (int) (Double.doubleToRawLongBits(x - limit) >>> 63);
+    private static int signBit(float x) {
+        return Float.floatToRawIntBits(x) >>> 31;
     }
 
-    private void gather(FacetTree tree, Sweep sweep, int leaf) {
-        int from = tree.start(tree.depth, leaf) * tree.dimension;
-        int to = tree.start(tree.depth, leaf + 1) * tree.dimension;
-        while (from < to) {
-            int length = Math.min(to - from, facets.length - filled);
-            System.arraycopy(tree.indices, from, facets, filled, length);
-            from += length;
+    private void gather(FacetTree tree, Sweep sweep, int[] leaves, int count) {
+        int d = tree.dimension;
+        for (int i = 0; tree.depth > 0 && i < count; i++) {
+            prefetched[0] ^= tree.indices[tree.start(tree.depth, leaves[i]) * d];
+        }
+        for (int i = 0; i < count; i++) {
+            append(tree, sweep, tree.start(tree.depth, leaves[i]) * d, tree.start(tree.depth, leaves[i] + 1) * d);
+        }
+    }
+
+    private void append(FacetTree tree, Sweep sweep, int from, int to) {
+        int next = from;
+        while (next < to) {
+            int length = Math.min(to - next, facets.length - filled);
+            System.arraycopy(tree.indices, next, facets, filled, length);
+            next += length;
             filled += length;
             if (filled == facets.length) {
                 flush(tree, sweep);
@@ -111,6 +106,11 @@ final class Walk {
     }
 
     private void flush(FacetTree tree, Sweep sweep) {
+        long bits = 0;
+        for (int i = 0; tree.depth > 0 && i < filled; i += 2) {
+            bits ^= Double.doubleToRawLongBits(tree.coordinates[facets[i] * tree.dimension]);
+        }
+        prefetched[0] ^= bits;
         sweep.takeFacets(tree.coordinates, facets, filled / tree.dimension);
         filled = 0;
     }
