@@ -28,7 +28,7 @@ final class CarrierFormulas {
             vector = false)
     static <M extends Element<M>> List<M> flux(M apex, M u, List<M> facet) {
         M gain = u.join(Formulas.carrier(facet)).scale(1 / Formulas.factorial(facet.size()));
-        return Formulas.moments(gain, Formulas.about(apex, facet));
+        return Formulas.moments(gain, VertexSums.ofSimplex(apex, facet));
     }
 
     /** The blades of a k-cell's carrier in d dimensions: those of grade d - k. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Geometry;
-import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Sum;
 
 /**
@@ -35,59 +34,33 @@ final class Formulas {
     }
 
     /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */
-    static <M extends Element<M>> M firstMoment(M magnitude, List<M> simplex) {
-        return sum(simplex).mul(magnitude).scale(1.0 / simplex.size());
+    static <M extends Element<M>> M firstMoment(M magnitude, VertexSums<M> simplex) {
+        return simplex.sum().mul(magnitude).scale(1.0 / simplex.count());
     }
 
-    /** ∫ (p ∨ x)(q ∨ x) over a k-simplex, for hyperplanes p and q through the origin: m Σ u uᵀ / ((k+1)(k+2)). */
-    static <M extends Element<M>> M secondMoment(M magnitude, List<M> simplex, M p, M q) {
+    /** ∫ (p ∨ x)(q ∨ x) over a k-simplex, for hyperplanes p and q through the apex: m Σ u uᵀ / ((k+1)(k+2)). */
+    static <M extends Element<M>> M secondMoment(M magnitude, VertexSums<M> simplex, M p, M q) {
         M products = p.algebra().scalar(0);
-        for (M u : nodes(simplex)) {
+        for (M u : simplex.nodes()) {
             products = products.add(p.join(u).mul(q.join(u)));
         }
-        return products.mul(magnitude).scale(1.0 / (simplex.size() * (simplex.size() + 1)));
-    }
-
-    /**
-     * Points u with Σ u uᵀ = s sᵀ + Σ v vᵀ, where s = Σv: s and the vertices themselves. For n vertices off the origin,
-     * u = v - s (1 + √(n+1)) / n does with one point fewer, and is taken where the root is whole, so that nothing rounds.
-     */
-    private static <M extends Element<M>> List<M> nodes(List<M> simplex) {
-        M s = sum(simplex);
-        List<M> vertices = new ArrayList<>();
-        for (M v : simplex) {
-            if (Engine.of(v).support(v.ideal()).length > 0) {
-                vertices.add(v);
-            }
-        }
-        int n = vertices.size();
-        double root = Math.sqrt(n + 1);
-        List<M> nodes = new ArrayList<>();
-        for (M v : vertices) {
-            nodes.add(root % 1 == 0 ? v.sub(s.scale((1 + root) / n)) : v);
-        }
-        if (root % 1 != 0) {
-            nodes.add(s);
-        }
-        return nodes;
+        return products.mul(magnitude).scale(1.0 / (simplex.count() * (simplex.count() + 1)));
     }
 
     /** The moments of a cell about the apex, laid out as {@link #moments} says. */
     @Sum(vertices = "1..d+1")
     static <M extends Element<M>> List<M> cellMoments(M apex, List<M> cell) {
-        return moments(magnitude(cell), about(apex, cell));
+        return moments(magnitude(cell), VertexSums.ofSimplex(apex, cell));
     }
 
     /** The moments, about the apex, of the cone from the apex over a facet, laid out as {@link #moments} says. */
     @Sum(vertices = "d")
     static <M extends Element<M>> List<M> coneMoments(M apex, List<M> facet) {
-        List<M> simplex = about(apex, facet);
-        simplex.add(apex.algebra().origin());
-        return moments(cone(apex, facet), simplex);
+        return moments(cone(apex, facet), VertexSums.ofCone(apex, facet));
     }
 
     /** The magnitude; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by row. */
-    static <M extends Element<M>> List<M> moments(M magnitude, List<M> simplex) {
+    static <M extends Element<M>> List<M> moments(M magnitude, VertexSums<M> simplex) {
         List<M> axes = axes(magnitude);
         List<M> moments = new ArrayList<>(List.of(magnitude));
         M center = firstMoment(magnitude, simplex);

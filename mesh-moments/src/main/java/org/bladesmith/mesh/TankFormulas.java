@@ -77,7 +77,7 @@ final class TankFormulas {
             shared = {"Point", "Direction"})
     static <M extends Element<M>> List<M> gapMoments(M apex, M up, List<M> cone) {
         List<M> local = about(apex, cone);
-        return moments(up.join(carrier(local)).scale(1 / factorial(cone.size() - 1)), local);
+        return moments(up.join(carrier(local)).scale(1 / factorial(cone.size() - 1)), VertexSums.ofSimplex(apex, cone));
     }
 
     /**
@@ -94,7 +94,7 @@ final class TankFormulas {
             basis.add(axis.dual());
         }
         M carrier = carrier(local).scale(1 / factorial(facet.size()));
-        List<M> means = moments(pga.scalar(1), local);
+        List<M> means = moments(pga.scalar(1), VertexSums.ofSimplex(corner, facet));
         List<M> totals = new ArrayList<>();
         for (M point : basis) {
             M cone = point.join(carrier);

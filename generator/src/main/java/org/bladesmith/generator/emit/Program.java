@@ -100,7 +100,7 @@ public final class Program {
             case NEG -> lower(node.operand(0), !negated);
             case ADD -> sum(node, negated, negated);
             case SUB -> sum(node, negated, !negated);
-            case MUL -> step(Op.MUL, node, factors(node, negated));
+            case MUL -> product(node, factors(node, negated));
             case DIV, CALL, SELECT ->
                 signed(
                         step(
@@ -117,14 +117,15 @@ public final class Program {
     private Step sum(Node node, boolean negateLeft, boolean negateRight) {
         Node left = node.operand(0);
         Node right = node.operand(1);
-        // a b - c d stays as it is: fusing it would need a negation, and would not give 0 where the products are equal.
-        if (!(canFuse(left) && canFuse(right) && negateLeft != negateRight)) {
-            if (canFuse(right)) {
-                return fused(right, negateRight, lower(left, negateLeft));
-            }
-            if (canFuse(left)) {
-                return fused(left, negateLeft, lower(right, negateRight));
-            }
+        boolean fusesRight = canFuse(right);
+        if (fusesRight && canFuse(left) && negateLeft != negateRight) {
+            // a b - c d is fused only where a factor takes the sign for free; a negation would cost what fusing saves.
+            fusesRight = (negateLeft ? left : right).operands().stream().anyMatch(this::absorbsSign);
+        } else if (!fusesRight && canFuse(left)) {
+            return fused(left, negateLeft, lower(right, negateRight));
+        }
+        if (fusesRight) {
+            return fused(right, negateRight, lower(left, negateLeft));
         }
         if (negateRight) {
             return step(Op.SUB, node, lower(left, negateLeft), lower(right, false));
@@ -138,6 +139,13 @@ public final class Program {
                 : step(Op.ADD, node, lower(left, false), lower(right, false));
     }
 
+    /** Doubling is an addition, which has execution units of its own on many processors. JDK 17 does not see that. */
+    private Step product(Node node, Step[] factors) {
+        return factors[0].op == Op.CONSTANT && factors[0].constant() == 2
+                ? step(Op.ADD, node, factors[1], factors[1])
+                : step(Op.MUL, node, factors);
+    }
+
     private boolean canFuse(Node node) {
         return fuse && node.op() == Op.MUL && isPrivate(node);
     }
@@ -148,7 +156,7 @@ public final class Program {
     }
 
     private Step[] factors(Node product, boolean negated) {
-        int first = absorbsSign(product.operand(1)) ? 1 : 0;
+        int first = product.operand(0).op() != Op.CONSTANT && absorbsSign(product.operand(1)) ? 1 : 0;
         return new Step[] {lower(product.operand(first), negated), lower(product.operand(1 - first), false)};
     }
 

@@ -32,11 +32,13 @@ final class CellSum {
 
     /** One coordinate of one vertex of the cell, and the name of its variable. */
     record Coordinate(Node node, String name, int vertex, int axis) {
-        CodeBlock read() {
-            return CodeBlock.of("coordinates[$L]", Access.plus("at" + vertex, axis));
+        /** Reads it, after {@link #locate} with the same suffix. */
+        CodeBlock read(String suffix) {
+            return CodeBlock.of("coordinates[$L]", Access.plus("at" + vertex + suffix, axis));
         }
     }
 
+    final int vertices;
     final List<Node> shared = new ArrayList<>();
     final List<Coordinate> coordinates = new ArrayList<>();
 
@@ -46,7 +48,6 @@ final class CellSum {
     final List<Node> updates = new ArrayList<>();
 
     private final int dimension;
-    private final int vertices;
     private final int firstResult;
     private final List<Value> results = new ArrayList<>();
     private final Map<Node, Integer> sumOf = new LinkedHashMap<>();
@@ -84,17 +85,14 @@ final class CellSum {
         }
     }
 
-    /** Declares {@code at0}, {@code at1}, …: where the coordinates of a cell's vertices begin. */
-    CodeBlock locate(String cell) {
-        CodeBlock.Builder code = CodeBlock.builder();
-        for (int vertex = 0; vertex < vertices; vertex++) {
-            code.add(
-                    "int at$L = $L * indices[$L];\n",
-                    vertex,
-                    dimension,
-                    Access.plus(Access.times(vertices, cell), vertex));
-        }
-        return code.build();
+    List<Coordinate> coordinatesOf(int vertex) {
+        return coordinates.subList(vertex * dimension, (vertex + 1) * dimension);
+    }
+
+    /** Declares a variable for where the coordinates of one of a cell's vertices begin. */
+    CodeBlock locate(String cell, int vertex, String suffix) {
+        String index = Access.plus(Access.times(vertices, cell), vertex);
+        return CodeBlock.of("int at$L$L = $L * indices[$L];\n", vertex, suffix, dimension, index);
     }
 
     /** Assigns the updates to the variables {@code sum0}, {@code sum1}, …. */

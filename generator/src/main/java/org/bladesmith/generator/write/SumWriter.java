@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.SumKernel;
 import org.bladesmith.algebra.support.Cpu;
@@ -117,7 +118,9 @@ public final class SumWriter {
                 head,
                 computation -> computation.before().toBuilder()
                         .beginControlFlow("for (int cell = from; cell < to; cell++)")
-                        .add(sum.locate("cell"))
+                        .add(IntStream.range(0, sum.vertices)
+                                .mapToObj(vertex -> sum.locate("cell", vertex, ""))
+                                .collect(CodeBlock.joining("")))
                         .add(computation.statements())
                         .add(CellSum.carry(computation))
                         .endControlFlow()
@@ -133,7 +136,7 @@ public final class SumWriter {
         for (int i = 0; i < sum.sums.size(); i++) {
             inputs.add(new Input(sum.sums.get(i), "sum" + i, CodeBlock.of("0"), Load.BEFORE_LOOP));
         }
-        sum.coordinates.forEach(x -> inputs.add(new Input(x.node(), x.name(), x.read(), Load.FIRST)));
+        sum.coordinates.forEach(x -> inputs.add(new Input(x.node(), x.name(), x.read(""), Load.FIRST)));
         return new ScalarRoutine(sum.updates, inputs).inLoop("cell", 0);
     }
 }

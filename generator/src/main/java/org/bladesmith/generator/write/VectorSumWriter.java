@@ -13,19 +13,25 @@ import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Scratch;
 import org.bladesmith.generator.emit.Dialect;
+import org.bladesmith.generator.emit.Listing;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.emit.VectorApi;
 import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
 /**
- * Writes the Vector API loop of a sum over cells. A scalar loop copies a block of cells into a buffer with one row for
- * each coordinate, and a vector loop sums the block; the API's own gather is slower than that, and allocates on JDK 17.
- * The two are separate methods, and the running sums rest in the buffer, so no vector outlives a call.
+ * Writes the Vector API loop of a sum over cells. Scalar code copies a block of cells into a buffer with one row for
+ * each coordinate, and vector code sums the block; the API's own gather is slower than that, and allocates on JDK 17.
+ * The running sums rest in the buffer between blocks, so no vector outlives a call.
+ *
+ * <p>Copying keeps the load and store units busy, and summing the arithmetic ones. Where both fit one method, a loop
+ * sums a group of cells and at once refills their place from the next block, so that the two overlap.
  */
 final class VectorSumWriter {
     /** The buffer stays within the smallest first-level data caches. */
-    private static final int BUFFER_DOUBLES = 2560;
+    private static final int BUFFER_DOUBLES = 2048;
+
+    private static final int LARGEST_BLOCK = 128;
 
     /** The widest vectors have this many lanes, and a block is a whole number of them. */
     private static final int MOST_LANES = 32;
@@ -33,13 +39,21 @@ final class VectorSumWriter {
     /** One cache line between rows keeps them out of each other's cache sets. */
     private static final int ROW_PADDING = 8;
 
+    /** Stores to one cache line can share a cycle, so cells are copied in pairs. */
+    private static final int PAIR = 2;
+
+    private static final int GROUP = 8;
+
+    /** An upper bound on the bytecode that copies one coordinate, with its share of finding the vertex. */
+    private static final int COPY_BYTES = 34;
+
     private final CellSum sum;
     private final int block;
 
     VectorSumWriter(CellSum sum) {
         this.sum = sum;
-        this.block =
-                Math.min(256, Math.max(MOST_LANES, Integer.highestOneBit(BUFFER_DOUBLES / sum.coordinates.size())));
+        int fitting = Integer.highestOneBit(BUFFER_DOUBLES / sum.coordinates.size());
+        this.block = Math.min(LARGEST_BLOCK, Math.max(MOST_LANES, fitting));
     }
 
     /** Returns the class, or nothing where the JIT would box its vectors. Its {@code run} returns where it stopped. */
@@ -50,70 +64,126 @@ final class VectorSumWriter {
         if (!program.suitsVectors() || program.size() > VectorApi.MOST_STEPS) {
             return Optional.empty();
         }
+        Computation computation = Computation.of(program, Dialect.vector(), inputs);
+        boolean overlaps = computation.bytes() + GROUP * sum.coordinates.size() * COPY_BYTES <= Listing.METHOD_BYTES;
         TypeSpec.Builder type = Sources.utility(name, Modifier.PRIVATE, Modifier.STATIC);
         VectorApi.addSpecies(type);
-        return Optional.of(type.addField(VectorApi.constant(TypeName.INT, "BLOCK", CodeBlock.of("$L", block)))
+        type.addField(VectorApi.constant(TypeName.INT, "BLOCK", CodeBlock.of("$L", block)))
                 .addField(VectorApi.constant(TypeName.INT, "SUMS", CodeBlock.of("$L", row(sum.coordinates.size()))))
-                .addMethod(run())
+                .addMethod(run(overlaps))
                 .addMethod(fetch())
-                .addMethod(accumulate(Computation.of(program, Dialect.vector(), inputs)))
-                .build());
+                .addMethod(accumulate(computation));
+        if (overlaps) {
+            type.addMethod(accumulateAndFetch(computation));
+        }
+        return Optional.of(type.build());
     }
 
-    private MethodSpec run() {
+    private MethodSpec run(boolean overlaps) {
         String end = sumAt(sum.sums.size());
-        return MethodSpec.methodBuilder("run")
+        MethodSpec.Builder run = MethodSpec.methodBuilder("run")
                 .addModifiers(Modifier.STATIC)
                 .addParameters(CellSum.PARAMETERS)
                 .returns(int.class)
                 .addStatement("double[] buffer = $T.doubles($L)", Scratch.class, end)
                 .addStatement("$T.fill(buffer, SUMS, $L, 0)", Arrays.class, end)
-                .addStatement("int done = to - (to - from) % LANES")
-                .beginControlFlow("for (int start = from; start < done; start += BLOCK)")
-                .addStatement("int count = $T.min(BLOCK, done - start)", Math.class)
+                .addStatement("int done = to - (to - from) % $T.max(LANES, $L)", Math.class, PAIR)
+                .addStatement("int count = $T.min(BLOCK, done - from)", Math.class)
+                .addStatement("fetch(coordinates, indices, from, count, buffer)")
+                .beginControlFlow("for (int start = from + count; start < done; start += count)");
+        if (overlaps) {
+            run.beginControlFlow("if (LANES <= $L && done - start >= BLOCK)", GROUP)
+                    .addStatement("accumulateAndFetch(shared, coordinates, indices, start, buffer)")
+                    .addStatement("continue")
+                    .endControlFlow();
+        }
+        return run.addStatement("accumulate(shared, count, buffer)")
+                .addStatement("count = $T.min(BLOCK, done - start)", Math.class)
                 .addStatement("fetch(coordinates, indices, start, count, buffer)")
-                .addStatement("accumulate(shared, count, buffer)")
                 .endControlFlow()
+                .addStatement("accumulate(shared, count, buffer)")
                 .addCode(sum.addToTotals(i -> CodeBlock.of("$T.sum(buffer, $L, LANES)", Batches.class, sumAt(i))))
                 .addStatement("return done")
                 .build();
     }
 
     private MethodSpec fetch() {
-        MethodSpec.Builder fetch = MethodSpec.methodBuilder("fetch")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        return helper("fetch")
                 .addParameter(double[].class, "coordinates")
                 .addParameter(int[].class, "indices")
                 .addParameter(int.class, "start")
                 .addParameter(int.class, "count")
                 .addParameter(double[].class, "buffer")
-                .beginControlFlow("for (int i = 0; i < count; i++)")
-                .addCode(sum.locate("(start + i)"));
-        sum.coordinates.forEach(x -> fetch.addStatement("double $N = $L", x.name(), x.read()));
-        for (int i = 0; i < sum.coordinates.size(); i++) {
-            fetch.addStatement(
-                    "buffer[$L] = $N",
-                    Access.plus("i", row(i)),
-                    sum.coordinates.get(i).name());
-        }
-        return fetch.endControlFlow().build();
+                .beginControlFlow("for (int i = 0; i < count; i += $L)", PAIR)
+                .addCode(copyPair(0))
+                .endControlFlow()
+                .build();
     }
 
     private MethodSpec accumulate(Computation computation) {
-        MethodSpec.Builder accumulate = MethodSpec.methodBuilder("accumulate")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+        return helper("accumulate")
                 .addParameter(double[].class, "shared")
                 .addParameter(int.class, "count")
                 .addParameter(double[].class, "buffer")
                 .addCode(computation.before())
-                .beginControlFlow("for (int i = 0; i < count; i += LANES)")
-                .addCode(computation.statements())
-                .addCode(CellSum.carry(computation))
-                .endControlFlow();
-        for (int i = 0; i < sum.sums.size(); i++) {
-            accumulate.addStatement("sum$L.intoArray(buffer, $L)", i, sumAt(i));
+                .addCode(sumCells("count", "lane", computation))
+                .addCode(storeSums())
+                .build();
+    }
+
+    private MethodSpec accumulateAndFetch(Computation computation) {
+        MethodSpec.Builder method = helper("accumulateAndFetch")
+                .addParameter(double[].class, "shared")
+                .addParameter(double[].class, "coordinates")
+                .addParameter(int[].class, "indices")
+                .addParameter(int.class, "start")
+                .addParameter(double[].class, "buffer")
+                .addCode(computation.before())
+                .beginControlFlow("for (int i = 0; i < BLOCK; i += $L)", GROUP)
+                .addCode(sumCells(String.valueOf(GROUP), "i + lane", computation));
+        for (int cell = 0; cell < GROUP; cell += PAIR) {
+            method.addCode(copyPair(cell));
         }
-        return accumulate.build();
+        return method.endControlFlow().addCode(storeSums()).build();
+    }
+
+    private static CodeBlock sumCells(String count, String cell, Computation computation) {
+        return CodeBlock.builder()
+                .beginControlFlow("for (int lane = 0; lane < $L; lane += LANES)", count)
+                .addStatement("int cell = $L", cell)
+                .add(computation.statements())
+                .add(CellSum.carry(computation))
+                .endControlFlow()
+                .build();
+    }
+
+    private CodeBlock storeSums() {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < sum.sums.size(); i++) {
+            code.addStatement("sum$L.intoArray(buffer, $L)", i, sumAt(i));
+        }
+        return code.build();
+    }
+
+    /** Copies the block's cells {@code i + first} and the next, a vertex at a time. */
+    private CodeBlock copyPair(int first) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int vertex = 0; vertex < sum.vertices; vertex++) {
+            CodeBlock.Builder stores = CodeBlock.builder();
+            for (int cell = first; cell < first + PAIR; cell++) {
+                code.add(sum.locate("(" + Access.plus("start + i", cell) + ")", vertex, "_" + cell));
+            }
+            for (CellSum.Coordinate x : sum.coordinatesOf(vertex)) {
+                for (int cell = first; cell < first + PAIR; cell++) {
+                    String name = x.name() + "_" + cell;
+                    String index = Access.plus("i", row(sum.coordinates.indexOf(x)) + cell);
+                    code.addStatement("double $N = $L", name, x.read("_" + cell));
+                    stores.addStatement("buffer[$L] = $N", index, name);
+                }
+            }
+            code.add(stores.build());
+        }
+        return code.build();
     }
 
     private List<Input> inputs() {
@@ -127,9 +197,14 @@ final class VectorSumWriter {
         }
         for (int i = 0; i < sum.coordinates.size(); i++) {
             CellSum.Coordinate x = sum.coordinates.get(i);
-            inputs.add(new Input(x.node(), x.name(), VectorApi.load("buffer", Access.plus("i", row(i))), Load.FIRST));
+            inputs.add(
+                    new Input(x.node(), x.name(), VectorApi.load("buffer", Access.plus("cell", row(i))), Load.FIRST));
         }
         return inputs;
+    }
+
+    private static MethodSpec.Builder helper(String name) {
+        return MethodSpec.methodBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC);
     }
 
     private int row(int i) {
