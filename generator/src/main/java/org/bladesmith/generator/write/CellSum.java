@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.bladesmith.generator.emit.Dialect;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
@@ -15,6 +16,8 @@ import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.generator.write.Computation.Input;
+import org.bladesmith.generator.write.Computation.Load;
 
 /**
  * A formula of a cell, as the body of a loop that keeps running sums. Results that differ only by a constant factor
@@ -83,6 +86,26 @@ final class CellSum {
             sums.add(sum.node());
             updates.add(graph.node(graph.add(sum, new Value(1, value.node()))));
         }
+    }
+
+    /** Reads the inputs in scalar code, after {@link #locate()}. The running sums start at zero. */
+    List<Input> scalarInputs() {
+        List<Input> inputs = new ArrayList<>();
+        for (int i = 0; i < shared.size(); i++) {
+            inputs.add(new Input(shared.get(i), "u" + i, CodeBlock.of("shared[$L]", i), Load.BEFORE_LOOP));
+        }
+        for (int i = 0; i < sums.size(); i++) {
+            inputs.add(new Input(sums.get(i), "sum" + i, CodeBlock.of("0"), Load.BEFORE_LOOP));
+        }
+        coordinates.forEach(x -> inputs.add(new Input(x.node(), x.name(), x.read(""), Load.FIRST)));
+        return inputs;
+    }
+
+    /** Finds all vertices of the cell whose number is in the variable {@code cell}. */
+    CodeBlock locate() {
+        return IntStream.range(0, vertices)
+                .mapToObj(vertex -> locate("cell", vertex, ""))
+                .collect(CodeBlock.joining(""));
     }
 
     List<Coordinate> coordinatesOf(int vertex) {

@@ -10,14 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.SumKernel;
 import org.bladesmith.algebra.support.Cpu;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Trace;
-import org.bladesmith.generator.write.Computation.Input;
-import org.bladesmith.generator.write.Computation.Load;
 
 /**
  * Writes the class that holds one class's sums over cells. Each kernel is a class of its own, so only those in use are
@@ -26,6 +23,8 @@ import org.bladesmith.generator.write.Computation.Load;
 public final class SumWriter {
     /** Below this many cells, setting up the lanes costs more than they save. */
     private static final int FEWEST_CELLS_FOR_VECTORS = 64;
+
+    private static final int FEWEST_CELLS_FOR_STAGES = 512;
 
     private final String packageName;
     private final TypeSpec.Builder type;
@@ -42,9 +41,9 @@ public final class SumWriter {
         String formula = trace.operation().name();
         String name = Sources.capitalized(formula) + "D" + d + "V" + vertices;
         List<CellSum> loops = loops(trace, vertices, 0, trace.results().size());
-        Optional<TypeSpec> vector = vectors && loops.size() == 1
-                ? new VectorSumWriter(loops.get(0)).write(name + "Vectors")
-                : Optional.empty();
+        Optional<CellSum> single = Optional.of(loops.get(0)).filter(sum -> vectors && loops.size() == 1);
+        Optional<TypeSpec> vector = single.flatMap(sum -> new VectorSumWriter(sum).write(name + "Vectors"));
+        Optional<TypeSpec> staged = single.flatMap(sum -> new StagedSumWriter(sum).write(name + "Staged"));
         TypeSpec.Builder kernel = TypeSpec.classBuilder(name)
                 .addJavadoc("{@code $L} of $L vertices in $LD.\n", formula, vertices, d)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
@@ -52,7 +51,7 @@ public final class SumWriter {
                 .addField(FieldSpec.builder(SumKernel.class, "KERNEL", Modifier.STATIC, Modifier.FINAL)
                         .initializer("new $N()", name)
                         .build());
-        MethodSpec.Builder entry = entry(vector);
+        MethodSpec.Builder entry = entry(vector, staged);
         for (int i = 0; i < loops.size(); i++) {
             List<MethodSpec> scalar = scalarMethods(loops.get(i), loops.size() == 1 ? "run" : "run" + (i + 1));
             entry.addStatement(ScalarRoutine.call(scalar.get(0)));
@@ -60,6 +59,7 @@ public final class SumWriter {
         }
         type.addType(kernel.addMethod(entry.build()).build());
         vector.ifPresent(type::addType);
+        staged.ifPresent(type::addType);
         lookUps.computeIfAbsent(formula, unused -> CodeBlock.builder())
                 .beginControlFlow("if (d == $L && vertices == $L)", d, vertices)
                 .addStatement("return $N.KERNEL", name)
@@ -95,16 +95,23 @@ public final class SumWriter {
         return halves;
     }
 
-    private static MethodSpec.Builder entry(Optional<TypeSpec> vector) {
+    private static MethodSpec.Builder entry(Optional<TypeSpec> vector, Optional<TypeSpec> staged) {
         MethodSpec.Builder add = MethodSpec.methodBuilder("add")
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PUBLIC)
                 .addParameters(CellSum.PARAMETERS);
-        vector.ifPresent(
-                lanes -> add.beginControlFlow("if ($T.VECTORS && to - from >= $L)", Cpu.class, FEWEST_CELLS_FOR_VECTORS)
-                        .addStatement("from = $N.run($L)", lanes, ScalarRoutine.arguments(CellSum.PARAMETERS))
-                        .endControlFlow());
+        vector.ifPresent(loop -> add.addCode(tryFirst(loop, "VECTORS", FEWEST_CELLS_FOR_VECTORS)));
+        staged.ifPresent(loop -> add.addCode(tryFirst(loop, "FMA", FEWEST_CELLS_FOR_STAGES)));
         return add;
+    }
+
+    /** Lets a faster loop take what it can of the range, where the processor has what it needs. */
+    private static CodeBlock tryFirst(TypeSpec loop, String feature, int fewestCells) {
+        return CodeBlock.builder()
+                .beginControlFlow("if ($T.$N && to - from >= $L)", Cpu.class, feature, fewestCells)
+                .addStatement("from = $N.run($L)", loop, ScalarRoutine.arguments(CellSum.PARAMETERS))
+                .endControlFlow()
+                .build();
     }
 
     private static List<MethodSpec> scalarMethods(CellSum sum, String name) {
@@ -118,9 +125,7 @@ public final class SumWriter {
                 head,
                 computation -> computation.before().toBuilder()
                         .beginControlFlow("for (int cell = from; cell < to; cell++)")
-                        .add(IntStream.range(0, sum.vertices)
-                                .mapToObj(vertex -> sum.locate("cell", vertex, ""))
-                                .collect(CodeBlock.joining("")))
+                        .add(sum.locate())
                         .add(computation.statements())
                         .add(CellSum.carry(computation))
                         .endControlFlow()
@@ -129,14 +134,6 @@ public final class SumWriter {
     }
 
     private static ScalarRoutine routine(CellSum sum) {
-        List<Input> inputs = new ArrayList<>();
-        for (int i = 0; i < sum.shared.size(); i++) {
-            inputs.add(new Input(sum.shared.get(i), "u" + i, CodeBlock.of("shared[$L]", i), Load.BEFORE_LOOP));
-        }
-        for (int i = 0; i < sum.sums.size(); i++) {
-            inputs.add(new Input(sum.sums.get(i), "sum" + i, CodeBlock.of("0"), Load.BEFORE_LOOP));
-        }
-        sum.coordinates.forEach(x -> inputs.add(new Input(x.node(), x.name(), x.read(""), Load.FIRST)));
-        return new ScalarRoutine(sum.updates, inputs).inLoop("cell", 0);
+        return new ScalarRoutine(sum.updates, sum.scalarInputs()).inLoop("cell", 0);
     }
 }
