@@ -58,6 +58,35 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
         </configuration>
+        <executions>
+          <!-- The loops for a JVM without the incubator module. -->
+          <execution>
+            <id>without-vectors</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/KernelsTest.java</include>
+                <include>**/SummationTest.java</include>
+              </includes>
+              <argLine>-ea</argLine>
+            </configuration>
+          </execution>
+          <!-- The twins for processors without fused multiply-add. -->
+          <execution>
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/KernelsTest.java</include>
+              </includes>
+              <argLine>-XX:-UseFMA</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -50,6 +50,22 @@
         <configuration>
           <argLine>--add-modules jdk.incubator.vector</argLine>
         </configuration>
+        <executions>
+          <!-- The twins for processors without fused multiply-add. -->
+          <execution>
+            <id>without-fma</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/AgainstMultivectorTest.java</include>
+                <include>**/BatchTest.java</include>
+              </includes>
+              <argLine>-XX:-UseFMA</argLine>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 
 /** Each generated kernel against its own formula on multivectors. */
 class KernelsTest {
-    /** More than a vector loop takes at once, with some left over. */
-    private static final int CELLS = 333;
+    /** Several blocks of a vector loop or a staged one, with some left over. */
+    private static final int CELLS = 571;
 
     /** Too few for the vector loop, so the scalar one runs. */
     private static final int SHORT_RANGE = 5;
