@@ -7,6 +7,9 @@ import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -56,5 +59,40 @@ class FiguresTest {
         assertRefused("a.wkt", "POLYGON EMPTY", "no geometry");
         assertRefused("a.geojson", Samples.GEOJSON.replace("2.5", "\"2.5\""), ":2:", "array of numbers");
         assertRefused("a.json", "{\"type\": \"Topology\"}", "TopoJSON");
+    }
+
+    @Test
+    void aPolygonThatCrossesItselfIsReported() throws IOException {
+        Model bow = read("a.wkt", "MULTIPOLYGON(((9 9,9 8,7 9,9 9)),((0 0,4 4,4 0,0 2,0 0)))");
+        assertThat(measure(bow).magnitude()).isCloseTo(1 + 16.0 / 3 - 4.0 / 3, within(1e-13));
+        assertThat(bow.warnings()).singleElement().asString().contains("crosses itself");
+        for (String rings : List.of("(0 0,2 2,5 5,4 0,0 4,0 0)", "(0 0,4 0,4 4,0 4,0 0),(1 1,5 1,1 2,1 1)")) {
+            assertThat(read("a.wkt", "POLYGON(" + rings + ")").warnings()).hasSize(1);
+        }
+    }
+
+    @Test
+    void ringsThatTouchDoNotCross() throws IOException {
+        for (String text : List.of(
+                "POLYGON((0 0,4 0,4 4,0 4,0 0),(0 2,2 0,4 2,2 4,0 2))",
+                "POLYGON((0 0,0.9 0.3,0 1,0 0),(0.3 0.1,0.3 0.4,0.1 0.4,0.3 0.1))",
+                "POLYGON((0 0,4 0,4 4,0 4,0 0,1 1,1 2,2 1,1 1,0 0))",
+                "MULTIPOLYGON(((0 0,2 0,0 2,0 0)),((1 -1,3 1,1 3,1 -1)))")) {
+            assertThat(read("a.wkt", text).warnings()).as(text).isEmpty();
+        }
+    }
+
+    @Test
+    void aCrossingIsFoundAnywhereInALongRing() throws IOException {
+        int count = 101;
+        for (int swap = 0; swap < count - 1; swap++) {
+            List<String> ring = new ArrayList<>();
+            for (int i = 0; i < count; i++) {
+                ring.add(i + " " + i * i);
+            }
+            Collections.swap(ring, swap, swap + 1);
+            String text = "POLYGON((" + String.join(",", ring) + "," + ring.get(0) + "))";
+            assertThat(read("a.wkt", text).warnings()).hasSize(1);
+        }
     }
 }

@@ -97,8 +97,7 @@ class GltfTest {
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"KHR_draco_mesh_compression\""), "Draco");
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"EXT_meshopt_compression\""), "meshopt");
         assertRefused("a.gltf", Samples.gltf().replace("2.0", "1.0"), "'1.0'");
-        assertThat(read("a.gltf", withNodes("[{'mesh':0,'skin':0}]")).warnings())
-                .hasSize(1);
+        assertRefused("a.gltf", withNodes("[{'mesh':0,'skin':0}]"), "skins are not supported");
     }
 
     @Test

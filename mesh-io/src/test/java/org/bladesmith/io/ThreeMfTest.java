@@ -94,4 +94,24 @@ class ThreeMfTest {
             assertRefused("a.3mf", Samples.package3mf(doctype + Samples.MODEL_3MF.replace("5.5", "&x;")), "DOCTYPE");
         }
     }
+
+    @Test
+    void aSlicersVolumesThatAreNotMaterialAreRefused() throws IOException {
+        String prusa = "<config><volume><metadata type='volume' key='volume_type' value='KIND'/></volume></config>";
+        String bambu = "<config><part id='1' subtype='KIND'/></config>";
+        assertTetrahedron(read("a.3mf", sliced("Slic3r_PE_model", prusa.replace("KIND", "ModelPart"))));
+        assertTetrahedron(read("a.3mf", sliced("model_settings", bambu.replace("KIND", "normal_part"))));
+        assertRefused("a.3mf", sliced("Slic3r_PE_model", prusa.replace("KIND", "NegativeVolume")), "negative volumes");
+        assertRefused("a.3mf", sliced("model_settings", bambu.replace("KIND", "negative_part")), "negative volumes");
+        assertRefused("a.3mf", sliced("model_settings", bambu.replace("KIND", "modifier_part")), "'modifier_part'");
+        assertTetrahedron(read("a.3mf", sliced("model_settings", "<part id='2' subtype='modifier_part'/>")));
+        assertThat(read("a.3mf", sliced("model_settings", "<config>")).warnings())
+                .hasSize(1);
+    }
+
+    private static byte[] sliced(String name, String settings) {
+        String model =
+                Samples.model3mf("", Samples.OBJECT_3MF + "<object id='2' type='other'/>", "<item objectid='1'/>");
+        return Samples.zip(Map.of("3D/3dmodel.model", bytes(model), "Metadata/" + name + ".config", bytes(settings)));
+    }
 }

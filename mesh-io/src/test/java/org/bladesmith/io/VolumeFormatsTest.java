@@ -92,4 +92,16 @@ class VolumeFormatsTest {
         assertRefused("a.json", Samples.JSON.replace("cells", "faces"), "no cells");
         assertRefused("a.json", "{\"name\": 1}", "no geometry");
     }
+
+    @Test
+    void filesCutShortBetweenTheirCountsAreNoticed() throws IOException {
+        String surface = "MeshVersionFormatted 1 Dimension 3 Vertices 3\n0 0 0\n2 0 0\n0 3 1\nTriangles 1 1 2 3\n";
+        assertThat(read("a.mesh", surface).warnings())
+                .singleElement()
+                .asString()
+                .contains("cut short");
+        assertThat(read("a.mesh", surface + "End").warnings()).isEmpty();
+        assertTetrahedron(read("a.mesh", Samples.MEDIT.replace("End", "")));
+        assertRefused("a.vtk", Samples.VTK.substring(0, Samples.VTK.indexOf("3\n10") + 3), "4 vertices");
+    }
 }

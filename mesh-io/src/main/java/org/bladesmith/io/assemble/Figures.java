@@ -16,6 +16,9 @@ public final class Figures {
     private final DoubleList plane = new DoubleList("vertices", 2, Limits.VERTICES);
     private final DoubleList heights = new DoubleList("vertices", 1, Limits.VERTICES);
 
+    /** The first vertex of each polygon. */
+    private final IntList starts = new IntList("polygons", 1, Limits.VERTICES);
+
     public Figures(Source source) {
         this.source = source;
         polygons = new Assembler(source);
@@ -58,6 +61,9 @@ public final class Figures {
         }
         boolean reversed = (Vectors.turn(plane.array(), count) < 0) != hole;
         int first = move(polygons, count);
+        if (!hole) {
+            starts.add(first);
+        }
         for (int i = 0; i < count; i++) {
             int from = reversed ? (count - i) % count : i;
             int to = (from + (reversed ? count - 1 : 1)) % count;
@@ -81,6 +87,24 @@ public final class Figures {
         if (!highest.isLevel()) {
             source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");
         }
-        return highest.inPlane();
+        Complex complex = highest.inPlane();
+        if (polygons.cellDimension() > 0) {
+            warnOfCrossing(complex);
+        }
+        return complex;
+    }
+
+    private void warnOfCrossing(Complex rings) {
+        Crossings crossings = new Crossings(rings);
+        for (int i = 0; i < starts.size(); i++) {
+            int edge = crossings.find(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : rings.vertexCount());
+            if (edge >= 0) {
+                source.warn(
+                        "crossing",
+                        "A polygon crosses itself on the edge " + crossings.describe(edge)
+                                + ", so its area is not well defined: parts that turn opposite ways cancel.");
+                return;
+            }
+        }
     }
 }

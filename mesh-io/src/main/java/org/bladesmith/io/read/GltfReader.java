@@ -127,7 +127,7 @@ final class GltfReader {
             return;
         }
         if (node.get("skin").exists()) {
-            source.warn("skin", "Skins are not supported: a skinned mesh is measured as modelled, not as posed.");
+            throw node.get("skin").error("skins are not supported; apply the pose, and export without skinning");
         }
         SceneNode mesh = meshes.get(root.get("meshes").at(node.get("mesh")), node.get("weights"));
         Json copies = node.get("extensions").get(INSTANCING).get("attributes");

@@ -21,14 +21,16 @@ final class MeditReader {
         {"tetra", "hexa", "penta", "prisms", "pyramids", "polyhedra"}
     };
 
+    private final Source source;
     private final Tokenizer text;
     private final Assembler mesh;
     private final IntList corners = Assembler.newCorners();
     private int dimension = 3;
 
     private MeditReader(ByteInput in) {
+        source = in.source();
         text = new Tokenizer(in);
-        mesh = new Assembler(in.source());
+        mesh = new Assembler(source);
     }
 
     static Complex read(ByteInput in) throws IOException {
@@ -36,14 +38,25 @@ final class MeditReader {
     }
 
     private Complex read() throws IOException {
-        while (text.hasMore() && !text.accept("end")) {
+        if (!readToEnd() && mesh.cellDimension() < dimension) {
+            source.warn("end", "The file has no 'End'; if it was cut short, cells of a higher dimension are missing.");
+        }
+        text.finish();
+        return dimension == 2 && mesh.cellDimension() < 3 ? mesh.inPlane() : mesh.inPlaneIfLevel();
+    }
+
+    /** Reads the sections, and tells whether the closing keyword follows them. */
+    private boolean readToEnd() throws IOException {
+        while (text.hasMore()) {
+            if (text.accept("end")) {
+                return true;
+            }
             if (text.hasNumber()) {
                 throw text.unexpected("a keyword, after as many lines as the last count says");
             }
             section(text.word());
         }
-        text.finish();
-        return dimension == 2 && mesh.cellDimension() < 3 ? mesh.inPlane() : mesh.inPlaneIfLevel();
+        return false;
     }
 
     private void section(String keyword) throws IOException {

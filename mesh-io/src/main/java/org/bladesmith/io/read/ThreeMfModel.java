@@ -41,6 +41,7 @@ final class ThreeMfModel {
     /** The type of each object that is not part of the product, such as a support. */
     private final Map<ObjectId, String> auxiliary = new HashMap<>();
 
+    private final Set<String> auxiliaryNumbers = new HashSet<>();
     private final Set<String> knownParts = new HashSet<>();
     private final ArrayDeque<String> unreadParts = new ArrayDeque<>();
     private LengthUnit unit = LengthUnit.MILLIMETER;
@@ -148,6 +149,7 @@ final class ThreeMfModel {
         String type = String.valueOf(xml.optional("type")).toLowerCase(Locale.ROOT);
         if (type.equals("support") || type.equals("solidsupport") || type.equals("other")) {
             auxiliary.put(id, type);
+            auxiliaryNumbers.add(id.id);
             object = new SceneNode(id.toString());
         } else {
             object = node(id);
@@ -187,6 +189,11 @@ final class ThreeMfModel {
 
     private SceneNode node(ObjectId id) {
         return objects.computeIfAbsent(id, key -> new SceneNode(key.toString()));
+    }
+
+    /** Tells whether the object with this number, in whichever part, is no part of the product. */
+    boolean isLeftOut(String id) {
+        return auxiliaryNumbers.contains(id);
     }
 
     Complex finish() throws MeshFormatException {

@@ -15,10 +15,12 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Unpacker;
 import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** 3MF's zip container: finds the root model, and reads it and the parts that it refers to. */
 final class ThreeMfReader {
@@ -34,6 +36,7 @@ final class ThreeMfReader {
     private final Unpacker unpacker;
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private String root = USUAL_ROOT;
+    private @Nullable String obstacle;
 
     private ThreeMfReader(Source source, ZipFile zip, Unpacker unpacker) {
         this.source = source;
@@ -95,7 +98,24 @@ final class ThreeMfReader {
         for (String part = root; part != null; part = model.nextPart()) {
             readPart(part, model::read);
         }
+        for (String part : SlicerSettings.PARTS) {
+            if (parts.containsKey(part)) {
+                checkSettings(part, model);
+            }
+        }
         return model.finish();
+    }
+
+    /** The settings are no part of the standard, so a fault in them does not cost the user the model. */
+    private void checkSettings(String part, ThreeMfModel model) throws IOException {
+        try {
+            readPart(part, xml -> obstacle = SlicerSettings.firstObstacle(xml, model::isLeftOut));
+        } catch (MeshFormatException e) {
+            source.warn("settings", "The slicer's settings cannot be read, so any negative volume counts as material.");
+        }
+        if (obstacle != null) {
+            throw source.error("a slicer's " + obstacle + " are not supported; export the object as STL");
+        }
     }
 
     private void findRoot(XmlInput xml) throws IOException {

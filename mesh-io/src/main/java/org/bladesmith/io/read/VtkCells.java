@@ -39,7 +39,8 @@ final class VtkCells {
         }
         switch ((int) Math.max(-1, Math.min(type, Integer.MAX_VALUE))) {
             case EMPTY -> {}
-            case VERTEX, POLY_VERTEX -> mesh.simplices(0, corners);
+            case VERTEX -> mesh.simplices(0, exactly(1, cell, place));
+            case POLY_VERTEX -> mesh.simplices(0, corners);
             case LINE, POLY_LINE -> mesh.polyline(corners);
             case STRIP -> mesh.strip(corners);
             case POLYGON -> mesh.face(corners);
