@@ -128,6 +128,16 @@ class SolidTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
+    void aFlippedFacetGivenTwiceIsOneFacet(int d) {
+        Soup clean = crossPolytope(d).sheared();
+        Soup flipped = clean.only(0).insideOut();
+        Solid solid =
+                assertMended(Soup.of(clean.without(0), flipped, flipped), clean, FLIPPED_FACETS, DUPLICATE_FACETS);
+        assertThat(solid.boundaryMagnitude()).isCloseTo(clean.solid().boundaryMagnitude(), within(1e-13));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
     void aClosedMeshGivenTwiceCountsTwice(int d) {
         Soup twice = Soup.of(cube(d, 0, 1), cube(d, 0, 1));
         assertMended(twice, twice);

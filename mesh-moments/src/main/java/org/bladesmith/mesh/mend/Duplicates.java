@@ -107,7 +107,7 @@ final class Duplicates {
         return mismatch(uses.length, ridges.net(ridge)) - mismatch(count, net);
     }
 
-    /** Ranks a ridge: matched; where bodies touch, and turning can mend it; the rim of a hole; anything else. */
+    /** Ranks a ridge: matched; where bodies touch, and turning can mend it; a hole's rim; a flip; the rest. */
     private static int mismatch(int count, int net) {
         if (net == 0) {
             return 0;
@@ -115,7 +115,7 @@ final class Duplicates {
         if (count > 2 && count % 2 == 0) {
             return 1;
         }
-        return count == 1 ? 2 : 3;
+        return Math.min(count, 3) + 1;
     }
 
     private boolean isKept(int facet, boolean first) {
