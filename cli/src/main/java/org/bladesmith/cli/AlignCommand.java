@@ -14,6 +14,8 @@ import org.bladesmith.mesh.Moments;
 
 /** {@code align IN OUT}: writes a mesh in its principal frame, and prints where that frame was. */
 final class AlignCommand implements Command {
+    private static final String FORMATS_WITH_UNIT = "(?is).*\\.(3mf|gltf|glb)(\\.gz)?";
+
     @Override
     public List<String> flags() {
         return Body.FLAGS;
@@ -46,11 +48,14 @@ final class AlignCommand implements Command {
                 mesh.unitFigure(),
                 Body.centerFigure("centerOfMass", "centre of mass", moments)));
         figures.addAll(Body.frameFigures(moments.principalFrame()));
-        return mesh.sheet("moved from this frame to the coordinate axes", figures, body.findings(), List.of());
+        return mesh.sheet("moved from this frame to the coordinate axes", figures, body.findings(), body.warnings());
     }
 
     private static void write(Complex aligned, Mesh mesh, Path out) {
         LengthUnit unit = mesh.units().own();
+        if (unit == null && out.toString().matches(FORMATS_WITH_UNIT)) {
+            throw new Failure(out.toString(), "this format states a unit, but the mesh has none; give it with --unit");
+        }
         try {
             if (unit == null) {
                 MeshFiles.write(aligned, out);

@@ -22,6 +22,9 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
     /** The flags that decide how a mesh is read as a body. */
     static final List<String> FLAGS = List.of("shell", "strict");
 
+    /** A second moment may be negative by this share of the inertia's trace, as in a thin plate. */
+    private static final double ROUNDING = 1e-6;
+
     static Body of(Mesh mesh, Arguments arguments) {
         Complex complex = mesh.complex();
         if (arguments.has("shell") || complex.cellDimension() != complex.dimension() - 1) {
@@ -43,6 +46,22 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
 
     List<Finding> findings() {
         return solid == null ? List.of() : solid.findings();
+    }
+
+    /** Warns of moments that no body can have. Only a boundary that passes through itself gives them. */
+    List<String> warnings() {
+        if (solid == null) {
+            return List.of();
+        }
+        double[] principal = moments.principalFrame().moments();
+        double sum = 0;
+        for (double moment : principal) {
+            sum += moment;
+        }
+        double largest = principal[principal.length - 1];
+        return sum - (principal.length - 1) * largest < -ROUNDING * Math.abs(sum)
+                ? List.of("no body has these moments: the boundary passes through itself, and parts count negative")
+                : List.of();
     }
 
     /** Returns such as "a solid in 3D, bounded by 12 triangles". */

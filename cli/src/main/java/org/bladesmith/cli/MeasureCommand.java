@@ -70,8 +70,10 @@ final class MeasureCommand implements Command {
 
         Sheet measure(Input input) {
             Mesh mesh = Mesh.read(input, unit);
-            List<String> warnings = Inertial.FORMATS.contains(format) ? checkForSimulator(mesh) : List.of();
+            List<String> warnings =
+                    new ArrayList<>(Inertial.FORMATS.contains(format) ? checkForSimulator(mesh) : List.of());
             Body body = Body.of(mesh, arguments);
+            warnings.addAll(body.warnings());
             Moments shape = mesh.toUser(body.moments());
             Moments moments = Double.isNaN(mass) ? shape.withDensity(density) : shape.withMass(mass);
             PrincipalFrame frame = moments.principalFrame();

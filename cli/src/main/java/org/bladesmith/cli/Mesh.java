@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * @param warnings those that reading gave
  */
 record Mesh(String name, Complex complex, Units units, List<String> warnings) {
+    /** A product below this is too near underflow for its terms to keep their digits. */
+    private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
+
     /** A {@code chosen} unit wins over the file's, since exporters often state the wrong one. */
     static Mesh read(Input input, @Nullable LengthUnit chosen) {
         Model model;
@@ -30,6 +33,9 @@ record Mesh(String name, Complex complex, Units units, List<String> warnings) {
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }
+        if (underflows(model.complex())) {
+            throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
+        }
         List<String> warnings = new ArrayList<>(model.warnings());
         LengthUnit stated = model.unit().orElse(null);
         if (chosen != null && stated != null && chosen != stated) {
@@ -37,6 +43,19 @@ record Mesh(String name, Complex complex, Units units, List<String> warnings) {
                     + chosen.symbol() + ", as --unit asks");
         }
         return new Mesh(input.name(), model.complex(), new Units(chosen == null ? stated : chosen), warnings);
+    }
+
+    /** Tells whether the mesh has a size, but one whose power in the moments, or in a squared magnitude, is lost. */
+    private static boolean underflows(Complex complex) {
+        int k = complex.cellDimension();
+        double least = Math.pow(LEAST_PRODUCT, 1.0 / Math.max(k + 3, 2 * k));
+        double size = 0;
+        for (int vertex = 1; vertex < complex.vertexCount() && size < least; vertex++) {
+            for (int axis = 0; axis < complex.dimension(); axis++) {
+                size = Math.max(size, Math.abs(complex.coordinate(vertex, axis) - complex.coordinate(0, axis)));
+            }
+        }
+        return size > 0 && size < least;
     }
 
     int dimension() {

@@ -32,4 +32,16 @@ class AlignTest {
                 .contains("box.stl");
         assertThat(folder).isEmptyDirectory();
     }
+
+    @Test
+    void aFormatThatStatesAUnitAsksForOne() {
+        Path in = Meshes.write(folder, "a.obj", Meshes.TETRAHEDRON);
+        for (String name : new String[] {"b.3mf", "b.GLB", "b.gltf.gz"}) {
+            Path out = folder.resolve(name);
+            assertThat(Run.of("align", in, out).error(1)).contains("--unit");
+            Run.of("align", in, out, "--unit=cm").clean();
+            assertThat(Run.of("measure", out, "--format=json").number("magnitude"))
+                    .isCloseTo(1e-5, within(1e-11));
+        }
+    }
 }
