@@ -1,8 +1,10 @@
 package org.bladesmith.generator.symbol;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.generator.graph.Fingerprint;
@@ -26,10 +28,46 @@ final class UnitSample {
         return motor;
     }
 
+    /**
+     * Draws a turn in one plane, ±(1 + B)² / (1 - B²) with B = u ∧ v. Such turns are dense among the unit elements that
+     * have only a scalar and the bivectors of some generators. For other blades the result is empty.
+     */
+    static Map<Integer, Fingerprint> drawSimple(Signature signature, Graph graph, Collection<Integer> blades) {
+        int generators = blades.stream().reduce(0, (a, b) -> a | b);
+        int count = Blades.grade(generators);
+        List<Integer> planes =
+                blades.stream().filter(blade -> Blades.grade(blade) == 2).toList();
+        if (!blades.contains(0) || planes.size() != blades.size() - 1 || planes.size() != count * (count - 1) / 2) {
+            return Map.of();
+        }
+        List<Fingerprint> u =
+                Stream.generate(graph::unknown).limit(signature.generators()).toList();
+        List<Fingerprint> v =
+                Stream.generate(graph::unknown).limit(signature.generators()).toList();
+        Map<Integer, Fingerprint> turn = new TreeMap<>();
+        Fingerprint square = Fingerprint.ZERO;
+        for (int plane : planes) {
+            int i = Integer.numberOfTrailingZeros(plane);
+            int j = Integer.numberOfTrailingZeros(Integer.highestOneBit(plane));
+            Fingerprint b =
+                    u.get(i).times(v.get(j)).plus(u.get(j).times(v.get(i)).negated());
+            square = square.plus(square(signature, plane, b));
+            turn.put(plane, b.plus(b));
+        }
+        turn.put(0, Fingerprint.ONE.plus(square));
+        Fingerprint scale = Fingerprint.ONE.plus(square.negated()).inverse().times(Fingerprint.EITHER_SIGN);
+        turn.replaceAll((blade, value) -> value.times(scale));
+        return turn;
+    }
+
+    private static Fingerprint square(Signature signature, int plane, Fingerprint coefficient) {
+        return coefficient.times(coefficient).times(Fingerprint.of(Blades.productSign(signature, plane, plane)));
+    }
+
     /** Multiplies by (1 + t B)² / (1 - t² B²), which is unit, and rational in t. */
     private static Map<Integer, Fingerprint> rotate(
             Signature signature, Map<Integer, Fingerprint> motor, int plane, Fingerprint t) {
-        Fingerprint square = t.times(t).times(Fingerprint.of(Blades.productSign(signature, plane, plane)));
+        Fingerprint square = square(signature, plane, t);
         Fingerprint scale = Fingerprint.ONE.plus(square.negated()).inverse();
         Fingerprint cosine = Fingerprint.ONE.plus(square).times(scale);
         Fingerprint sine = t.plus(t).times(scale);

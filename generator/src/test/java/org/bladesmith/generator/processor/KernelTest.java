@@ -83,6 +83,27 @@ class KernelTest {
         assertThat(project.run()).isEqualTo("Point(x=-7.0, y=7.0)");
     }
 
+    @Test
+    void aTurnAboutALineIsKnownToKeepAPointsWeight() throws ReflectiveOperationException {
+        Project project = new Project()
+                .algebra("geo.space", "p = 3, r = 1, types = {\"Point\", \"Line\"}")
+                .file("app.Main", """
+                        package app;
+                        import geo.space.*;
+                        import org.bladesmith.algebra.*;
+                        public class Main implements java.util.function.Supplier<Object> {
+                            @Kernel(algebras = "geo.space", parameters = {"Line", "double", "Point"})
+                            static <M extends Element<M>> M turned(M axis, M angle, M point) {
+                                return Geometry.rotation(axis, angle).apply(point);
+                            }
+                            @Override public Object get() {
+                                Line axis = new Point(1, 0, 0).join(new Point(1, 0, 5));
+                                return MainSpace.turned(axis, Math.PI / 2, new Point(3, 0, 7)).toArray();
+                            }
+                        }""");
+        assertThat((double[]) project.run()).containsExactly(new double[] {1, 2, 7}, within(1e-14));
+    }
+
     /** The sizes are odd and even, and the last two formulas are too long for one method, before and in the loop. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -91,6 +112,10 @@ class KernelTest {
             p = 4 | Vector | Bivector | 1 | a.algebra().ifPositive(b.dot(b).add(a.dot(a)), b, a.dot(b).meet(a))
             p = 3, q = 1 | Bivector | Vector | 1 | a.commutator(b).mul(a.algebra().sin(b.norm()))
             p = 2 | Vector | Vector   | 1 | b.sub(a).normalized()
+            p = 3 | Bivector | Vector | 0 | a.scale(-0.5).exp().apply(b)
+            p = 1, q = 3 | Bivector | Vector | 0 | a.scale(-0.5).exp().apply(b)
+            p = 4 | Vector | Vector   | 1 | b.mul(a).normalized().sqrt().apply(a)
+            p = 3, r = 1 | Plane | Plane | 0 | b.mul(a).normalized().log()
             p = 5, q = 1 | Bivector | Trivector | 0 | b.mul(a).mul(b).mul(a).mul(b).mul(b).grade(2)
             p = 6 | Trivector | Vector | 1 | a.mul(a).mul(a).mul(a).mul(a).mul(a).mul(a).mul(b).grade(2)
             """)
