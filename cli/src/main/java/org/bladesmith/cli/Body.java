@@ -32,7 +32,7 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
             if (moments.isEmpty()) {
                 throw new Failure(
                         mesh.name(),
-                        "every cell is collapsed, so there is no " + Quantity.name(moments.cellDimension()));
+                        "every cell is collapsed, so there is no " + Moments.quantity(moments.cellDimension()));
             }
             return new Body(mesh, moments, null);
         }

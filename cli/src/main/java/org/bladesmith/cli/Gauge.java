@@ -73,13 +73,13 @@ final class Gauge {
         Moments moments = mesh.toUser(fluid.moments()).withDensity(density);
         Moments surface = mesh.toUser(fluid.freeSurface());
         double height = units.fromFile(highest - lowest, 1);
-        String area = Quantity.name(d - 1);
+        String area = Moments.quantity(d - 1);
         List<Figure> figures = new ArrayList<>(List.of(mesh.unitFigure()));
         figures.addAll(attitude.figures(d));
         figures.addAll(List.of(
                 Figure.coordinate("level", "level", units.fromFile(fluid.level(), 1), height),
                 mesh.magnitudeFigure("depth", "depth", Math.max(0, fluid.level() - lowest), 1),
-                mesh.magnitudeFigure("volume", Quantity.name(d), fluid.volume(), d),
+                mesh.magnitudeFigure("volume", Moments.quantity(d), fluid.volume(), d),
                 Figure.scalar("fill", "fill", fluid.fill(), Quantity.NUMBER),
                 Figure.scalar("mass", "mass", moments.mass(), Quantity.MASS),
                 Body.centerFigure("centerOfMass", "centre of mass", moments),
@@ -99,7 +99,7 @@ final class Gauge {
         List<Column> columns = new ArrayList<>(List.of(
                 new Column("level", "level"),
                 new Column("depth", "depth"),
-                new Column("volume", Quantity.name(d)),
+                new Column("volume", Moments.quantity(d)),
                 new Column("fill", "fill")));
         if (withMass) {
             columns.add(new Column("mass", "mass"));

@@ -107,9 +107,9 @@ final class MeasureCommand implements Command {
         int holes = Findings.ofKind(body.findings(), Finding.Kind.HOLE).size();
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.scalar("dimension", "", (double) mesh.dimension(), Quantity.NUMBER),
-                Figure.text("quantity", Quantity.name(k)),
+                Figure.text("quantity", Moments.quantity(k)),
                 mesh.unitFigure(),
-                Figure.scalar("magnitude", Quantity.name(k), moments.magnitude(), Quantity.magnitude(k)),
+                Figure.scalar("magnitude", Moments.quantity(k), moments.magnitude(), Quantity.magnitude(k)),
                 solid == null
                         ? Figure.scalar("boundaryMagnitude", "", null, Quantity.NUMBER)
                         : mesh.magnitudeFigure("boundaryMagnitude", boundaryName(k), solid.boundaryMagnitude(), k - 1),
@@ -122,6 +122,6 @@ final class MeasureCommand implements Command {
     }
 
     private static String boundaryName(int d) {
-        return d == 2 ? "perimeter" : d == 3 ? "surface area" : "boundary " + Quantity.name(d - 1);
+        return d == 2 ? "perimeter" : d == 3 ? "surface area" : "boundary " + Moments.quantity(d - 1);
     }
 }

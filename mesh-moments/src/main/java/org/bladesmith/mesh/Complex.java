@@ -55,6 +55,17 @@ public final class Complex {
         return new Complex(d, k, coordinates, indices);
     }
 
+    /**
+     * Makes the edges of a closed polygon in 2D, from x and y of each corner in turn. They face outward if the corners
+     * run counter-clockwise; {@link Solid#of} takes either order.
+     */
+    public static Complex polygon(double... coordinates) {
+        int corners = coordinates.length / 2;
+        int[] edges = new int[2 * corners];
+        Arrays.setAll(edges, i -> (i + 1) / 2 % corners);
+        return wrap(2, 1, coordinates.clone(), edges);
+    }
+
     /** Returns d, the dimension of space. */
     public int dimension() {
         return dimension;

@@ -97,7 +97,7 @@ public final class Finding implements Serializable {
     /** Returns a sentence that says only what was found. */
     String fault() {
         int d = place.length;
-        String gap = measure(d - 1) + " " + number(magnitude, 4);
+        String gap = Moments.quantity(d - 1) + " " + number(magnitude, 4);
         return switch (kind) {
             case HOLE ->
                 (crack ? "the mesh is open along a crack at " : "the mesh has a hole at ") + where() + " with a gap of "
@@ -108,7 +108,7 @@ public final class Finding implements Serializable {
             case TOO_OPEN ->
                 "the mesh is too open to bound a solid: its gaps, of " + gap + " in all and largest at " + where()
                         + ", are over a third of its surface";
-            case NO_VOLUME -> "the mesh encloses no " + measure(d);
+            case NO_VOLUME -> "the mesh encloses no " + Moments.quantity(d);
             case NOT_ORIENTABLE ->
                 "the mesh has no inside: its surface is not orientable, and meets its own back at " + where();
         };
@@ -119,16 +119,6 @@ public final class Finding implements Serializable {
         return cells.length == 1
                 ? "the " + facet + " at " + where() + " " + one
                 : cells.length + " " + facet + "s, the first at " + where() + ", " + many;
-    }
-
-    private static String measure(int k) {
-        return switch (k) {
-            case 0 -> "count";
-            case 1 -> "length";
-            case 2 -> "area";
-            case 3 -> "volume";
-            default -> k + "-volume";
-        };
     }
 
     /** Rounding noise beside a large coordinate reads as zero, and map coordinates get more digits. */

@@ -54,6 +54,11 @@ public final class Moments implements Serializable {
         return new Moments(k, Distribution.zero(d));
     }
 
+    /** Returns the moments of one point, whose mass is 1 until {@link #withMass} sets it. */
+    public static Moments ofPoint(double... coordinates) {
+        return of(Complex.of(coordinates.length, 0, coordinates, new int[] {0}));
+    }
+
     /** Measures the cells themselves, on the calling thread. Each counts positive, whatever its orientation. */
     public static Moments of(Complex complex) {
         return new Moments(complex.cellDimension(), Integrals.overCells(complex, null));
@@ -97,6 +102,17 @@ public final class Moments implements Serializable {
      */
     public static Moments enclosedBy(Complex boundary, ForkJoinPool pool) {
         return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, Objects.requireNonNull(pool)));
+    }
+
+    /** Returns the word for a magnitude of k dimensions: count, length, area, volume, 4-volume and so on. */
+    public static String quantity(int k) {
+        return switch (k) {
+            case 0 -> "count";
+            case 1 -> "length";
+            case 2 -> "area";
+            case 3 -> "volume";
+            default -> k + "-volume";
+        };
     }
 
     /** Returns d, the dimension of space. */
@@ -186,7 +202,10 @@ public final class Moments implements Serializable {
         return new Moments(cellDimension, shape, matter.withWeight(mass));
     }
 
-    /** Returns both bodies as one. They must have the same dimension and cell dimension; an overlap counts twice. */
+    /**
+     * Returns both bodies as one; an overlap counts twice. They must have the same dimension and cell dimension. For
+     * another cell dimension, see {@link #carrying}.
+     */
     public Moments add(Moments other) {
         Arguments.requireSameKind(dimension(), cellDimension, other.dimension(), other.cellDimension);
         Distribution both = shape.plus(other.shape);
@@ -194,9 +213,21 @@ public final class Moments implements Serializable {
     }
 
     /** Returns this body without a part of it, such as a bore. The part must have the density of what it removes. */
-    public Moments subtract(Moments part) {
+    public Moments sub(Moments part) {
         Distribution hole = part.shape.times(-1);
         return add(new Moments(part.cellDimension, hole, part.isUnit() ? hole : part.matter.times(-1)));
+    }
+
+    /**
+     * Returns this body with the mass of a load of any cell dimension, such as a point mass, a wire or a skin. The
+     * magnitude stays this body's, so {@link #withDensity} afterwards drops the load.
+     */
+    public Moments carrying(Moments load) {
+        if (load.dimension() != dimension()) {
+            throw new IllegalArgumentException(
+                    "a body in " + dimension() + "D cannot carry a load in " + load.dimension() + "D");
+        }
+        return new Moments(cellDimension, shape, matter.plus(load.matter));
     }
 
     /** Returns the body with every coordinate multiplied by a positive factor, at the same density. */

@@ -6,6 +6,7 @@ import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.mesh.Formulas.about;
 import static org.bladesmith.mesh.Formulas.axes;
 import static org.bladesmith.mesh.Formulas.carrier;
+import static org.bladesmith.mesh.Formulas.cone;
 import static org.bladesmith.mesh.Formulas.coneMoments;
 import static org.bladesmith.mesh.Formulas.factorial;
 import static org.bladesmith.mesh.Formulas.magnitude;
@@ -13,7 +14,6 @@ import static org.bladesmith.mesh.Formulas.moments;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.ScalarFunction;
@@ -87,22 +87,11 @@ final class TankFormulas {
      */
     @Sum(vertices = "d", vector = false)
     static <M extends Element<M>> List<M> carrierMoments(M corner, List<M> facet) {
-        Algebra<M> pga = corner.algebra();
-        List<M> local = about(corner, facet);
-        List<M> basis = new ArrayList<>(List.of(pga.origin()));
+        List<M> totals = new ArrayList<>(moments(cone(corner, facet), VertexSums.ofSimplex(corner, facet)));
         for (M axis : axes(corner)) {
-            basis.add(axis.dual());
+            totals.addAll(CarrierFormulas.flux(corner, axis.dual(), facet));
         }
-        M carrier = carrier(local).scale(1 / factorial(facet.size()));
-        List<M> means = moments(pga.scalar(1), VertexSums.ofSimplex(corner, facet));
-        List<M> totals = new ArrayList<>();
-        for (M point : basis) {
-            M cone = point.join(carrier);
-            for (M mean : means) {
-                totals.add(cone.mul(mean));
-            }
-        }
-        totals.add(magnitude(local));
+        totals.add(magnitude(facet));
         return totals;
     }
 

@@ -12,6 +12,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ComplexTest {
     @Test
+    void aPolygonClosesOnItsFirstCorner() {
+        assertThat(Complex.polygon(0, 0, 4, 0, 0, 3).indices()).containsExactly(0, 1, 1, 2, 2, 0);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Complex.polygon(0, 0, 4, 0, 0))
+                .withMessage("5 coordinates do not make vertices of 2 each");
+    }
+
+    @Test
     void theBoxHoldsJustTheVerticesThatCellsUse() {
         Random random = new Random(13);
         double[] coordinates = random.doubles(3 * 1000, -5, 7).toArray();

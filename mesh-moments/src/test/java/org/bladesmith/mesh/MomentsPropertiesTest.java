@@ -91,7 +91,7 @@ class MomentsPropertiesTest {
         Moments front = Moments.of(Samples.slice(cells, 0, 3));
         Moments back = Moments.of(Samples.slice(cells, 3, 4));
         Reference.ofCells(cells).check(Moments.empty(d, k).add(front).add(back), TOLERANCE);
-        Reference.ofCells(Samples.slice(cells, 0, 3)).check(Moments.of(cells).subtract(back), TOLERANCE);
+        Reference.ofCells(Samples.slice(cells, 0, 3)).check(Moments.of(cells).sub(back), TOLERANCE);
     }
 
     @ParameterizedTest

@@ -43,28 +43,39 @@ class MomentsTest {
         assertThat(pair.withMass(0.7).centerOfMass()[1]).isCloseTo(0.75, within(1e-15));
         assertThat(pair.withDensity(5).centerOfMass()[1]).isCloseTo(1, within(1e-15));
         assertThat(pair.scaled(2).moved(UP).mass()).isCloseTo(32, within(1e-13));
-        Reference.of(CUBE.withDensity(3)).check(pair.subtract(CUBE.moved(UP)), 1e-14);
+        Reference.of(CUBE.withDensity(3)).check(pair.sub(CUBE.moved(UP)), 1e-14);
+    }
+
+    @Test
+    void aLoadAddsMassButNoMagnitude() {
+        Moments loaded = CUBE.withDensity(3).carrying(Moments.ofPoint(0.5, 0.5, 4.5));
+        assertThat(loaded.magnitude()).isEqualTo(CUBE.magnitude());
+        assertThat(loaded.centerOfMass()).containsExactly(new double[] {0.5, 0.5, 1.5}, within(1e-15));
+        Reference.assertClose(loaded.inertia(), new double[][] {{12.5, 0, 0}, {0, 12.5, 0}, {0, 0, 0.5}}, 1e-14);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> CUBE.carrying(Moments.ofPoint(1, 2)))
+                .withMessage("a body in 3D cannot carry a load in 2D");
     }
 
     @Test
     void theOrderOfSubtractingAndAddingDoesNotMatter() {
         Moments big = CUBE.scaled(3);
-        Moments massless = CUBE.subtract(CUBE.moved(UP));
+        Moments massless = CUBE.sub(CUBE.moved(UP));
         assertThat(massless.isEmpty()).isTrue();
-        Reference.of(big.add(CUBE).subtract(CUBE.moved(UP))).check(massless.add(big), 1e-14);
+        Reference.of(big.add(CUBE).sub(CUBE.moved(UP))).check(massless.add(big), 1e-14);
     }
 
     @Test
     void aBodyLessItsPartsIsEmpty() {
         Moments a = CUBE.scaled(0.7);
         Moments b = CUBE.scaled(1.1).moved(UP);
-        assertThat(a.add(b).subtract(a).subtract(b).isEmpty()).isTrue();
+        assertThat(a.add(b).sub(a).sub(b).isEmpty()).isTrue();
     }
 
     @Test
     void anInwardBoundaryIsNegative() {
         Moments inward = Moments.enclosedBy(Samples.reversed(BOX));
-        Reference.of(Moments.empty(3, 3).subtract(CUBE)).check(inward, 1e-15);
+        Reference.of(Moments.empty(3, 3).sub(CUBE)).check(inward, 1e-15);
         assertThat(inward.magnitude()).isCloseTo(-1, within(1e-15));
     }
 

@@ -17,17 +17,6 @@ public record Quantity(boolean mass, int length) {
         return new Quantity(false, k);
     }
 
-    /** Returns the word for the magnitude of k-dimensional things. */
-    public static String name(int k) {
-        return switch (k) {
-            case 0 -> "count";
-            case 1 -> "length";
-            case 2 -> "area";
-            case 3 -> "volume";
-            default -> k + "-volume";
-        };
-    }
-
     /** Returns such as {@code kg m^2}, given the symbol of the unit of length. */
     public String symbol(String lengthSymbol) {
         String lengths = length == 0 ? "" : length == 1 ? lengthSymbol : lengthSymbol + "^" + length;
