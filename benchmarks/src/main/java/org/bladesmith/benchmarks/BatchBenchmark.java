@@ -1,6 +1,7 @@
 package org.bladesmith.benchmarks;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.bladesmith.pga3.Motor;
 import org.bladesmith.pga3.Point;
 import org.joml.Matrix4x3d;
@@ -21,6 +22,9 @@ public class BatchBenchmark extends Standard {
     private final Vector3d[] moved = new Operands(POINTS, 2).vectors;
     private final double[] coordinates = Arrays.stream(in.points)
             .flatMapToDouble(point -> Arrays.stream(point.toArray()))
+            .toArray();
+    private final double[] planar = IntStream.range(0, 3 * POINTS)
+            .mapToDouble(i -> coordinates[3 * (i % POINTS) + i / POINTS])
             .toArray();
     private final double[] out = new double[coordinates.length];
 
@@ -51,5 +55,18 @@ public class BatchBenchmark extends Standard {
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public double[] vector() {
         return motor.apply(coordinates, out);
+    }
+
+    @Benchmark
+    @Against({"jomlQuaternion", "jomlMatrix"})
+    public double[] planarScalar() {
+        return motor.applyPlanar(planar, out);
+    }
+
+    @Benchmark
+    @Against({"jomlQuaternion", "jomlMatrix"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double[] planarVector() {
+        return motor.applyPlanar(planar, out);
     }
 }

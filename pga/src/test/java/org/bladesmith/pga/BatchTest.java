@@ -54,6 +54,17 @@ class BatchTest {
     }
 
     @Test
+    void thePlanarFormTakesEachAxisInTurn() {
+        int count = 19;
+        double[] points = new double[3 * count];
+        Arrays.setAll(points, i -> i);
+        double[] turned = new double[3 * count];
+        Arrays.setAll(turned, i -> points[(i + 2 * count) % (3 * count)]);
+        Motor xToY = Motor.fromQuaternion(0.5, 0.5, 0.5, 0.5);
+        assertThat(xToY.applyPlanar(points, points)).containsExactly(turned);
+    }
+
+    @Test
     void refusesArraysThatDoNotMatch() {
         Motor motor = new Motor();
         assertThatIllegalArgumentException()

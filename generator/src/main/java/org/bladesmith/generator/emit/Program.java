@@ -98,8 +98,8 @@ public final class Program {
             case CONSTANT -> add(new Step(Op.CONSTANT, node, negated, List.of()));
             case ALIAS -> lower(node.operand(0), negated);
             case NEG -> lower(node.operand(0), !negated);
-            case ADD -> sum(node, negated, negated);
-            case SUB -> sum(node, negated, !negated);
+            case ADD -> signed(sum(node), negated);
+            case SUB -> difference(node, node.operand(negated ? 1 : 0), node.operand(negated ? 0 : 1));
             case MUL -> product(node, factors(node, negated));
             case DIV, CALL, SELECT ->
                 signed(
@@ -114,29 +114,27 @@ public final class Program {
         };
     }
 
-    private Step sum(Node node, boolean negateLeft, boolean negateRight) {
+    private Step sum(Node node) {
         Node left = node.operand(0);
         Node right = node.operand(1);
-        boolean fusesRight = canFuse(right);
-        if (fusesRight && canFuse(left) && negateLeft != negateRight) {
-            // a b - c d is fused only where a factor takes the sign for free; a negation would cost what fusing saves.
-            fusesRight = (negateLeft ? left : right).operands().stream().anyMatch(this::absorbsSign);
-        } else if (!fusesRight && canFuse(left)) {
-            return fused(left, negateLeft, lower(right, negateRight));
+        // With the product last, it can fuse, and a long sum needs no parentheses.
+        boolean swap = left.op() == Op.MUL && !canFuse(right) && (canFuse(left) || right.op() != Op.MUL);
+        Node first = swap ? right : left;
+        Node last = swap ? left : right;
+        return canFuse(last)
+                ? fused(last, false, lower(first, false))
+                : step(Op.ADD, node, lower(first, false), lower(last, false));
+    }
+
+    /** Fuses only where an operand takes the sign for free, since a negation costs what fusing saves. */
+    private Step difference(Node node, Node plus, Node minus) {
+        if (canFuse(minus) && minus.operands().stream().anyMatch(this::absorbsSign)) {
+            return fused(minus, true, lower(plus, false));
         }
-        if (fusesRight) {
-            return fused(right, negateRight, lower(left, negateLeft));
+        if (canFuse(plus) && absorbsSign(minus)) {
+            return fused(plus, false, lower(minus, true));
         }
-        if (negateRight) {
-            return step(Op.SUB, node, lower(left, negateLeft), lower(right, false));
-        }
-        if (negateLeft) {
-            return step(Op.SUB, node, lower(right, false), lower(left, false));
-        }
-        // With the product last, a long sum needs no parentheses.
-        return left.op() == Op.MUL && right.op() != Op.MUL
-                ? step(Op.ADD, node, lower(right, false), lower(left, false))
-                : step(Op.ADD, node, lower(left, false), lower(right, false));
+        return step(Op.SUB, node, lower(plus, false), lower(minus, false));
     }
 
     /** Doubling is an addition, which has execution units of its own on many processors. JDK 17 does not see that. */

@@ -96,21 +96,31 @@ public final class Graph {
         if (a.node() == b.node()) {
             return scale(new Value(1, a.node()), a.factor() + b.factor());
         }
-        if (a.node().id > b.node().id) {
-            return add(b, a);
-        }
         boolean common = Math.abs(a.factor()) == Math.abs(b.factor());
+        double factor = common ? a.factor() : Math.signum(a.factor());
         Node left = common ? a.node() : node(new Value(Math.abs(a.factor()), a.node()));
         Node right = common ? b.node() : node(new Value(Math.abs(b.factor()), b.node()));
-        Node sum = (a.factor() > 0) == (b.factor() > 0)
-                ? intern(Op.ADD, null, () -> left.fingerprint.plus(right.fingerprint), left, right)
-                : intern(Op.SUB, null, () -> left.fingerprint.plus(right.fingerprint.negated()), left, right);
-        return simplest(common ? a.factor() : Math.signum(a.factor()), sum);
+        return (a.factor() > 0) == (b.factor() > 0)
+                ? simplest(factor, plus(left, right))
+                : difference(factor, left, right);
+    }
+
+    private Node plus(Node a, Node b) {
+        return a.id > b.id ? plus(b, a) : intern(Op.ADD, null, () -> a.fingerprint.plus(b.fingerprint), a, b);
+    }
+
+    /** Returns factor (a - b). Of a - b and b - a, the one asked for first gets the node. */
+    private Value difference(double factor, Node a, Node b) {
+        Node opposite = nodes.get(new Node.Key(Op.SUB, List.of(b, a), 0, null));
+        return opposite != null
+                ? simplest(-factor, opposite)
+                : simplest(factor, intern(Op.SUB, null, () -> a.fingerprint.plus(b.fingerprint.negated()), a, b));
     }
 
     /**
      * Adds terms whose order is free, as those of a product are. Like terms merge, terms with the same factor share it,
-     * and products come last, so that each can fuse with the sum before it.
+     * and products come last, so that each can fuse with the sum before it. The negative terms are summed apart
+     * and subtracted once, because a fused multiply-add cannot subtract.
      */
     public Value sum(List<Value> terms) {
         Map<Node, Double> merged = new LinkedHashMap<>();
@@ -118,10 +128,13 @@ public final class Graph {
         List<Value> ordered = new ArrayList<>();
         merged.forEach((node, factor) -> ordered.add(new Value(factor, node)));
         ordered.removeIf(Value::isZero);
-        ordered.sort(Comparator.comparing(term -> term.node().op() == Op.MUL));
+        ordered.sort(Comparator.comparing((Value term) -> term.factor() < 0)
+                .thenComparing(term -> term.node().op() == Op.MUL));
         Map<Double, Value> byFactor = new LinkedHashMap<>();
-        ordered.forEach(term -> byFactor.merge(Math.abs(term.factor()), term, this::add));
-        return byFactor.values().stream().reduce(constant(0), this::add);
+        ordered.forEach(term -> byFactor.merge(term.factor(), term, this::add));
+        Map<Double, Value> bySize = new LinkedHashMap<>();
+        byFactor.forEach((factor, part) -> bySize.merge(Math.abs(factor), part, this::add));
+        return bySize.values().stream().reduce(constant(0), this::add);
     }
 
     public Value call(ScalarFunction function, Value x) {

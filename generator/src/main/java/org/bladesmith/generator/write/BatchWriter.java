@@ -21,12 +21,10 @@ import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
 /**
- * Writes the batch form of an operation, over arrays that hold their items one after another. What depends only on the
- * shared parameters is computed once, into the scratch array.
+ * Writes the batch forms of an operation, one for each {@link Arrangement}. What depends only on the shared parameters
+ * is computed once, into the scratch array.
  */
 final class BatchWriter {
-    static final String ITEM = "item";
-
     private final Access access;
     private final Operation operation;
     private final Parameter out;
@@ -35,7 +33,6 @@ final class BatchWriter {
     private final List<List<Node>> itemNodes;
     private final Hoisting hoisting;
     private final ScalarRoutine setup;
-    private final ScalarRoutine loop;
 
     BatchWriter(Access access, Trace trace, Parameter out, int sharedCount) {
         int count = trace.inputs().size();
@@ -48,45 +45,62 @@ final class BatchWriter {
         Set<Node> varying = itemNodes.stream().flatMap(List::stream).collect(Collectors.toSet());
         this.hoisting = Hoisting.of(trace.graph(), trace.outputs(out), varying);
         this.setup = new ScalarRoutine(hoisting.invariants(), access.inputs(shared, trace.inputs()));
-        this.loop = new ScalarRoutine(hoisting.outputs(), loopInputs())
-                .inLoop(ITEM, hoisting.invariants().size());
     }
 
     void addTo(TypeSpec.Builder type, boolean vectors) {
         List<MethodSpec> setupMethods = setupMethods();
-        List<MethodSpec> loopMethods = loopMethods();
+        for (Arrangement arrangement : Arrangement.values()) {
+            addForm(type, arrangement, setupMethods.stream().findFirst(), vectors);
+        }
+        type.addMethods(setupMethods);
+    }
+
+    private void addForm(
+            TypeSpec.Builder type, Arrangement arrangement, Optional<MethodSpec> prepare, boolean vectors) {
+        String name = operation.name() + arrangement.suffix;
+        List<ParameterSpec> parameters = loopParameters(arrangement);
+        ScalarRoutine loop = new ScalarRoutine(hoisting.outputs(), loopInputs(arrangement))
+                .inLoop("item", hoisting.invariants().size());
+        List<MethodSpec> loopMethods = loopMethods(loop, arrangement, parameters);
         Optional<TypeSpec> vectorClass = vectors
-                ? new VectorBatchWriter(items, itemNodes, out, hoisting)
-                        .write(Sources.capitalized(operation.name()) + "Vectors", loopParameters())
+                ? new VectorBatchWriter(items, itemNodes, out, hoisting, arrangement)
+                        .write(Sources.capitalized(name) + "Vectors", parameters)
                 : Optional.empty();
-        CodeBlock.Builder body = CodeBlock.builder()
-                .add(ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())));
-        setupMethods.stream().limit(1).forEach(method -> body.add("$L;\n", ScalarRoutine.call(method)));
+        CodeBlock.Builder body =
+                ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())).toBuilder();
+        prepare.ifPresent(method -> body.add("$L;\n", ScalarRoutine.call(method)));
         vectorClass.ifPresent(vector -> body.beginControlFlow("if ($T.VECTORS)", Cpu.class)
-                .add("from = $N.run($L);\n", vector, ScalarRoutine.arguments(loopParameters()))
+                .add("from = $N.run($L);\n", vector, ScalarRoutine.arguments(parameters))
                 .endControlFlow());
-        body.add("$L;\n", ScalarRoutine.call(loopMethods.get(0)));
-        type.addMethod(whole()).addMethod(ranged(body.build()));
-        type.addMethods(setupMethods).addMethods(loopMethods);
+        body.add("$L;\nreturn out;\n", ScalarRoutine.call(loopMethods.get(0)));
+        MethodSpec whole = head(arrangement, loop).addCode(countItems()).build();
+        if (arrangement == Arrangement.PLANAR) {
+            type.addMethod(whole.toBuilder()
+                    .addCode("int from = 0;\nint to = count;\n$L", body.build())
+                    .build());
+        } else {
+            type.addMethod(whole.toBuilder()
+                    .addStatement("return $N($L, 0, count)", name, ScalarRoutine.arguments(whole.parameters()))
+                    .build());
+            type.addMethod(ranged(head(arrangement, loop)).addCode(body.build()).build());
+        }
+        type.addMethods(loopMethods);
         vectorClass.ifPresent(type::addType);
     }
 
-    private MethodSpec whole() {
+    /** Declares {@code count}, and checks that every array has that many items. */
+    private CodeBlock countItems() {
         Parameter first = items.get(0);
-        MethodSpec.Builder method = head("Every array holds the same number of items.")
+        CodeBlock.Builder code = CodeBlock.builder()
                 .addStatement("int count = $1T.count($2S, $2N, $3L)", Batches.class, first.name(), first.size());
         for (Parameter array : arrays().subList(1, arrays().size())) {
-            method.addStatement("$1T.requireCount($2S, $2N, $3L, count)", Batches.class, array.name(), array.size());
+            code.addStatement("$1T.requireCount($2S, $2N, $3L, count)", Batches.class, array.name(), array.size());
         }
-        return method.addStatement(
-                        "return $N($L, 0, count)",
-                        operation.name(),
-                        ScalarRoutine.arguments(method.build().parameters()))
-                .build();
+        return code.build();
     }
 
-    private MethodSpec ranged(CodeBlock body) {
-        MethodSpec.Builder method = head("It does the items {@code from} (inclusive) to {@code to} (exclusive).")
+    private MethodSpec.Builder ranged(MethodSpec.Builder method) {
+        method.addJavadoc("This form does the items {@code from} (inclusive) to {@code to} (exclusive).\n")
                 .addParameter(int.class, "from")
                 .addParameter(int.class, "to");
         for (Parameter array : arrays()) {
@@ -95,20 +109,18 @@ final class BatchWriter {
                 method.addStatement("$1T.requireSeparate($2S, $2N, out)", Batches.class, array.name());
             }
         }
-        return method.addCode(body).addStatement("return out").build();
+        return method;
     }
 
-    private MethodSpec.Builder head(String range) {
-        return Access.method(operation, "", Modifier.PUBLIC)
+    private MethodSpec.Builder head(Arrangement arrangement, ScalarRoutine loop) {
+        return Access.method(operation, arrangement.suffix, Modifier.PUBLIC)
+                .addJavadoc("$L Each array holds $L.\n\n", operation.doc(), arrangement.doc)
                 .addJavadoc(
-                        "$L This is the batch form. $L\n\n<p>Numbers in an item: $L. {@code out} may be an input whose"
-                                + " items have its size. Each item costs $L.\n",
-                        operation.doc(),
-                        range,
+                        "<p>Numbers in an item: $L.\n",
                         arrays().stream()
                                 .map(array -> array.size() + " in {@code " + array.name() + "}")
-                                .collect(Collectors.joining(", ")),
-                        loop.cost())
+                                .collect(Collectors.joining(", ")))
+                .addJavadoc("{@code out} may be an input whose items have its size. Each item costs $L.\n", loop.cost())
                 .addParameters(access.declare(shared))
                 .addParameters(arrayParameters())
                 .returns(double[].class);
@@ -130,22 +142,26 @@ final class BatchWriter {
                         .build());
     }
 
-    private List<MethodSpec> loopMethods() {
-        MethodSpec head = MethodSpec.methodBuilder(operation.name() + "Loop")
+    private List<MethodSpec> loopMethods(ScalarRoutine loop, Arrangement arrangement, List<ParameterSpec> parameters) {
+        MethodSpec head = MethodSpec.methodBuilder(operation.name() + arrangement.suffix + "Loop")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .addParameters(loopParameters())
+                .addParameters(parameters)
                 .build();
-        return loop.methods(
-                head,
-                computation -> computation.before().toBuilder()
-                        .beginControlFlow("for (int item = from; item < to; item++)")
-                        .add(computation.statements())
-                        .add(Access.store(out.name(), Access.times(out.size(), ITEM), computation.values()))
-                        .endControlFlow()
-                        .build());
+        return loop.methods(head, computation -> {
+            CodeBlock.Builder code = computation.before().toBuilder()
+                    .beginControlFlow("for (int item = from; item < to; item++)")
+                    .add(computation.statements());
+            for (int i = 0; i < out.size(); i++) {
+                code.add(
+                        "out[$L] = $L;\n",
+                        arrangement.index(out, i),
+                        computation.values().get(i));
+            }
+            return code.endControlFlow().build();
+        });
     }
 
-    private List<Input> loopInputs() {
+    private List<Input> loopInputs(Arrangement arrangement) {
         List<Input> inputs = new ArrayList<>();
         for (Node invariant : hoisting.invariants()) {
             CodeBlock read = CodeBlock.of("$N[$L]", ScalarRoutine.SCRATCH, inputs.size());
@@ -154,20 +170,21 @@ final class BatchWriter {
         for (int p = 0; p < items.size(); p++) {
             Parameter array = items.get(p);
             for (int i = 0; i < array.size(); i++) {
-                CodeBlock read = CodeBlock.of("$N[$L]", array.name(), Access.plus(Access.times(array.size(), ITEM), i));
+                CodeBlock read = CodeBlock.of("$N[$L]", array.name(), arrangement.index(array, i));
                 inputs.add(new Input(itemNodes.get(p).get(i), Access.variable(array, i), read, Load.FIRST));
             }
         }
         return inputs;
     }
 
-    private List<ParameterSpec> loopParameters() {
+    private List<ParameterSpec> loopParameters(Arrangement arrangement) {
         List<ParameterSpec> parameters = new ArrayList<>();
         parameters.add(
                 ParameterSpec.builder(double[].class, ScalarRoutine.SCRATCH).build());
         parameters.addAll(arrayParameters());
-        parameters.add(ParameterSpec.builder(int.class, "from").build());
-        parameters.add(ParameterSpec.builder(int.class, "to").build());
+        for (String name : arrangement == Arrangement.PLANAR ? List.of("from", "to", "count") : List.of("from", "to")) {
+            parameters.add(ParameterSpec.builder(int.class, name).build());
+        }
         return parameters;
     }
 

@@ -33,7 +33,7 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
     /** A value that is given, the expression that reads it, and the name of its variable. */
     record Input(Node node, String name, CodeBlock read, Load load) {}
 
-    private static final int LOAD_BYTES = 12;
+    private static final int LOAD_BYTES = 14;
 
     /** Lists a program in local variables. */
     static Computation of(Program program, Dialect dialect, List<Input> inputs) {

@@ -112,8 +112,9 @@ final class StagedSumWriter {
                 .addParameters(CellSum.PARAMETERS.subList(0, 4))
                 .addParameter(double[].class, "buffer")
                 .addCode(computation.before())
-                .beginControlFlow("for (int i = 0; i < $L; i++)", BLOCK)
-                .addStatement("int cell = from + i")
+                // Counting cells, not rows, gives JDK 17 the shorter address arithmetic.
+                .beginControlFlow("for (int cell = from; cell < from + $L; cell++)", BLOCK)
+                .addStatement("int i = cell - from")
                 .addCode(sum.locate())
                 .addCode(computation.statements());
         for (int r = 0; r < results.size(); r++) {

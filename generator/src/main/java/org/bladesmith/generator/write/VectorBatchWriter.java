@@ -26,9 +26,16 @@ final class VectorBatchWriter {
     private final List<List<Node>> itemNodes;
     private final Parameter out;
     private final Hoisting hoisting;
+    private final boolean planar;
     private final Transposer transposer = new Transposer();
 
-    VectorBatchWriter(List<Parameter> items, List<List<Node>> itemNodes, Parameter out, Hoisting hoisting) {
+    VectorBatchWriter(
+            List<Parameter> items,
+            List<List<Node>> itemNodes,
+            Parameter out,
+            Hoisting hoisting,
+            Arrangement arrangement) {
+        this.planar = arrangement == Arrangement.PLANAR;
         this.items = items;
         this.itemNodes = itemNodes;
         this.out = out;
@@ -40,8 +47,7 @@ final class VectorBatchWriter {
         Set<Node> given = new HashSet<>(hoisting.invariants());
         itemNodes.forEach(given::addAll);
         Program program = new Program(hoisting.outputs(), given, true);
-        int moves = Transposer.cost(out.size())
-                + items.stream().mapToInt(item -> Transposer.cost(item.size())).sum();
+        int moves = moves(out) + items.stream().mapToInt(this::moves).sum();
         if (!program.suitsVectors() || program.size() + moves > VectorApi.MOST_STEPS) {
             return Optional.empty();
         }
@@ -81,21 +87,32 @@ final class VectorBatchWriter {
             rows.add(CodeBlock.of("$N", variable));
         }
         return IntStream.range(0, array.size())
-                .mapToObj(i ->
-                        new Input(nodes.get(i), Access.variable(array, i), transposer.component(rows, i), Load.FIRST))
+                .mapToObj(i -> new Input(
+                        nodes.get(i),
+                        Access.variable(array, i),
+                        planar ? rows.get(i) : transposer.component(rows, i),
+                        Load.FIRST))
                 .toList();
     }
 
     private CodeBlock store(List<CodeBlock> values) {
         CodeBlock.Builder code = CodeBlock.builder();
-        List<CodeBlock> rows = transposer.rows(values, code);
+        List<CodeBlock> rows = planar ? values : transposer.rows(values, code);
         for (int row = 0; row < rows.size(); row++) {
             code.add("$L.intoArray($N, $L);\n", rows.get(row), out.name(), index(out, row));
         }
         return code.build();
     }
 
-    private static String index(Parameter array, int row) {
-        return Access.times(array.size(), BatchWriter.ITEM) + (row == 0 ? "" : " + " + Access.times(row, "LANES"));
+    private int moves(Parameter array) {
+        return planar ? array.size() : Transposer.cost(array.size());
+    }
+
+    /** A row of a planar array is a component already. */
+    private String index(Parameter array, int row) {
+        if (planar) {
+            return Arrangement.PLANAR.index(array, row);
+        }
+        return Arrangement.INTERLEAVED.index(array, 0) + (row == 0 ? "" : " + " + Access.times(row, "LANES"));
     }
 }

@@ -156,6 +156,10 @@ class KernelTest {
         Object batch = kernels.getMethod("f", shared == 1 ? typeA : double[].class, double[].class, double[].class)
                 .invoke(null, shared == 1 ? as.get(0) : numbers(as), numbers(second), new double[expected.length]);
         assertThat((double[]) batch).containsExactly(expected, within(1e-12));
+        Object planar = kernels.getMethod(
+                        "fPlanar", shared == 1 ? typeA : double[].class, double[].class, double[].class)
+                .invoke(null, shared == 1 ? as.get(0) : planar(as), planar(second), new double[expected.length]);
+        assertThat((double[]) planar).containsExactly(planar(results), within(1e-12));
     }
 
     @ParameterizedTest
@@ -209,6 +213,14 @@ class KernelTest {
 
     private static Object value(Object element) throws ReflectiveOperationException {
         return element.getClass().getMethod("toMultivector").invoke(element);
+    }
+
+    private static double[] planar(List<Object> elements) throws ReflectiveOperationException {
+        double[] interleaved = numbers(elements);
+        int count = elements.size();
+        double[] planar = new double[interleaved.length];
+        Arrays.setAll(planar, i -> interleaved[i % count * (planar.length / count) + i / count]);
+        return planar;
     }
 
     private static double[] numbers(List<Object> elements) throws ReflectiveOperationException {
