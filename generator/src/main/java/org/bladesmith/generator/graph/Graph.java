@@ -40,7 +40,8 @@ public final class Graph {
 
     /** Returns the same value under another fingerprint, which is all that the simplifier knows of it. */
     public Value alias(Value value, Fingerprint fingerprint) {
-        return new Value(1, new Node(count++, new Node.Key(Op.ALIAS, List.of(node(value)), 0, null), fingerprint));
+        Node.Key key = new Node.Key(Op.ALIAS, List.of(node(value)), 0, null); // a node's number follows its operands'
+        return new Value(1, new Node(count++, key, fingerprint));
     }
 
     /** Applies a value's factor. */

@@ -81,7 +81,7 @@ public final class SymbolEngine extends Engine<Symbol> {
 
     @Override
     public Symbol opaque(Symbol x) {
-        return x.mapValues(value -> value.isConstant() ? value : alias(value, graph.unknown()));
+        return x.mapValues(value -> value.isConstant() ? value : graph.alias(value, graph.unknown()));
     }
 
     @Override
@@ -97,12 +97,7 @@ public final class SymbolEngine extends Engine<Symbol> {
         }
         SortedMap<Integer, Value> unit = new TreeMap<>();
         sample.forEach((blade, fingerprint) ->
-                unit.put(blade, free.contains(blade) ? alias(x.get(blade), fingerprint) : x.get(blade)));
+                unit.put(blade, free.contains(blade) ? graph.alias(x.get(blade), fingerprint) : x.get(blade)));
         return of(unit);
-    }
-
-    /** Applies the factor first, since every node must be made after its operands. */
-    private Value alias(Value value, Fingerprint fingerprint) {
-        return graph.alias(new Value(1, graph.node(value)), fingerprint);
     }
 }
