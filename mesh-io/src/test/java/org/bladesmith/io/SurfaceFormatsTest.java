@@ -136,4 +136,10 @@ class SurfaceFormatsTest {
                 .isEqualTo(2);
         assertRefused("a.off", "nOFF 5 3 1 0\n", "5 dimensions");
     }
+
+    @Test
+    void anObjFaceOfTwoVerticesIsAnEdge() throws IOException {
+        assertTetrahedron(read("a.obj", Samples.OBJ + "f 1 2\n"));
+        assertRefused("a.obj", Samples.OBJ + "f 1 2", "cut short");
+    }
 }

@@ -107,8 +107,9 @@ final class ObjReader {
         }
     }
 
+    /** Some exporters write a loose edge as a face of two vertices. At the very end, it is a face cut short. */
     private void face() throws IOException {
-        if (readCorners().size() < 3) {
+        if (readCorners().size() < 3 && (corners.size() < 2 || text.isAtEnd())) {
             throw text.unexpected("a face's third vertex");
         }
         mesh.face(corners);

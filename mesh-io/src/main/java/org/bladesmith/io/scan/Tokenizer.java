@@ -114,6 +114,11 @@ public final class Tokenizer implements Values {
         return true;
     }
 
+    /** Tells whether nothing follows but blanks: not even the line's end. */
+    public boolean isAtEnd() throws IOException {
+        return !hasWord() && in.position == in.limit;
+    }
+
     /** Passes over the rest of the line and its end, and no further: binary data may follow. */
     public void nextLine() throws IOException {
         do {
