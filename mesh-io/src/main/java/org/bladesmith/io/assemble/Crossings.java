@@ -10,15 +10,27 @@ import org.bladesmith.mesh.Complex;
 final class Crossings {
     private static final int LEAF = 4;
 
-    /** The pairs of runs that a file may compare, and the further pairs for each edge. */
-    private static final long STEPS = 1_000_000;
+    /** The pairs of runs or edges that a file may compare, and the further pairs for each edge. */
+    private static final long STEPS = 10_000_000;
 
     private static final long STEPS_PER_EDGE = 50;
 
     /** A vertex within this many ulps of an edge's line lies on it. */
     private static final double ROUNDING = 8;
 
-    private record Run(int from, int to, double[] box, List<Run> halves) {
+    private static final class Run {
+        final int from;
+        final int to;
+        final double[] box;
+        final List<Run> halves;
+
+        Run(int from, int to, double[] box, List<Run> halves) {
+            this.from = from;
+            this.to = to;
+            this.box = box;
+            this.halves = halves;
+        }
+
         boolean meets(Run other) {
             return box[0] <= other.box[2] && other.box[0] <= box[2] && box[1] <= other.box[3] && other.box[1] <= box[3];
         }
@@ -96,6 +108,7 @@ final class Crossings {
     }
 
     private int compare(Run early, Run late) {
+        steps -= LEAF * LEAF;
         for (int edge = early.from; edge < early.to; edge++) {
             for (int other = Math.max(late.from, edge + 1); other < late.to; other++) {
                 if (passes(edge, other) || passes(other, edge)) {
