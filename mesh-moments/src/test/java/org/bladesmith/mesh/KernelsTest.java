@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.function.BiConsumer;
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.cut.CutKernels;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +50,38 @@ class KernelsTest {
     }
 
     @Test
+    void facetChecks() {
+        for (int d = 2; d <= 5; d++) {
+            compare(
+                    d,
+                    d,
+                    FacetFormulasSums.facetMagnitude(d, d),
+                    SumKernel.interpreted(d, d, FacetFormulas::facetMagnitude));
+            compare(d, d, FacetFormulasSums.facetNormal(d, d), SumKernel.interpreted(d, d, FacetFormulas::facetNormal));
+            compare(
+                    d,
+                    d,
+                    FacetFormulasSums.facetSighting(d, d),
+                    SumKernel.interpreted(d, d, FacetFormulas::facetSighting));
+        }
+        assertThat(compared).isEqualTo(12);
+    }
+
+    @Test
+    void cuts() {
+        for (int d = 2; d <= 5; d++) {
+            CutKernels generated = TankKernels.of(d);
+            CutKernels formulas = TankKernels.interpreted(d);
+            compare(d, d, generated.wetCone(), formulas.wetCone());
+            compare(d, d, generated.wetConeAndGap(), formulas.wetConeAndGap());
+            compare(d, d, generated.fluidMoments(), formulas.fluidMoments());
+            compare(d, d, generated.gapMoments(), formulas.gapMoments());
+            compare(d, d, generated.carrierMoments(), formulas.carrierMoments());
+        }
+        assertThat(compared).isEqualTo(20);
+    }
+
+    @Test
     void theLibraryUsesTheGeneratedKernels() {
         for (int d = 2; d <= 5; d++) {
             assertThat(Kernels.coneMoments(d)).isSameAs(FormulasSums.coneMoments(d, d));
@@ -71,10 +104,11 @@ class KernelsTest {
         if (generated == null) {
             return;
         }
-        double[] shared = random.doubles(2L * d, -1, 1).toArray();
+        double[] shared = random.doubles(3L * d, -1, 1).toArray();
         double[] coordinates = random.doubles(1000L * d, -1, 1).toArray();
         int[] indices = random.ints((CELLS + 2L) * vertices, 0, 1000).toArray();
-        double[] expected = random.doubles(Kernels.momentCount(d), -1, 1).toArray();
+        double[] expected =
+                random.doubles((d + 1L) * Kernels.momentCount(d) + 1, -1, 1).toArray();
         double[] atOnce = expected.clone();
         double[] inPieces = expected.clone();
         formula.add(shared, coordinates, indices, 1, CELLS, expected);

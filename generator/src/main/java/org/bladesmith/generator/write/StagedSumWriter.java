@@ -5,6 +5,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -55,8 +56,7 @@ final class StagedSumWriter {
 
     StagedSumWriter(CellSum sum) {
         this.sum = sum;
-        Program whole = program(sum.updates, sum.scalarInputs());
-        this.isShared = node -> node.op() == Op.INPUT || (node.op() != Op.CONSTANT && whole.uses(node) > 1);
+        this.isShared = firstStageValues(sum);
         this.later = IntStream.range(0, sum.sums.size())
                 .filter(i -> cost(i) >= LEAST_COST && reads(i).size() <= MOST_ROWS_READ)
                 .boxed()
@@ -66,6 +66,26 @@ final class StagedSumWriter {
                 .boxed()
                 .toList();
         this.rows = later.stream().flatMap(i -> reads(i).stream()).distinct().toList();
+    }
+
+    /**
+     * Chooses where to cut. Several sums leave the first stage what they share. A lone sum leaves it the polynomial
+     * part, and takes the divisions and comparisons, which gain most from vectors.
+     */
+    private static Predicate<Node> firstStageValues(CellSum sum) {
+        if (sum.sums.size() > 1) {
+            Program whole = program(sum.updates, sum.scalarInputs());
+            return node -> node.op() == Op.INPUT || (node.op() != Op.CONSTANT && whole.uses(node) > 1);
+        }
+        Set<Node> late = new HashSet<>(sum.updates);
+        for (Node node : Node.live(sum.updates, unused -> false)) {
+            if (node.op() == Op.DIV
+                    || node.op() == Op.CALL
+                    || node.operands().stream().anyMatch(late::contains)) {
+                late.add(node);
+            }
+        }
+        return node -> node.op() != Op.CONSTANT && !late.contains(node);
     }
 
     /** Returns the class, or nothing where staging does not pay. Its {@code run} returns where it stopped. */
