@@ -78,7 +78,7 @@ class KernelsTest {
             compare(d, d, generated.gapMoments(), formulas.gapMoments());
             compare(d, d, generated.carrierMoments(), formulas.carrierMoments());
         }
-        assertThat(compared).isEqualTo(20);
+        assertThat(compared).isEqualTo(20).isEqualTo(4 * (CutKernels.class.getRecordComponents().length - 1));
     }
 
     @Test

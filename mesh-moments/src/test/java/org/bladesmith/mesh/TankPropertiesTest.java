@@ -11,11 +11,7 @@ import static org.bladesmith.mesh.TankShapes.direction;
 import static org.bladesmith.mesh.TankShapes.lump;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
-import java.util.function.Function;
-import org.bladesmith.algebra.internal.SumKernel;
-import org.bladesmith.mesh.cut.CutKernels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -144,29 +140,6 @@ class TankPropertiesTest {
         for (double fill : new double[] {1e-6, 1e-20, 1e-60}) {
             assertClose(tank.atFill(direction(d, random), fill).fill(), fill);
             assertClose(tank.atFill(axis(d, 1), fill).fill(), fill);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 5})
-    void eachKernelMatchesItsFormulaOnMultivectors(int d) {
-        Random random = new Random(d);
-        Complex facets = Samples.cells(random, d, d - 1, 70);
-        double[] shared = direction(3 * d, random);
-        List<Function<CutKernels, SumKernel>> kernels = List.of(
-                CutKernels::wetCone,
-                CutKernels::wetConeAndGap,
-                CutKernels::fluidMoments,
-                CutKernels::gapMoments,
-                CutKernels::carrierMoments);
-        assertThat(kernels).hasSize(CutKernels.class.getRecordComponents().length - 1);
-        for (Function<CutKernels, SumKernel> kernel : kernels) {
-            double[] actual = new double[(d + 2) * Kernels.momentCount(d)];
-            double[] expected = actual.clone();
-            kernel.apply(TankKernels.of(d)).add(shared, facets.coordinates, facets.indices, 0, 70, actual);
-            kernel.apply(TankKernels.interpreted(d)).add(shared, facets.coordinates, facets.indices, 0, 70, expected);
-            assertThat(expected[0]).isNotZero();
-            assertClose(actual, expected);
         }
     }
 
