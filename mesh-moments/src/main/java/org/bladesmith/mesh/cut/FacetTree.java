@@ -7,8 +7,14 @@ package org.bladesmith.mesh.cut;
  * the nodes of a level share the facets evenly, in order. A tree of depth 0 is a plain list, whose root is never read.
  */
 final class FacetTree {
-    /** The deepest levels keep only their carriers: their tables would be most of the tree, and save little. */
-    private static final int LEVELS_WITHOUT_TABLES = 3;
+    /**
+     * A {@link Walk} descends this many levels at a time, so as to end on the leaves. A node's grandchildren lie side by
+     * side, and cost fewer cache misses than two levels of pairs.
+     */
+    static final int STRIDE = 2;
+
+    /** The last stride keeps only its carriers: its tables would be most of the tree, and save little. */
+    private static final int LEVELS_WITHOUT_TABLES = STRIDE;
 
     final int dimension;
     final double[] coordinates;

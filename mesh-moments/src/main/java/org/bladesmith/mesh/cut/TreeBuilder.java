@@ -5,7 +5,7 @@ import java.util.Arrays;
 /** Builds a {@link FacetTree}: orders the facets and their vertices, then sums boxes and totals from the leaves up. */
 final class TreeBuilder {
     /** A leaf has at most this many facets, and more than half as many. */
-    private static final int LEAF_SIZE = 4;
+    private static final int LEAF_SIZE = 8;
 
     private final CutKernels kernels;
     private final Tables tables;

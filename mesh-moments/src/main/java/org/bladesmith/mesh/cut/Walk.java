@@ -11,14 +11,14 @@ final class Walk {
     /** The most facets that a sweep gets at once. */
     static final int FACET_BATCH = 512;
 
-    private static final int NODE_BATCH = 512;
+    private static final int NODE_BATCH = 1024;
 
     /** For each level, the nodes that the plane crosses and that are not yet opened. */
     private final int[][] crossed = new int[Integer.SIZE][];
 
-    private final int[] wet = new int[2 * NODE_BATCH];
-    private final float[] heights = new float[2 * NODE_BATCH];
-    private final float[] reaches = new float[2 * NODE_BATCH];
+    private final int[] wet = new int[NODE_BATCH];
+    private final float[] heights = new float[NODE_BATCH];
+    private final float[] reaches = new float[NODE_BATCH];
     private final int[] facets;
     private int filled;
 
@@ -31,7 +31,7 @@ final class Walk {
     Walk(int d) {
         facets = new int[FACET_BATCH * d];
         for (int level = 0; level < crossed.length; level++) {
-            crossed[level] = new int[Math.min(2 * NODE_BATCH, 1 << Math.min(level, 16))];
+            crossed[level] = new int[Math.min(NODE_BATCH, 1 << Math.min(level, 16))];
         }
     }
 
@@ -48,15 +48,16 @@ final class Walk {
             gather(tree, sweep, parents, count);
             return;
         }
-        int[] children = crossed[level + 1];
-        for (int from = 0; from < count; from += NODE_BATCH) {
-            int size = 2 * Math.min(NODE_BATCH, count - from);
-            for (int i = 0; i < size / 2; i++) {
-                children[2 * i] = 2 * parents[from + i];
-                children[2 * i + 1] = 2 * parents[from + i] + 1;
+        int step = (tree.depth - level - 1) % FacetTree.STRIDE + 1;
+        int[] descendants = crossed[level + step];
+        int batch = NODE_BATCH >> step;
+        for (int from = 0; from < count; from += batch) {
+            int size = Math.min(batch, count - from) << step;
+            for (int i = 0; i < size; i++) {
+                descendants[i] = (parents[from + (i >> step)] << step) + (i & ((1 << step) - 1));
             }
-            tree.bounds.measure(sweep.plane, children, size, heights, reaches);
-            open(tree, sweep, level + 1, sort(tree, sweep, level + 1, size));
+            tree.bounds.measure(sweep.plane, descendants, size, heights, reaches);
+            open(tree, sweep, level + step, sort(tree, sweep, level + step, size));
         }
     }
 
@@ -85,7 +86,9 @@ final class Walk {
     private void gather(FacetTree tree, Sweep sweep, int[] leaves, int count) {
         int d = tree.dimension;
         for (int i = 0; tree.depth > 0 && i < count; i++) {
-            prefetched[0] ^= tree.indices[tree.start(tree.depth, leaves[i]) * d];
+            int first = tree.start(tree.depth, leaves[i]) * d;
+            int last = tree.start(tree.depth, leaves[i] + 1) * d - 1;
+            prefetched[0] ^= tree.indices[first] ^ tree.indices[last];
         }
         for (int i = 0; i < count; i++) {
             append(tree, sweep, tree.start(tree.depth, leaves[i]) * d, tree.start(tree.depth, leaves[i] + 1) * d);
