@@ -1,6 +1,7 @@
 package org.bladesmith.generator.write;
 
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.ArrayList;
@@ -42,6 +43,12 @@ final class StagedSumWriter {
 
     /** Staging pays where it saves this many operations for each value that it stores. */
     private static final int LEAST_SAVING = 4;
+
+    /** The first stage's address arithmetic is shortest where JDK 17 counts cells, and where JDK 25 counts from zero. */
+    private static final FieldSpec COUNTS_CELLS = FieldSpec.builder(
+                    boolean.class, "COUNTS_CELLS", Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+            .initializer("$T.version().feature() < 25", Runtime.class)
+            .build();
 
     private final CellSum sum;
     private final Predicate<Node> isShared;
@@ -94,6 +101,7 @@ final class StagedSumWriter {
             return Optional.empty();
         }
         TypeSpec.Builder type = Sources.utility(name, Modifier.PRIVATE, Modifier.STATIC)
+                .addField(COUNTS_CELLS)
                 .addMethod(run())
                 .addMethod(firstStage());
         later.forEach(i -> type.addMethod(laterStage(i)));
@@ -132,9 +140,10 @@ final class StagedSumWriter {
                 .addParameters(CellSum.PARAMETERS.subList(0, 4))
                 .addParameter(double[].class, "buffer")
                 .addCode(computation.before())
-                // Counting cells, not rows, gives JDK 17 the shorter address arithmetic.
-                .beginControlFlow("for (int cell = from; cell < from + $L; cell++)", BLOCK)
-                .addStatement("int i = cell - from")
+                .addStatement("int first = COUNTS_CELLS ? from : 0")
+                .beginControlFlow("for (int count = first; count < first + $L; count++)", BLOCK)
+                .addStatement("int i = count - first")
+                .addStatement("int cell = COUNTS_CELLS ? count : from + i")
                 .addCode(sum.locate())
                 .addCode(computation.statements());
         for (int r = 0; r < results.size(); r++) {
