@@ -11,9 +11,12 @@ import org.bladesmith.mesh.Complex;
 final class Meshes {
     private Meshes() {}
 
-    /** A torus of radii 3 and 1 about the z axis, with about this many triangles. */
+    /**
+     * A torus of radii 3 and 1 about the z axis, with about this many triangles on a square grid. The grid matters: with
+     * rings of 500 vertices, the hand-written loops run a fifth slower on Zen 5, and ours do not.
+     */
     static Complex torus(int triangles) {
-        int tube = Math.max(3, (int) Math.round(Math.sqrt(triangles / 4.0)));
+        int tube = Math.max(3, (int) Math.round(Math.sqrt(triangles / 2.0)));
         int ring = Math.max(3, triangles / (2 * tube));
         double[] coordinates = new double[3 * ring * tube];
         int[] indices = new int[6 * ring * tube];

@@ -3,6 +3,7 @@ package org.bladesmith.benchmarks;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,7 +26,8 @@ import org.openjdk.jmh.runner.options.VerboseMode;
  * Runs benchmarks, and prints how many times faster each is than its opponents. It takes JMH's own arguments.
  *
  * <p>JMH's forks become rounds: every benchmark runs once before any runs again, so that a busy spell of the machine
- * hits both sides of a ratio. A time is the median of all iterations.
+ * hits both sides of a ratio. A time is the median of all iterations. Each ratio is followed, in brackets, by that of
+ * the two fastest iterations; where they differ much, the machine was busy.
  */
 public final class Ratios {
     private static final int ROUNDS = 3;
@@ -97,7 +99,11 @@ public final class Ratios {
                 .map(name -> new Case(key.type(), key.parameters(), name))
                 .filter(times::containsKey)
                 .map(other -> String.format(
-                        Locale.ROOT, "%.2fx %s", median(times, other) / median(times, key), other.method()))
+                        Locale.ROOT,
+                        "%.2fx (%.2fx) %s",
+                        median(times, other) / median(times, key),
+                        fastest(other) / fastest(key),
+                        other.method()))
                 .collect(Collectors.joining(", "));
     }
 
@@ -112,6 +118,10 @@ public final class Ratios {
         } catch (ClassNotFoundException e) {
             throw new LinkageError("JMH ran " + key.type(), e);
         }
+    }
+
+    private double fastest(Case key) {
+        return Collections.min(times.getOrDefault(key, List.of()));
     }
 
     private static double median(Map<Case, List<Double>> samples, Case key) {

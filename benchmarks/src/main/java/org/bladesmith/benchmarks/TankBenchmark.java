@@ -19,7 +19,7 @@ public class TankBenchmark extends Standard {
     private static final int TRIANGLES = 1_000_000;
     private static final int PLANES = 32;
 
-    /** A third of a triangle's side, or so. */
+    /** Half of a triangle's shortest side, or so. */
     private static final double CREEP = 0.004;
 
     /**
