@@ -39,7 +39,10 @@ final class VectorSumWriter {
     /** One cache line between rows keeps them out of each other's cache sets. */
     private static final int ROW_PADDING = 8;
 
-    /** Stores to one cache line can share a cycle, so cells are copied in pairs. */
+    /**
+     * Stores to one cache line can share a cycle, so a loop that only copies takes cells in pairs. Beside vector code,
+     * pairs gain nothing, and in some runs cost a sixth.
+     */
     private static final int PAIR = 2;
 
     private static final int GROUP = 8;
@@ -115,7 +118,7 @@ final class VectorSumWriter {
                 .addParameter(int.class, "count")
                 .addParameter(double[].class, "buffer")
                 .beginControlFlow("for (int i = 0; i < count; i += $L)", PAIR)
-                .addCode(copyPair(0))
+                .addCode(copy(PAIR, PAIR))
                 .endControlFlow()
                 .build();
     }
@@ -132,7 +135,7 @@ final class VectorSumWriter {
     }
 
     private MethodSpec accumulateAndFetch(Computation computation) {
-        MethodSpec.Builder method = helper("accumulateAndFetch")
+        return helper("accumulateAndFetch")
                 .addParameter(double[].class, "shared")
                 .addParameter(double[].class, "coordinates")
                 .addParameter(int[].class, "indices")
@@ -140,11 +143,11 @@ final class VectorSumWriter {
                 .addParameter(double[].class, "buffer")
                 .addCode(computation.before())
                 .beginControlFlow("for (int i = 0; i < BLOCK; i += $L)", GROUP)
-                .addCode(sumCells(String.valueOf(GROUP), "i + lane", computation));
-        for (int cell = 0; cell < GROUP; cell += PAIR) {
-            method.addCode(copyPair(cell));
-        }
-        return method.endControlFlow().addCode(storeSums()).build();
+                .addCode(sumCells(String.valueOf(GROUP), "i + lane", computation))
+                .addCode(copy(GROUP, 1))
+                .endControlFlow()
+                .addCode(storeSums())
+                .build();
     }
 
     private static CodeBlock sumCells(String count, String cell, Computation computation) {
@@ -165,25 +168,33 @@ final class VectorSumWriter {
         return code.build();
     }
 
-    /** Copies the block's cells {@code i + first} and the next, a vertex at a time. */
-    private CodeBlock copyPair(int first) {
+    /** Copies the block's cells from {@code i} on: all their first vertices, then all second ones, and so on. */
+    private CodeBlock copy(int cells, int together) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (int vertex = 0; vertex < sum.vertices; vertex++) {
-            CodeBlock.Builder stores = CodeBlock.builder();
-            for (int cell = first; cell < first + PAIR; cell++) {
-                code.add(sum.locate("(" + Access.plus("start + i", cell) + ")", vertex, "_" + cell));
+            for (int first = 0; first < cells; first += together) {
+                code.add(copyVertex(vertex, first, first + together));
             }
-            for (CellSum.Coordinate x : sum.coordinatesOf(vertex)) {
-                for (int cell = first; cell < first + PAIR; cell++) {
-                    String name = x.name() + "_" + cell;
-                    String index = Access.plus("i", row(sum.coordinates.indexOf(x)) + cell);
-                    code.addStatement("double $N = $L", name, x.read("_" + cell));
-                    stores.addStatement("buffer[$L] = $N", index, name);
-                }
-            }
-            code.add(stores.build());
         }
         return code.build();
+    }
+
+    /** Reads one vertex of a range of cells, and then stores it row by row. */
+    private CodeBlock copyVertex(int vertex, int first, int end) {
+        CodeBlock.Builder code = CodeBlock.builder();
+        CodeBlock.Builder stores = CodeBlock.builder();
+        for (int cell = first; cell < end; cell++) {
+            code.add(sum.locate("(" + Access.plus("start + i", cell) + ")", vertex, "_" + cell));
+        }
+        for (CellSum.Coordinate x : sum.coordinatesOf(vertex)) {
+            for (int cell = first; cell < end; cell++) {
+                String name = x.name() + "_" + cell;
+                String index = Access.plus("i", row(sum.coordinates.indexOf(x)) + cell);
+                code.addStatement("double $N = $L", name, x.read("_" + cell));
+                stores.addStatement("buffer[$L] = $N", index, name);
+            }
+        }
+        return code.add(stores.build()).build();
     }
 
     private List<Input> inputs() {
