@@ -1,6 +1,8 @@
 package org.bladesmith.io;
 
+import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** A unit of length in which a mesh is drawn. */
 public enum LengthUnit {
@@ -27,6 +29,13 @@ public enum LengthUnit {
     /** Returns m, cm, mm, um, in or ft. */
     public String symbol() {
         return symbol;
+    }
+
+    static @Nullable LengthUnit ofMeters(double meters) {
+        return Arrays.stream(values())
+                .filter(unit -> unit.meters == meters)
+                .findAny()
+                .orElse(null);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import org.bladesmith.io.read.Readers;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Format;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.write.Writers;
 import org.bladesmith.mesh.Complex;
@@ -45,8 +46,12 @@ public final class MeshFiles {
     }
 
     private static Model read(Source source, InputStream stream, long length) throws IOException {
-        Complex complex = Readers.read(new ByteInput(source, stream, length));
-        return new Model(complex, source.unit(), source.warnings());
+        try {
+            Complex complex = Readers.read(new ByteInput(source, stream, length));
+            return new Model(complex, LengthUnit.ofMeters(source.unit()), source.warnings());
+        } catch (FormatException e) {
+            throw new MeshFormatException(e);
+        }
     }
 
     /** Tells whether a name has the ending of a mesh format, in any letter case and with or without {@code .gz}. */
@@ -61,7 +66,7 @@ public final class MeshFiles {
      * @throws MeshFormatException if the format cannot hold the complex, or needs a unit, as 3MF and glTF do
      */
     public static void write(Complex complex, Path file) throws IOException {
-        Writers.write(complex, null, file);
+        write(complex, file, Double.NaN);
     }
 
     /**
@@ -69,6 +74,14 @@ public final class MeshFiles {
      * is converted to metres, and the other formats keep the numbers as they are.
      */
     public static void write(Complex complex, Path file, LengthUnit unit) throws IOException {
-        Writers.write(complex, unit, file);
+        write(complex, file, unit.meters());
+    }
+
+    private static void write(Complex complex, Path file, double unit) throws IOException {
+        try {
+            Writers.write(complex, unit, file);
+        } catch (FormatException e) {
+            throw new MeshFormatException(e);
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.bladesmith.io;
 
 import java.io.IOException;
+import org.bladesmith.io.scan.FormatException;
 
 /**
  * A file that cannot be read as a mesh, or a mesh that a format cannot hold. The message is one whole line for the
@@ -12,5 +13,10 @@ public final class MeshFormatException extends IOException {
     /** Takes a message that names the file, the place and the cause. */
     public MeshFormatException(String message) {
         super(message);
+    }
+
+    MeshFormatException(FormatException fault) {
+        super(fault.getMessage());
+        setStackTrace(fault.getStackTrace());
     }
 }

@@ -1,7 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import java.io.IOException;
-import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
@@ -24,7 +24,7 @@ public final class Assembler {
     /** For each face of four or more corners: where its fan starts among the triangles, and how many corners it has. */
     private final IntList fans = new IntList("cells", 2, Limits.CELLS);
 
-    private @Nullable MeshFormatException refusal;
+    private @Nullable FormatException refusal;
     private int refusedDimension = -1;
 
     public Assembler(Source source) {
@@ -127,7 +127,7 @@ public final class Assembler {
     }
 
     /** Notes cells that cannot be read. They fail the file unless it has cells of a higher dimension. */
-    public void refuse(int dimension, MeshFormatException why) {
+    public void refuse(int dimension, FormatException why) {
         if (dimension > refusedDimension) {
             refusedDimension = dimension;
             refusal = why;
@@ -151,13 +151,13 @@ public final class Assembler {
     }
 
     /** Makes the complex in 3D. */
-    public Complex inSpace() throws MeshFormatException {
+    public Complex inSpace() throws FormatException {
         int k = finishCells();
         return Complex.wrap(3, k, coordinates.trimmed(), cells[k].trimmed());
     }
 
     /** Makes the complex in 2D, from x and y. It must have no tetrahedra. */
-    public Complex inPlane() throws MeshFormatException {
+    public Complex inPlane() throws FormatException {
         int k = finishCells();
         double[] plane = new double[2 * vertexCount()];
         for (int v = 0; v < vertexCount(); v++) {
@@ -168,7 +168,7 @@ public final class Assembler {
     }
 
     /** Makes the complex in 2D if it is triangles at one height, which is how mesh generators store a plane region. */
-    public Complex inPlaneIfLevel() throws MeshFormatException {
+    public Complex inPlaneIfLevel() throws FormatException {
         if (cellDimension() != 2 || !isLevel()) {
             return inSpace();
         }
@@ -195,7 +195,7 @@ public final class Assembler {
         return Math.max(0, greatest - least);
     }
 
-    private int finishCells() throws MeshFormatException {
+    private int finishCells() throws FormatException {
         int k = cellDimension();
         if (refusal != null && refusedDimension >= k) {
             throw refusal;

@@ -81,7 +81,7 @@ final class CornerTree {
     private boolean isRightOf(int node, int a, int b) {
         double x = boxes[4 * node + (xy[2 * b + 1] > xy[2 * a + 1] ? 0 : 2)];
         double y = boxes[4 * node + (xy[2 * b] > xy[2 * a] ? 3 : 1)];
-        return Vectors.turn(xy, a, b, x, y) < 0;
+        return Turns.turn(xy, a, b, x, y) < 0;
     }
 
     private boolean coincide(int a, int b) {

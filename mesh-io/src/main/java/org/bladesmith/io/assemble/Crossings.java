@@ -133,7 +133,7 @@ final class Crossings {
         int end = next[edge];
         double reach = Math.max(Math.max(reach(edge), reach(end)), reach(vertex));
         double length = Math.abs(xy[2 * end] - xy[2 * edge]) + Math.abs(xy[2 * end + 1] - xy[2 * edge + 1]);
-        double turn = Vectors.turn(xy, edge, end, vertex);
+        double turn = Turns.turn(xy, edge, end, vertex);
         return Math.abs(turn) <= ROUNDING * Math.ulp(reach) * length ? 0 : (int) Math.signum(turn);
     }
 

@@ -138,6 +138,6 @@ final class EarClipper {
     }
 
     private double turnAt(int corner) {
-        return Vectors.turn(xy, previous[corner], corner, next[corner]);
+        return Turns.turn(xy, previous[corner], corner, next[corner]);
     }
 }

@@ -1,6 +1,6 @@
 package org.bladesmith.io.assemble;
 
-import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 
 /**
@@ -30,7 +30,7 @@ final class Faces {
     }
 
     /** Takes pairs: where a fan starts among the triangles' corners, and how many corners its polygon has. */
-    void unfold(IntList fans) throws MeshFormatException {
+    void unfold(IntList fans) throws FormatException {
         for (int i = 0; i < fans.size(); i += 2) {
             int start = fans.get(i);
             int corners = fans.get(i + 1);
@@ -64,10 +64,10 @@ final class Faces {
     }
 
     private void findPart(int at) {
-        Vectors.areaNormal(coordinates, triangles[at], triangles[at + 1], triangles[at + 2], part);
+        Turns.areaNormal(coordinates, triangles[at], triangles[at + 1], triangles[at + 2], part);
     }
 
-    private void retile(int start, int count) throws MeshFormatException {
+    private void retile(int start, int count) throws FormatException {
         int[] corners = new int[count];
         corners[0] = triangles[start];
         corners[1] = triangles[start + 1];

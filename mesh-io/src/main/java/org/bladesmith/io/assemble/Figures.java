@@ -1,6 +1,6 @@
 package org.bladesmith.io.assemble;
 
-import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
@@ -59,7 +59,7 @@ public final class Figures {
                     "The ring that starts at (" + plane.get(0) + ", " + plane.get(1)
                             + ") does not end there, and was closed with a straight edge.");
         }
-        boolean reversed = (Vectors.turn(plane.array(), count) < 0) != hole;
+        boolean reversed = (Turns.turn(plane.array(), count) < 0) != hole;
         int first = move(polygons, count);
         if (!hole) {
             starts.add(first);
@@ -82,7 +82,7 @@ public final class Figures {
     }
 
     /** Makes the complex of the polygons, or else of the lines, or else of the points. */
-    public Complex finish() throws MeshFormatException {
+    public Complex finish() throws FormatException {
         Assembler highest = polygons.cellDimension() > 0 ? polygons : others;
         if (!highest.isLevel()) {
             source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");

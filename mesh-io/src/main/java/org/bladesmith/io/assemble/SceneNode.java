@@ -2,20 +2,20 @@ package org.bladesmith.io.assemble;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 
 /**
- * A group of shapes and of placed groups. A group may be placed many times, so a small file can describe a huge scene:
+ * A group of parts and of placed groups. A group may be placed many times, so a small file can describe a huge scene:
  * it is counted, once for each node, before anything is copied.
  */
 public final class SceneNode {
     private record Placement(SceneNode node, Transform transform) {}
 
     private final String name;
-    private final List<Shape> shapes = new ArrayList<>();
+    private final List<Part> parts = new ArrayList<>();
     private final List<Placement> children = new ArrayList<>();
 
     private boolean counting;
@@ -29,8 +29,8 @@ public final class SceneNode {
         this.name = name;
     }
 
-    public void add(Shape shape) {
-        shapes.add(shape);
+    public void add(Part part) {
+        parts.add(part);
     }
 
     public void add(SceneNode child, Transform transform) {
@@ -38,7 +38,7 @@ public final class SceneNode {
     }
 
     /** Makes one complex of everything below this node. */
-    public Complex flatten(Source source) throws MeshFormatException {
+    public Complex flatten(Source source) throws FormatException {
         count(source, 0);
         Assembler mesh = new Assembler(source);
         mesh.coordinates().reserve(coordinates);
@@ -52,7 +52,7 @@ public final class SceneNode {
         return mesh.inSpace();
     }
 
-    private void count(Source source, int depth) throws MeshFormatException {
+    private void count(Source source, int depth) throws FormatException {
         if (counting) {
             throw source.error("the scene has a cycle: " + name + " contains itself");
         }
@@ -61,10 +61,10 @@ public final class SceneNode {
             return;
         }
         counting = true;
-        instances = Math.max(1, shapes.size());
-        for (Shape shape : shapes) {
-            cells += shape.cellCount();
-            coordinates += shape.coordinates.length;
+        instances = Math.max(1, parts.size());
+        for (Part part : parts) {
+            cells += part.cellCount();
+            coordinates += part.coordinates.length;
         }
         for (Placement child : children) {
             child.node.count(source, depth + 1);
@@ -78,15 +78,15 @@ public final class SceneNode {
         counting = false;
     }
 
-    private void require(Source source, long amount, int limit, String what) throws MeshFormatException {
+    private void require(Source source, long amount, int limit, String what) throws FormatException {
         if (amount > limit) {
             throw source.error("at " + name + ", the scene has " + Limits.describe(what, limit));
         }
     }
 
     private void placeIn(Assembler mesh, Transform transform) {
-        for (Shape shape : shapes) {
-            shape.placeIn(mesh, transform);
+        for (Part part : parts) {
+            part.placeIn(mesh, transform);
         }
         for (Placement child : children) {
             child.node.placeIn(mesh, transform.after(child.transform));

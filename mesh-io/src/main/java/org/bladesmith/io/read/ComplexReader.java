@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import org.bladesmith.io.assemble.DoubleList;
 import org.bladesmith.io.assemble.IntList;
+import org.bladesmith.io.markup.JsonInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;

@@ -2,8 +2,10 @@ package org.bladesmith.io.read;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import org.bladesmith.io.markup.JsonInput;
+import org.bladesmith.io.markup.JsonValue;
+import org.bladesmith.io.read.plane.GeoJsonReader;
+import org.bladesmith.io.read.scene.GltfReader;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
@@ -18,15 +20,8 @@ final class JsonReader {
         if (json.next() != JsonToken.START_OBJECT) {
             throw notAMesh(source);
         }
-        int line = json.line();
         ComplexReader complex = new ComplexReader(source, json);
-        Map<String, Json> members = new LinkedHashMap<>();
-        while (json.next() == JsonToken.FIELD_NAME) {
-            if (!complex.accept()) {
-                json.member(members);
-            }
-        }
-        Json root = new Json(source, line, "the file", new Json.Members(members));
+        JsonValue root = json.object("the file", complex::accept);
         if (root.get("type").exists() && !root.get("asset").exists() && !complex.hasCells()) {
             return GeoJsonReader.read(source, root, json);
         }

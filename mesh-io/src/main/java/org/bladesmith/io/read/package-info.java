@@ -1,4 +1,4 @@
-/** A reader for each format, and the choice among them. */
+/** Recognises a file by its content, and hands it to a reader in one of the packages below. */
 @NullMarked
 package org.bladesmith.io.read;
 

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import org.bladesmith.io.MeshFormatException;
 
 /** A window that slides over a stream. It reads binary values itself, and a {@link Tokenizer} reads text from it. */
 public final class ByteInput extends InputStream implements Values {
@@ -186,15 +185,15 @@ public final class ByteInput extends InputStream implements Values {
     }
 
     @Override
-    public MeshFormatException error(String cause) {
+    public FormatException error(String cause) {
         return errorAt(offset(), cause);
     }
 
-    public MeshFormatException errorAt(long offset, String cause) {
+    public FormatException errorAt(long offset, String cause) {
         return source.error("offset " + offset + ": " + cause);
     }
 
-    private MeshFormatException cutShort() {
+    private FormatException cutShort() {
         return errorAt(length, "the file is cut short: it ends in the middle of its data");
     }
 }

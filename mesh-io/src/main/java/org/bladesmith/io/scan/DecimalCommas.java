@@ -1,6 +1,5 @@
 package org.bladesmith.io.scan;
 
-import org.bladesmith.io.MeshFormatException;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence on whether 1,234 in a file is a little over one, as it was read, or over a thousand. */
@@ -21,7 +20,7 @@ final class DecimalCommas {
         }
     }
 
-    void settle(Source source, boolean sawPoint) throws MeshFormatException {
+    void settle(Source source, boolean sawPoint) throws FormatException {
         if (doubtful == null || proven) {
             return;
         }

@@ -1,6 +1,7 @@
 package org.bladesmith.io.scan;
 
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The formats, with their names and endings. */
@@ -18,6 +19,10 @@ public enum Format {
     WKT("WKT", ".wkt"),
     GEOJSON("GeoJSON", ".geojson"),
     JSON("JSON", ".json");
+
+    /** The length in metres of each unit that 3MF has a name for. */
+    public static final Map<String, Double> THREE_MF_UNITS = Map.of(
+            "micron", 1e-6, "millimeter", 1e-3, "centimeter", 1e-2, "inch", 0.0254, "foot", 0.3048, "meter", 1.0);
 
     private final String title;
     private final String ending;

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.io.LengthUnit;
-import org.bladesmith.io.MeshFormatException;
 import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
@@ -16,7 +14,7 @@ public final class Source {
     private final String name;
     private final @Nullable Path file;
     private final Map<String, String> warnings = new LinkedHashMap<>();
-    private @Nullable LengthUnit unit;
+    private double unit = Double.NaN;
 
     public Source(String name, @Nullable Path file) {
         this.name = name;
@@ -32,12 +30,13 @@ public final class Source {
         return file;
     }
 
-    public @Nullable LengthUnit unit() {
+    /** Returns the file's unit in metres, or NaN if it states none. */
+    public double unit() {
         return unit;
     }
 
-    public void stateUnit(LengthUnit stated) {
-        unit = stated;
+    public void stateUnit(double meters) {
+        unit = meters;
     }
 
     public List<String> warnings() {
@@ -49,12 +48,12 @@ public final class Source {
         warnings.putIfAbsent(topic, sentence);
     }
 
-    public MeshFormatException error(String cause) {
-        return new MeshFormatException(name + ": " + printable(cause));
+    public FormatException error(String cause) {
+        return new FormatException(name + ": " + printable(cause));
     }
 
-    public MeshFormatException errorAtLine(long line, String cause) {
-        return new MeshFormatException(name + ":" + line + ": " + printable(cause));
+    public FormatException errorAtLine(long line, String cause) {
+        return new FormatException(name + ":" + line + ": " + printable(cause));
     }
 
     /** Quotes a piece of the file for a message: short, and with nothing that a terminal would act on. */

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
-import org.bladesmith.io.MeshFormatException;
 
 /**
  * The words and numbers of every text format but JSON and XML. It works on bytes, so a code page matters only in names
@@ -203,7 +202,7 @@ public final class Tokenizer implements Values {
         return word().toLowerCase(Locale.ROOT);
     }
 
-    private void skipWord() throws MeshFormatException {
+    private void skipWord() throws FormatException {
         int at = in.position + 1;
         while (kind(at) == WORD && kind(at - 1) == WORD) {
             at++;
@@ -277,7 +276,7 @@ public final class Tokenizer implements Values {
     }
 
     /** Settles, once all numbers are read, what their commas meant. */
-    public void finish() throws MeshFormatException {
+    public void finish() throws FormatException {
         commas.settle(in.source(), decimals.sawPoint);
     }
 
@@ -296,9 +295,9 @@ public final class Tokenizer implements Values {
     }
 
     /** Makes the error for whatever stands here in place of what was expected. */
-    public MeshFormatException unexpected(String expected) throws IOException {
+    public FormatException unexpected(String expected) throws IOException {
         String found = hasWord() ? Source.quote(word()) : "the end of the line";
-        MeshFormatException misplaced = error("expected " + expected + ", but found " + found);
+        FormatException misplaced = error("expected " + expected + ", but found " + found);
         boolean last = in.position == in.limit || (!found.startsWith("'") && !hasMore());
         return last ? error("the file is cut short: it ends where " + expected + " should be") : misplaced;
     }
@@ -332,7 +331,7 @@ public final class Tokenizer implements Values {
     }
 
     @Override
-    public MeshFormatException error(String cause) {
+    public FormatException error(String cause) {
         return in.isBinary() ? in.error(cause) : in.source().errorAtLine(line, cause);
     }
 }

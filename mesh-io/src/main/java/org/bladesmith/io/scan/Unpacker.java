@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.function.LongSupplier;
 import java.util.zip.ZipException;
-import org.bladesmith.io.MeshFormatException;
 
 /** Watches the streams that are inflated from one file, and stops them when together they pass the limits. */
 public final class Unpacker {
@@ -36,7 +35,7 @@ public final class Unpacker {
         return new ByteInput(source, watched, ByteInput.UNKNOWN_LENGTH);
     }
 
-    private void admit(int bytes) throws MeshFormatException {
+    private void admit(int bytes) throws FormatException {
         unpacked += bytes;
         if (unpacked > Limits.UNPACKED_BYTES) {
             throw source.error(Limits.describe("unpacked bytes", Limits.UNPACKED_BYTES));
@@ -48,7 +47,7 @@ public final class Unpacker {
     }
 
     /** Words a failure of the inflater. */
-    public MeshFormatException damaged(IOException failure) {
+    public FormatException damaged(IOException failure) {
         return source.error(
                 failure instanceof EOFException
                         ? "the file is cut short: its compressed data ends early"

@@ -1,7 +1,6 @@
 package org.bladesmith.io.scan;
 
 import java.io.IOException;
-import org.bladesmith.io.MeshFormatException;
 
 /** A run of numbers, so that one reader serves a format's text and binary forms. Text ignores the stated types. */
 public interface Values {
@@ -18,7 +17,7 @@ public interface Values {
     void endRecord() throws IOException;
 
     /** Makes an error at the current line or offset. */
-    MeshFormatException error(String cause);
+    FormatException error(String cause);
 
     /** Reads how many there are of something. It is checked against a limit, but is no size to allocate. */
     default int count(Scalar type, String what, int limit) throws IOException {
@@ -33,7 +32,7 @@ public interface Values {
     }
 
     /** Checks the number of a vertex, in a file that counts from {@code first}, and returns it counted from 0. */
-    default int vertex(long index, int first, int vertices) throws MeshFormatException {
+    default int vertex(long index, int first, int vertices) throws FormatException {
         if (index < first || index - first >= vertices) {
             throw error("a cell uses vertex " + index + ", but the file has " + vertices + " vertices, numbered from "
                     + first);

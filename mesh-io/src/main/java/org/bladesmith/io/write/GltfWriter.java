@@ -8,8 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Locale;
-import org.bladesmith.io.LengthUnit;
-import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.mesh.Complex;
 
@@ -20,18 +19,18 @@ final class GltfWriter {
     private final float[] min = {Float.MAX_VALUE, Float.MAX_VALUE, Float.MAX_VALUE};
     private final float[] max = {-Float.MAX_VALUE, -Float.MAX_VALUE, -Float.MAX_VALUE};
 
-    GltfWriter(Complex complex, LengthUnit unit) throws MeshFormatException {
+    GltfWriter(Complex complex, double unit) throws FormatException {
         this.complex = complex;
         long size = 12L * complex.vertexCount() + 12L * complex.cellCount();
         if (size > Limits.BUFFER_BYTES / 2) {
-            throw new MeshFormatException("the mesh is too large for one glTF buffer; use .ply");
+            throw new FormatException("the mesh is too large for one glTF buffer; use .ply");
         }
         data = new byte[(int) size];
         ByteBuffer buffer = littleEndian(data);
         for (int i = 0; i < 3 * complex.vertexCount(); i++) {
-            float value = (float) (complex.coordinate(i / 3, i % 3) * unit.meters());
+            float value = (float) (complex.coordinate(i / 3, i % 3) * unit);
             if (!Float.isFinite(value)) {
-                throw new MeshFormatException("vertex " + i / 3 + " is past the range of glTF's numbers; use .ply");
+                throw new FormatException("vertex " + i / 3 + " is past the range of glTF's numbers; use .ply");
             }
             min[i % 3] = Math.min(min[i % 3], value);
             max[i % 3] = Math.max(max[i % 3], value);

@@ -1,7 +1,7 @@
 package org.bladesmith.io.write;
 
 import java.io.IOException;
-import org.bladesmith.io.assemble.Vectors;
+import org.bladesmith.io.assemble.Turns;
 import org.bladesmith.mesh.Complex;
 
 /** The text formats that are little more than a list of vertices and a list of cells. */
@@ -22,7 +22,7 @@ final class MeshWriters {
         double[] normal = new double[3];
         out.line("solid mesh");
         for (int cell = 0; cell < complex.cellCount(); cell++) {
-            Vectors.areaNormal(xyz, complex.index(cell, 0), complex.index(cell, 1), complex.index(cell, 2), normal);
+            Turns.areaNormal(xyz, complex.index(cell, 0), complex.index(cell, 1), complex.index(cell, 2), normal);
             double length = Math.hypot(Math.hypot(normal[0], normal[1]), normal[2]);
             out.text("facet normal");
             for (double component : normal) {

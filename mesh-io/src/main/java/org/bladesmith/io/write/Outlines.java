@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.io.assemble.Vectors;
+import org.bladesmith.io.assemble.Turns;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +31,7 @@ final class Outlines {
                 box[i % 2] = Math.min(box[i % 2], xy[i]);
                 box[2 + i % 2] = Math.max(box[2 + i % 2], xy[i]);
             }
-            area = Vectors.turn(xy, vertices.size());
+            area = Turns.turn(xy, vertices.size());
         }
 
         private boolean isClosed() {
@@ -48,7 +48,7 @@ final class Outlines {
             boolean inside = false;
             for (int i = 1; i < vertices.size(); i++) {
                 boolean rises = xy[2 * i + 1] > y;
-                if (rises != (xy[2 * i - 1] > y) && rises == (Vectors.turn(xy, i - 1, i, x, y) > 0)) {
+                if (rises != (xy[2 * i - 1] > y) && rises == (Turns.turn(xy, i - 1, i, x, y) > 0)) {
                     inside = !inside;
                 }
             }

@@ -3,10 +3,9 @@ package org.bladesmith.io.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
-import java.util.Locale;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.scan.Format;
 import org.bladesmith.mesh.Complex;
 
 /** Writes triangles as a 3MF package with one object. */
@@ -30,7 +29,7 @@ final class ThreeMfWriter {
 
     private ThreeMfWriter() {}
 
-    static void write(Complex complex, LengthUnit unit, OutputStream stream) throws IOException {
+    static void write(Complex complex, double unit, OutputStream stream) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
             part(zip, "[Content_Types].xml", complex).text(TYPES).flush();
             part(zip, "_rels/.rels", complex).text(RELATIONSHIPS).flush();
@@ -45,9 +44,13 @@ final class ThreeMfWriter {
         return new Output(complex, zip).line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     }
 
-    private static void model(Output out, LengthUnit unit) throws IOException {
+    private static void model(Output out, double unit) throws IOException {
         Complex complex = out.complex;
-        String name = unit == LengthUnit.MICROMETER ? "micron" : unit.name().toLowerCase(Locale.ROOT);
+        String name = Format.THREE_MF_UNITS.entrySet().stream()
+                .filter(entry -> entry.getValue() == unit)
+                .findAny()
+                .orElseThrow()
+                .getKey();
         out.line("<model unit=\"" + name + "\" xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">");
         out.line("<resources><object id=\"1\" type=\"model\"><mesh><vertices>");
         for (int v = 0; v < complex.vertexCount(); v++) {

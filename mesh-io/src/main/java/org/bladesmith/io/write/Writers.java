@@ -10,11 +10,9 @@ import java.nio.file.StandardOpenOption;
 import java.util.StringJoiner;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
-import org.bladesmith.io.LengthUnit;
-import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.scan.Format;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** Chooses a writer by the file's ending, and puts its output in place in one step. */
 public final class Writers {
@@ -22,7 +20,8 @@ public final class Writers {
 
     private Writers() {}
 
-    public static void write(Complex complex, @Nullable LengthUnit unit, Path file) throws IOException {
+    /** Takes the unit in metres, or NaN if it is not known. */
+    public static void write(Complex complex, double unit, Path file) throws IOException {
         Format format = choose(complex, file);
         Path folder = file.toAbsolutePath().getParent();
         if (folder == null || !Files.isDirectory(folder)) {
@@ -35,8 +34,8 @@ public final class Writers {
             try (OutputStream plain = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
                     OutputStream stream = Format.isGzipped(file.toString()) ? new GZIPOutputStream(plain) : plain) {
                 write(format, complex, unit, stream);
-            } catch (MeshFormatException e) {
-                throw new MeshFormatException(file + ": " + e.getMessage());
+            } catch (FormatException e) {
+                throw new FormatException(file + ": " + e.getMessage());
             }
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
@@ -44,7 +43,7 @@ public final class Writers {
         }
     }
 
-    private static Format choose(Complex complex, Path file) throws MeshFormatException {
+    private static Format choose(Complex complex, Path file) throws FormatException {
         int d = complex.dimension();
         int k = complex.cellDimension();
         Format format = Format.ofName(file.toString());
@@ -59,7 +58,7 @@ public final class Writers {
         }
         String cells = (k < CELLS.length ? CELLS[k] : k + "-simplices") + " in " + d + "D";
         String cause = format == null ? "the ending names no format for " : format.title() + " cannot hold ";
-        throw new MeshFormatException(file + ": " + cause + cells + "; use " + endings);
+        throw new FormatException(file + ": " + cause + cells + "; use " + endings);
     }
 
     /** Tells whether k-cells in d dimensions would read back from a format as what they are. */
@@ -74,8 +73,7 @@ public final class Writers {
         };
     }
 
-    private static void write(Format format, Complex complex, @Nullable LengthUnit unit, OutputStream stream)
-            throws IOException {
+    private static void write(Format format, Complex complex, double unit, OutputStream stream) throws IOException {
         Output out = new Output(complex, stream);
         switch (format) {
             case STL -> MeshWriters.stl(out);
@@ -98,9 +96,9 @@ public final class Writers {
         out.flush();
     }
 
-    private static LengthUnit required(@Nullable LengthUnit unit, Format format) throws MeshFormatException {
-        if (unit == null) {
-            throw new MeshFormatException(
+    private static double required(double unit, Format format) throws FormatException {
+        if (Double.isNaN(unit)) {
+            throw new FormatException(
                     format.title() + " states a unit, but the mesh's is not known; give it, or use .stl, .obj or .ply");
         }
         return unit;

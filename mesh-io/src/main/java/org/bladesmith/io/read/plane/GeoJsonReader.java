@@ -1,0 +1,90 @@
+package org.bladesmith.io.read.plane;
+
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import org.bladesmith.io.assemble.Figures;
+import org.bladesmith.io.markup.JsonInput;
+import org.bladesmith.io.markup.JsonValue;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+
+/** GeoJSON, with its coordinates taken as planar. */
+public final class GeoJsonReader {
+    private final Figures figures;
+
+    private GeoJsonReader(Source source) {
+        figures = new Figures(source);
+    }
+
+    /** Reads an object, and any that follow it in a sequence. */
+    public static Complex read(Source source, JsonValue first, JsonInput rest) throws IOException {
+        GeoJsonReader reader = new GeoJsonReader(source);
+        reader.object(first);
+        for (JsonToken token = rest.next(); token != null; token = rest.next()) {
+            reader.object(rest.value("the next object"));
+        }
+        return reader.figures.finish();
+    }
+
+    private void object(JsonValue object) throws FormatException {
+        if (!object.exists()) {
+            return;
+        }
+        JsonValue type = object.get("type");
+        JsonValue coordinates = object.get("coordinates");
+        switch (type.string().toLowerCase(Locale.ROOT)) {
+            case "featurecollection" -> each(object.get("features"), this::object);
+            case "geometrycollection" -> each(object.get("geometries"), this::object);
+            case "feature" -> object(object.get("geometry"));
+            case "point" -> point(coordinates);
+            case "multipoint" -> each(coordinates, this::point);
+            case "linestring" -> line(coordinates);
+            case "multilinestring" -> each(coordinates, this::line);
+            case "polygon" -> polygon(coordinates);
+            case "multipolygon" -> each(coordinates, this::polygon);
+            case "topology" -> throw type.error("TopoJSON is not supported; convert it to GeoJSON");
+            default -> throw type.error(Source.quote(type.string()) + " is not a type of GeoJSON, and not supported");
+        }
+    }
+
+    private interface Item {
+        void read(JsonValue item) throws FormatException;
+    }
+
+    private static void each(JsonValue array, Item reader) throws FormatException {
+        for (JsonValue item : array.required().items()) {
+            reader.read(item);
+        }
+    }
+
+    private void point(JsonValue position) throws FormatException {
+        if (!position.items().isEmpty()) {
+            position(position);
+        }
+        figures.endPoints();
+    }
+
+    private void line(JsonValue positions) throws FormatException {
+        each(positions, this::position);
+        figures.endLine();
+    }
+
+    private void polygon(JsonValue polygon) throws FormatException {
+        List<JsonValue> rings = polygon.required().items();
+        for (int ring = 0; ring < rings.size(); ring++) {
+            each(rings.get(ring), this::position);
+            figures.endRing(ring > 0);
+        }
+    }
+
+    private void position(JsonValue position) throws FormatException {
+        double[] numbers = position.numbers();
+        if (numbers.length < 2) {
+            throw position.error("a position has one coordinate, but needs x and y");
+        }
+        figures.position(numbers[0], numbers[1], numbers.length > 2 ? numbers[2] : 0);
+    }
+}

@@ -1,0 +1,113 @@
+package org.bladesmith.io.read.scene;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import org.bladesmith.io.markup.JsonValue;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Source;
+import org.jspecify.annotations.Nullable;
+
+/** Loads a glTF model's buffers when first needed: from the GLB, from a data URI, or from the model's own folder. */
+final class GltfBuffers {
+    private static final String BASE64 = ";base64,";
+
+    private final Source source;
+    private final byte @Nullable [] embedded;
+    private final Map<JsonValue, byte[]> loaded = new HashMap<>();
+    private final Map<Path, byte[]> files = new HashMap<>();
+
+    GltfBuffers(Source source, byte @Nullable [] embedded) {
+        this.source = source;
+        this.embedded = embedded;
+    }
+
+    /** Decodes the %20 and its like in a URI, or leaves a name that was never encoded. */
+    static String unescape(String uri) {
+        try {
+            return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            return uri;
+        }
+    }
+
+    byte[] bytes(JsonValue buffer) throws IOException {
+        byte[] bytes = loaded.get(buffer);
+        if (bytes == null) {
+            bytes = load(buffer);
+            loaded.put(buffer, bytes);
+        }
+        return bytes;
+    }
+
+    private byte[] load(JsonValue buffer) throws IOException {
+        JsonValue uri = buffer.get("uri");
+        if (!uri.exists() && embedded != null) {
+            return embedded;
+        }
+        if (uri.string().regionMatches(true, 0, "data:", 0, 5)) {
+            return decode(uri);
+        }
+        Path file = locate(uri);
+        byte[] bytes = files.get(file);
+        if (bytes == null) {
+            if (Files.size(file) > Limits.BUFFER_BYTES) {
+                throw uri.error("the buffer has " + Limits.describe("bytes", Limits.BUFFER_BYTES));
+            }
+            try (InputStream stream = Files.newInputStream(file)) {
+                bytes = stream.readNBytes(Limits.BUFFER_BYTES);
+            }
+            files.put(file, bytes);
+        }
+        return bytes;
+    }
+
+    private static byte[] decode(JsonValue uri) throws FormatException {
+        int mark = uri.string().indexOf(BASE64);
+        if (mark < 0) {
+            throw uri.error("a data URI that is not base64 is not supported");
+        }
+        try {
+            String data = uri.string().substring(mark + BASE64.length());
+            return Base64.getDecoder().decode(data.replace("\n", "").replace("\r", ""));
+        } catch (IllegalArgumentException e) {
+            throw uri.error("the buffer's base64 is damaged: " + e.getMessage());
+        }
+    }
+
+    private Path locate(JsonValue uri) throws IOException {
+        String name = unescape(uri.string()).replace('\\', '/');
+        String buffer = "the buffer " + Source.quote(name);
+        if (name.indexOf(':') >= 0 || name.startsWith("//")) {
+            throw uri.error(buffer + " is a URL, and those are never opened; put it in the model's folder");
+        }
+        Path model = source.file();
+        Path parent = model == null ? null : model.toAbsolutePath().getParent();
+        if (parent == null) {
+            throw uri.error(buffer + " is a separate file, which a stream cannot reach; read the model by its path");
+        }
+        Path folder = parent.toRealPath();
+        try {
+            // The name is judged before the disk is asked, so that no message tells what exists outside.
+            Path file = folder.resolve(name).normalize();
+            if (!file.startsWith(folder)
+                    || (Files.exists(file) && !file.toRealPath().startsWith(folder))) {
+                throw uri.error(buffer + " lies outside the model's folder; move it there");
+            }
+            if (!Files.isRegularFile(file)) {
+                throw uri.error(buffer + " is missing from the model's folder");
+            }
+            return file.toRealPath();
+        } catch (InvalidPathException e) {
+            throw uri.error(buffer + " is not a file name that this system can open");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.bladesmith.io.read.scene;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.bladesmith.io.markup.XmlInput;
+import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.scan.Unpacker;
+import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
+
+/** 3MF's zip container: finds the root model, and reads it and the parts that it refers to. */
+public final class ThreeMfReader {
+    private static final String RELATIONSHIPS = "_rels/.rels";
+    private static final String USUAL_ROOT = "3d/3dmodel.model";
+
+    private interface PartReader {
+        void read(XmlInput xml) throws IOException;
+    }
+
+    private final Source source;
+    private final ZipFile zip;
+    private final Unpacker unpacker;
+    private final Map<String, ZipEntry> parts = new HashMap<>();
+    private String root = USUAL_ROOT;
+    private @Nullable String obstacle;
+
+    private ThreeMfReader(Source source, ZipFile zip, Unpacker unpacker) {
+        this.source = source;
+        this.zip = zip;
+        this.unpacker = unpacker;
+    }
+
+    /** A zip is read from its end, so input that is not a plain file on disk is first copied to one. */
+    public static Complex read(ByteInput in, boolean asStored) throws IOException {
+        Path file = in.source().file();
+        if (asStored && file != null && isPlainFile(file)) {
+            return read(in.source(), file);
+        }
+        Path copy = Files.createTempFile("bladesmith", ".3mf");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                in.transferTo(out);
+            }
+            return read(in.source(), copy);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+
+    private static boolean isPlainFile(Path file) {
+        return Files.isRegularFile(file)
+                && file.getFileSystem().equals(Path.of("").getFileSystem());
+    }
+
+    private static Complex read(Source source, Path file) throws IOException {
+        long size = Files.size(file);
+        Unpacker unpacker = new Unpacker(source, () -> size);
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            return new ThreeMfReader(source, zip, unpacker).read();
+        } catch (ZipException | EOFException e) {
+            throw unpacker.damaged(e);
+        }
+    }
+
+    /** Brings a part's name to the form in which names are compared. */
+    static String normalize(String name) {
+        String plain = GltfBuffers.unescape(name).replace('\\', '/').toLowerCase(Locale.ROOT);
+        return plain.substring(plain.startsWith("./") ? 2 : plain.startsWith("/") ? 1 : 0);
+    }
+
+    private Complex read() throws IOException {
+        try {
+            zip.stream().forEach(entry -> parts.put(normalize(entry.getName()), entry));
+        } catch (IllegalArgumentException e) {
+            throw new ZipException("an entry's name or comment is malformed");
+        }
+        if (parts.containsKey(RELATIONSHIPS)) {
+            readPart(RELATIONSHIPS, this::findRoot);
+        }
+        if (!parts.containsKey(root)) {
+            throw source.error("this is a zip archive with no 3MF model; unpack it, and give the mesh itself");
+        }
+        ThreeMfModel model = new ThreeMfModel(source, root);
+        for (String part = root; part != null; part = model.nextPart()) {
+            readPart(part, model::read);
+        }
+        for (String part : SlicerSettings.PARTS) {
+            if (parts.containsKey(part)) {
+                checkSettings(part, model);
+            }
+        }
+        return model.finish();
+    }
+
+    /** The settings are no part of the standard, so a fault in them does not cost the user the model. */
+    private void checkSettings(String part, ThreeMfModel model) throws IOException {
+        try {
+            readPart(part, xml -> obstacle = SlicerSettings.firstObstacle(xml, model::isLeftOut));
+        } catch (FormatException e) {
+            source.warn("settings", "The slicer's settings cannot be read, so any negative volume counts as material.");
+        }
+        if (obstacle != null) {
+            throw source.error("a slicer's " + obstacle + " are not supported; export the object as STL");
+        }
+    }
+
+    private void findRoot(XmlInput xml) throws IOException {
+        while (xml.next()) {
+            if (xml.name().equals("Relationship") && xml.text("Type").endsWith("/3dmodel")) {
+                root = normalize(xml.text("Target"));
+            }
+        }
+    }
+
+    private void readPart(String name, PartReader reader) throws IOException {
+        ZipEntry entry = parts.get(name);
+        InputStream inflated = entry == null ? null : zip.getInputStream(entry);
+        if (entry == null || inflated == null) {
+            throw source.error("the model refers to the part " + Source.quote(name) + ", which is not in the file");
+        }
+        try (CheckedInputStream checked = new CheckedInputStream(inflated, new CRC32())) {
+            reader.read(new XmlInput(unpacker.watch(checked), entry.getName()));
+            if (checked.getChecksum().getValue() != entry.getCrc()) {
+                throw new ZipException("the checksum of " + Source.quote(entry.getName()) + " is wrong");
+            }
+        }
+    }
+}
