@@ -7,4 +7,6 @@ module org.bladesmith.algebra {
     exports org.bladesmith.algebra.internal to
             org.bladesmith.generator,
             org.bladesmith.mesh;
+    exports org.bladesmith.algebra.internal.function to
+            org.bladesmith.generator;
 }

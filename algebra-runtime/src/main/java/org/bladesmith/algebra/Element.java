@@ -1,5 +1,6 @@
 package org.bladesmith.algebra;
 
+import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
 
 /**
@@ -14,74 +15,95 @@ import org.bladesmith.algebra.internal.Parts;
  *
  * @param <M> the implementing type
  */
-public interface Element<M extends Element<M>> {
+public interface Element<M extends Element<M>> extends Operand<M> {
     /** Returns the algebra of this element, which makes constants and has the scalar functions. */
+    @Override
     Algebra<M> algebra();
 
     /** Returns A + B. */
+    @Override
     M add(M other);
 
     /** Returns A - B. */
+    @Override
     default M sub(M other) {
         return add(other.negate());
     }
 
     /** Returns A times a number. To scale by a scalar element, use {@link #mul}. */
+    @Override
     M scale(double factor);
 
     /** Returns -A. */
+    @Override
     default M negate() {
         return scale(-1);
     }
 
     /** Returns the geometric product A B, which composes transformations: B acts first. */
+    @Override
     M mul(M other);
 
     /** Returns the outer product A ∧ B. In R(d,0,1) it intersects. */
+    @Override
     M meet(M other);
 
     /** Returns the regressive product A ∨ B, defined by (A ∨ B)* = A* ∧ B*. In R(d,0,1) it spans. */
+    @Override
     M join(M other);
 
     /** Returns the inner product: of grades j and k, the grade |j - k| part of A B, scalars included. */
+    @Override
     M dot(M other);
 
     /** Returns the left contraction A ⌋ B: of grades j and k, the grade k - j part of A B. */
+    @Override
     M leftContract(M other);
 
     /** Returns (A B - B A) / 2. */
+    @Override
     M commutator(M other);
 
     /** Returns ~A, which has the factors of each blade in the opposite order. It undoes a motor. */
+    @Override
     M reverse();
 
     /** Returns A with its odd grades negated. */
+    @Override
     M involute();
 
     /** Returns the Clifford conjugate: the reverse of the involute. */
+    @Override
     default M conjugate() {
         return involute().reverse();
     }
 
     /** Returns A*, the complement for which e<sub>J</sub> e<sub>J</sub>* is the pseudoscalar, in every signature. */
+    @Override
     M dual();
 
     /** Returns the element whose {@link #dual} is A. */
+    @Override
     M undual();
 
     /** Returns the part of grade {@code k}, which is zero for a grade that the algebra lacks. */
+    @Override
     M grade(int k);
 
     /** Returns the terms that have no null generator. */
+    @Override
     M euclidean();
 
     /** Returns the terms that have a null generator: A less its {@link #euclidean} part. */
+    @Override
     M ideal();
 
     /** Returns the scalar ‖A‖ = √|⟨~A A⟩₀|. */
+    @Override
     M norm();
 
     /** Returns the scalar ‖A‖∞ = ‖A*‖. In R(d,0,1) it is the size of what multiplies e0. */
+    @Override
     default M idealNorm() {
         return dual().norm();
     }

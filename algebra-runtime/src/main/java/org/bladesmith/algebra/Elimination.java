@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Inverses;
+import org.bladesmith.algebra.internal.function.Inverses;
 
 /** The inverse of any element, by solving x y = 1 as a linear system. */
 final class Elimination {
@@ -23,7 +23,7 @@ final class Elimination {
             double value = x.terms().get(a);
             for (int column = 0; column < n; column++) {
                 int row = Arrays.binarySearch(blades, a ^ blades[column]);
-                rows[row][column] = value * Blades.productSign(engine.signature(), a, blades[column]);
+                rows[row][column] = value * Blades.productSign(engine.metric(), a, blades[column]);
             }
         }
         rows[0][n] = 1;

@@ -12,12 +12,12 @@ import org.bladesmith.algebra.internal.Parts;
 record Flat<M extends Element<M>>(M blade, int grade) {
     static <M extends Element<M>> Flat<M> of(M x) {
         Engine<M> engine = Engine.of(x);
-        if (!engine.signature().isPga()) {
-            throw new IllegalArgumentException("Geometry works in R(d,0,1), but this is " + engine.signature());
+        if (!engine.metric().isPga()) {
+            throw new IllegalArgumentException("Geometry works in R(d,0,1), but this is " + engine.metric());
         }
         M noise = Parts.size(x).scale(Parts.DRIFT);
         int grades = Parts.grades(x);
-        for (int k = 0; k <= engine.signature().generators(); k++) {
+        for (int k = 0; k <= engine.metric().generators(); k++) {
             if ((grades == 0 || (grades >> k & 1) != 0) && engine.isNegligible(x.sub(x.grade(k)), noise)) {
                 return new Flat<>(x.grade(k), k);
             }
@@ -34,7 +34,7 @@ record Flat<M extends Element<M>>(M blade, int grade) {
         M size = Parts.size(x);
         M trace = ifPositive(plus(size, -1), engine.scalar(1), size).scale(Parts.ROUNDING);
         return flat.grade == flat.dimension() && engine.isNegligible(flat.blade.euclidean(), trace)
-                ? new Flat<>(engine.origin().join(flat.blade), flat.grade - 1)
+                ? new Flat<>(x.algebra().origin().join(flat.blade), flat.grade - 1)
                 : flat;
     }
 

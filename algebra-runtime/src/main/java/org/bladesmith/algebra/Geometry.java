@@ -11,8 +11,8 @@ import static org.bladesmith.algebra.internal.Scalars.root;
 
 import java.util.List;
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Motors;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.function.Motors;
 
 /**
  * Euclidean geometry in R(d,0,1), as formulas that run on {@link Multivector} and inside a user's own kernels.

@@ -82,32 +82,32 @@ public final class Multivector implements Element<Multivector> {
 
     @Override
     public Multivector reverse() {
-        return with(terms.map(engine.signature(), BladeMap.REVERSE));
+        return with(terms.map(engine.metric(), BladeMap.REVERSE));
     }
 
     @Override
     public Multivector involute() {
-        return with(terms.map(engine.signature(), BladeMap.INVOLUTE));
+        return with(terms.map(engine.metric(), BladeMap.INVOLUTE));
     }
 
     @Override
     public Multivector dual() {
-        return with(terms.map(engine.signature(), BladeMap.DUAL));
+        return with(terms.map(engine.metric(), BladeMap.DUAL));
     }
 
     @Override
     public Multivector undual() {
-        return with(terms.map(engine.signature(), BladeMap.UNDUAL));
+        return with(terms.map(engine.metric(), BladeMap.UNDUAL));
     }
 
     @Override
     public Multivector euclidean() {
-        return with(terms.map(engine.signature(), BladeMap.EUCLIDEAN));
+        return with(terms.map(engine.metric(), BladeMap.EUCLIDEAN));
     }
 
     @Override
     public Multivector ideal() {
-        return with(terms.map(engine.signature(), BladeMap.IDEAL));
+        return with(terms.map(engine.metric(), BladeMap.IDEAL));
     }
 
     @Override
@@ -156,7 +156,7 @@ public final class Multivector implements Element<Multivector> {
     }
 
     private Multivector multiply(Product product, Multivector other) {
-        return with(terms.multiply(engine.signature(), product, termsOf(other)));
+        return with(terms.multiply(engine.metric(), product, termsOf(other)));
     }
 
     private Multivector with(Terms result) {
@@ -197,7 +197,7 @@ public final class Multivector implements Element<Multivector> {
             String number = Double.toString(Math.abs(value));
             text.append(number, 0, number.length() - (number.endsWith(".0") ? 2 : 0));
             if (blade != 0) {
-                text.append('*').append(Blades.name(engine.signature(), blade));
+                text.append('*').append(Blades.name(engine.metric(), blade));
             }
         }
         return text.isEmpty() ? "0" : text.toString();

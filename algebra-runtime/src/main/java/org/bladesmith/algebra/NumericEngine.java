@@ -1,14 +1,16 @@
 package org.bladesmith.algebra;
 
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The algebra of {@link Multivector}s of one signature. */
-final class NumericEngine extends Engine<Multivector> {
+final class NumericEngine extends Engine<Multivector> implements Algebra<Multivector> {
     private final Signature signature;
 
     NumericEngine(Signature signature) {
+        super(new Metric(signature.p(), signature.q(), signature.r()));
         this.signature = signature;
     }
 

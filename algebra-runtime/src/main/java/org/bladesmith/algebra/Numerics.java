@@ -1,11 +1,11 @@
 package org.bladesmith.algebra;
 
 import java.util.function.UnaryOperator;
-import org.bladesmith.algebra.internal.Functions;
-import org.bladesmith.algebra.internal.Inverses;
-import org.bladesmith.algebra.internal.Motors;
-import org.bladesmith.algebra.internal.Normalization;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.function.Functions;
+import org.bladesmith.algebra.internal.function.Inverses;
+import org.bladesmith.algebra.internal.function.Motors;
+import org.bladesmith.algebra.internal.function.Normalization;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of a {@link Multivector}: a straight-line formula where there is one, else an iteration. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Product;
 import org.jspecify.annotations.Nullable;
 
@@ -86,28 +87,28 @@ final class Terms {
         return part;
     }
 
-    Terms map(Signature signature, BladeMap map) {
+    Terms map(Metric metric, BladeMap map) {
         Terms image = new Terms(size);
-        boolean turnsOrder = map.blade(signature, 0) != 0;
+        boolean turnsOrder = map.blade(metric, 0) != 0;
         for (int n = 0; n < size; n++) {
             int i = turnsOrder ? size - 1 - n : n;
-            int sign = map.sign(signature, blades[i]);
-            image.append(map.blade(signature, blades[i]), sign == 0 ? 0 : sign * values[i]);
+            int sign = map.sign(metric, blades[i]);
+            image.append(map.blade(metric, blades[i]), sign == 0 ? 0 : sign * values[i]);
         }
         return image;
     }
 
     /** Every product is this loop. */
-    Terms multiply(Signature signature, Product product, Terms other) {
+    Terms multiply(Metric metric, Product product, Terms other) {
         // A product that may fill the algebra has a slot for every blade, and so never searches for one.
-        int all = 1 << signature.generators();
+        int all = 1 << metric.generators();
         Terms sum = (long) size * other.size >= all ? zeros(all) : new Terms(Math.max(size, other.size));
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < other.size; j++) {
-                int sign = product.sign(signature, blades[i], other.blades[j]);
+                int sign = product.sign(metric, blades[i], other.blades[j]);
                 if (sign != 0) {
                     sum.accumulate(
-                            product.blade(signature, blades[i], other.blades[j]), sign * values[i] * other.values[j]);
+                            product.blade(metric, blades[i], other.blades[j]), sign * values[i] * other.values[j]);
                 }
             }
         }

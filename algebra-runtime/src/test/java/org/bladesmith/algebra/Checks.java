@@ -78,7 +78,7 @@ final class Checks {
         for (int b : x.terms().blades()) {
             BigDecimal factor = new BigDecimal(x.terms().get(b)).divide(BigDecimal.valueOf(k), DIGITS);
             term.forEach((a, value) -> {
-                int sign = Blades.productSign(x.algebra().signature(), a, b);
+                int sign = Blades.productSign(Engine.of(x).metric(), a, b);
                 if (sign != 0) {
                     next.merge(a ^ b, value.multiply(sign < 0 ? factor.negate() : factor), BigDecimal::add);
                 }

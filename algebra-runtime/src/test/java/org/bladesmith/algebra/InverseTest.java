@@ -8,7 +8,7 @@ import static org.bladesmith.algebra.Checks.largest;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bladesmith.algebra.internal.Functions;
+import org.bladesmith.algebra.internal.function.Functions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

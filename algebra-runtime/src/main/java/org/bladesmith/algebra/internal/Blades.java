@@ -1,7 +1,5 @@
 package org.bladesmith.algebra.internal;
 
-import org.bladesmith.algebra.Signature;
-
 /** Signs and names of basis blades. A blade is an {@code int} whose bit i stands for the i-th generator. */
 public final class Blades {
     private Blades() {}
@@ -15,13 +13,13 @@ public final class Blades {
     }
 
     /** Returns the blade of all generators. */
-    public static int pseudoscalar(Signature signature) {
-        return (1 << signature.generators()) - 1;
+    public static int pseudoscalar(Metric metric) {
+        return (1 << metric.generators()) - 1;
     }
 
     /** Tells whether a blade has a null generator. */
-    public static boolean isIdeal(Signature signature, int blade) {
-        return (blade & ((1 << signature.r()) - 1)) != 0;
+    public static boolean isIdeal(Metric metric, int blade) {
+        return (blade & ((1 << metric.r()) - 1)) != 0;
     }
 
     /** Returns the sign that sorting the generators of a, then b, gives. */
@@ -35,12 +33,12 @@ public final class Blades {
     }
 
     /** Returns s in a b = s (a xor b): -1, 0 or 1. */
-    public static int productSign(Signature signature, int a, int b) {
+    public static int productSign(Metric metric, int a, int b) {
         int shared = a & b;
-        if (isIdeal(signature, shared)) {
+        if (isIdeal(metric, shared)) {
             return 0;
         }
-        return orderSign(a, b) * paritySign(grade(shared >>> (signature.r() + signature.p())));
+        return orderSign(a, b) * paritySign(grade(shared >>> (metric.r() + metric.p())));
     }
 
     /** Returns the sign that reversing gives a blade. */
@@ -49,8 +47,8 @@ public final class Blades {
     }
 
     /** Returns s in blade* = s complement. */
-    public static int dualSign(Signature signature, int blade) {
-        return orderSign(blade, blade ^ pseudoscalar(signature));
+    public static int dualSign(Metric metric, int blade) {
+        return orderSign(blade, blade ^ pseudoscalar(metric));
     }
 
     static int paritySign(int count) {
@@ -58,25 +56,25 @@ public final class Blades {
     }
 
     /** Returns the number in the first generator's name. */
-    public static int firstIndex(Signature signature) {
-        return signature.r() > 0 ? 0 : 1;
+    public static int firstIndex(Metric metric) {
+        return metric.r() > 0 ? 0 : 1;
     }
 
     /** Returns the ascending name of a blade, such as {@code e013}, or {@code 1}. */
-    public static String name(Signature signature, int blade) {
+    public static String name(Metric metric, int blade) {
         if (blade == 0) {
             return "1";
         }
         StringBuilder name = new StringBuilder("e");
         for (int rest = blade; rest != 0; rest &= rest - 1) {
-            int index = Integer.numberOfTrailingZeros(rest) + firstIndex(signature);
+            int index = Integer.numberOfTrailingZeros(rest) + firstIndex(metric);
             name.append(Character.toUpperCase(Character.forDigit(index, Character.MAX_RADIX)));
         }
         return name.toString();
     }
 
     /** Reads a name whose generators stand in any order, or throws {@link IllegalArgumentException}. */
-    public static Oriented parse(Signature signature, String name) {
+    public static Oriented parse(Metric metric, String name) {
         if (name.equals("1")) {
             return new Oriented(0, 1);
         }
@@ -87,10 +85,10 @@ public final class Blades {
         int blade = 0;
         int sign = 1;
         for (int i = 1; i < name.length(); i++) {
-            int bit = Character.digit(name.charAt(i), Character.MAX_RADIX) - firstIndex(signature);
-            if (bit < 0 || bit >= signature.generators()) {
+            int bit = Character.digit(name.charAt(i), Character.MAX_RADIX) - firstIndex(metric);
+            if (bit < 0 || bit >= metric.generators()) {
                 throw new IllegalArgumentException(
-                        "\"" + name + "\" is not a blade: " + signature + " has no e" + name.charAt(i));
+                        "\"" + name + "\" is not a blade: " + metric + " has no e" + name.charAt(i));
             }
             if ((blade & (1 << bit)) != 0) {
                 throw new IllegalArgumentException("\"" + name + "\" is not a blade: it repeats e" + name.charAt(i));

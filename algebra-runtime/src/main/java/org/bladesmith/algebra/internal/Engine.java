@@ -1,18 +1,27 @@
 package org.bladesmith.algebra.internal;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.Algebra;
-import org.bladesmith.algebra.Element;
 
 /**
- * The few primitives in which numbers and symbols differ. The rest of {@link Algebra} is written here, once.
+ * The few primitives in which numbers and symbols differ. The rest of {@code Algebra} is written here, once.
  *
  * @param <M> the type of the elements
  */
-public abstract class Engine<M extends Element<M>> implements Algebra<M> {
+public abstract class Engine<M extends Operand<M>> {
+    private final Metric metric;
+
+    protected Engine(Metric metric) {
+        this.metric = metric;
+    }
+
     /** Returns the engine behind an element. */
-    public static <M extends Element<M>> Engine<M> of(M element) {
+    @SuppressWarnings("unchecked") // An element is made by an engine for its own type.
+    public static <M extends Operand<M>> Engine<M> of(M element) {
         return (Engine<M>) element.algebra();
+    }
+
+    public final Metric metric() {
+        return metric;
     }
 
     /** Returns {@code value} times a basis blade. */
@@ -33,6 +42,9 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
     /** Divides each coefficient of {@code x} by the scalar part of {@code divisor}, as IEEE 754 does. */
     public abstract M divide(M x, M divisor);
 
+    /** Returns {@code then} if the scalar part of {@code test} is positive, else {@code otherwise}. */
+    public abstract M ifPositive(M test, M then, M otherwise);
+
     /**
      * Returns {@code x}, but hides from the generator how it was computed. The generator drops what is zero in exact
      * arithmetic, which would undo a step that corrects rounding.
@@ -50,35 +62,30 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
         return support(part).length == 0;
     }
 
-    @Override
     public final M scalar(double value) {
         return term(0, value);
     }
 
-    @Override
     public final M e(int index) {
-        int bit = index - Blades.firstIndex(signature());
-        if (bit < 0 || bit >= signature().generators()) {
-            throw new IllegalArgumentException(signature() + " has no generator number " + index);
+        int bit = index - Blades.firstIndex(metric);
+        if (bit < 0 || bit >= metric.generators()) {
+            throw new IllegalArgumentException(metric + " has no generator number " + index);
         }
         return term(1 << bit, 1);
     }
 
-    @Override
     public final M parse(String text) {
         return new SumParser<>(this, text).parse();
     }
 
-    @Override
     public final M point(double... coordinates) {
         return direction(coordinates).add(e(0).dual());
     }
 
-    @Override
     public final M direction(double... coordinates) {
-        if (!signature().isPga() || signature().p() != coordinates.length) {
+        if (!metric.isPga() || metric.p() != coordinates.length) {
             throw new IllegalArgumentException("the coordinates " + Arrays.toString(coordinates) + " belong to R("
-                    + coordinates.length + ",0,1), but this is " + signature());
+                    + coordinates.length + ",0,1), but this is " + metric);
         }
         M vector = scalar(0);
         for (int i = 0; i < coordinates.length; i++) {
@@ -87,28 +94,23 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
         return vector.dual();
     }
 
-    @Override
     public final M coefficient(M x, String blade) {
-        Blades.Oriented oriented = Blades.parse(signature(), blade);
+        Blades.Oriented oriented = Blades.parse(metric, blade);
         return coefficient(x, oriented.blade()).scale(oriented.sign());
     }
 
-    @Override
     public final M abs(M x) {
         return call(ScalarFunction.ABS, x);
     }
 
-    @Override
     public final M sin(M x) {
         return call(ScalarFunction.SIN, x);
     }
 
-    @Override
     public final M cos(M x) {
         return call(ScalarFunction.COS, x);
     }
 
-    @Override
     public final M atan2(M y, M x) {
         return call(ScalarFunction.ATAN2, y, x);
     }
@@ -117,7 +119,7 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
     public final M normSquared(M x) {
         M sum = scalar(0);
         for (int blade : support(x)) {
-            int sign = Blades.reverseSign(blade) * Blades.productSign(signature(), blade, blade);
+            int sign = Blades.reverseSign(blade) * Blades.productSign(metric, blade, blade);
             if (sign != 0) {
                 M coefficient = coefficient(x, blade);
                 sum = sum.add(coefficient.mul(coefficient).scale(sign));
@@ -129,6 +131,6 @@ public abstract class Engine<M extends Element<M>> implements Algebra<M> {
     /** Returns the scalar √|⟨~X X⟩₀|. */
     public final M norm(M x) {
         M square = normSquared(x);
-        return call(ScalarFunction.SQRT, signature().q() == 0 ? square : abs(square));
+        return call(ScalarFunction.SQRT, metric.q() == 0 ? square : abs(square));
     }
 }

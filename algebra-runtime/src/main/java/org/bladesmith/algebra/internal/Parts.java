@@ -4,7 +4,6 @@ import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
 import java.util.function.IntPredicate;
-import org.bladesmith.algebra.Element;
 
 /** Which grades an element has, and how large its parts are: what a formula is chosen by. */
 public final class Parts {
@@ -17,7 +16,7 @@ public final class Parts {
     private Parts() {}
 
     /** Returns the grades of an element: bit k stands for grade k. */
-    public static <M extends Element<M>> int grades(M x) {
+    public static <M extends Operand<M>> int grades(M x) {
         int grades = 0;
         for (int blade : Engine.of(x).support(x)) {
             grades |= 1 << Blades.grade(blade);
@@ -25,28 +24,28 @@ public final class Parts {
         return grades;
     }
 
-    static <M extends Element<M>> boolean isZero(M x) {
+    public static <M extends Operand<M>> boolean isZero(M x) {
         return grades(x) == 0;
     }
 
-    static <M extends Element<M>> boolean isScalar(M x) {
+    public static <M extends Operand<M>> boolean isScalar(M x) {
         return grades(x) <= 1;
     }
 
-    static <M extends Element<M>> boolean isEven(M x) {
+    public static <M extends Operand<M>> boolean isEven(M x) {
         return hasOnly(x, k -> k % 2 == 0);
     }
 
-    static <M extends Element<M>> boolean isEvenOrOdd(M x) {
+    public static <M extends Operand<M>> boolean isEvenOrOdd(M x) {
         return isEven(x) || hasOnly(x, k -> k % 2 == 1);
     }
 
-    static <M extends Element<M>> boolean hasOnly(M x, IntPredicate grade) {
+    public static <M extends Operand<M>> boolean hasOnly(M x, IntPredicate grade) {
         return isZero(keep(x, grade.negate()));
     }
 
     /** Returns the part in the grades that pass a test. */
-    public static <M extends Element<M>> M keep(M x, IntPredicate grade) {
+    public static <M extends Operand<M>> M keep(M x, IntPredicate grade) {
         M kept = constant(x, 0);
         for (int rest = grades(x); rest != 0; rest &= rest - 1) {
             int k = Integer.numberOfTrailingZeros(rest);
@@ -56,12 +55,12 @@ public final class Parts {
     }
 
     /** Returns the part of {@code result} in the grades that x has. */
-    public static <M extends Element<M>> M inGradesOf(M x, M result) {
+    public static <M extends Operand<M>> M inGradesOf(M x, M result) {
         int grades = grades(x);
         return keep(result, k -> (grades >> k & 1) != 0);
     }
 
-    static <M extends Element<M>> M nonScalar(M x) {
+    public static <M extends Operand<M>> M nonScalar(M x) {
         return keep(x, k -> k > 0);
     }
 
@@ -69,12 +68,12 @@ public final class Parts {
      * Drops from a function of x the grades that only rounding can have put there. Reversal, involution and conjugation
      * each tell two grades modulo 4 from the other two, and the function keeps whichever of these symmetries x has.
      */
-    static <M extends Element<M>> M withSymmetryOf(M x, M result) {
+    public static <M extends Operand<M>> M withSymmetryOf(M x, M result) {
         int classes = gradesModuloFour(x);
         return Integer.bitCount(classes) > 2 ? result : keep(result, k -> (classes >> (k % 4) & 1) != 0);
     }
 
-    private static <M extends Element<M>> int gradesModuloFour(M x) {
+    private static <M extends Operand<M>> int gradesModuloFour(M x) {
         int classes = 0;
         for (int rest = grades(x); rest != 0; rest >>>= 4) {
             classes |= rest & 0xF;
@@ -83,7 +82,7 @@ public final class Parts {
     }
 
     /** Returns the sum of the squares of all coefficients, whatever the metric. */
-    public static <M extends Element<M>> M sizeSquared(M x) {
+    public static <M extends Operand<M>> M sizeSquared(M x) {
         Engine<M> engine = Engine.of(x);
         M sum = engine.scalar(0);
         for (int blade : engine.support(x)) {
@@ -94,7 +93,7 @@ public final class Parts {
     }
 
     /** Returns the root of {@link #sizeSquared}. */
-    public static <M extends Element<M>> M size(M x) {
+    public static <M extends Operand<M>> M size(M x) {
         return root(sizeSquared(x));
     }
 
@@ -102,7 +101,7 @@ public final class Parts {
      * Tells whether a part of x ~x is negligible. Its Euclidean terms are judged apart, since a motor far from the
      * origin has large ideal terms, which never reach them.
      */
-    static <M extends Element<M>> boolean vanishesInSquare(M part, M x, double tolerance) {
+    public static <M extends Operand<M>> boolean vanishesInSquare(M part, M x, double tolerance) {
         Engine<M> engine = Engine.of(x);
         M euclidean = size(x.euclidean());
         return engine.isNegligible(part.euclidean(), euclidean.mul(euclidean).scale(tolerance))

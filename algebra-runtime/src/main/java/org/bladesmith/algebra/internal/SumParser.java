@@ -2,11 +2,10 @@ package org.bladesmith.algebra.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.bladesmith.algebra.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sum of terms, each a number, a blade, or a number times a blade. */
-final class SumParser<M extends Element<M>> {
+final class SumParser<M extends Operand<M>> {
     private static final Pattern SPACE = Pattern.compile("\\s*");
     private static final Pattern SIGN = Pattern.compile("[-+−]");
     private static final Pattern TIMES = Pattern.compile("\\*");
@@ -49,7 +48,7 @@ final class SumParser<M extends Element<M>> {
         }
         double value = (sign == null || sign.equals("+") ? 1 : -1) * (number == null ? 1 : Double.parseDouble(number));
         try {
-            Blades.Oriented blade = Blades.parse(engine.signature(), name == null ? "1" : name);
+            Blades.Oriented blade = Blades.parse(engine.metric(), name == null ? "1" : name);
             return engine.term(blade.blade(), blade.sign() * value);
         } catch (IllegalArgumentException e) {
             throw error(String.valueOf(e.getMessage()));
@@ -58,7 +57,7 @@ final class SumParser<M extends Element<M>> {
 
     private boolean endsInBlade(String number) {
         try {
-            Blades.parse(engine.signature(), number.substring(Math.max(0, number.indexOf('e'))));
+            Blades.parse(engine.metric(), number.substring(Math.max(0, number.indexOf('e'))));
             return number.contains("e");
         } catch (IllegalArgumentException notABlade) {
             return false;

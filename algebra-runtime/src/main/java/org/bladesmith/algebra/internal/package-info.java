@@ -1,4 +1,4 @@
-/** What the numeric and the symbolic implementation share. Not for users: it may change in any release. */
+/** Basis blades, their products, and the primitives that numbers and symbols share. Not for users: it may change. */
 @NullMarked
 package org.bladesmith.algebra.internal;
 

@@ -107,8 +107,9 @@ public final class Layout {
     }
 
     private Multivector term(String name, double value) {
-        Blades.Oriented blade = Blades.parse(algebra.signature(), name);
-        return ((Engine<Multivector>) algebra).term(blade.blade(), blade.sign() * value);
+        Engine<Multivector> engine = Engine.of(algebra.scalar(0));
+        Blades.Oriented blade = Blades.parse(engine.metric(), name);
+        return engine.term(blade.blade(), blade.sign() * value);
     }
 
     private static boolean exceedsRounding(Multivector error, double euclideanSize, double idealSize) {

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Metric;
 
 /** The standard types of a signature: their names, their blades and the order of those. */
 final class Catalog {
@@ -24,15 +25,21 @@ final class Catalog {
     private static final List<String> AXES = List.of("x", "y", "z", "w", "v");
 
     private final Signature signature;
+    private final Metric metric;
     private final int n;
     private final List<Slot> slots = new ArrayList<>();
 
     Catalog(Signature signature) {
         this.signature = signature;
+        this.metric = metricOf(signature);
         this.n = signature.generators();
         for (int grade = 0; grade <= n; grade++) {
             slots.addAll(slotsOfGrade(grade));
         }
+    }
+
+    static Metric metricOf(Signature signature) {
+        return new Metric(signature.p(), signature.q(), signature.r());
     }
 
     /** Tells whether a signature gets the geometric types: points, directions and motors. */
@@ -99,25 +106,25 @@ final class Catalog {
         if (signature.equals(new Signature(3, 0, 1)) && grade == 2) {
             // The paper's order, in which a line is its direction and then its moment.
             return List.of("e23", "e31", "e12", "e01", "e02", "e03").stream()
-                    .map(name -> Slot.named(signature, name))
+                    .map(name -> Slot.named(metric, name))
                     .toList();
         }
         return IntStream.range(0, 1 << n)
                 .filter(blade -> Blades.grade(blade) == grade)
                 .boxed()
-                .sorted(Comparator.comparing((Integer blade) -> Blades.isIdeal(signature, blade))
+                .sorted(Comparator.comparing((Integer blade) -> Blades.isIdeal(metric, blade))
                         .thenComparing(Blades::compare))
-                .map(blade -> Slot.named(signature, Blades.name(signature, blade)))
+                .map(blade -> Slot.named(metric, Blades.name(metric, blade)))
                 .toList();
     }
 
     /** The blade that is a generator's dual, named with its last two generators swapped where the sign needs it. */
     private Slot dualOf(int generator) {
-        String name = Blades.name(signature, Blades.pseudoscalar(signature) ^ (1 << generator));
+        String name = Blades.name(metric, Blades.pseudoscalar(metric) ^ (1 << generator));
         int last = name.length() - 1;
         return Slot.named(
-                signature,
-                Blades.dualSign(signature, 1 << generator) > 0
+                metric,
+                Blades.dualSign(metric, 1 << generator) > 0
                         ? name
                         : name.substring(0, last - 1) + name.charAt(last) + name.charAt(last - 1));
     }
@@ -134,7 +141,7 @@ final class Catalog {
     }
 
     private boolean isIdeal(Slot slot) {
-        return Blades.isIdeal(signature, slot.blade());
+        return Blades.isIdeal(metric, slot.blade());
     }
 
     private List<Slot> where(Predicate<Slot> test) {

@@ -65,7 +65,7 @@ public final class FunctionOperations {
     /** No element of such a type has an inverse, a principal root or a logarithm. */
     private static boolean isIdeal(TypeSystem types, Shape a) {
         return Stream.concat(a.slots().stream(), Stream.ofNullable(a.fixed()))
-                .allMatch(slot -> Blades.isIdeal(types.signature(), slot.blade()));
+                .allMatch(slot -> Blades.isIdeal(types.metric(), slot.blade()));
     }
 
     /**

@@ -110,7 +110,7 @@ public record Request(
 
     private Slot slot(String type, String blade) {
         try {
-            return Slot.named(signature, blade);
+            return Slot.named(Catalog.metricOf(signature), blade);
         } catch (IllegalArgumentException e) {
             throw new RequestException("in the type " + type + ", " + e.getMessage());
         }

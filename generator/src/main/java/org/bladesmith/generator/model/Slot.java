@@ -1,7 +1,7 @@
 package org.bladesmith.generator.model;
 
-import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Metric;
 
 /**
  * One stored number of a type.
@@ -12,8 +12,8 @@ import org.bladesmith.algebra.internal.Blades;
  * @param sign the sign of the named blade against the ascending one
  */
 public record Slot(String field, String name, int blade, int sign) {
-    static Slot named(Signature signature, String name) {
-        Blades.Oriented oriented = Blades.parse(signature, name);
+    static Slot named(Metric metric, String name) {
+        Blades.Oriented oriented = Blades.parse(metric, name);
         return new Slot(name.equals("1") ? "scalar" : name, name, oriented.blade(), oriented.sign());
     }
 

@@ -4,11 +4,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.generator.symbol.SymbolEngine;
 
 /** The types of one generated package. */
 public record TypeSystem(Signature signature, String packageName, List<Shape> shapes) {
+    /** Returns how the generators multiply. */
+    public Metric metric() {
+        return Catalog.metricOf(signature);
+    }
+
+    /** Returns the same algebra on numbers. */
+    public Algebra<Multivector> numbers() {
+        return Algebra.of(signature);
+    }
+
+    /** Returns the same algebra on symbols, over a new graph. */
+    public SymbolEngine symbols() {
+        return new SymbolEngine(signature);
+    }
+
     /** Tells whether this is R(d,0,1) with d at least 2. */
     public boolean isGeometric() {
         return Catalog.isGeometric(signature);

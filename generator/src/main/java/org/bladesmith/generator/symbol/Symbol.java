@@ -11,11 +11,11 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
-import org.bladesmith.algebra.internal.Functions;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Product;
+import org.bladesmith.algebra.internal.function.Functions;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
@@ -55,7 +55,7 @@ public final class Symbol implements Element<Symbol> {
     /** From 6 generators on, X ~X = 1 is not enough: 1 + e012345 has it, and is no motion. */
     private boolean keepsVectors() {
         SortedMap<Integer, Value> vector = new TreeMap<>();
-        for (int bit = 0; bit < engine.signature().generators(); bit++) {
+        for (int bit = 0; bit < engine.metric().generators(); bit++) {
             vector.put(1 << bit, graph.input(graph.unknown()));
         }
         return mul(engine.of(vector)).mul(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
@@ -200,12 +200,12 @@ public final class Symbol implements Element<Symbol> {
     }
 
     private Symbol multiply(Product product, Symbol other) {
-        Signature signature = engine.signature();
+        Metric metric = engine.metric();
         SortedMap<Integer, List<Value>> terms = new TreeMap<>();
         coefficients.forEach((a, left) -> other.coefficients.forEach((b, right) -> {
-            int sign = product.sign(signature, a, b);
+            int sign = product.sign(metric, a, b);
             if (sign != 0) {
-                terms.computeIfAbsent(product.blade(signature, a, b), blade -> new ArrayList<>())
+                terms.computeIfAbsent(product.blade(metric, a, b), blade -> new ArrayList<>())
                         .add(graph.scale(graph.mul(left, right), sign));
             }
         }));
@@ -215,10 +215,10 @@ public final class Symbol implements Element<Symbol> {
     }
 
     private Symbol map(BladeMap map) {
-        Signature signature = engine.signature();
+        Metric metric = engine.metric();
         SortedMap<Integer, Value> image = new TreeMap<>();
-        coefficients.forEach((blade, value) ->
-                image.put(map.blade(signature, blade), graph.scale(value, map.sign(signature, blade))));
+        coefficients.forEach(
+                (blade, value) -> image.put(map.blade(metric, blade), graph.scale(value, map.sign(metric, blade))));
         return engine.of(image);
     }
 
@@ -234,7 +234,7 @@ public final class Symbol implements Element<Symbol> {
     public String toString() {
         return coefficients.keySet().stream()
                 .sorted(Blades::compare)
-                .map(blade -> Blades.name(engine.signature(), blade))
+                .map(blade -> Blades.name(engine.metric(), blade))
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 }

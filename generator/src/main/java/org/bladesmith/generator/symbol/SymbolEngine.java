@@ -5,19 +5,22 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.generator.graph.Fingerprint;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Value;
 
 /** The algebra of {@link Symbol}s over one graph. */
-public final class SymbolEngine extends Engine<Symbol> {
+public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol> {
     private final Signature signature;
     private final Graph graph = new Graph();
 
     public SymbolEngine(Signature signature) {
+        super(new Metric(signature.p(), signature.q(), signature.r()));
         this.signature = signature;
     }
 
@@ -37,7 +40,7 @@ public final class SymbolEngine extends Engine<Symbol> {
 
     /** Draws the fingerprints of a unit motor's coefficients. Where the scalar is not among the blades, it is 1. */
     public Map<Integer, Fingerprint> unitSample(List<Integer> blades) {
-        return UnitSample.draw(signature, graph, blades);
+        return UnitSample.draw(metric(), graph, blades);
     }
 
     @Override
@@ -90,7 +93,7 @@ public final class SymbolEngine extends Engine<Symbol> {
                 x.blades().stream().filter(blade -> !x.get(blade).isConstant()).toList();
         Map<Integer, Fingerprint> sample = unitSample(free);
         if (!sample.keySet().equals(x.blades())) {
-            sample = UnitSample.drawSimple(signature, graph, free);
+            sample = UnitSample.drawSimple(metric(), graph, free);
         }
         if (!sample.keySet().equals(x.blades())) {
             return x;

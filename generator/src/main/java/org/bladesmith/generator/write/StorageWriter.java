@@ -80,7 +80,7 @@ final class StorageWriter {
                     .addParameters(coefficients())
                     .build());
         }
-        SymbolEngine engine = new SymbolEngine(access.types().signature());
+        SymbolEngine engine = access.types().symbols();
         for (Shape other : access.types().shapes()) {
             if (shape.holds(other.symbol(engine, other.inputs(engine)))) {
                 type.addMethod(setter("Copies another element, and returns this.", slot -> read(other, slot))

@@ -1,4 +1,4 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.constant;
@@ -11,8 +11,10 @@ import static org.bladesmith.algebra.internal.Scalars.root;
 import static org.bladesmith.algebra.internal.Scalars.sign;
 
 import java.util.function.Function;
-import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The unit factor U of the polar decomposition x = S U, where S = √(±x ~x). */
@@ -33,17 +35,17 @@ public final class Normalization {
      *
      * @param general normalises an element for which x ~x is not a scalar
      */
-    public static <M extends Element<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
-        Signature signature = x.algebra().signature();
+    public static <M extends Operand<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
+        Metric metric = Engine.of(x).metric();
         M rest = Parts.nonScalar(x.mul(x.reverse()));
-        if (!signature.isPga()) {
+        if (!metric.isPga()) {
             return Parts.vanishesInSquare(rest, x, Parts.ROUNDING)
                     ? over(x, root(abs(Inverses.nonNullSquare(x))))
                     : symmetric(x, general.apply(x));
         }
         boolean simple = Parts.vanishesInSquare(rest.euclidean(), x, Parts.ROUNDING);
         boolean versor = Parts.isEvenOrOdd(x);
-        if (simple && (!versor || signature.p() < FIRST_WITH_FALSE_MOTORS || Integer.bitCount(Parts.grades(x)) <= 1)) {
+        if (simple && (!versor || metric.p() < FIRST_WITH_FALSE_MOTORS || Integer.bitCount(Parts.grades(x)) <= 1)) {
             return ofScrew(x, normSquaredOrIdeal(x));
         }
         if (!versor) {
@@ -59,7 +61,7 @@ public final class Normalization {
     }
 
     /** Normalises where x ~x = s + q with q² = 0, so that its inverse root is (1 - q / 2s) / √s. */
-    static <M extends Element<M>> M ofScrew(M x, M s) {
+    static <M extends Operand<M>> M ofScrew(M x, M s) {
         M q = x.mul(x.reverse()).ideal();
         if (Parts.vanishesInSquare(q, x, Math.ulp(1.0))) {
             return over(x, root(s));
@@ -74,20 +76,20 @@ public final class Normalization {
      * Returns (1 + t) R, the unit factor of x, given the unit factor R of its Euclidean part. Of x ~R = S (1 + t), the
      * only term of grade 2 is ⟨S⟩₀ t.
      */
-    static <M extends Element<M>> M withTranslationOf(M x, M rotor) {
+    static <M extends Operand<M>> M withTranslationOf(M x, M rotor) {
         M unturned = x.mul(rotor.reverse());
         return rotor.add(over(unturned.ideal().grade(2), unturned.grade(0)).mul(rotor));
     }
 
     /** Normalises an even or odd element with no ideal part in closed form, on up to five generators. */
-    static <M extends Element<M>> @Nullable M closedForm(M x) {
-        Signature signature = x.algebra().signature();
-        if (!Polar.covers(signature) || !Parts.isEvenOrOdd(x) || !Parts.isZero(x.ideal())) {
+    static <M extends Operand<M>> @Nullable M closedForm(M x) {
+        Metric metric = Engine.of(x).metric();
+        if (!Polar.covers(metric) || !Parts.isEvenOrOdd(x) || !Parts.isZero(x.ideal())) {
             return null;
         }
         M unit = over(x, Parts.size(x));
         Polar<M> polar = Polar.of(unit);
-        boolean definite = signature.q() == 0;
+        boolean definite = metric.q() == 0;
         M sign = definite ? constant(x, 1) : sign(polar.square().s());
         M s = polar.square().s().mul(sign);
         M least = s.scale(definite ? LEAST_MODULUS : LEAST_INDEFINITE_MODULUS);
@@ -98,12 +100,12 @@ public final class Normalization {
         return Parts.withSymmetryOf(x, estimate.sub(excess.scale(0.5).mul(estimate)));
     }
 
-    private static <M extends Element<M>> M normSquaredOrIdeal(M x) {
+    private static <M extends Operand<M>> M normSquaredOrIdeal(M x) {
         M square = Engine.of(x).normSquared(x);
         return ifPositive(square, square, positive(Parts.sizeSquared(x.ideal())));
     }
 
-    private static <M extends Element<M>> @Nullable M symmetric(M x, @Nullable M result) {
+    private static <M extends Operand<M>> @Nullable M symmetric(M x, @Nullable M result) {
         return result == null ? null : Parts.withSymmetryOf(x, result);
     }
 }

@@ -1,12 +1,14 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.atLeast;
 import static org.bladesmith.algebra.internal.Scalars.over;
 
 import java.util.function.Function;
-import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.ScalarFunction;
 
 /**
  * A Euclidean bivector as the sum of two commuting planes, with the angles α and β.
@@ -17,7 +19,7 @@ import org.bladesmith.algebra.Signature;
  * @param whole the bivector
  * @param second the plane whose angle is β
  */
-record Planes<M extends Element<M>>(M whole, M second, Angle<M> alpha, Angle<M> beta) {
+record Planes<M extends Operand<M>>(M whole, M second, Angle<M> alpha, Angle<M> beta) {
     /** The least α² - β², relative to α² + β². It is too little to show in any function of the angles. */
     private static final double LEAST_GAP = Math.ulp(1.0);
 
@@ -25,18 +27,16 @@ record Planes<M extends Element<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
     private static final double LEAST_INDEFINITE_GAP = 1e-8;
 
     /** Tells whether every bivector has two real planes, and at most a translation besides. */
-    static boolean covers(Signature signature) {
-        return Polar.covers(signature)
-                && (signature.q() == 0
-                        ? signature.r() <= 1
-                        : signature.r() == 0 && Math.min(signature.p(), signature.q()) <= 1);
+    static boolean covers(Metric metric) {
+        return Polar.covers(metric)
+                && (metric.q() == 0 ? metric.r() <= 1 : metric.r() == 0 && Math.min(metric.p(), metric.q()) <= 1);
     }
 
-    static <M extends Element<M>> Planes<M> of(M bivector) {
+    static <M extends Operand<M>> Planes<M> of(M bivector) {
         // The bivector times its reverse is s + q, with s = α² + β² and q² = 4α²β². Its modulus is α² - β².
         Polar<M> polar = Polar.of(bivector);
         M s = polar.square().s();
-        boolean indefinite = bivector.algebra().signature().q() > 0;
+        boolean indefinite = Engine.of(bivector).metric().q() > 0;
         M least = indefinite
                 ? atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP)
                 : atLeast(s, LEAST_GAP).scale(LEAST_GAP);

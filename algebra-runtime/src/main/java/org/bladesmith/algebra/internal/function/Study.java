@@ -1,20 +1,23 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
-import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.ScalarFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A Study number s + q, where q² is a scalar. It behaves as a complex, dual or split-complex number, by the sign of q²,
  * and its functions are the principal ones.
  */
-record Study<M extends Element<M>>(M s, M q) {
+record Study<M extends Operand<M>>(M s, M q) {
     /** Returns x as a Study number, or null if it is not one. */
-    static <M extends Element<M>> @Nullable Study<M> of(M x) {
+    static <M extends Operand<M>> @Nullable Study<M> of(M x) {
         M q = Parts.nonScalar(x);
         return Parts.isScalar(q.mul(q)) ? new Study<>(x.grade(0), q) : null;
     }

@@ -1,10 +1,14 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 
-import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.internal.Scalars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,24 +18,24 @@ import org.jspecify.annotations.Nullable;
 public final class Functions {
     private Functions() {}
 
-    /** See {@link Element#inverse}. */
-    public static <M extends Element<M>> @Nullable M inverse(M x) {
+    /** See {@code Element.inverse}. */
+    public static <M extends Operand<M>> @Nullable M inverse(M x) {
         return Inverses.of(x, Inverses::closedForm);
     }
 
-    /** See {@link Element#normalized}. */
-    public static <M extends Element<M>> @Nullable M normalized(M x) {
+    /** See {@code Element.normalized}. */
+    public static <M extends Operand<M>> @Nullable M normalized(M x) {
         M unit = Normalization.of(x, Normalization::closedForm);
         Engine<M> engine = Engine.of(x);
         boolean motor = Parts.isEven(x)
                 && (Parts.grades(x) & 1) != 0
-                && engine.signature().q() == 0
-                && Planes.covers(engine.signature());
+                && engine.metric().q() == 0
+                && Planes.covers(engine.metric());
         return unit != null && motor ? engine.assumeUnit(unit) : unit;
     }
 
-    /** See {@link Element#exp}. */
-    public static <M extends Element<M>> @Nullable M exp(M x) {
+    /** See {@code Element.exp}. */
+    public static <M extends Operand<M>> @Nullable M exp(M x) {
         Engine<M> engine = Engine.of(x);
         M rest = Parts.nonScalar(x);
         boolean bivector = Parts.hasOnly(rest, k -> k == 2);
@@ -49,8 +53,8 @@ public final class Functions {
         return Parts.isZero(x.grade(0)) ? unscaled : unscaled.mul(engine.call(ScalarFunction.EXP, x));
     }
 
-    /** See {@link Element#sqrt}. */
-    public static <M extends Element<M>> @Nullable M sqrt(M x) {
+    /** See {@code Element.sqrt}. */
+    public static <M extends Operand<M>> @Nullable M sqrt(M x) {
         M motor = Motors.recognize(x);
         if (Parts.isScalar(x)) {
             return Scalars.root(motor == null ? x : motor);
@@ -63,8 +67,8 @@ public final class Functions {
         return number == null ? null : number.sqrt();
     }
 
-    /** See {@link Element#log}. */
-    public static <M extends Element<M>> @Nullable M log(M x) {
+    /** See {@code Element.log}. */
+    public static <M extends Operand<M>> @Nullable M log(M x) {
         M motor = Motors.recognize(x);
         if (Parts.isScalar(x)) {
             return Engine.of(x).call(ScalarFunction.LOG, motor == null ? x : motor);
@@ -77,7 +81,7 @@ public final class Functions {
     }
 
     /** A symbol that need not be a motor may turn out to be one, and then takes the same sign as a motor does. */
-    private static <M extends Element<M>> M shortWayIfUnit(M x) {
+    private static <M extends Operand<M>> M shortWayIfUnit(M x) {
         if (!Parts.hasOnly(x, k -> k == 0 || k == 2)) {
             return x;
         }

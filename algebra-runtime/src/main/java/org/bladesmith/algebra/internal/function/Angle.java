@@ -1,4 +1,4 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.constant;
@@ -9,13 +9,16 @@ import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.ScalarFunction;
 
 /**
  * An angle θ given by its square, and the functions of it that are even, and so smooth through zero. A negative square
  * stands for a boost, and turns them into their hyperbolic kin.
  */
-final class Angle<M extends Element<M>> {
+final class Angle<M extends Operand<M>> {
     /** Below this square, a function of θ² equals its value at zero to within rounding. */
     private static final double TINY_SQUARE = 1e-16;
 
@@ -32,10 +35,10 @@ final class Angle<M extends Element<M>> {
     }
 
     /** Returns the angle for which ⟨x²⟩₀ = -θ². */
-    static <M extends Element<M>> Angle<M> of(M x) {
+    static <M extends Operand<M>> Angle<M> of(M x) {
         Engine<M> engine = Engine.of(x);
         boolean mayBeBoost = Arrays.stream(engine.support(x))
-                .anyMatch(blade -> Blades.productSign(engine.signature(), blade, blade) > 0);
+                .anyMatch(blade -> Blades.productSign(engine.metric(), blade, blade) > 0);
         return new Angle<>(x.mul(x).grade(0).negate(), mayBeBoost);
     }
 

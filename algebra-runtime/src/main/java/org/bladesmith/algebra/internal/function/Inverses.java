@@ -1,4 +1,4 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.constant;
@@ -9,8 +9,10 @@ import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.provided;
 
 import java.util.function.Function;
-import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.Parts;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse, by the cheapest formula that the element allows. */
@@ -28,7 +30,7 @@ public final class Inverses {
      *
      * @param general inverts an element that has no ideal part
      */
-    public static <M extends Element<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
+    public static <M extends Operand<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
         if (Parts.isScalar(x)) {
             return over(constant(x, 1), provided(abs(x), x));
         }
@@ -36,7 +38,7 @@ public final class Inverses {
         if (Parts.vanishesInSquare(rest, x, Parts.ROUNDING)) {
             return over(x.reverse(), nonNullSquare(x));
         }
-        int nullGenerators = x.algebra().signature().r();
+        int nullGenerators = Engine.of(x).metric().r();
         if (nullGenerators == 1 && Parts.vanishesInSquare(rest.euclidean(), x, Parts.ROUNDING)) {
             // x ~x = s + q with q² = 0, whose inverse is (1 - q/s) / s.
             M factor = over(constant(x, 1), nonNullSquare(x));
@@ -56,22 +58,22 @@ public final class Inverses {
     }
 
     /** Returns ⟨x ~x⟩₀, or NaN where that is zero or only what rounding left of terms that cancel. */
-    static <M extends Element<M>> M nonNullSquare(M x) {
+    static <M extends Operand<M>> M nonNullSquare(M x) {
         M square = Engine.of(x).normSquared(x);
-        return x.algebra().signature().q() == 0
+        return Engine.of(x).metric().q() == 0
                 ? positive(square)
                 : provided(abs(square).sub(Parts.sizeSquared(x.euclidean()).scale(SINGULAR)), square);
     }
 
     /** Inverts an element with no ideal part in closed form, on up to five generators. */
-    static <M extends Element<M>> @Nullable M closedForm(M x) {
-        Signature signature = x.algebra().signature();
-        if (!Polar.covers(signature)) {
+    static <M extends Operand<M>> @Nullable M closedForm(M x) {
+        Metric metric = Engine.of(x).metric();
+        if (!Polar.covers(metric)) {
             return null;
         }
         M size = positive(Parts.size(x)); // The determinant is of degree up to 8, and would soon overflow.
         M unit = over(x, size);
-        if (signature.q() == 0 && Parts.isEvenOrOdd(x)) {
+        if (metric.q() == 0 && Parts.isEvenOrOdd(x)) {
             Polar<M> polar = Polar.of(unit);
             M modulus = provided(plus(polar.modulus(), -SINGULAR), polar.modulus());
             M estimate = over(polar.adjugate().reverse(), modulus.mul(modulus));
@@ -85,12 +87,12 @@ public final class Inverses {
     }
 
     /** The element whose product with x is a scalar, after Hitzer and Sangwine. */
-    private static <M extends Element<M>> M adjugate(M x) {
-        Signature signature = x.algebra().signature();
+    private static <M extends Operand<M>> M adjugate(M x) {
+        Metric metric = Engine.of(x).metric();
         M factor = x.conjugate();
         if (Parts.isEvenOrOdd(x)) {
             factor = x.reverse();
-        } else if (signature.p() + signature.q() == 5) {
+        } else if (metric.p() + metric.q() == 5) {
             factor = factor.mul(x.mul(factor).reverse());
         }
         M product = x.mul(factor);
@@ -98,7 +100,7 @@ public final class Inverses {
     }
 
     /** One step of Newton's method, or {@code otherwise} where the estimate is too poor for it. */
-    private static <M extends Element<M>> M refined(M x, M estimate, M otherwise) {
+    private static <M extends Operand<M>> M refined(M x, M estimate, M otherwise) {
         M y = Engine.of(x).opaque(estimate);
         M residual = plus(x.mul(y).negate(), 1);
         return ifPositive(plus(Parts.sizeSquared(residual).negate(), NEWTON_REACH), y.add(y.mul(residual)), otherwise);

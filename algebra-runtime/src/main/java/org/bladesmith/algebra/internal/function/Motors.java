@@ -1,10 +1,13 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.sign;
 
-import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.Scalars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +23,7 @@ public final class Motors {
     private Motors() {}
 
     /** If x is a motor, returns whichever of ±x goes the short way round, less any noise in odd grades; else null. */
-    public static <M extends Element<M>> @Nullable M recognize(M x) {
+    public static <M extends Operand<M>> @Nullable M recognize(M x) {
         M even = Parts.keep(x, k -> k % 2 == 0);
         boolean unit = Parts.vanishesInSquare(x.sub(even), even, Parts.DRIFT)
                 && Parts.vanishesInSquare(plus(even.mul(even.reverse()), -1), even, Parts.DRIFT);
@@ -28,12 +31,12 @@ public final class Motors {
     }
 
     /** Returns whichever of ±M has no negative scalar part. */
-    public static <M extends Element<M>> M shortWay(M motor) {
+    public static <M extends Operand<M>> M shortWay(M motor) {
         return motor.mul(sign(motor.grade(0)));
     }
 
-    private static <M extends Element<M>> boolean keepsVectors(M x) {
-        int generators = x.algebra().signature().generators();
+    private static <M extends Operand<M>> boolean keepsVectors(M x) {
+        int generators = Engine.of(x).metric().generators();
         if (generators < GENERATORS_WITH_FALSE_MOTORS) {
             return true;
         }
@@ -47,13 +50,13 @@ public final class Motors {
     }
 
     /** Returns exp(B), or null where there is no formula. */
-    static <M extends Element<M>> @Nullable M exp(M bivector) {
-        Signature signature = bivector.algebra().signature();
+    static <M extends Operand<M>> @Nullable M exp(M bivector) {
+        Metric metric = Engine.of(bivector).metric();
         M turn = bivector.euclidean();
-        if (signature.isPga() && Parts.isZero(turn.meet(turn))) {
+        if (metric.isPga() && Parts.isZero(turn.meet(turn))) {
             return expOfScrew(bivector);
         }
-        if (!Planes.covers(signature)) {
+        if (!Planes.covers(metric)) {
             return null;
         }
         Planes<M> planes = Planes.of(turn);
@@ -68,7 +71,7 @@ public final class Motors {
     }
 
     /** B² = -θ² + Q with Q² = 0, so a function of B² is its value at -θ² plus Q times its derivative. */
-    private static <M extends Element<M>> M expOfScrew(M bivector) {
+    private static <M extends Operand<M>> M expOfScrew(M bivector) {
         Angle<M> angle = Angle.of(bivector);
         M sinc = angle.sinc();
         M halfQ = bivector.meet(bivector).scale(0.5);
@@ -79,7 +82,7 @@ public final class Motors {
     }
 
     /** (cos α + u sin α)(cos β + v sin β). */
-    private static <M extends Element<M>> M expOfPlanes(Planes<M> planes) {
+    private static <M extends Operand<M>> M expOfPlanes(Planes<M> planes) {
         M cosAlpha = planes.alpha().cos();
         M cosBeta = planes.beta().cos();
         M sincAlpha = planes.alpha().sinc();
@@ -92,11 +95,11 @@ public final class Motors {
     }
 
     /** Returns the logarithm of a motor that goes the short way, or null where there is no formula. */
-    static <M extends Element<M>> @Nullable M log(M motor) {
+    static <M extends Operand<M>> @Nullable M log(M motor) {
         if (isScrew(motor)) {
             return logOfScrew(motor);
         }
-        if (!Planes.covers(motor.algebra().signature())) {
+        if (!Planes.covers(Engine.of(motor).metric())) {
             return null;
         }
         // The bivector of a half turn no longer shows the other plane. That of the root, at most a quarter turn, does.
@@ -114,7 +117,7 @@ public final class Motors {
         return turn.add(translation).sub(turn.commutator(translation)).add(bend);
     }
 
-    private static <M extends Element<M>> M logOfScrew(M motor) {
+    private static <M extends Operand<M>> M logOfScrew(M motor) {
         M w = motor.grade(0);
         M bivector = motor.grade(2);
         Angle<M> sine = Angle.of(bivector);
@@ -124,21 +127,21 @@ public final class Motors {
     }
 
     /** Returns the root of a motor that goes the short way, 1 + M normalised, or null where there is no formula. */
-    static <M extends Element<M>> @Nullable M sqrt(M motor) {
+    static <M extends Operand<M>> @Nullable M sqrt(M motor) {
         M sum = plus(motor, 1);
         if (isScrew(motor)) {
             return Normalization.ofScrew(sum, sum.grade(0).scale(2));
         }
-        return Planes.covers(motor.algebra().signature())
+        return Planes.covers(Engine.of(motor).metric())
                 ? Normalization.withTranslationOf(sum, RotorRoot.of(motor.euclidean()))
                 : null;
     }
 
-    private static <M extends Element<M>> boolean isScrew(M motor) {
-        return Parts.hasOnly(motor.algebra().signature().isPga() ? motor.euclidean() : motor, k -> k <= 2);
+    private static <M extends Operand<M>> boolean isScrew(M motor) {
+        return Parts.hasOnly(Engine.of(motor).metric().isPga() ? motor.euclidean() : motor, k -> k <= 2);
     }
 
-    private static <M extends Element<M>> M oneLess(M x) {
+    private static <M extends Operand<M>> M oneLess(M x) {
         return plus(x.negate(), 1);
     }
 }

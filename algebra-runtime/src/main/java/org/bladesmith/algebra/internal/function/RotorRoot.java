@@ -1,4 +1,4 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.atLeast;
 import static org.bladesmith.algebra.internal.Scalars.constant;
@@ -7,8 +7,9 @@ import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
-import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Operand;
 
 /**
  * The square root of a rotor R = w + B + q on four or five generators, with w ≥ 0.
@@ -23,19 +24,19 @@ final class RotorRoot {
 
     private RotorRoot() {}
 
-    static <M extends Element<M>> M of(M rotor) {
+    static <M extends Operand<M>> M of(M rotor) {
         M w = rotor.grade(0);
         Study<M> square = new Study<>(plus(w, 1).scale(2), rotor.grade(4).scale(2)); // (1 + R)(1 + ~R)
         M regular = square.inverseSqrt().mul(plus(rotor, 1));
-        Signature signature = rotor.algebra().signature();
-        if (Math.max(signature.p(), signature.q()) < 4) {
+        Metric metric = Engine.of(rotor).metric();
+        if (Math.max(metric.p(), metric.q()) < 4) {
             return regular;
         }
         M size = root(atLeast(square.qSquared(), 0)).scale(0.5);
         return ifPositive(plus(size.sub(w), -0.5), nearHalfTurns(rotor, size), regular);
     }
 
-    private static <M extends Element<M>> M nearHalfTurns(M rotor, M size) {
+    private static <M extends Operand<M>> M nearHalfTurns(M rotor, M size) {
         M w = rotor.grade(0);
         M blade = over(rotor.grade(4), size);
         M sumHalf = plus(blade.negate(), 1).scale(0.5);
@@ -54,15 +55,15 @@ final class RotorRoot {
     }
 
     /** The part of a bivector that lies in a unit 4-blade and turns both of its planes alike. */
-    private static <M extends Element<M>> M selfDual(M bivector, M blade) {
+    private static <M extends Operand<M>> M selfDual(M bivector, M blade) {
         M swapped = bivector.dot(blade).negate();
         return swapped.sub(swapped.dot(blade)).scale(0.5);
     }
 
     /** Any two orthogonal planes serve for exact half turns. At least one of e12 and e34 shows well in the blade. */
-    private static <M extends Element<M>> M anySelfDual(M blade) {
+    private static <M extends Operand<M>> M anySelfDual(M blade) {
         Engine<M> engine = Engine.of(blade);
-        int first = engine.signature().r();
+        int first = engine.metric().r();
         M preferred = selfDual(engine.term(0b0011 << first, 1), blade);
         M other = selfDual(engine.term(0b1100 << first, 1), blade);
         return ifPositive(engine.normSquared(preferred).sub(constant(blade, 0.2)), preferred, other);
