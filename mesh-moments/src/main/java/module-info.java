@@ -6,4 +6,6 @@ module org.bladesmith.mesh {
     requires transitive org.bladesmith.pga;
 
     exports org.bladesmith.mesh;
+    exports org.bladesmith.mesh.tools to
+            org.bladesmith.io;
 }

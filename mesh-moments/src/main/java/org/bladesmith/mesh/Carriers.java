@@ -1,7 +1,6 @@
 package org.bladesmith.mesh;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -10,6 +9,11 @@ import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.formula.CarrierFormulas;
+import org.bladesmith.mesh.formula.Formulas;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Summation;
 
 /**
  * The cells of a complex as elements of R(d,0,1), and what their sums measure.
@@ -27,8 +31,8 @@ public final class Carriers {
 
     /** Returns Σ S over all cells. */
     public static Multivector sum(Complex complex) {
-        double[] apex = complex.boxCenter();
-        return Geometry.translation(algebra(complex).direction(apex)).apply(sumAbout(apex, complex));
+        double[] apex = complex.cells.boxCenter();
+        return Geometry.translation(algebra(complex).direction(apex)).apply(sumAboutCenter(complex));
     }
 
     /**
@@ -37,7 +41,7 @@ public final class Carriers {
      * <p>A closed boundary has no gap, but the converse fails: the two open ends of a tube cancel.
      */
     public static double gapMagnitude(Complex boundary) {
-        return sumAbout(boundary.boxCenter(), boundary).norm().scalar() / Formulas.factorial(boundary.cellDimension());
+        return Formulas.gap(sumAboutCenter(boundary), boundary.cellDimension());
     }
 
     /**
@@ -48,9 +52,8 @@ public final class Carriers {
      * @throws IllegalArgumentException unless 0 &lt; k &lt; d
      */
     public static double enclosedMagnitude(Complex boundary) {
-        Arguments.requireBoundary(boundary.dimension(), boundary.cellDimension());
-        Multivector sum = sumAbout(boundary.boxCenter(), boundary);
-        return sum.idealNorm().scalar() / Formulas.factorial(boundary.cellDimension() + 1);
+        Require.boundary(boundary.dimension(), boundary.cellDimension());
+        return Formulas.enclosed(sumAboutCenter(boundary), boundary.cellDimension());
     }
 
     /**
@@ -70,7 +73,7 @@ public final class Carriers {
      * @throws IllegalArgumentException unless 0 &lt; k &lt; d
      */
     public static Multivector enclosedIntegral(Complex boundary, Function<List<Multivector>, Multivector> f) {
-        Arguments.requireBoundary(boundary.dimension(), boundary.cellDimension());
+        Require.boundary(boundary.dimension(), boundary.cellDimension());
         return sum(boundary, 0, boundary.cellCount(), cell -> {
             List<Multivector> cone = points(boundary, cell);
             // A vertex, unlike the middle of the box, lies in the flat of a flat body.
@@ -80,8 +83,7 @@ public final class Carriers {
     }
 
     private static Multivector weighted(Function<List<Multivector>, Multivector> f, List<Multivector> simplex) {
-        Multivector weight = Formulas.carrier(simplex).scale(1 / Formulas.factorial(simplex.size() - 1));
-        return f.apply(Collections.unmodifiableList(simplex)).mul(weight);
+        return Formulas.integral(f.apply(Collections.unmodifiableList(simplex)), simplex);
     }
 
     /** Adds the terms of a range of cells pairwise. */
@@ -93,11 +95,12 @@ public final class Carriers {
         return sum(complex, from, middle, term).add(sum(complex, middle, to, term));
     }
 
-    private static Multivector sumAbout(double[] apex, Complex complex) {
+    private static Multivector sumAboutCenter(Complex complex) {
         int d = complex.dimension();
         int k = complex.cellDimension();
         List<Integer> blades = CarrierFormulas.blades(d, k);
-        double[] totals = Summation.sum(Kernels.carrier(d, k), apex, complex, blades.size(), null);
+        double[] totals = Summation.sum(
+                Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, blades.size(), null);
         Multivector sum = algebra(complex).scalar(0);
         for (int i = 0; i < totals.length; i++) {
             sum = sum.add(Engine.of(sum).term(blades.get(i), totals[i]));
@@ -114,8 +117,7 @@ public final class Carriers {
     }
 
     private static Multivector point(Complex complex, int vertex) {
-        int d = complex.dimension();
-        return algebra(complex).point(Arrays.copyOfRange(complex.coordinates, vertex * d, vertex * d + d));
+        return algebra(complex).point(complex.cells.position(vertex));
     }
 
     private static Algebra<Multivector> algebra(Complex complex) {

@@ -4,6 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.mesh.cells.AffineMap;
+import org.bladesmith.mesh.cells.BoundaryOperator;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Pieces;
 
 /**
  * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
@@ -11,30 +15,10 @@ import org.bladesmith.algebra.Multivector;
  * <p>A triangle mesh has d = 3 and k = 2. A polygon is given by its edges (d = 2, k = 1) or by triangles (d = k = 2).
  */
 public final class Complex {
-    private static final int MAX_DIMENSION = 12;
-    private static final int BLOCK = 256;
+    final Cells cells;
 
-    private final int dimension;
-    private final int cellDimension;
-    private final int cellCount;
-    final double[] coordinates;
-    final int[] indices;
-
-    /** The corners of the box around the vertices that cells use; the origin where there are no cells. */
-    final double[] min;
-
-    final double[] max;
-
-    private Complex(int d, int k, double[] coordinates, int[] indices) {
-        requireShape(d, k, coordinates.length, indices.length);
-        this.dimension = d;
-        this.cellDimension = k;
-        this.cellCount = indices.length / (k + 1);
-        this.coordinates = coordinates;
-        this.indices = indices;
-        this.min = new double[d];
-        this.max = new double[d];
-        findBox();
+    Complex(Cells cells) {
+        this.cells = cells;
     }
 
     /**
@@ -47,12 +31,12 @@ public final class Complex {
      * @throws IllegalArgumentException naming the place, for a coordinate that is not finite or an index out of range
      */
     public static Complex of(int d, int k, double[] coordinates, int[] indices) {
-        return new Complex(d, k, coordinates.clone(), indices.clone());
+        return wrap(d, k, coordinates.clone(), indices.clone());
     }
 
     /** As {@link #of}, but keeps the arrays themselves, which the caller must not change afterwards. */
     public static Complex wrap(int d, int k, double[] coordinates, int[] indices) {
-        return new Complex(d, k, coordinates, indices);
+        return new Complex(new Cells(d, k, coordinates, indices));
     }
 
     /**
@@ -68,43 +52,44 @@ public final class Complex {
 
     /** Returns d, the dimension of space. */
     public int dimension() {
-        return dimension;
+        return cells.d;
     }
 
     /** Returns k, the dimension of a cell. */
     public int cellDimension() {
-        return cellDimension;
+        return cells.k;
     }
 
     /** Returns the number of vertices, whether cells use them or not. */
     public int vertexCount() {
-        return coordinates.length / dimension;
+        return cells.vertexCount();
     }
 
     /** Returns the number of k-simplices. */
     public int cellCount() {
-        return cellCount;
+        return cells.count;
     }
 
     /** Returns one coordinate of a vertex. Axes count from 0. */
     public double coordinate(int vertex, int axis) {
-        return coordinates[Objects.checkIndex(vertex, vertexCount()) * dimension + Objects.checkIndex(axis, dimension)];
+        return cells.coordinates[
+                Objects.checkIndex(vertex, vertexCount()) * cells.d + Objects.checkIndex(axis, cells.d)];
     }
 
     /** Returns the vertex at one of a cell's corners, which count from 0 to k. */
     public int index(int cell, int corner) {
-        int corners = cellDimension + 1;
-        return indices[Objects.checkIndex(cell, cellCount()) * corners + Objects.checkIndex(corner, corners)];
+        int corners = cells.k + 1;
+        return cells.indices[Objects.checkIndex(cell, cellCount()) * corners + Objects.checkIndex(corner, corners)];
     }
 
     /** Returns a copy of the coordinates, d for each vertex. */
     public double[] coordinates() {
-        return coordinates.clone();
+        return cells.coordinates.clone();
     }
 
     /** Returns a copy of the indices, k + 1 for each cell. */
     public int[] indices() {
-        return indices.clone();
+        return cells.indices.clone();
     }
 
     /**
@@ -117,10 +102,10 @@ public final class Complex {
      * @throws IllegalStateException if the cells are points
      */
     public Complex boundary() {
-        if (cellDimension == 0) {
+        if (cells.k == 0) {
             throw new IllegalStateException("points have no boundary");
         }
-        return BoundaryOperator.apply(this);
+        return new Complex(BoundaryOperator.apply(cells));
     }
 
     /**
@@ -129,17 +114,17 @@ public final class Complex {
      * Solid#bodies} counts it with the body around it.
      */
     public List<Complex> bodies() {
-        return Bodies.of(this);
+        return Pieces.connected(cells).stream().map(Complex::new).toList();
     }
 
     /** Returns the complex with every coordinate multiplied by a positive factor. */
     public Complex scaled(double factor) {
-        return mapped(AffineMap.scaling(dimension, factor));
+        return mapped(AffineMap.scaling(cells.d, factor));
     }
 
     /** Returns the complex moved by a motor of R(d,0,1). */
     public Complex moved(Multivector motor) {
-        return mapped(AffineMap.of(motor, dimension));
+        return mapped(AffineMap.of(motor, cells.d));
     }
 
     /** As {@link #moved(Multivector)}, in 2D. */
@@ -163,90 +148,11 @@ public final class Complex {
     }
 
     private Complex mapped(AffineMap map) {
-        return new Complex(dimension, cellDimension, map.apply(coordinates), indices);
-    }
-
-    /** Returns the middle of the box around the cells: an apex that keeps sums small. */
-    double[] boxCenter() {
-        double[] center = new double[dimension];
-        for (int axis = 0; axis < dimension; axis++) {
-            center[axis] = min[axis] / 2 + max[axis] / 2;
-        }
-        return center;
+        return wrap(cells.d, cells.k, map.apply(cells.coordinates), cells.indices);
     }
 
     @Override
     public String toString() {
-        return cellCount() + " " + cellDimension + "-cells on " + vertexCount() + " vertices in " + dimension + "D";
-    }
-
-    static void requireDimensions(int d, int k) {
-        if (d < 1 || d > MAX_DIMENSION) {
-            throw new IllegalArgumentException("the dimension is " + d + ", but must be from 1 to " + MAX_DIMENSION);
-        }
-        if (k < 0 || k > d) {
-            throw new IllegalArgumentException(
-                    "the cells have dimension " + k + ", but in " + d + "D it must be from 0 to " + d);
-        }
-    }
-
-    private static void requireShape(int d, int k, int coordinates, int indices) {
-        requireDimensions(d, k);
-        if (coordinates % d != 0) {
-            throw new IllegalArgumentException(coordinates + " coordinates do not make vertices of " + d + " each");
-        }
-        if (indices % (k + 1) != 0) {
-            throw new IllegalArgumentException(indices + " indices do not make cells of " + (k + 1) + " each");
-        }
-    }
-
-    /** Checks the arrays on the way. It goes block by block, since the JIT compiles a short method far sooner. */
-    private void findBox() {
-        boolean[] used = new boolean[vertexCount()];
-        for (int from = 0, to; from < indices.length; from = to) {
-            to = from + Math.min(BLOCK, indices.length - from);
-            markUsed(from, to, used);
-        }
-        if (cellCount > 0) {
-            Arrays.fill(min, Double.POSITIVE_INFINITY);
-            Arrays.fill(max, Double.NEGATIVE_INFINITY);
-        }
-        for (int from = 0, to; from < used.length; from = to) {
-            to = from + Math.min(BLOCK, used.length - from);
-            for (int axis = 0; axis < dimension; axis++) {
-                widenBox(axis, from, to, used);
-            }
-        }
-    }
-
-    private void markUsed(int from, int to, boolean[] used) {
-        for (int i = from; i < to; i++) {
-            int vertex = indices[i];
-            if (vertex < 0 || vertex >= used.length) {
-                throw new IllegalArgumentException("cell " + i / (cellDimension + 1) + " uses vertex " + vertex
-                        + ", but there are " + used.length + " vertices, numbered from 0");
-            }
-            used[vertex] = true;
-        }
-    }
-
-    private void widenBox(int axis, int from, int to, boolean[] used) {
-        double low = min[axis];
-        double high = max[axis];
-        for (int vertex = from; vertex < to; vertex++) {
-            double x = coordinates[vertex * dimension + axis];
-            if (x >= low && x <= high) {
-                continue;
-            }
-            if (!Double.isFinite(x)) {
-                throw new IllegalArgumentException("vertex " + vertex + " has a coordinate that is not finite: " + x);
-            }
-            if (used[vertex]) {
-                low = Math.min(low, x);
-                high = Math.max(high, x);
-            }
-        }
-        min[axis] = low;
-        max[axis] = high;
+        return cellCount() + " " + cells.k + "-cells on " + vertexCount() + " vertices in " + cells.d + "D";
     }
 }

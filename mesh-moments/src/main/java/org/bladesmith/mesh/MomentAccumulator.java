@@ -7,6 +7,12 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.sum.Encoding;
+import org.bladesmith.mesh.sum.Portion;
+import org.bladesmith.mesh.sum.Summation;
 
 /**
  * Measures cells as they stream past, in memory that does not grow with the input, and as accurately as
@@ -34,7 +40,7 @@ public final class MomentAccumulator implements Serializable {
 
     /** Starts with no k-cells in d dimensions. */
     public MomentAccumulator(int d, int k) {
-        Complex.requireDimensions(d, k);
+        Require.dimensions(d, k);
         this.d = d;
         this.k = k;
     }
@@ -46,7 +52,7 @@ public final class MomentAccumulator implements Serializable {
      */
     public MomentAccumulator add(double... coordinates) {
         int length = d * (k + 1);
-        Arguments.requireCoordinates("the cell", coordinates, length);
+        Require.coordinates("the cell", coordinates, length);
         if (filled == waiting.length) {
             waiting = Arrays.copyOf(waiting, Math.min(2 * filled + length, Summation.BLOCK * length));
         }
@@ -61,13 +67,13 @@ public final class MomentAccumulator implements Serializable {
 
     /** Adds all cells of a complex, and returns this accumulator. */
     public MomentAccumulator add(Complex cells) {
-        Arguments.requireSameKind(d, k, cells.dimension(), cells.cellDimension());
-        return push(Portion.of(cells));
+        Require.sameKind(d, k, cells.dimension(), cells.cellDimension());
+        return push(Portion.of(cells.cells));
     }
 
     /** Adds all that another accumulator has seen, which stays as it is, and returns this accumulator. */
     public MomentAccumulator merge(MomentAccumulator other) {
-        Arguments.requireSameKind(d, k, other.d, other.k);
+        Require.sameKind(d, k, other.d, other.k);
         return push(other.total());
     }
 
@@ -118,7 +124,7 @@ public final class MomentAccumulator implements Serializable {
     private Portion facets() {
         if (Portion.fluxCount(d, k) == 0) {
             throw new IllegalStateException(
-                    Arguments.kind(d, k) + " are not the facets of a body; moments() measures the cells themselves");
+                    Require.kind(d, k) + " are not the facets of a body; moments() measures the cells themselves");
         }
         return total();
     }
@@ -143,7 +149,7 @@ public final class MomentAccumulator implements Serializable {
     private Portion portion(double[] cells) {
         int[] indices = new int[cells.length / d];
         Arrays.setAll(indices, vertex -> vertex);
-        return Portion.of(Complex.wrap(d, k, cells, indices));
+        return Portion.of(new Cells(d, k, cells, indices));
     }
 
     @Serial

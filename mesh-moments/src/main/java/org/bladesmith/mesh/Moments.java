@@ -10,6 +10,12 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.mesh.cells.AffineMap;
+import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.sum.Encoding;
+import org.bladesmith.mesh.sum.Integrals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,24 +39,24 @@ public final class Moments implements Serializable {
 
     private Moments(int cellDimension, Distribution shape, Distribution matter) {
         this.cellDimension = cellDimension;
-        this.shape = finite(shape);
-        this.matter = finite(matter);
+        this.shape = shape.finite();
+        this.matter = matter.finite();
     }
 
     Moments(int cellDimension, Distribution shape) {
         this.cellDimension = cellDimension;
-        this.shape = finite(shape);
+        this.shape = shape.finite();
         this.matter = shape;
     }
 
-    /** Makes a result of density 1 from copies of an apex and of totals laid out as {@link Formulas#moments} says. */
+    /** Makes a result of density 1 from copies of an apex and of a row of totals. */
     static Moments about(int cellDimension, double[] apex, double[] totals) {
         return new Moments(cellDimension, new Distribution(apex.clone(), totals.clone()));
     }
 
     /** Returns the moments of no k-cells in d dimensions, from which a sum can start. */
     public static Moments empty(int d, int k) {
-        Complex.requireDimensions(d, k);
+        Require.dimensions(d, k);
         return new Moments(k, Distribution.zero(d));
     }
 
@@ -61,7 +67,7 @@ public final class Moments implements Serializable {
 
     /** Measures the cells themselves, on the calling thread. Each counts positive, whatever its orientation. */
     public static Moments of(Complex complex) {
-        return new Moments(complex.cellDimension(), Integrals.overCells(complex, null));
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, null));
     }
 
     /**
@@ -69,7 +75,7 @@ public final class Moments implements Serializable {
      * them.
      */
     public static Moments of(Complex complex, ForkJoinPool pool) {
-        return new Moments(complex.cellDimension(), Integrals.overCells(complex, Objects.requireNonNull(pool)));
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, Objects.requireNonNull(pool)));
     }
 
     /**
@@ -78,8 +84,8 @@ public final class Moments implements Serializable {
      * @param densities one for each cell, finite and not negative
      */
     public static Moments of(Complex complex, double[] densities) {
-        Distribution matter = Integrals.overCellsAt(complex, densities);
-        return new Moments(complex.cellDimension(), Integrals.overCells(complex, null), matter);
+        Distribution matter = Integrals.overCellsAt(complex.cells, densities);
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, null), matter);
     }
 
     /**
@@ -93,7 +99,7 @@ public final class Moments implements Serializable {
      * @throws IllegalArgumentException for points, for d-cells, and for a body that should be flat and is not
      */
     public static Moments enclosedBy(Complex boundary) {
-        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, null));
+        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary.cells, null));
     }
 
     /**
@@ -101,7 +107,8 @@ public final class Moments implements Serializable {
      * of them.
      */
     public static Moments enclosedBy(Complex boundary, ForkJoinPool pool) {
-        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary, Objects.requireNonNull(pool)));
+        return new Moments(
+                boundary.cellDimension() + 1, Integrals.inside(boundary.cells, Objects.requireNonNull(pool)));
     }
 
     /** Returns the word for a magnitude of k dimensions: count, length, area, volume, 4-volume and so on. */
@@ -167,13 +174,13 @@ public final class Moments implements Serializable {
      * I<sub>xy</sub> = -∫ x y dm, and in 2D the entries are the second moments of area.
      */
     public double[][] inertia() {
-        return toInertia(matter.centralMoment());
+        return MomentRow.toInertia(matter.centralMoment());
     }
 
     /** Returns the inertia tensor about a point. */
     public double[][] inertiaAbout(double... point) {
-        return toInertia(
-                matter.about(Arguments.point("the point", point, dimension())).secondMoment());
+        return MomentRow.toInertia(
+                matter.about(Require.point("the point", point, dimension())).secondMoment());
     }
 
     /**
@@ -187,7 +194,7 @@ public final class Moments implements Serializable {
 
     /** Returns the same shape with one positive density throughout, in place of any that it had. */
     public Moments withDensity(double density) {
-        Arguments.requirePositive("the density", density);
+        Require.positive("the density", density);
         return new Moments(cellDimension, shape, shape.times(density));
     }
 
@@ -197,7 +204,7 @@ public final class Moments implements Serializable {
      * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
      */
     public Moments withMass(double mass) {
-        Arguments.requirePositive("the mass", mass);
+        Require.positive("the mass", mass);
         requireMass("cannot be given one");
         return new Moments(cellDimension, shape, matter.withWeight(mass));
     }
@@ -207,7 +214,7 @@ public final class Moments implements Serializable {
      * another cell dimension, see {@link #carrying}.
      */
     public Moments add(Moments other) {
-        Arguments.requireSameKind(dimension(), cellDimension, other.dimension(), other.cellDimension);
+        Require.sameKind(dimension(), cellDimension, other.dimension(), other.cellDimension);
         Distribution both = shape.plus(other.shape);
         return new Moments(cellDimension, both, isUnit() && other.isUnit() ? both : matter.plus(other.matter));
     }
@@ -230,7 +237,10 @@ public final class Moments implements Serializable {
         return new Moments(cellDimension, shape, matter.plus(load.matter));
     }
 
-    /** Returns the body with every coordinate multiplied by a positive factor, at the same density. */
+    /**
+     * Returns the body with every coordinate multiplied by a positive factor, at the same density. A load that it is
+     * {@linkplain #carrying carrying} grows as the body does, so scale first where a point mass must stay as it is.
+     */
     public Moments scaled(double factor) {
         return mapped(AffineMap.scaling(dimension(), factor), Math.pow(factor, cellDimension));
     }
@@ -294,13 +304,6 @@ public final class Moments implements Serializable {
                 cellDimension, image, isUnit() ? image : matter.mapped(map).times(growth));
     }
 
-    private static Distribution finite(Distribution distribution) {
-        if (!distribution.isFinite()) {
-            throw new IllegalArgumentException("the moments are too large for double precision; use a larger unit");
-        }
-        return distribution;
-    }
-
     private boolean isUnit() {
         return matter.equals(shape);
     }
@@ -309,24 +312,6 @@ public final class Moments implements Serializable {
         if (isEmpty()) {
             throw new IllegalStateException("a body with no mass " + consequence + "; check isEmpty() first");
         }
-    }
-
-    /** Turns C into tr(C) 1 - C in place. A diagonal entry is the sum of the others, so a thin rod keeps its digits. */
-    private static double[][] toInertia(double[][] moment) {
-        int d = moment.length;
-        double[] diagonal = new double[d];
-        for (int i = 0; i < d; i++) {
-            diagonal[i] = moment[i][i];
-        }
-        for (int i = 0; i < d; i++) {
-            double others = 0;
-            for (int j = 0; j < d; j++) {
-                others += j == i ? 0 : diagonal[j];
-                moment[i][j] = 0 - moment[i][j]; // a plain negation would leave -0.0
-            }
-            moment[i][i] = others;
-        }
-        return moment;
     }
 
     /** Tells whether the stored sums have the same bits. One body measured in two ways usually differs by rounding. */
@@ -345,7 +330,7 @@ public final class Moments implements Serializable {
 
     @Override
     public String toString() {
-        String size = Arguments.kind(dimension(), cellDimension) + ": magnitude " + magnitude() + ", mass " + mass();
+        String size = Require.kind(dimension(), cellDimension) + ": magnitude " + magnitude() + ", mass " + mass();
         return isEmpty()
                 ? size
                 : size + ", centre " + Arrays.toString(centerOfMass()) + ", inertia " + Arrays.deepToString(inertia());

@@ -3,6 +3,7 @@ package org.bladesmith.mesh;
 import java.util.Arrays;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.mesh.formula.PrincipalAxes;
 
 /**
  * The axes through a body's centre of mass in which its inertia is diagonal. Immutable.
@@ -16,7 +17,7 @@ public final class PrincipalFrame {
     private final Multivector rotor;
 
     PrincipalFrame(double[] center, double[][] inertia) {
-        Jacobi jacobi = new Jacobi(inertia);
+        PrincipalAxes jacobi = new PrincipalAxes(inertia);
         this.center = center;
         this.moments = jacobi.eigenvalues();
         this.axes = jacobi.eigenvectors();

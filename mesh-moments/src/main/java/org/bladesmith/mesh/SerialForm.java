@@ -3,6 +3,7 @@ package org.bladesmith.mesh;
 import java.io.InvalidObjectException;
 import java.io.Serial;
 import java.io.Serializable;
+import org.bladesmith.mesh.sum.Encoding;
 import org.jspecify.annotations.Nullable;
 
 /** What Java serialisation writes in place of moments or an accumulator. Its name and its field must never change. */

@@ -2,7 +2,12 @@ package org.bladesmith.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bladesmith.mesh.mend.Mender;
+import org.bladesmith.mesh.mend.Shell;
 
 /**
  * What a boundary encloses, after that boundary has been checked and mended. Immutable, and safe to share between
@@ -98,7 +103,7 @@ public final class Solid {
     }
 
     /** Adds pairwise, so that rounding hardly grows with the number of parts. There must be at least one. */
-    static Moments sum(List<Moments> parts) {
+    private static Moments sum(List<Moments> parts) {
         int half = parts.size() / 2;
         return half == 0 ? parts.get(0) : sum(parts.subList(0, half)).add(sum(parts.subList(half, parts.size())));
     }
@@ -109,16 +114,45 @@ public final class Solid {
             throw new IllegalArgumentException("a solid in " + d + "D is bounded by " + (d - 1) + "-cells, not by "
                     + boundary.cellDimension() + "-cells; Moments.of measures the cells themselves");
         }
-        return d == 1 ? intervals(boundary) : new SolidBuilder(boundary).build(limitGaps);
+        if (d == 1) {
+            return intervals(boundary);
+        }
+        Mender mender = new Mender(boundary.cells);
+        List<Finding> findings = Findings.of(mender, limitGaps);
+        List<Moments> bodies = bodies(d, mender.shells());
+        if (bodies.isEmpty()) {
+            throw Findings.noVolume(boundary.cells);
+        }
+        return new Solid(
+                new Complex(mender.boundary()), mender.capCount(), mender.surface() + mender.gap(), bodies, findings);
+    }
+
+    /** Adds each cavity to the body around it, and leaves out a body that its cavities use up. */
+    private static List<Moments> bodies(int d, List<Shell> shells) {
+        Map<Shell, List<Moments>> parts = new LinkedHashMap<>();
+        for (Shell shell : shells) {
+            parts.put(shell, new ArrayList<>());
+        }
+        for (Shell shell : shells) {
+            Objects.requireNonNull(parts.get(shell.body())).add(new Moments(d, shell.inside()));
+        }
+        List<Moments> bodies = new ArrayList<>();
+        for (Map.Entry<Shell, List<Moments>> body : parts.entrySet()) {
+            Moments moments = body.getValue().isEmpty() ? Moments.empty(d, d) : sum(body.getValue());
+            if (moments.magnitude() > body.getKey().rounding()) {
+                bodies.add(moments);
+            }
+        }
+        return bodies;
     }
 
     private static Solid intervals(Complex points) {
         double[] ends = new double[points.cellCount()];
-        Arrays.setAll(ends, cell -> points.coordinates[points.indices[cell]]);
+        Arrays.setAll(ends, cell -> points.coordinate(points.index(cell, 0), 0));
         Arrays.sort(ends);
         if (ends.length % 2 != 0) {
             throw new InvalidMeshException(
-                    new Finding(Finding.Kind.TOO_OPEN, points.max, 1, new int[0]),
+                    new Finding(Finding.Kind.TOO_OPEN, points.cells.max, 1, new int[0]),
                     "the mesh is open: an odd number of points, " + ends.length + ", cannot be the ends of intervals");
         }
         List<Moments> bodies = new ArrayList<>();
@@ -128,7 +162,7 @@ public final class Solid {
             }
         }
         if (bodies.isEmpty()) {
-            throw SolidBuilder.noVolume(points);
+            throw Findings.noVolume(points.cells);
         }
         return new Solid(points, 0, ends.length, bodies, List.of());
     }

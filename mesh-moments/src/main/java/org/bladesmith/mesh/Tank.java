@@ -3,8 +3,8 @@ package org.bladesmith.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.mesh.cut.Cut;
-import org.bladesmith.mesh.cut.Plane;
 import org.bladesmith.mesh.cut.Vessel;
+import org.bladesmith.mesh.cut.Waterplane;
 
 /**
  * A solid to be cut by hyperplanes: a tank that holds a fluid, or a hull that displaces one, in any dimension from 2.
@@ -99,7 +99,7 @@ public final class Tank {
             throw new IllegalArgumentException(
                     "the volume is " + volume + ", but must be from 0 to the capacity, " + capacity());
         }
-        Plane plane = vessel.planeHolding(up, volume);
+        Waterplane plane = vessel.planeHolding(up, volume);
         if (volume == 0 || volume >= capacity()) {
             return measure(plane, volume == 0 ? lowestLevel(up) : highestLevel(up));
         }
@@ -120,7 +120,7 @@ public final class Tank {
         return "tank in " + dimension() + "D of capacity " + capacity();
     }
 
-    private Fluid measure(Plane plane, double level) {
+    private Fluid measure(Waterplane plane, double level) {
         Cut cut = vessel.cut(plane);
         double volume = vessel.bounded(cut.fluidTotals()[0]);
         Moments moments = solid.moments();
@@ -132,7 +132,7 @@ public final class Tank {
         return new Fluid(level, volume / capacity(), moments, cut.wettedArea(), surface, findingsAt(plane));
     }
 
-    private List<Finding> findingsAt(Plane plane) {
+    private List<Finding> findingsAt(Waterplane plane) {
         List<Finding> findings = new ArrayList<>();
         for (Finding finding : solid.findings()) {
             if (finding.kind() != Finding.Kind.HOLE || wetsAny(plane, finding.caps())) {
@@ -142,11 +142,11 @@ public final class Tank {
         return findings;
     }
 
-    private boolean wetsAny(Plane plane, int[] facets) {
+    private boolean wetsAny(Waterplane plane, int[] facets) {
         Complex boundary = solid.boundary();
         for (int facet : facets) {
             for (int corner = 0; corner < boundary.dimension(); corner++) {
-                if (plane.wets(boundary.coordinates, boundary.index(facet, corner))) {
+                if (plane.wets(boundary.cells.coordinates, boundary.index(facet, corner))) {
                     return true;
                 }
             }
@@ -165,14 +165,8 @@ public final class Tank {
 
     private static Vessel vessel(Solid solid) {
         Complex boundary = solid.boundary();
-        return Vessel.of(
-                TankKernels.of(requireDimension(boundary)),
-                boundary.coordinates,
-                boundary.indices,
-                solid.capCount(),
-                boundary.min,
-                boundary.max,
-                solid.moments().magnitude());
+        requireDimension(boundary);
+        return Vessel.of(boundary.cells, solid.capCount(), solid.moments().magnitude());
     }
 
     private static int requireDimension(Complex complex) {

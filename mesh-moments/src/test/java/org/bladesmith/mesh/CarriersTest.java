@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Random;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.mesh.formula.Formulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -31,8 +31,8 @@ class ComplexTest {
                     .mapToDouble(vertex -> coordinates[3 * vertex + offset])
                     .sorted()
                     .toArray();
-            assertThat(complex.min[axis]).isEqualTo(used[0]);
-            assertThat(complex.max[axis]).isEqualTo(used[used.length - 1]);
+            assertThat(complex.cells.min[axis]).isEqualTo(used[0]);
+            assertThat(complex.cells.max[axis]).isEqualTo(used[used.length - 1]);
         }
     }
 

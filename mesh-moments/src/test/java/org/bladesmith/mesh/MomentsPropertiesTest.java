@@ -8,6 +8,9 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -71,7 +74,7 @@ class MomentsPropertiesTest {
     @MethodSource(Samples.EVERY_D_AND_K)
     void anyApexNearTheCellsServes(int d, int k) {
         Complex cells = Samples.cells(random, d, k, 4);
-        Reference.ofCells(cells).check(about(Kernels.cellMoments(d, k), cells, k), TOLERANCE);
+        Reference.ofCells(cells).check(about(Summand.CELL_MOMENTS.kernel(d, k + 1), cells, k), TOLERANCE);
     }
 
     @ParameterizedTest
@@ -116,7 +119,7 @@ class MomentsPropertiesTest {
         Complex lump = Samples.lump(random, d);
         Reference exact = Reference.inside(lump);
         exact.check(Moments.enclosedBy(lump), TOLERANCE);
-        exact.check(about(Kernels.coneMoments(d), lump, d), TOLERANCE);
+        exact.check(about(Summand.CONE_MOMENTS.kernel(d), lump, d), TOLERANCE);
     }
 
     @ParameterizedTest
@@ -155,6 +158,6 @@ class MomentsPropertiesTest {
     private Moments about(SumKernel kernel, Complex complex, int k) {
         int d = complex.dimension();
         double[] apex = random.doubles(d, -1, 1).toArray();
-        return Moments.about(k, apex, Summation.sum(kernel, apex, complex, Kernels.momentCount(d), null));
+        return Moments.about(k, apex, Summation.sum(kernel, apex, complex.cells, MomentRow.length(d), null));
     }
 }

@@ -10,6 +10,11 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.mesh.formula.Formulas;
+import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.mesh.formula.PrincipalAxes;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,8 +43,8 @@ class PaperCorrectionsTest {
         Moments body = Moments.of(TETRAHEDRON);
         List<Multivector> frame =
                 Arrays.stream(body.inertia()).map(PaperCorrectionsTest::vector).toList();
-        double[][] turned = Jacobi.similarity(rotor, frame).stream()
-                .map(row -> AffineMap.coordinates(row.dual(), 1))
+        double[][] turned = PrincipalAxes.similarity(rotor, frame).stream()
+                .map(row -> Formulas.coordinates(row.dual(), 1))
                 .toArray(double[][]::new);
         Reference.assertClose(turned, Moments.of(TETRAHEDRON.moved(rotor)).inertia(), 1e-14);
     }
@@ -55,7 +60,7 @@ class PaperCorrectionsTest {
 
     @Test
     void equalDiagonalEntriesStillTurn() {
-        assertThat(new Jacobi(new double[][] {{2, 1}, {1, 2}}).eigenvalues())
+        assertThat(new PrincipalAxes(new double[][] {{2, 1}, {1, 2}}).eigenvalues())
                 .containsExactly(new double[] {1, 3}, within(2e-15));
     }
 
@@ -94,7 +99,7 @@ class PaperCorrectionsTest {
     void theOriginIsNotArbitraryInFloatingPoint() {
         Complex far = Samples.placed(CUBE, 1, 5_432_109.87);
         double[] origin = new double[3];
-        double[] totals = Summation.sum(Kernels.coneMoments(3), origin, far, Kernels.momentCount(3), null);
+        double[] totals = Summation.sum(Summand.CONE_MOMENTS.kernel(3), origin, far.cells, MomentRow.length(3), null);
         assertThat(Moments.about(3, origin, totals).inertia()[0][0]).isNotCloseTo(1 / 6.0, within(1e-3));
         assertThat(Moments.enclosedBy(far).inertia()[0][0]).isCloseTo(1 / 6.0, within(1e-16));
     }

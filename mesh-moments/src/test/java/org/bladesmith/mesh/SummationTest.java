@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 
 class SummationTest {
@@ -44,7 +45,8 @@ class SummationTest {
             }
         };
         Complex points = Complex.wrap(1, 0, new double[1], new int[cells]);
-        assertThat(Summation.sum(tenth, new double[1], points, 1, null)[0]).isCloseTo(1e6, withinPercentage(3e-12));
+        assertThat(Summation.sum(tenth, new double[1], points.cells, 1, null)[0])
+                .isCloseTo(1e6, withinPercentage(3e-12));
     }
 
     @Test
@@ -54,7 +56,7 @@ class SummationTest {
                 throw new ArithmeticException("the last block");
             }
         };
-        assertThatThrownBy(() -> Summation.sum(failing, new double[2], POLYGON, 1, ForkJoinPool.commonPool()))
+        assertThatThrownBy(() -> Summation.sum(failing, new double[2], POLYGON.cells, 1, ForkJoinPool.commonPool()))
                 .hasMessage("the last block");
     }
 }

@@ -43,7 +43,7 @@ final class Bounds {
      * Finds, for each node, how high its box's centre is above the plane and how far the box reaches up and down, as
      * shares of the vessel's height.
      */
-    void measure(Plane plane, int[] nodes, int count, float[] heights, float[] reaches) {
+    void measure(Waterplane plane, int[] nodes, int count, float[] heights, float[] reaches) {
         double height = 0;
         for (int axis = 0; axis < min.length; axis++) {
             height += Math.abs(plane.up[axis]) * (max[axis] - min[axis]);
@@ -64,7 +64,7 @@ final class Bounds {
         }
     }
 
-    private float weight(Plane plane, int axis, double height) {
+    private float weight(Waterplane plane, int axis, double height) {
         return axis < min.length ? (float) (plane.up[axis] * (max[axis] - min[axis]) / height) : 0;
     }
 }

@@ -1,6 +1,9 @@
 package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.tools.CompensatedSum;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,11 +20,10 @@ final class Clipper {
     private static final double TOUCHING = 0x1p-46;
 
     /** The totals of {@code gapMoments}, about {@link #surfaceApex}. */
-    private final Totals surface;
+    private final CompensatedSum surface;
 
-    private final CutKernels kernels;
     private final Sweep sweep;
-    private final Totals fluid;
+    private final CompensatedSum fluid;
     private final int d;
     private final @Nullable Staircase[] staircases;
     private final double[] heights;
@@ -41,12 +43,11 @@ final class Clipper {
     private double reach;
 
     /** The wet parts go to {@code fluid}, as totals of {@code fluidMoments}. */
-    Clipper(CutKernels kernels, Sweep sweep, Totals fluid) {
-        this.kernels = kernels;
+    Clipper(Sweep sweep, CompensatedSum fluid) {
         this.sweep = sweep;
         this.fluid = fluid;
-        d = kernels.dimension();
-        surface = new Totals(Tables.width(d));
+        d = sweep.d;
+        surface = new CompensatedSum(MomentRow.length(d));
         staircases = new Staircase[1 << d];
         heights = new double[d];
         shared = new double[2 * d];
@@ -80,7 +81,7 @@ final class Clipper {
     }
 
     private void addGrid(double[] coordinates, int[] indices, int at, Staircase staircase) {
-        Plane plane = sweep.anchored;
+        Waterplane plane = sweep.anchored;
         int[] corners = staircase.corners;
         for (int i = 0; i < d; i++) {
             heights[i] = plane.elevation(coordinates, indices[at + corners[i]]) - plane.depth;
@@ -115,11 +116,11 @@ final class Clipper {
     void flush() {
         Arrays.fill(shared, 0, d, 0);
         System.arraycopy(sweep.shared, d, shared, d, d);
-        kernels.fluidMoments().add(shared, points, pieces, 0, piecesEnd / d, fluid.batch);
+        Summand.FLUID_MOMENTS.kernel(d).add(shared, points, pieces, 0, piecesEnd / d, fluid.batch);
         fluid.closeBatch();
         System.arraycopy(points, 0, shared, 0, d);
         System.arraycopy(sweep.plane.up, 0, shared, d, d);
-        kernels.gapMoments().add(shared, points, cones, 0, conesEnd / d, surface.batch);
+        Summand.GAP_MOMENTS.kernel(d).add(shared, points, cones, 0, conesEnd / d, surface.batch);
         surface.closeBatch();
         for (int i = 0; !crossesPlane && i < conesEnd; i++) {
             for (int axis = 0; axis < d; axis++) {

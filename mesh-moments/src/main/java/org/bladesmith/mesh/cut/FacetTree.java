@@ -1,10 +1,12 @@
 package org.bladesmith.mesh.cut;
 
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.tools.SpatialOrder;
+
 /**
  * Facets in a balanced binary tree of boxes, each with the totals of the facets in it. Immutable once built.
  *
- * <p>The tree is implicit: the root is node 1, the children of n are 2n and 2n + 1, all leaves are at one level, and
- * the nodes of a level share the facets evenly, in order. A tree of depth 0 is a plain list, whose root is never read.
+ * <p>The nodes are numbered as in {@link SpatialOrder}. A tree of depth 0 is a plain list, whose root is never read.
  */
 final class FacetTree {
     /**
@@ -36,10 +38,10 @@ final class FacetTree {
      * Makes room for the nodes over the facets {@code from} (inclusive) to {@code to} (exclusive), for a {@link
      * TreeBuilder} to fill in. {@code min} and {@code max} are the corners of the whole vessel's box.
      */
-    FacetTree(double[] min, double[] max, double[] coordinates, int[] indices, int from, int to, int depth) {
+    FacetTree(double[] min, double[] max, Cells facets, int from, int to, int depth) {
         this.dimension = min.length;
-        this.coordinates = coordinates;
-        this.indices = indices;
+        this.coordinates = facets.coordinates;
+        this.indices = facets.indices;
         this.first = from;
         this.count = to - from;
         this.depth = depth;
@@ -57,14 +59,9 @@ final class FacetTree {
         return Math.max(0, depth - LEVELS_WITHOUT_TABLES);
     }
 
-    /** Returns where the facets of a level's node start, counted from the tree's first. */
-    static int start(int count, int level, int node) {
-        return (int) (((long) (node - (1 << level)) * count) >> level);
-    }
-
     /** Returns the first facet of a node. Of the number after a level's last node, it is the end of all facets. */
     int start(int level, int node) {
-        return first + start(count, level, node);
+        return first + SpatialOrder.start(count, level, node);
     }
 
     /**
@@ -73,11 +70,11 @@ final class FacetTree {
      *
      * @return its elevation, or {@code ceiling} if there is none
      */
-    double lowestBetween(Plane plane, double floor, double ceiling, double[] found) {
+    double lowestBetween(Waterplane plane, double floor, double ceiling, double[] found) {
         return lowestUnder(0, 1, plane, floor, ceiling, found);
     }
 
-    private double lowestUnder(int level, int node, Plane plane, double floor, double ceiling, double[] found) {
+    private double lowestUnder(int level, int node, Waterplane plane, double floor, double ceiling, double[] found) {
         double lowest = ceiling;
         if (level == depth) {
             int end = start(level, node + 1) * dimension;
@@ -100,8 +97,8 @@ final class FacetTree {
         return lowest;
     }
 
-    /** Rounds as {@link Plane#elevation} does, so no vertex in a box comes out beyond the box's corners. */
-    private double corner(int node, Plane plane, boolean highest) {
+    /** Rounds as {@link Waterplane#elevation} does, so no vertex in a box comes out beyond the box's corners. */
+    private double corner(int node, Waterplane plane, boolean highest) {
         double elevation = 0;
         for (int axis = 0; axis < dimension; axis++) {
             double x = nodes[node * nodeSize(dimension) + ((plane.up[axis] < 0) == highest ? axis : dimension + axis)];

@@ -16,14 +16,14 @@ final class LevelFinder {
     private static final double FLAT = 0x1p-20;
 
     private final Vessel vessel;
-    private final Plane bottom;
-    private final Plane top;
+    private final Waterplane bottom;
+    private final Waterplane top;
 
     /** The plane on trial. It has no slack, so that its volume is smooth. */
-    private final Plane trial;
+    private final Waterplane trial;
 
     /** Only the direction and the slack of {@code attitude} matter. */
-    LevelFinder(Vessel vessel, Plane attitude) {
+    LevelFinder(Vessel vessel, Waterplane attitude) {
         this.vessel = vessel;
         bottom = vessel.bottom(attitude);
         top = vessel.bottom(attitude.flipped()).flipped();
@@ -31,7 +31,7 @@ final class LevelFinder {
         trial.slack = 0;
     }
 
-    Plane find(double volume) {
+    Waterplane find(double volume) {
         if (volume == 0) {
             return bottom;
         }
@@ -40,7 +40,7 @@ final class LevelFinder {
         }
         double height = depthOf(top);
         double shortOf = solve(volume * (1 - SAME), 0, height, height * (volume / vessel.capacity()));
-        Plane next = vessel.throughLowest(bottom, Math.max(shortOf - bottom.slack, shortOf / 2));
+        Waterplane next = vessel.throughLowest(bottom, Math.max(shortOf - bottom.slack, shortOf / 2));
         double nextDepth = depthOf(next);
         if (Math.abs(sweep(nextDepth).volume() - volume) <= 1.5 * SAME * volume) {
             return next;
@@ -96,7 +96,7 @@ final class LevelFinder {
         return depthOf(vessel.throughLowest(bottom.flipped(), -depth));
     }
 
-    private double depthOf(Plane throughVertex) {
+    private double depthOf(Waterplane throughVertex) {
         return bottom.elevation(throughVertex.base, 0);
     }
 

@@ -1,31 +1,32 @@
 package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.tools.CompensatedSum;
 
 /** Sums the fluid's moments, the wetted area and the free surface. It serves one query. */
 final class MomentSweep extends Sweep {
-    private final CutKernels kernels;
     private final Tables tables;
     private final Clipper clipper;
 
     /** The moments about the apex, then the wetted area: of single facets, and of whole nodes. */
-    private final Totals ofFacets;
+    private final CompensatedSum ofFacets;
 
-    private final Totals ofNodes;
+    private final CompensatedSum ofNodes;
 
     private final int area;
     private final double[] apex;
     private final double[] elevations;
     private final int[] wet;
 
-    MomentSweep(CutKernels kernels, Plane plane) {
-        super(kernels.dimension());
-        this.kernels = kernels;
-        area = Tables.width(d);
-        tables = new Tables(kernels.dimension());
-        ofFacets = new Totals(area + 1);
-        ofNodes = new Totals(area + 1);
-        clipper = new Clipper(kernels, this, ofFacets);
+    MomentSweep(int d, Waterplane plane) {
+        super(d);
+        area = MomentRow.length(d);
+        tables = new Tables(d);
+        ofFacets = new CompensatedSum(area + 1);
+        ofNodes = new CompensatedSum(area + 1);
+        clipper = new Clipper(this, ofFacets);
         apex = new double[d];
         elevations = new double[Walk.FACET_BATCH * d];
         wet = new int[Walk.FACET_BATCH * d];
@@ -42,8 +43,7 @@ final class MomentSweep extends Sweep {
     Cut result(double wettedArea) {
         clipper.flush();
         double[] fluid = Arrays.copyOf(ofNodes.sums, area);
-        tables.toConeMoments(fluid);
-        Arrays.setAll(fluid, i -> fluid[i] + ofFacets.sums[i]);
+        Arrays.setAll(fluid, i -> fluid[i] * MomentRow.coneFactor(d, i) + ofFacets.sums[i]);
         Arrays.setAll(apex, axis -> shared[axis] + shared[d + axis]);
         return new Cut(apex, fluid, clipper.surfaceApex(), clipper.surfaceTotals(), wettedArea);
     }
@@ -62,7 +62,7 @@ final class MomentSweep extends Sweep {
         for (int i = 0; i < count; i++) {
             int corner = nodes[i] * FacetTree.nodeSize(d);
             for (int axis = 0; axis < d; axis++) {
-                apex[axis] = shared[axis] - tree.nodes[corner + axis] + shared[d + axis];
+                apex[axis] = tree.nodes[corner + axis] - shared[axis] - shared[d + axis];
             }
             tables.addCones(tree.tables, nodes[i] * size, apex, ofNodes.batch);
         }
@@ -87,11 +87,11 @@ final class MomentSweep extends Sweep {
                 clipper.add(coordinates, indices, at, pattern);
             }
         }
-        kernels.fluidMoments().add(shared, coordinates, wet, 0, wetEnd / d, ofFacets.batch);
+        Summand.FLUID_MOMENTS.kernel(d).add(shared, coordinates, wet, 0, wetEnd / d, ofFacets.batch);
         ofFacets.closeBatch();
     }
 
-    /** {@link Plane#elevation} for many vertices, an axis at a time. */
+    /** {@link Waterplane#elevation} for many vertices, an axis at a time. */
     private void elevate(double[] coordinates, int[] vertices, int count) {
         Arrays.fill(elevations, 0, count, 0);
         for (int axis = 0; axis < d; axis++) {

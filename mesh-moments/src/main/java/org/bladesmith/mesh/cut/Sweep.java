@@ -10,10 +10,10 @@ abstract class Sweep {
     final int d;
 
     /** Decides what is wet. */
-    final Plane plane;
+    final Waterplane plane;
 
     /** The same plane, with the anchor as its base. */
-    final Plane anchored;
+    final Waterplane anchored;
 
     /** The anchor, the apex as seen from it, and up: the kernels' shared parameters. */
     final double[] shared;
@@ -22,8 +22,8 @@ abstract class Sweep {
 
     Sweep(int d) {
         this.d = d;
-        plane = new Plane(d);
-        anchored = new Plane(d);
+        plane = new Waterplane(d);
+        anchored = new Waterplane(d);
         shared = new double[3 * d];
     }
 
@@ -37,7 +37,7 @@ abstract class Sweep {
     abstract void addFacets(double[] coordinates, int[] indices, int count);
 
     /** Starts afresh on a plane. */
-    void start(Plane next) {
+    void start(Waterplane next) {
         plane.set(next);
         hasAnchor = false;
     }

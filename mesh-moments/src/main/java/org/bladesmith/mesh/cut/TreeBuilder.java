@@ -1,13 +1,14 @@
 package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.SpatialOrder;
 
 /** Builds a {@link FacetTree}: orders the facets and their vertices, then sums boxes and totals from the leaves up. */
 final class TreeBuilder {
-    /** A leaf has at most this many facets, and more than half as many. */
-    private static final int LEAF_SIZE = 8;
 
-    private final CutKernels kernels;
     private final Tables tables;
     private final FacetTree tree;
     private final int d;
@@ -16,53 +17,27 @@ final class TreeBuilder {
     /** The table of each level's latest left node, and of its latest right one. */
     private final double[][] pending;
 
-    private TreeBuilder(CutKernels kernels, FacetTree list, double[] min, double[] max, int depth) {
-        this.kernels = kernels;
-        tables = new Tables(kernels.dimension());
-        d = kernels.dimension();
+    private TreeBuilder(FacetTree list, double[] min, double[] max, int depth) {
+        d = list.dimension;
+        tables = new Tables(d);
         point = new double[d];
         pending = new double[2 * depth + 2][Tables.size(d)];
-        int[] order = FacetOrder.of(list, depth);
-        int[] indices = new int[order.length * d];
-        for (int i = 0; i < order.length; i++) {
-            System.arraycopy(list.indices, order[i] * d, indices, i * d, d);
-        }
-        tree = new FacetTree(min, max, renumber(list.coordinates, indices), indices, 0, order.length, depth);
+        int[] indices = Arrays.copyOfRange(list.indices, list.start(0, 1) * d, list.start(0, 2) * d);
+        int[] order = SpatialOrder.of(BoxTree.centers(d, BoxTree.boxesOf(d, list.coordinates, indices, d)), depth);
+        // Vertices are numbered in the order of their first use, so a leaf's lie together.
+        tree = new FacetTree(
+                min, max, new Pieces(d, d - 1, list.coordinates, indices).take(order), 0, order.length, depth);
     }
 
     /** Returns the tree over a plain list within a box, or the list itself if it would be one leaf. */
-    static FacetTree build(CutKernels kernels, FacetTree list, double[] min, double[] max) {
-        int count = list.start(0, 2) - list.start(0, 1);
-        int depth = 0;
-        while (count > (long) LEAF_SIZE << depth) {
-            depth++;
-        }
+    static FacetTree build(FacetTree list, double[] min, double[] max) {
+        int depth = SpatialOrder.depth(list.start(0, 2) - list.start(0, 1));
         if (depth == 0) {
             return list;
         }
-        TreeBuilder builder = new TreeBuilder(kernels, list, min, max, depth);
+        TreeBuilder builder = new TreeBuilder(list, min, max, depth);
         builder.sum(0, 1);
         return builder.tree;
-    }
-
-    /** Numbers the vertices in the order of their first use, so that a leaf's lie together, and returns them. */
-    private double[] renumber(double[] coordinates, int[] indices) {
-        int[] numbers = new int[coordinates.length / d];
-        Arrays.fill(numbers, -1);
-        int used = 0;
-        for (int i = 0; i < indices.length; i++) {
-            if (numbers[indices[i]] < 0) {
-                numbers[indices[i]] = used++;
-            }
-            indices[i] = numbers[indices[i]];
-        }
-        double[] renumbered = new double[used * d];
-        for (int vertex = 0; vertex < numbers.length; vertex++) {
-            if (numbers[vertex] >= 0) {
-                System.arraycopy(coordinates, vertex * d, renumbered, numbers[vertex] * d, d);
-            }
-        }
-        return renumbered;
     }
 
     /** Fills in a node and those under it, and leaves its table in {@link #pending}. */
@@ -89,7 +64,7 @@ final class TreeBuilder {
             include(at, tree.coordinates, tree.indices[i] * d);
         }
         System.arraycopy(tree.nodes, at, point, 0, d);
-        kernels.carrierMoments().add(point, tree.coordinates, tree.indices, from, to, table);
+        Summand.CARRIER_MOMENTS.kernel(d).add(point, tree.coordinates, tree.indices, from, to, table);
     }
 
     private void sumChildren(int level, int node, double[] table) {
@@ -101,7 +76,7 @@ final class TreeBuilder {
         }
         for (int child = 2 * node; child <= 2 * node + 1; child++) {
             for (int axis = 0; axis < d; axis++) {
-                point[axis] = tree.nodes[node * size + axis] - tree.nodes[child * size + axis];
+                point[axis] = tree.nodes[child * size + axis] - tree.nodes[node * size + axis];
             }
             tables.addTable(pending[2 * (level + 1) + (child & 1)], point, table);
         }

@@ -1,7 +1,13 @@
 package org.bladesmith.mesh.cut;
 
+import java.lang.ref.WeakReference;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.formula.Summand;
 
 /** A closed, outward boundary to be cut: walls, and the caps that close their holes. Immutable. */
 public final class Vessel {
@@ -11,20 +17,25 @@ public final class Vessel {
     /** Under this share of the capacity, a volume is summed again with care for its relative accuracy. */
     private static final double SLIVER = 0x1p-8;
 
-    /** Each thread's scratch space, by dimension. It refers to no vessel. */
-    private static final ThreadLocal<Map<Integer, Scratch>> SCRATCH = ThreadLocal.withInitial(HashMap::new);
+    /**
+     * Each thread's scratch space, by dimension. A thread holds it weakly, or a pooled thread would keep this class's
+     * loader alive for good. {@link #SCRATCH_OWNER} keeps it for as long as both the thread and this class live.
+     */
+    private static final ThreadLocal<WeakReference<Map<Integer, Scratch>>> SCRATCH =
+            ThreadLocal.withInitial(Vessel::newScratch);
 
-    private record Scratch(Walk walk, VolumeSweep quick, VolumeSweep careful, Plane plane) {}
+    private static final Map<Thread, Map<Integer, Scratch>> SCRATCH_OWNER =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
-    private final CutKernels kernels;
+    private record Scratch(Walk walk, VolumeSweep quick, VolumeSweep careful, Waterplane plane) {}
+
     private final FacetTree walls;
     private final FacetTree caps;
     private final double[] min;
     private final double[] max;
     private final double capacity;
 
-    private Vessel(CutKernels kernels, FacetTree walls, FacetTree caps, double[] min, double[] max, double capacity) {
-        this.kernels = kernels;
+    private Vessel(FacetTree walls, FacetTree caps, double[] min, double[] max, double capacity) {
         this.walls = walls;
         this.caps = caps;
         this.min = min;
@@ -32,37 +43,17 @@ public final class Vessel {
         this.capacity = capacity;
     }
 
-    /**
-     * Makes a vessel without a tree. It keeps the arrays.
-     *
-     * @param capCount how many of the facets, at the end, are caps
-     * @param min the least corner of a box around the facets
-     * @param max the greatest corner
-     */
-    public static Vessel of(
-            CutKernels kernels,
-            double[] coordinates,
-            int[] indices,
-            int capCount,
-            double[] min,
-            double[] max,
-            double capacity) {
-        int d = kernels.dimension();
-        int count = indices.length / d;
-        FacetTree walls = new FacetTree(min, max, coordinates, indices, 0, count - capCount, 0);
-        FacetTree caps = new FacetTree(min, max, coordinates, indices, count - capCount, count, 0);
-        return new Vessel(kernels, walls, caps, min, max, capacity);
+    /** Makes a vessel without a tree, from facets of which the last {@code capCount} are caps. */
+    public static Vessel of(Cells facets, int capCount, double capacity) {
+        int firstCap = facets.count - capCount;
+        FacetTree walls = new FacetTree(facets.min, facets.max, facets, 0, firstCap, 0);
+        FacetTree caps = new FacetTree(facets.min, facets.max, facets, firstCap, facets.count, 0);
+        return new Vessel(walls, caps, facets.min, facets.max, capacity);
     }
 
     /** Returns the same vessel with its facets in trees. */
     public Vessel withTree() {
-        return new Vessel(
-                kernels,
-                TreeBuilder.build(kernels, walls, min, max),
-                TreeBuilder.build(kernels, caps, min, max),
-                min,
-                max,
-                capacity);
+        return new Vessel(TreeBuilder.build(walls, min, max), TreeBuilder.build(caps, min, max), min, max, capacity);
     }
 
     public double capacity() {
@@ -72,7 +63,7 @@ public final class Vessel {
     /** Returns the volume under x · up = level, and allocates nothing after a thread's first call. */
     public double volumeAt(double[] up, double level) {
         Scratch scratch = scratch();
-        Plane plane = scratch.plane();
+        Waterplane plane = scratch.plane();
         if (place(plane, up, level)) {
             return capacity;
         }
@@ -86,14 +77,14 @@ public final class Vessel {
     }
 
     /** Returns the plane x · up = level, or a nearer one if that is far above the vessel. */
-    public Plane planeAt(double[] up, double level) {
-        Plane plane = new Plane(kernels.dimension());
+    public Waterplane planeAt(double[] up, double level) {
+        Waterplane plane = new Waterplane(min.length);
         place(plane, up, level);
         return plane;
     }
 
     /** Returns the lowest plane with a volume under it, from 0 to the capacity. */
-    public Plane planeHolding(double[] up, double volume) {
+    public Waterplane planeHolding(double[] up, double volume) {
         return new LevelFinder(this, planeAt(up, 0)).find(volume);
     }
 
@@ -108,9 +99,9 @@ public final class Vessel {
     }
 
     /** Returns the sums of all that is under a plane. */
-    public Cut cut(Plane plane) {
+    public Cut cut(Waterplane plane) {
         Walk walk = scratch().walk();
-        MomentSweep sweep = new MomentSweep(kernels, plane);
+        MomentSweep sweep = new MomentSweep(min.length, plane);
         walk.run(walls, sweep);
         double wettedArea = sweep.wettedArea();
         walk.run(caps, sweep);
@@ -118,12 +109,12 @@ public final class Vessel {
     }
 
     /** Returns the thread's careful sweep, run for a plane. */
-    VolumeSweep sweepVolume(Plane plane) {
+    VolumeSweep sweepVolume(Waterplane plane) {
         Scratch scratch = scratch();
         return run(scratch.walk(), scratch.careful(), plane);
     }
 
-    private VolumeSweep run(Walk walk, VolumeSweep sweep, Plane plane) {
+    private VolumeSweep run(Walk walk, VolumeSweep sweep, Waterplane plane) {
         sweep.start(plane);
         walk.run(walls, sweep);
         walk.run(caps, sweep);
@@ -131,19 +122,19 @@ public final class Vessel {
     }
 
     /** Returns the parallel plane through the lowest vertex. */
-    Plane bottom(Plane plane) {
+    Waterplane bottom(Waterplane plane) {
         return throughLowest(plane, Double.NEGATIVE_INFINITY);
     }
 
     /** Returns the parallel plane through the lowest vertex at or above an elevation, which some vertex must reach. */
-    Plane throughLowest(Plane plane, double floor) {
+    Waterplane throughLowest(Waterplane plane, double floor) {
         double[] vertex = plane.base.clone();
         caps.lowestBetween(plane, floor, walls.lowestBetween(plane, floor, Double.POSITIVE_INFINITY, vertex), vertex);
         return plane.through(vertex);
     }
 
     /** Sets a plane, with its base at the vessel, and tells whether it lies clear above it. */
-    private boolean place(Plane plane, double[] up, double level) {
+    private boolean place(Waterplane plane, double[] up, double level) {
         plane.set(up, level);
         double height = plane.moveBaseUnder(min, max);
         plane.allowRounding(height);
@@ -156,17 +147,23 @@ public final class Vessel {
     }
 
     private Scratch scratch() {
-        int d = kernels.dimension();
-        Map<Integer, Scratch> byDimension = SCRATCH.get();
+        int d = min.length;
+        Map<Integer, Scratch> byDimension = Objects.requireNonNull(SCRATCH.get().get());
         Scratch scratch = byDimension.get(d);
         if (scratch == null) {
             scratch = new Scratch(
                     new Walk(d),
-                    new VolumeSweep(d, kernels.wetCone()),
-                    new VolumeSweep(d, kernels.wetConeAndGap()),
-                    new Plane(d));
+                    new VolumeSweep(d, Summand.WET_CONE.kernel(d)),
+                    new VolumeSweep(d, Summand.WET_CONE_AND_GAP.kernel(d)),
+                    new Waterplane(d));
             byDimension.put(d, scratch);
         }
         return scratch;
+    }
+
+    private static WeakReference<Map<Integer, Scratch>> newScratch() {
+        Map<Integer, Scratch> byDimension = new HashMap<>();
+        SCRATCH_OWNER.put(Thread.currentThread(), byDimension);
+        return new WeakReference<>(byDimension);
     }
 }

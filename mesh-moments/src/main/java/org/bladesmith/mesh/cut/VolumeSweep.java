@@ -1,11 +1,12 @@
 package org.bladesmith.mesh.cut;
 
 import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.tools.CompensatedSum;
 
 /** Sums the wet carriers F into the volume, apex ∨ F / d!, and the gap, up ∨ F / (d-1)!. Allocates nothing. */
 final class VolumeSweep extends Sweep {
     private final SumKernel wetCone;
-    private final Totals totals = new Totals(2);
+    private final CompensatedSum totals = new CompensatedSum(2);
 
     /** Takes the kernel of {@code wetConeAndGap}, or of {@code wetCone} if {@link #gap} is not wanted. */
     VolumeSweep(int d, SumKernel wetCone) {
@@ -23,7 +24,7 @@ final class VolumeSweep extends Sweep {
     }
 
     @Override
-    void start(Plane next) {
+    void start(Waterplane next) {
         super.start(next);
         totals.clear();
     }

@@ -3,6 +3,15 @@ package org.bladesmith.mesh.mend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bladesmith.mesh.cells.AffineMap;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Buckets;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Closes holes with cones. Loops of unmatched ridges that touch are one hole, and get one cone, under which any cracks
@@ -79,7 +88,7 @@ final class Caps {
         }
         int[] all = Arrays.copyOf(facets.indices, facets.indices.length + indices.size());
         System.arraycopy(indices.toArray(), 0, all, facets.indices.length, indices.size());
-        return facets.with(coordinates, all);
+        return new Facets(d, coordinates, all);
     }
 
     private void closeHole(List<int[]> loops) {
@@ -155,26 +164,17 @@ final class Caps {
      * weighted by the area that each ridge sweeps, in which the lips of a crack cancel. No variance shows it is flat.
      */
     private void moveIntoOpening(double[] center, int[] loop, double[] up, double size) {
-        double weight = 0;
-        double height = 0;
-        double square = 0;
+        Distribution rim = Distribution.zero(d).about(center);
         for (int use : loop) {
-            double sum = 0;
-            double squares = 0;
-            for (int vertex : facets.ridgeVertices(new int[] {use})) {
-                double[] offset = facets.position(vertex);
-                Vectors.addTo(offset, -1, center);
-                double above = Vectors.dot(offset, up);
-                sum += above;
-                squares += above * above;
-            }
+            Distribution ridge = Distribution.zero(d).about(center);
+            int[] vertices = facets.ridgeVertices(new int[] {use});
+            Summand.CELL_MOMENTS.kernel(d, d - 1).add(center, facets.coordinates, vertices, 0, 1, ridge.totals);
             double swept = Vectors.dot(cone(new int[] {use}, loop[0]), up);
-            weight += swept;
-            height += swept * sum / (d - 1);
-            square += swept * (sum * sum + squares) / ((d - 1) * d);
+            rim = ridge.weight() > 0 ? rim.plus(swept / ridge.weight(), ridge) : rim;
         }
-        height /= weight;
-        if (Math.abs(square / weight - height * height) < Math.sqrt(FLAT) * size * Math.abs(height)) {
+        Distribution heights = rim.mapped(new AffineMap(new double[][] {up}, new double[1]));
+        double height = heights.totals[1] / heights.weight();
+        if (Math.abs(heights.centralMoment()[0][0] / heights.weight()) < Math.sqrt(FLAT) * size * Math.abs(height)) {
             Vectors.addTo(center, height, up);
         }
     }
@@ -190,7 +190,7 @@ final class Caps {
         for (int use : uses) {
             addCap(use, facets.indices[facets.beside(other)], cone);
         }
-        return facets.with(facets.coordinates, cone.toArray()).normal(0, cone.size() / d);
+        return new Facets(d, facets.coordinates, cone.toArray()).normal(0, cone.size() / d);
     }
 
     /** Adds the facet from a ridge to the apex that runs against the given use, unless the apex is on the ridge. */

@@ -1,5 +1,8 @@
 package org.bladesmith.mesh.mend;
 
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.Vectors;
+
 /**
  * Sews sheets together across cracks, so that a sheet with cracks all round it is still turned to follow its
  * neighbours. The two lips of a crack leave a common hinge in the same direction.

@@ -1,6 +1,11 @@
 package org.bladesmith.mesh.mend;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.TupleTable;
 
 /**
  * Finds facets that repeat others by mistake.

@@ -2,6 +2,9 @@ package org.bladesmith.mesh.mend;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** What lies inside a shell. */
@@ -21,10 +24,7 @@ final class Interior {
     Interior(Facets facets) {
         this.facets = facets;
         this.d = facets.d;
-        this.boxes = BoxTree.emptyBoxes(d, facets.count());
-        for (int corner = 0; corner < facets.indices.length; corner++) {
-            BoxTree.include(d, boxes, corner / d, facets.coordinates, facets.indices[corner]);
-        }
+        this.boxes = BoxTree.boxesOf(d, facets.coordinates, facets.indices, d);
     }
 
     /** Returns how often the shell wraps round a point: 1 inside an outward shell, -1 inside an inward one. */

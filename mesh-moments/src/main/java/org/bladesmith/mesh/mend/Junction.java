@@ -5,6 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Sews the facets on a ridge that has three or more, as where bodies touch.

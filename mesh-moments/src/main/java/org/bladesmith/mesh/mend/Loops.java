@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.mend;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
 
 /**
  * Splits a rim into closed loops, so that openings which only touch each get a cap of their own.
@@ -42,7 +44,7 @@ final class Loops {
         IntList crowded = new IntList();
         IntList ridges = new IntList();
         for (int hinge : hinges) {
-            ridges.clear();
+            ridges.truncate(0);
             for (int end : rim.hinges.get(hinge)) {
                 if (!setAside[rim.ridge(end)]) {
                     ridges.add(rim.ridge(end));

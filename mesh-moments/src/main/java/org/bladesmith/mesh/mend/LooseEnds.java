@@ -1,6 +1,12 @@
 package org.bladesmith.mesh.mend;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Pairs the loose ends of paths in the plane, where a hole is two vertices that nothing connects.
@@ -66,14 +72,11 @@ final class LooseEnds {
                 free.add(end);
             }
         }
-        double[] boxes = BoxTree.emptyBoxes(2, free.size());
-        for (int i = 0; i < free.size(); i++) {
-            BoxTree.include(2, boxes, i, facets.coordinates, vertex(free.get(i)));
-        }
-        BoxTree tree = new BoxTree(2, boxes);
+        int[] vertices = IntStream.of(free.toArray()).map(this::vertex).toArray();
+        BoxTree tree = new BoxTree(2, BoxTree.boxesOf(2, facets.coordinates, vertices, 1));
         IntList bridges = new IntList();
         for (int i = 0; i < free.size(); i++) {
-            for (int near : tree.nearest(facets.position(vertex(free.get(i))), NEIGHBORS + 1)) {
+            for (int near : tree.nearest(facets.position(vertices[i]), NEIGHBORS + 1)) {
                 if (near != i) {
                     bridges.add(free.get(i));
                     bridges.add(free.get(near));

@@ -1,45 +1,82 @@
 package org.bladesmith.mesh.mend;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.cells.RidgeMatcher;
+import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.cells.Welder;
+import org.bladesmith.mesh.tools.Buckets;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Makes closed shells of facets, each consistent in itself: it welds, matches ridges, drops duplicates, sews patches
- * into sheets, and caps what stays open. Which shells face the right way is for {@link Nesting} to say.
+ * Makes closed shells of facets: it welds, matches ridges, drops duplicates, sews patches into sheets, caps what stays
+ * open, and turns the shells that face the wrong way.
  */
 public final class Mender {
     private final int d;
     private final int inputCount;
+    private final List<Shell> shells = new ArrayList<>();
+    private final List<Flaw> duplicates = new ArrayList<>();
+    private final List<Flaw> flipped = new ArrayList<>();
+    private final List<Flaw> insideOut = new ArrayList<>();
     private Facets facets;
-    private int[] duplicates = {};
-    private double duplicateMagnitude;
-    private double[] duplicatePlace = {};
-    private int twistedFacet = -1;
+    private Cells boundary;
+    private @Nullable Flaw twist;
     private List<Hole> holes = List.of();
-    private List<Shell> shells = List.of();
+    private double surface;
 
-    /** Mends the facets of a complex in two or more dimensions. It changes neither array. */
-    public Mender(int d, double[] coordinates, int[] indices, FacetKernels kernels) {
-        this.d = d;
-        this.inputCount = indices.length / d;
-        this.facets = Welder.weld(d, coordinates, indices, kernels);
+    /** Mends facets in two or more dimensions. It changes neither of their arrays. */
+    public Mender(Cells input) {
+        this.d = input.d;
+        this.inputCount = input.count;
+        this.boundary = input;
+        this.facets = Welder.weld(d, input.coordinates, input.indices);
         Ridges ridges = withoutDuplicates(withoutRounding(RidgeMatcher.match(facets)));
         if (ridges.irregularCount() == 0) {
-            int count = ridges.patchCount;
-            shells = Shell.split(facets, inputCount, ridges.patchOf, new double[count], new Buckets(new int[0], count));
+            split(ridges.patchOf, new double[ridges.patchCount], new Buckets(new int[0], ridges.patchCount));
         } else {
             mend(ridges);
         }
+        Nesting.resolve(shells);
+        for (Shell shell : shells) {
+            if (shell.turned) {
+                shell.turn(facets);
+            }
+            if (shell.insideOut) {
+                insideOut.add(shell.asFlaw());
+            }
+        }
+    }
+
+    /** Tells whether gaps are too large for a surface to have an inside of its own. */
+    public static boolean isTooOpen(double gap, double surface) {
+        return 3 * gap > surface * (1 + 1e-12);
     }
 
     /** Returns the input's facets, in their order, and then the caps. One that belongs to no shell is a point. */
-    public Facets facets() {
-        return facets;
+    public Cells boundary() {
+        return boundary;
     }
 
-    /** Returns the closed shells, in the order of their first facets. */
+    /** Returns how many facets at the end of the {@link #boundary} are caps. */
+    public int capCount() {
+        return boundary.count - inputCount;
+    }
+
+    /** Returns the shells that enclose something, in the order of their first facets. */
     public List<Shell> shells() {
         return shells;
+    }
+
+    /** Returns the magnitude of the facets, without the caps. */
+    public double surface() {
+        return surface;
     }
 
     /** Returns the holes that were capped. */
@@ -47,24 +84,33 @@ public final class Mender {
         return holes;
     }
 
+    /** Returns the total gap of the holes. */
+    public double gap() {
+        double gap = 0;
+        for (Hole hole : holes) {
+            gap += hole.gap();
+        }
+        return gap;
+    }
+
     /** Returns the facets that were left out because they repeat others. */
-    public int[] duplicates() {
+    public List<Flaw> duplicates() {
         return duplicates;
     }
 
-    /** Returns the magnitude of the duplicates. */
-    public double duplicateMagnitude() {
-        return duplicateMagnitude;
+    /** Returns, by shell, the facets that were turned to agree with the rest. */
+    public List<Flaw> flipped() {
+        return flipped;
     }
 
-    /** Returns the centre of the first duplicate. */
-    public double[] duplicatePlace() {
-        return duplicatePlace;
+    /** Returns the bodies that were turned as a whole. */
+    public List<Flaw> insideOut() {
+        return insideOut;
     }
 
-    /** Returns a facet where the surface meets its own back, in which case nothing was mended; else -1. */
-    public int twistedFacet() {
-        return twistedFacet;
+    /** Returns a facet where the surface meets its own back, if there is one. Then nothing was mended. */
+    public @Nullable Flaw twist() {
+        return twist;
     }
 
     /** Welds the vertices of open ridges that only rounding keeps apart. */
@@ -89,13 +135,12 @@ public final class Mender {
     }
 
     private Ridges withoutDuplicates(Ridges ridges) {
-        duplicates = Duplicates.find(facets, ridges);
-        if (duplicates.length == 0) {
+        int[] surplus = Duplicates.find(facets, ridges);
+        if (surplus.length == 0) {
             return ridges;
         }
-        duplicatePlace = facets.center(duplicates[0]);
-        duplicateMagnitude = facets.magnitude(duplicates);
-        for (int facet : duplicates) {
+        duplicates.add(Flaw.of(facets, surplus));
+        for (int facet : surplus) {
             facets.collapse(facet, 0);
         }
         return RidgeMatcher.match(facets);
@@ -103,8 +148,9 @@ public final class Mender {
 
     private void mend(Ridges ridges) {
         Sheets sheets = new Sheets(facets, ridges);
-        twistedFacet = sewFlipped(ridges, sheets);
-        if (twistedFacet >= 0) {
+        int twisted = sewFlipped(ridges, sheets);
+        if (twisted >= 0) {
+            twist = new Flaw(facets.center(twisted), 0, new int[] {twisted});
             return;
         }
         int[] unmatched = sewJunctions(ridges, sheets);
@@ -179,6 +225,56 @@ public final class Mender {
         for (int patch = 0; patch < shellOfPatch.length; patch++) {
             gaps[shellOfPatch[patch]] += caps.gapOfPatch[patch];
         }
-        shells = Shell.split(facets, inputCount, shellOf, gaps, new Buckets(flippedIn, gaps.length));
+        split(shellOf, gaps, new Buckets(flippedIn, gaps.length));
+    }
+
+    /**
+     * Measures each shell.
+     *
+     * @param shellOf the shell of each facet, or -1 for one that is collapsed
+     * @param gaps the gap of each shell
+     * @param turned the facets that were turned, by shell
+     */
+    private void split(int[] shellOf, double[] gaps, Buckets turned) {
+        if (gaps.length == 0) {
+            return;
+        }
+        gatherCollapsed(shellOf);
+        boundary = facets.toCells();
+        if (gaps.length == 1) {
+            add(boundary, null, inputCount, gaps[0], turned.get(0));
+            return;
+        }
+        Buckets byShell = new Buckets(shellOf, gaps.length);
+        Pieces pieces = new Pieces(d, d - 1, facets.coordinates, facets.indices);
+        for (int shell = 0; shell < gaps.length; shell++) {
+            int[] members = byShell.get(shell);
+            int firstCap = Arrays.binarySearch(members, inputCount);
+            add(pieces.take(members), members, firstCap < 0 ? ~firstCap : firstCap, gaps[shell], turned.get(shell));
+        }
+    }
+
+    private void add(Cells cells, int @Nullable [] members, int givenCount, double gap, int[] turned) {
+        Shell shell = new Shell(cells, members, givenCount, gap, turned.length > 0);
+        surface += shell.surface();
+        if (shell.enclosesSomething()) {
+            shells.add(shell);
+        }
+        if (turned.length > 0) {
+            flipped.add(Flaw.of(facets, turned));
+        }
+    }
+
+    /** Moves collapsed facets to one vertex of a shell, so that they neither add rounding nor widen a box. */
+    private void gatherCollapsed(int[] shellOf) {
+        int live = 0;
+        while (shellOf[live] < 0) {
+            live++;
+        }
+        for (int facet = 0; facet < shellOf.length; facet++) {
+            if (shellOf[facet] < 0) {
+                facets.collapse(facet, facets.indices[live * d]);
+            }
+        }
     }
 }

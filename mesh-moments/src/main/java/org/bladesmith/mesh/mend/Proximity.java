@@ -1,5 +1,9 @@
 package org.bladesmith.mesh.mend;
 
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.Partition;
+
 /**
  * How near two vertices on open ridges must be to count as one. Both limits hold, and neither is absolute. Vertices
  * where the mesh is closed are never compared, so a small feature stays whatever its size.
@@ -23,11 +27,7 @@ enum Proximity {
     Partition clusters(Facets facets, int[] uses) {
         int d = facets.d;
         int[] vertices = facets.ridgeVertices(uses);
-        double[] boxes = BoxTree.emptyBoxes(d, vertices.length);
-        for (int i = 0; i < vertices.length; i++) {
-            BoxTree.include(d, boxes, i, facets.coordinates, vertices[i]);
-        }
-        BoxTree tree = new BoxTree(d, boxes);
+        BoxTree tree = new BoxTree(d, BoxTree.boxesOf(d, facets.coordinates, vertices, 1));
         double[] radii = radii(facets, uses);
         Partition clusters = new Partition(facets.vertexCount());
         for (int vertex : vertices) {

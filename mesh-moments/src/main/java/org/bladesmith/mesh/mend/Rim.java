@@ -1,5 +1,9 @@
 package org.bladesmith.mesh.mend;
 
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.Buckets;
+import org.bladesmith.mesh.tools.TupleTable;
+
 /**
  * The ridges that found no partner, in three or more dimensions, and how they meet at hinges.
  *

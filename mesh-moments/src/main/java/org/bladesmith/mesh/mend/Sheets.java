@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.mend;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Ridges;
 
 /** Patches sewn into sheets. In each sheet, the patches that face against the larger part count as turned. */
 final class Sheets {

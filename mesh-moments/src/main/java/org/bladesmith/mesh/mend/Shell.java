@@ -1,106 +1,139 @@
 package org.bladesmith.mesh.mend;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.sum.Integrals;
+import org.bladesmith.mesh.sum.Summation;
+import org.bladesmith.mesh.tools.CompensatedSum;
 import org.jspecify.annotations.Nullable;
 
-/** A closed, connected set of facets that agree with their neighbours. It may face outward or inward. */
+/** A closed, connected set of facets that agree with their neighbours, measured about an apex of its own. */
 public final class Shell {
-    private final Facets whole;
-    private final Facets facets;
+    private final Cells cells;
 
     /** The number in the whole mesh of each of its facets; null where it is the whole mesh. */
     private final int @Nullable [] members;
 
     private final int givenCount;
-    private final double gap;
-    private final int[] flipped;
+    private final double surface;
+    private Distribution inside;
 
-    private Shell(Facets whole, Facets facets, int @Nullable [] members, int givenCount, double gap, int[] flipped) {
-        this.whole = whole;
-        this.facets = facets;
+    /** The total magnitude of the gaps that its caps close. */
+    final double gap;
+
+    /** Whether some of its facets were turned to agree with the rest. */
+    final boolean hadFlips;
+
+    /** What {@link Nesting} decides. */
+    boolean turned;
+
+    boolean insideOut;
+    Shell body = this;
+
+    Shell(Cells cells, int @Nullable [] members, int givenCount, double gap, boolean hadFlips) {
+        this.cells = cells;
         this.members = members;
         this.givenCount = givenCount;
         this.gap = gap;
-        this.flipped = flipped;
-    }
-
-    /**
-     * Splits a mesh whose first {@code inputCount} facets are not caps.
-     *
-     * @param shellOf the shell of each facet, or -1 for one that is collapsed
-     * @param gaps the gap of each shell
-     * @param flipped the facets that were turned, by shell
-     */
-    static List<Shell> split(Facets whole, int inputCount, int[] shellOf, double[] gaps, Buckets flipped) {
-        if (gaps.length == 0) {
-            return List.of();
-        }
-        gatherCollapsed(whole, shellOf);
-        if (gaps.length == 1) {
-            return List.of(new Shell(whole, whole, null, inputCount, gaps[0], flipped.get(0)));
-        }
-        Buckets byShell = new Buckets(shellOf, gaps.length);
-        List<Shell> shells = new ArrayList<>(gaps.length);
-        int[] scratch = new int[whole.vertexCount()];
-        for (int shell = 0; shell < gaps.length; shell++) {
-            int[] members = byShell.get(shell);
-            int firstCap = Arrays.binarySearch(members, inputCount);
-            int given = firstCap < 0 ? ~firstCap : firstCap;
-            shells.add(new Shell(whole, whole.copy(members, scratch), members, given, gaps[shell], flipped.get(shell)));
-        }
-        return shells;
-    }
-
-    /** Moves collapsed facets to one vertex of a shell, so that they neither add rounding nor widen a box. */
-    private static void gatherCollapsed(Facets whole, int[] shellOf) {
-        int live = 0;
-        while (shellOf[live] < 0) {
-            live++;
-        }
-        for (int facet = 0; facet < shellOf.length; facet++) {
-            if (shellOf[facet] < 0) {
-                whole.collapse(facet, whole.indices[live * whole.d]);
-            }
-        }
+        this.hadFlips = hadFlips;
+        this.inside = Integrals.inside(cells, null).finite();
+        int d = cells.d;
+        Cells given = givenCount == cells.count
+                ? cells
+                : new Cells(d, d - 1, cells.coordinates, Arrays.copyOf(cells.indices, givenCount * d));
+        this.surface = Summation.sum(Summand.FACET_MAGNITUDE.kernel(d), inside.apex, given, 1, null)[0];
     }
 
     /** Returns the shell by itself: first {@link #givenCount} facets of the input, then its caps. */
-    public Facets facets() {
-        return facets;
+    public Cells cells() {
+        return cells;
     }
 
-    /** Returns how many of its {@link #facets} are not caps. */
+    /** Returns how many of its {@link #cells} are not caps. */
     public int givenCount() {
         return givenCount;
     }
 
-    /** Returns the numbers, in the input, of its facets. */
-    public int[] given() {
-        int[] given = new int[givenCount];
-        Arrays.setAll(given, this::member);
-        return given;
+    /** Returns the number, in the whole boundary, of one of its {@link #cells}. */
+    public int member(int cell) {
+        return members == null ? cell : members[cell];
     }
 
-    /** Returns the total magnitude of the gaps that its caps close. */
-    public double gap() {
-        return gap;
+    /** Returns the moments of what it encloses, which are negative for a cavity. */
+    public Distribution inside() {
+        return inside;
     }
 
-    /** Returns the numbers, in the input, of the facets that were turned to agree with the rest. */
-    public int[] flipped() {
-        return flipped;
+    /** Returns the magnitude of its facets, without the caps. */
+    public double surface() {
+        return surface;
     }
 
-    /** Turns its facets and caps in the whole mesh. */
-    public void turn() {
-        for (int facet = 0, count = facets.count(); facet < count; facet++) {
-            whole.turn(member(facet));
+    /** Returns the outer shell of its body: itself, unless it is a cavity. */
+    public Shell body() {
+        return body;
+    }
+
+    public boolean isCavity() {
+        return inside.weight() < 0;
+    }
+
+    /**
+     * Returns the volume that a flat shell could seem to enclose, from rounding in the sums and in the coordinates. The
+     * latter is capped, so that a compact body is still one where it is only a few ulps across.
+     */
+    public double rounding() {
+        double extent = 0;
+        double reach = 0;
+        double box = 1;
+        for (int axis = 0; axis < cells.d; axis++) {
+            extent = Math.max(extent, cells.max[axis] - cells.min[axis]);
+            reach = Math.max(reach, Math.max(cells.max[axis], -cells.min[axis]));
+            box *= cells.max[axis] - cells.min[axis];
         }
+        return CompensatedSum.ROUNDING * ((surface + gap) * extent + box)
+                + (surface + gap) * Math.min(Math.ulp(reach), 1e-3 * extent);
     }
 
-    private int member(int facet) {
-        return members == null ? facet : members[facet];
+    /** A centre outside the box is that of parts which face opposite ways and cancel, as in a figure of eight. */
+    boolean enclosesSomething() {
+        return Math.abs(inside.weight()) > rounding() && boxHolds(inside.center());
+    }
+
+    boolean boxHolds(double[] point) {
+        for (int axis = 0; axis < point.length; axis++) {
+            if (point[axis] < cells.min[axis] || point[axis] > cells.max[axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    Facets facets() {
+        return new Facets(cells.d, cells.coordinates, cells.indices);
+    }
+
+    /** Returns the shell as a flaw, with its centre and what it encloses. */
+    Flaw asFlaw() {
+        return new Flaw(
+                inside.center(),
+                inside.weight(),
+                IntStream.range(0, givenCount).map(this::member).toArray());
+    }
+
+    /** Turns its facets and caps, here and in the whole mesh. */
+    void turn(Facets whole) {
+        Facets own = facets();
+        for (int facet = 0; facet < cells.count; facet++) {
+            own.turn(facet);
+            if (members != null) {
+                whole.turn(members[facet]);
+            }
+        }
+        inside = inside.times(-1);
     }
 }

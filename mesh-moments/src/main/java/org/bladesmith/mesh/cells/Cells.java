@@ -1,0 +1,109 @@
+package org.bladesmith.mesh.cells;
+
+import java.util.Arrays;
+
+/** Checked arrays of k-simplices in d dimensions, and the box around them. It shares its arrays with its maker. */
+public final class Cells {
+    private static final int BLOCK = 256;
+
+    public final int d;
+    public final int k;
+    public final int count;
+    public final double[] coordinates;
+    public final int[] indices;
+
+    /** The corners of the box around the vertices that cells use; the origin where there are no cells. */
+    public final double[] min;
+
+    public final double[] max;
+
+    public Cells(int d, int k, double[] coordinates, int[] indices) {
+        requireShape(d, k, coordinates.length, indices.length);
+        this.d = d;
+        this.k = k;
+        this.count = indices.length / (k + 1);
+        this.coordinates = coordinates;
+        this.indices = indices;
+        this.min = new double[d];
+        this.max = new double[d];
+        findBox();
+    }
+
+    public int vertexCount() {
+        return coordinates.length / d;
+    }
+
+    /** Returns a copy of a vertex's coordinates. */
+    public double[] position(int vertex) {
+        return Arrays.copyOfRange(coordinates, vertex * d, (vertex + 1) * d);
+    }
+
+    /** Returns the middle of the box around the cells: an apex that keeps sums small. */
+    public double[] boxCenter() {
+        double[] center = new double[d];
+        for (int axis = 0; axis < d; axis++) {
+            center[axis] = min[axis] / 2 + max[axis] / 2;
+        }
+        return center;
+    }
+
+    private static void requireShape(int d, int k, int coordinates, int indices) {
+        Require.dimensions(d, k);
+        if (coordinates % d != 0) {
+            throw new IllegalArgumentException(coordinates + " coordinates do not make vertices of " + d + " each");
+        }
+        if (indices % (k + 1) != 0) {
+            throw new IllegalArgumentException(indices + " indices do not make cells of " + (k + 1) + " each");
+        }
+    }
+
+    /** Checks the arrays on the way. It goes block by block, since the JIT compiles a short method far sooner. */
+    private void findBox() {
+        boolean[] used = new boolean[vertexCount()];
+        for (int from = 0, to; from < indices.length; from = to) {
+            to = from + Math.min(BLOCK, indices.length - from);
+            markUsed(from, to, used);
+        }
+        if (count > 0) {
+            Arrays.fill(min, Double.POSITIVE_INFINITY);
+            Arrays.fill(max, Double.NEGATIVE_INFINITY);
+        }
+        for (int from = 0, to; from < used.length; from = to) {
+            to = from + Math.min(BLOCK, used.length - from);
+            for (int axis = 0; axis < d; axis++) {
+                widenBox(axis, from, to, used);
+            }
+        }
+    }
+
+    private void markUsed(int from, int to, boolean[] used) {
+        for (int i = from; i < to; i++) {
+            int vertex = indices[i];
+            if (vertex < 0 || vertex >= used.length) {
+                throw new IllegalArgumentException("cell " + i / (k + 1) + " uses vertex " + vertex + ", but there are "
+                        + used.length + " vertices, numbered from 0");
+            }
+            used[vertex] = true;
+        }
+    }
+
+    private void widenBox(int axis, int from, int to, boolean[] used) {
+        double low = min[axis];
+        double high = max[axis];
+        for (int vertex = from; vertex < to; vertex++) {
+            double x = coordinates[vertex * d + axis];
+            if (x >= low && x <= high) {
+                continue;
+            }
+            if (!Double.isFinite(x)) {
+                throw new IllegalArgumentException("vertex " + vertex + " has a coordinate that is not finite: " + x);
+            }
+            if (used[vertex]) {
+                low = Math.min(low, x);
+                high = Math.max(high, x);
+            }
+        }
+        min[axis] = low;
+        max[axis] = high;
+    }
+}

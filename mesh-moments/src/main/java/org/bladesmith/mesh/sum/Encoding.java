@@ -1,0 +1,86 @@
+package org.bladesmith.mesh.sum;
+
+import java.nio.ByteBuffer;
+import java.nio.DoubleBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.formula.MomentRow;
+
+/**
+ * The stored form of moments and accumulators. Every later release must read what this one writes.
+ *
+ * <p>Four bytes give the kind, the version, d and k. Then come distributions, each as its apex and its totals, in
+ * big-endian IEEE 754 doubles.
+ */
+public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
+    private static final byte VERSION = 1;
+    private static final int HEADER = 4;
+
+    /** What the bytes hold. */
+    public enum Kind {
+        /** The body at density 1, then at its densities. */
+        MOMENTS('M', "moments"),
+        /** A {@link Portion}: its cells, then its fluxes. */
+        ACCUMULATOR('A', "an accumulator");
+
+        private final byte tag;
+        private final String noun;
+
+        Kind(char tag, String noun) {
+            this.tag = (byte) tag;
+            this.noun = noun;
+        }
+
+        public boolean tags(byte[] bytes) {
+            return bytes.length >= HEADER && bytes[0] == tag;
+        }
+    }
+
+    public byte[] toBytes() {
+        int d = parts.get(0).apex.length;
+        ByteBuffer bytes = ByteBuffer.allocate(length(d, parts.size()));
+        bytes.put(kind.tag).put(VERSION).put((byte) d).put((byte) cellDimension);
+        DoubleBuffer numbers = bytes.asDoubleBuffer();
+        for (Distribution part : parts) {
+            numbers.put(part.apex).put(part.totals);
+        }
+        return bytes.array();
+    }
+
+    /** Reads and checks bytes, or throws {@link IllegalArgumentException}. */
+    public static Encoding read(Kind kind, byte[] bytes) {
+        if (!kind.tags(bytes)) {
+            throw refusal(kind, "they do not start with the header that toBytes() writes");
+        }
+        if (bytes[1] != VERSION) {
+            throw refusal(kind, "they have format " + bytes[1] + ", but this release reads only format " + VERSION);
+        }
+        int d = bytes[2];
+        int k = bytes[3];
+        Require.dimensions(d, k);
+        int count = kind == Kind.MOMENTS ? 2 : 1 + Portion.fluxCount(d, k);
+        if (bytes.length != length(d, count)) {
+            throw refusal(kind, "there are " + bytes.length + " of them, not " + length(d, count));
+        }
+        DoubleBuffer numbers = ByteBuffer.wrap(bytes).position(HEADER).asDoubleBuffer();
+        List<Distribution> parts = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Distribution part = Distribution.zero(d);
+            numbers.get(part.apex).get(part.totals);
+            if (!part.isFinite()) {
+                throw refusal(kind, "they hold a number that is not finite");
+            }
+            parts.add(part);
+        }
+        return new Encoding(kind, k, parts);
+    }
+
+    private static int length(int d, int parts) {
+        return HEADER + parts * (d + MomentRow.length(d)) * Double.BYTES;
+    }
+
+    private static IllegalArgumentException refusal(Kind kind, String cause) {
+        return new IllegalArgumentException("the bytes cannot be read as " + kind.noun + ": " + cause);
+    }
+}

@@ -1,0 +1,74 @@
+package org.bladesmith.mesh.sum;
+
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.tools.CompensatedSum;
+import org.jspecify.annotations.Nullable;
+
+/** The ways from a complex to its moments. */
+public final class Integrals {
+    /** A body that fills less of its box than this may be nothing but rounding, and gets a closer look. */
+    private static final double SUSPECT_FILL = 0x1p-40;
+
+    /** Where a body is this many times longer than a cube of its magnitude, its cones mostly cancel. */
+    private static final double SPARSE_REACH = 256;
+
+    private Integrals() {}
+
+    public static Distribution overCells(Cells complex, @Nullable ForkJoinPool pool) {
+        return Summation.moments(Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1), complex, pool);
+    }
+
+    public static Distribution overCellsAt(Cells complex, double[] densities) {
+        requireDensities(densities, complex.count);
+        SumKernel kernel = Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1);
+        return Summation.moments(Summation.weighted(kernel, densities), complex, null);
+    }
+
+    public static Distribution inside(Cells boundary, @Nullable ForkJoinPool pool) {
+        int d = boundary.d;
+        Require.boundary(d, boundary.k);
+        if (boundary.k < d - 1) {
+            return FlatBody.inside(boundary, pool);
+        }
+        SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
+        Distribution body = Summation.moments(kernel, boundary, pool);
+        double box = 1;
+        double longest = 0;
+        for (int axis = 0; axis < d; axis++) {
+            double side = boundary.max[axis] - boundary.min[axis];
+            box *= side;
+            longest = side > longest ? side : longest;
+        }
+        double sparse = 1;
+        for (int axis = 0; axis < d; axis++) {
+            sparse *= longest / SPARSE_REACH;
+        }
+        if (Math.abs(body.weight()) < sparse) {
+            body = Summation.moments(Summation.compensated(kernel), boundary, pool);
+        }
+        return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));
+    }
+
+    /** Returns the body, or nothing if the cones over its surface could have left as much by rounding. */
+    static Distribution unlessFlat(Distribution body, Distribution surface) {
+        double cones = surface.weight() * Math.sqrt(surface.about(body.apex).spread());
+        boolean flat = surface.weight() == 0 || Math.abs(body.weight()) <= CompensatedSum.ROUNDING * cones;
+        return flat && body.isFinite() ? Distribution.zero(body.apex.length) : body;
+    }
+
+    private static void requireDensities(double[] densities, int cells) {
+        if (densities.length != cells) {
+            throw new IllegalArgumentException("there are " + densities.length + " densities for " + cells + " cells");
+        }
+        for (int cell = 0; cell < cells; cell++) {
+            if (!(densities[cell] >= 0 && densities[cell] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("cell " + cell + " has density " + densities[cell]
+                        + ", but it must be finite and not negative");
+            }
+        }
+    }
+}

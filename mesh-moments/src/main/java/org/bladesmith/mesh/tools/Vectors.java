@@ -1,0 +1,43 @@
+package org.bladesmith.mesh.tools;
+
+/** Arithmetic on arrays of coordinates. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
+    public static double norm(double[] a) {
+        return Math.sqrt(dot(a, a));
+    }
+
+    /** Adds a multiple of {@code step} to {@code target}. */
+    public static void addTo(double[] target, double factor, double[] step) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * step[i];
+        }
+    }
+
+    /** Scales a vector to length 1 and returns it. A zero vector stays zero. */
+    public static double[] normalize(double[] a) {
+        double norm = norm(a);
+        for (int i = 0; norm > 0 && i < a.length; i++) {
+            a[i] /= norm;
+        }
+        return a;
+    }
+
+    public static boolean isFinite(double[] values) {
+        for (double value : values) {
+            if (!Double.isFinite(value)) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

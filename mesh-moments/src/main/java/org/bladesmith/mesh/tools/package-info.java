@@ -1,0 +1,5 @@
+/** Lists, sets and trees on primitive arrays, one of each kind. They know nothing of meshes, and the readers share them. */
+@NullMarked
+package org.bladesmith.mesh.tools;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.bladesmith.mesh.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.Random;
+import org.bladesmith.algebra.internal.SumKernel;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Each generated kernel against its own formula on multivectors. */
+class KernelsTest {
+    /** Several blocks of a vector loop or a staged one, with some left over. */
+    private static final int CELLS = 571;
+
+    /** Too few for the vector loop, so the scalar one runs. */
+    private static final int SHORT_RANGE = 5;
+
+    private final Random random = new Random(12);
+    private int compared;
+
+    @ParameterizedTest
+    @EnumSource
+    void theLibraryUsesGeneratedKernelsThatAgreeWithTheFormula(Summand summand) {
+        for (int d = 1; d <= 6; d++) {
+            for (int vertices = 1; vertices <= d + 1; vertices++) {
+                SumKernel generated = summand.generated(d, vertices);
+                if (generated != null) {
+                    assertThat(summand.kernel(d, vertices)).isSameAs(generated);
+                    compare(d, vertices, generated, summand.interpreted(d, vertices));
+                }
+            }
+        }
+        assertThat(compared).isEqualTo(summand == Summand.CELL_MOMENTS || summand == Summand.CARRIER ? 18 : 4);
+    }
+
+    /** Compares on a range that starts past the first cell, onto totals that are not zero. */
+    private void compare(int d, int vertices, SumKernel generated, SumKernel formula) {
+        double[] shared = random.doubles(3L * d, -1, 1).toArray();
+        double[] coordinates = random.doubles(1000L * d, -1, 1).toArray();
+        int[] indices = random.ints((CELLS + 2L) * vertices, 0, 1000).toArray();
+        double[] expected =
+                random.doubles((d + 1L) * MomentRow.length(d) + 1, -1, 1).toArray();
+        double[] atOnce = expected.clone();
+        double[] inPieces = expected.clone();
+        formula.add(shared, coordinates, indices, 1, CELLS, expected);
+        generated.add(shared, coordinates, indices, 1, CELLS, atOnce);
+        for (int from = 1; from < CELLS; from += SHORT_RANGE) {
+            generated.add(shared, coordinates, indices, from, Math.min(from + SHORT_RANGE, CELLS), inPieces);
+        }
+        double tolerance = 1e-13 * Arrays.stream(expected).map(Math::abs).max().orElseThrow();
+        assertThat(atOnce).as("%d vertices in %dD", vertices, d).containsExactly(expected, within(tolerance));
+        assertThat(inPieces).as("%d vertices in %dD, scalar", vertices, d).containsExactly(expected, within(tolerance));
+        compared++;
+    }
+}
