@@ -54,6 +54,11 @@ public abstract class Engine<M extends Operand<M>> {
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 
+    /** Tells whether the result will be differentiated, so that a formula's slope must be as accurate as its value. */
+    public boolean isDifferentiated() {
+        return false;
+    }
+
     /**
      * Tells whether a formula may treat {@code part} as zero: on symbols, whether it is identically zero; on numbers,
      * whether no coefficient exceeds the scalar {@code bound}.

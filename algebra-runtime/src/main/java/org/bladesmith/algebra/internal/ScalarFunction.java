@@ -3,18 +3,20 @@ package org.bladesmith.algebra.internal;
 import java.util.Locale;
 
 /**
- * The functions of numbers that formulas may call. Each is the method of {@link Math}, and the lanewise operator of the
- * Vector API, of the same name.
+ * The functions of numbers that formulas may call. Each is the method of {@link Math} of the same name.
  */
 public enum ScalarFunction {
     ABS,
     SQRT,
     SIN,
     COS,
+    TAN,
+    ACOS,
     SINH,
     COSH,
     EXP,
     LOG,
+    FLOOR,
     ATAN2,
     MAX,
     MIN;
@@ -32,10 +34,13 @@ public enum ScalarFunction {
             case SQRT -> Math.sqrt(a);
             case SIN -> StrictMath.sin(a);
             case COS -> StrictMath.cos(a);
+            case TAN -> StrictMath.tan(a);
+            case ACOS -> StrictMath.acos(a);
             case SINH -> StrictMath.sinh(a);
             case COSH -> StrictMath.cosh(a);
             case EXP -> StrictMath.exp(a);
             case LOG -> StrictMath.log(a);
+            case FLOOR -> Math.floor(a);
             case ATAN2 -> StrictMath.atan2(a, b);
             case MAX -> Math.max(a, b);
             case MIN -> Math.min(a, b);

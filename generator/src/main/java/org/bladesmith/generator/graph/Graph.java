@@ -54,6 +54,15 @@ public final class Graph {
         return value.factor() > 0 ? size : intern(Op.NEG, null, size.fingerprint::negated, size);
     }
 
+    /** Returns a node as a value, with a constant or a sign as its factor. */
+    public Value value(Node node) {
+        return switch (node.op()) {
+            case CONSTANT -> constant(node.constant());
+            case NEG -> new Value(-1, node.operand(0));
+            default -> new Value(1, node);
+        };
+    }
+
     public Value scale(Value value, double factor) {
         return mul(value, constant(factor));
     }

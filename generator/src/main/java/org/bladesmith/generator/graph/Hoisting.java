@@ -2,7 +2,6 @@ package org.bladesmith.generator.graph;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +22,7 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
     /** Returns the cheaper of the body as written and its affine form. */
     public static Hoisting of(Graph graph, List<Node> outputs, Set<Node> varyingInputs) {
         Hoisting asWritten = split(outputs, varyingInputs);
-        List<Node> affine = affine(graph, outputs, varying(outputs, varyingInputs));
+        List<Node> affine = affine(graph, outputs, Node.dependents(outputs, varyingInputs));
         if (affine == null) {
             return asWritten;
         }
@@ -36,22 +35,12 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
     }
 
     private static Hoisting split(List<Node> outputs, Set<Node> varyingInputs) {
-        Set<Node> varying = varying(outputs, varyingInputs);
+        Set<Node> varying = Node.dependents(outputs, varyingInputs);
         return new Hoisting(
                 outputs,
                 Node.live(outputs, node -> !varying.contains(node)).stream()
                         .filter(node -> !varying.contains(node) && node.op() != Op.CONSTANT)
                         .toList());
-    }
-
-    private static Set<Node> varying(List<Node> outputs, Set<Node> varyingInputs) {
-        Set<Node> varying = new HashSet<>(varyingInputs);
-        for (Node node : Node.live(outputs, unused -> false)) {
-            if (node.operands().stream().anyMatch(varying::contains)) {
-                varying.add(node);
-            }
-        }
-        return varying;
     }
 
     /** Rewrites each output as a sum of invariant coefficients times inputs, or returns null where one is not. */

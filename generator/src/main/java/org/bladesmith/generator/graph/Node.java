@@ -71,6 +71,17 @@ public final class Node {
         return live;
     }
 
+    /** Returns the inputs, and the nodes between them and the roots. */
+    public static Set<Node> dependents(Collection<Node> roots, Set<Node> inputs) {
+        Set<Node> dependents = new HashSet<>(inputs);
+        for (Node node : live(roots, inputs::contains)) {
+            if (node.operands().stream().anyMatch(dependents::contains)) {
+                dependents.add(node);
+            }
+        }
+        return dependents;
+    }
+
     /** Returns how many operations the roots need, signs aside. */
     public static long cost(Collection<Node> roots, Predicate<Node> isLeaf) {
         return live(roots, isLeaf).stream()

@@ -19,7 +19,15 @@ import org.bladesmith.generator.symbol.SymbolEngine;
 public record Trace(TypeSystem types, Operation operation, Graph graph, List<List<Node>> inputs, List<Symbol> results) {
     /** Runs the formula. What it throws is passed on. */
     public static Trace of(TypeSystem types, Operation operation) {
-        SymbolEngine engine = new SymbolEngine(types.signature());
+        return on(types.symbols(), types, operation);
+    }
+
+    /** As {@link #of}, but exp and log take forms that are as accurate in their slopes near the identity. */
+    public static Trace differentiable(TypeSystem types, Operation operation) {
+        return on(types.symbols().forDerivatives(), types, operation);
+    }
+
+    private static Trace on(SymbolEngine engine, TypeSystem types, Operation operation) {
         Graph graph = engine.graph();
         List<List<Node>> inputs = new ArrayList<>();
         List<Symbol> arguments = new ArrayList<>();

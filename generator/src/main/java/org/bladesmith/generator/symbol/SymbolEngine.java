@@ -18,6 +18,7 @@ import org.bladesmith.generator.graph.Value;
 public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol> {
     private final Signature signature;
     private final Graph graph = new Graph();
+    private boolean differentiated;
 
     public SymbolEngine(Signature signature) {
         super(new Metric(signature.p(), signature.q(), signature.r()));
@@ -26,6 +27,17 @@ public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol
 
     public Graph graph() {
         return graph;
+    }
+
+    /** Makes formulas take the forms whose slopes are accurate. Call it before any is run. */
+    public SymbolEngine forDerivatives() {
+        differentiated = true;
+        return this;
+    }
+
+    @Override
+    public boolean isDifferentiated() {
+        return differentiated;
     }
 
     @Override

@@ -22,6 +22,9 @@ final class Angle<M extends Operand<M>> {
     /** Below this square, a function of θ² equals its value at zero to within rounding. */
     private static final double TINY_SQUARE = 1e-16;
 
+    /** Below this square, the slopes of the closed forms lose digits, and those of the series do not. */
+    private static final double SERIES_REACH = 1e-3;
+
     private final Engine<M> engine;
     private final M square;
     private final M size;
@@ -43,26 +46,51 @@ final class Angle<M extends Operand<M>> {
     }
 
     M cos() {
-        return either(ScalarFunction.COS, ScalarFunction.COSH);
+        return orSeries(
+                either(ScalarFunction.COS, ScalarFunction.COSH), 1, -1 / 2.0, 1 / 24.0, -1 / 720.0, 1 / 40320.0);
     }
 
     /** Returns sin θ / θ. */
     M sinc() {
-        return ifPositive(size, over(either(ScalarFunction.SIN, ScalarFunction.SINH), size), engine.scalar(1));
+        M closed = ifPositive(size, over(either(ScalarFunction.SIN, ScalarFunction.SINH), size), engine.scalar(1));
+        return orSeries(closed, 1, -1 / 6.0, 1 / 120.0, -1 / 5040.0, 1 / 362880.0);
     }
 
     /** Returns atan2(θ, w) / θ, the factor that turns a sine into its angle. */
     M arc(M w) {
         M atZero = mayBeBoost ? hyperbolicArc(w) : over(engine.scalar(1), positive(w));
-        return ifPositive(square, over(engine.atan2(size, w), size), atZero);
+        M closed = ifPositive(square, over(engine.atan2(size, w), size), atZero);
+        if (!engine.isDifferentiated()) {
+            return closed;
+        }
+        M series = polynomial(over(square, w.mul(w)), 1, -1 / 3.0, 1 / 5.0, -1 / 7.0, 1 / 9.0, -1 / 11.0);
+        return ifPositive(w.mul(abs(w)).scale(SERIES_REACH).sub(abs(square)), over(series, w), closed);
     }
 
     /**
-     * Returns {@code value} / θ², or {@code limit} for a tiny angle. The quotient may lose all its digits to
-     * cancellation in {@code value}, so it must only scale a term that is itself of order θ².
+     * Returns {@code value} / θ². The quotient may lose all its digits to cancellation in {@code value}, so it must
+     * only scale a term that is itself of order θ².
+     *
+     * @param series the quotient's first four coefficients, as a series in θ²
      */
-    M perSquare(M value, double limit) {
-        return ifPositive(plus(square, -TINY_SQUARE), over(value, square), constant(value, limit));
+    M perSquare(M value, double... series) {
+        return orSeries(
+                ifPositive(plus(square, -TINY_SQUARE), over(value, square), constant(value, series[0])), series);
+    }
+
+    /** A closed form goes through √θ², which has no slope at zero. For derivatives, its series in θ² takes over there. */
+    private M orSeries(M closed, double... series) {
+        return engine.isDifferentiated()
+                ? ifPositive(plus(abs(square), -SERIES_REACH), closed, polynomial(square, series))
+                : closed;
+    }
+
+    private M polynomial(M x, double... coefficients) {
+        M sum = engine.scalar(0);
+        for (int i = coefficients.length - 1; i >= 0; i--) {
+            sum = plus(sum.mul(x), coefficients[i]);
+        }
+        return sum;
     }
 
     /** atanh(θ / w) / θ. Dividing log u by u - 1, as rounded, cancels the rounding of u near 1. */

@@ -66,7 +66,9 @@ public final class Motors {
         M translation = slide.add(
                         planes.scaled(angle -> angle.sinc().mul(angle.sinc())).commutator(slide))
                 .add(planes.turnedTwice(
-                        slide, angle -> angle.perSquare(oneLess(angle.sinc().mul(angle.cos())), 2.0 / 3)));
+                        slide,
+                        angle -> angle.perSquare(
+                                oneLess(angle.sinc().mul(angle.cos())), 2.0 / 3, -2.0 / 15, 4.0 / 315, -2.0 / 2835)));
         return rotor.add(translation.mul(rotor));
     }
 
@@ -75,7 +77,7 @@ public final class Motors {
         Angle<M> angle = Angle.of(bivector);
         M sinc = angle.sinc();
         M halfQ = bivector.meet(bivector).scale(0.5);
-        M slope = angle.perSquare(sinc.sub(angle.cos()), 1.0 / 3);
+        M slope = angle.perSquare(sinc.sub(angle.cos()), 1.0 / 3, -1.0 / 30, 1.0 / 840, -1.0 / 45360);
         return angle.cos()
                 .add(bivector.add(halfQ).mul(sinc))
                 .add(halfQ.mul(slope).mul(bivector).grade(2));
@@ -113,7 +115,12 @@ public final class Motors {
         M bend = Planes.of(turn)
                 .turnedTwice(
                         translation,
-                        angle -> angle.perSquare(oneLess(Scalars.over(angle.cos(), angle.sinc())), 1.0 / 3));
+                        angle -> angle.perSquare(
+                                oneLess(Scalars.over(angle.cos(), angle.sinc())),
+                                1.0 / 3,
+                                1.0 / 45,
+                                2.0 / 945,
+                                1.0 / 4725));
         return turn.add(translation).sub(turn.commutator(translation)).add(bend);
     }
 
@@ -122,7 +129,7 @@ public final class Motors {
         M bivector = motor.grade(2);
         Angle<M> sine = Angle.of(bivector);
         M arc = sine.arc(w);
-        M slope = sine.perSquare(oneLess(w.mul(arc)), 1.0 / 3);
+        M slope = sine.perSquare(oneLess(w.mul(arc)), 1.0 / 3, 2.0 / 15, 8.0 / 105, 16.0 / 315);
         return bivector.mul(arc).sub(motor.grade(4).mul(slope).mul(bivector).grade(2));
     }
 
