@@ -7,6 +7,8 @@ import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.DoubleList;
+import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,40 +1,18 @@
 package org.bladesmith.io.assemble;
 
-import java.util.List;
+import java.util.Arrays;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.BoxTree;
 
-/**
- * Finds where the rings of a polygon cross. Rings that only touch do not. Each edge has the number of the vertex that
- * it leaves, and since consecutive edges lie together, halving a run of them gives a tree of tight boxes.
- */
+/** Finds where the rings of a polygon cross. Rings that only touch do not. An edge has the number of its start. */
 final class Crossings {
-    private static final int LEAF = 4;
-
-    /** The pairs of runs or edges that a file may compare, and the further pairs for each edge. */
+    /** The pairs of edges that a file may compare, and the further pairs for each edge. */
     private static final long STEPS = 10_000_000;
 
     private static final long STEPS_PER_EDGE = 50;
 
     /** A vertex within this many ulps of an edge's line lies on it. */
     private static final double ROUNDING = 8;
-
-    private static final class Run {
-        final int from;
-        final int to;
-        final double[] box;
-        final List<Run> halves;
-
-        Run(int from, int to, double[] box, List<Run> halves) {
-            this.from = from;
-            this.to = to;
-            this.box = box;
-            this.halves = halves;
-        }
-
-        boolean meets(Run other) {
-            return box[0] <= other.box[2] && other.box[0] <= box[2] && box[1] <= other.box[3] && other.box[1] <= box[3];
-        }
-    }
 
     private final double[] xy;
     private final int[] next;
@@ -52,8 +30,20 @@ final class Crossings {
 
     /** Returns an edge in this range that crosses another in it, or -1 if none is found within the steps allowed. */
     int find(int from, int to) {
-        Run all = run(from, to);
-        return find(all, all);
+        int[] ends = new int[2 * (to - from)];
+        Arrays.setAll(ends, i -> i % 2 == 0 ? from + i / 2 : next[from + i / 2]);
+        double[] boxes = BoxTree.boxesOf(2, xy, ends, 2);
+        BoxTree tree = BoxTree.inOrder(2, boxes);
+        for (int edge = from, at = 0; edge < to && steps > 0; edge++, at += 4) {
+            int[] near = tree.meeting(Arrays.copyOfRange(boxes, at, at + 2), Arrays.copyOfRange(boxes, at + 2, at + 4));
+            steps -= near.length;
+            for (int other : near) {
+                if (from + other > edge && (passes(edge, from + other) || passes(from + other, edge))) {
+                    return edge;
+                }
+            }
+        }
+        return -1;
     }
 
     /** Returns such as "from (0.0, 0.0) to (4.0, 4.0)". */
@@ -63,60 +53,6 @@ final class Crossings {
 
     private String place(int vertex) {
         return "(" + xy[2 * vertex] + ", " + xy[2 * vertex + 1] + ")";
-    }
-
-    private Run run(int from, int to) {
-        double far = Double.POSITIVE_INFINITY;
-        double[] box = {far, far, -far, -far};
-        if (to - from <= LEAF) {
-            for (int edge = from; edge < to; edge++) {
-                include(box, xy, edge);
-                include(box, xy, next[edge]);
-            }
-            return new Run(from, to, box, List.of());
-        }
-        int middle = (from + to) >>> 1;
-        List<Run> halves = List.of(run(from, middle), run(middle, to));
-        for (Run half : halves) {
-            include(box, half.box, 0);
-            include(box, half.box, 1);
-        }
-        return new Run(from, to, box, halves);
-    }
-
-    private static void include(double[] box, double[] points, int point) {
-        for (int axis = 0; axis < 2; axis++) {
-            box[axis] = Math.min(box[axis], points[2 * point + axis]);
-            box[2 + axis] = Math.max(box[2 + axis], points[2 * point + axis]);
-        }
-    }
-
-    /** Compares edges of {@code early} with later ones of {@code late}. */
-    private int find(Run early, Run late) {
-        if (early.from >= late.to || !early.meets(late) || --steps < 0) {
-            return -1;
-        }
-        boolean splitEarly = early.to - early.from >= late.to - late.from;
-        List<Run> halves = splitEarly ? early.halves : late.halves;
-        for (Run half : halves) {
-            int found = splitEarly ? find(half, late) : find(early, half);
-            if (found >= 0) {
-                return found;
-            }
-        }
-        return halves.isEmpty() ? compare(early, late) : -1;
-    }
-
-    private int compare(Run early, Run late) {
-        steps -= LEAF * LEAF;
-        for (int edge = early.from; edge < early.to; edge++) {
-            for (int other = Math.max(late.from, edge + 1); other < late.to; other++) {
-                if (passes(edge, other) || passes(other, edge)) {
-                    return edge;
-                }
-            }
-        }
-        return -1;
     }
 
     /** Tells whether a ring goes through the inside of {@code wall}, along an edge or at that edge's end. */

@@ -19,7 +19,7 @@ final class EarClipper {
     private final int[] waiting;
 
     private final ArrayDeque<Integer> queue = new ArrayDeque<>();
-    private final CornerTree blockers;
+    private final Blockers blockers;
     private final int[] tiles;
     private int written;
     private int survivor;
@@ -41,7 +41,7 @@ final class EarClipper {
             previous[i] = (i + count - 1) % count;
             next[i] = (i + 1) % count;
         }
-        blockers = new CornerTree(xy);
+        blockers = new Blockers(xy);
         for (int i = 0; i < count; i++) {
             blockers.mark(i, turnAt(i) <= 0);
         }
@@ -93,7 +93,7 @@ final class EarClipper {
         if (turn == 0) {
             return !runsStraightThrough(corner);
         }
-        return turn > 0 && !blockers.anyWithin(previous[corner], corner, next[corner]);
+        return turn > 0 && !blockers.anyWithin(1, previous[corner], corner, next[corner]);
     }
 
     /** Tells a corner in the middle of a side from a repeated corner or the tip of a spike, which can always go. */

@@ -2,6 +2,8 @@ package org.bladesmith.io.assemble;
 
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Triangulates polygon faces in place. Each arrives as a fan from its first corner. A fan that folds over itself gives
@@ -45,22 +47,16 @@ final class Faces {
         normal[0] = normal[1] = normal[2] = 0;
         for (int at = start; at < end; at += 3) {
             findPart(at);
-            for (int axis = 0; axis < 3; axis++) {
-                normal[axis] += part[axis];
-            }
+            Vectors.addTo(normal, 1, part);
         }
-        double least = -ROUNDING * alongNormal(normal);
+        double least = -ROUNDING * Vectors.dot(normal, normal);
         for (int at = start; at < end; at += 3) {
             findPart(at);
-            if (alongNormal(part) < least) {
+            if (Vectors.dot(part, normal) < least) {
                 return true;
             }
         }
         return false;
-    }
-
-    private double alongNormal(double[] vector) {
-        return vector[0] * normal[0] + vector[1] * normal[1] + vector[2] * normal[2];
     }
 
     private void findPart(int at) {

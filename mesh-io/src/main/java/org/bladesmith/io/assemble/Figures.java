@@ -4,6 +4,8 @@ import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.DoubleList;
+import org.bladesmith.mesh.tools.IntList;
 
 /**
  * The points, lines and polygons of WKT and GeoJSON. Positions are given one by one, and then what they are. A polygon

@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Cells of one dimension with just the vertices they use, ready to be placed in a scene any number of times. */
 public final class Part {

@@ -6,6 +6,7 @@ import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * A group of parts and of placed groups. A group may be placed many times, so a small file can describe a huge scene:
@@ -44,10 +45,8 @@ public final class SceneNode {
         mesh.coordinates().reserve(coordinates);
         mesh.cells(2).reserve(3 * cells);
         placeIn(mesh, Transform.IDENTITY);
-        for (int i = 0; i < mesh.coordinates().size(); i++) {
-            if (!Double.isFinite(mesh.coordinates().get(i))) {
-                throw source.error("the scene's transforms give a coordinate that is not finite");
-            }
+        if (!Vectors.isFinite(mesh.coordinates().trimmed())) {
+            throw source.error("the scene's transforms give a coordinate that is not finite");
         }
         return mesh.inSpace();
     }

@@ -2,12 +2,12 @@ package org.bladesmith.io.read;
 
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import org.bladesmith.io.assemble.DoubleList;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.markup.JsonInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.DoubleList;
+import org.bladesmith.mesh.tools.IntList;
 
 /** The JSON complex, {@code {"vertices": [[x, y, …], …], "cells": [[0, 1, 2], …]}}, streamed into arrays. */
 final class ComplexReader {

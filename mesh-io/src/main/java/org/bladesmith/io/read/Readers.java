@@ -20,9 +20,9 @@ import org.bladesmith.io.read.volume.VtkReader;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Encodings;
 import org.bladesmith.io.scan.Format;
-import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Unpacker;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.PrimitiveList;
 
 /** Unpacks and decodes a file, and hands it to the reader that its content calls for. */
 public final class Readers {
@@ -36,7 +36,7 @@ public final class Readers {
     public static Complex read(ByteInput in) throws IOException {
         try {
             return in.peek(GZIP.length()).equals(GZIP) ? readGzipped(in) : readPlain(in, true);
-        } catch (Limits.Exceeded e) {
+        } catch (PrimitiveList.Full e) {
             throw in.source().error(String.valueOf(e.getMessage()));
         }
     }

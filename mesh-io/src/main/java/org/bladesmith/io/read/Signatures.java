@@ -43,21 +43,10 @@ final class Signatures {
 
     private static final Set<String> OBJ_WORDS = Set.of("v", "vn", "vt", "f", "o", "g", "s", "mtllib", "usemtl");
 
-    private static final String[] WKT_WORDS = {
-        "srid",
-        "point",
-        "linestring",
-        "linearring",
-        "polygon",
-        "multi",
-        "geometrycollection",
-        "triangle",
-        "tin",
-        "polyhedralsurface",
-        "circularstring",
-        "compoundcurve",
-        "curvepolygon"
-    };
+    private static final String[] WKT_WORDS =
+            ("srid point linestring linearring polygon multi geometrycollection triangle"
+                            + " tin polyhedralsurface circularstring compoundcurve curvepolygon")
+                    .split(" ");
 
     private Signatures() {}
 

@@ -29,15 +29,6 @@ public final class Limits {
 
     private Limits() {}
 
-    /** Thrown where a limit is passed in code that does not know the file; the message is the cause alone. */
-    public static final class Exceeded extends RuntimeException {
-        private static final long serialVersionUID = 1L;
-
-        public Exceeded(String what, long limit) {
-            super(describe(what, limit));
-        }
-    }
-
     /** Words the refusal of too many of something. */
     public static String describe(String what, long limit) {
         return "more than " + limit + " " + what + ", which is the limit";

@@ -2,12 +2,14 @@ package org.bladesmith.io.write;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.assemble.Turns;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.BoxTree;
 import org.jspecify.annotations.Nullable;
 
 /** Chains edges in the plane into paths, and sorts closed paths into polygons with holes. */
@@ -19,17 +21,14 @@ final class Outlines {
         final List<Integer> vertices;
         private final double[] xy;
         private final double area;
-        private final double[] box = {
-            Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
-        };
+        private final double[] box = BoxTree.emptyBoxes(2, 1);
 
         Path(Complex complex, List<Integer> vertices) {
             this.vertices = vertices;
             xy = new double[2 * vertices.size()];
-            for (int i = 0; i < xy.length; i++) {
-                xy[i] = complex.coordinate(vertices.get(i / 2), i % 2);
-                box[i % 2] = Math.min(box[i % 2], xy[i]);
-                box[2 + i % 2] = Math.max(box[2 + i % 2], xy[i]);
+            Arrays.setAll(xy, i -> complex.coordinate(vertices.get(i / 2), i % 2));
+            for (int i = 0; i < vertices.size(); i++) {
+                BoxTree.include(2, box, 0, xy, i);
             }
             area = Turns.turn(xy, vertices.size());
         }

@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.assemble.Part;
 import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.markup.JsonValue;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Turns a glTF mesh's primitives into parts, once however often the mesh is placed. */
 final class GltfMeshes {

@@ -3,11 +3,11 @@ package org.bladesmith.io.read.surface;
 import java.io.IOException;
 import java.util.Set;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Wavefront OBJ: faces, lines and points, from all objects and groups. */
 public final class ObjReader {

@@ -3,13 +3,13 @@ package org.bladesmith.io.read.surface;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Geomview's OFF, text and binary. Its keyword, {@code [ST][C][N][4][n]OFF}, may be missing. */
 public final class OffReader {

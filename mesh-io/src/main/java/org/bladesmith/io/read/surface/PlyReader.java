@@ -5,7 +5,6 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.read.surface.PlyHeader.Element;
 import org.bladesmith.io.read.surface.PlyHeader.Property;
 import org.bladesmith.io.scan.ByteInput;
@@ -15,6 +14,7 @@ import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
 
 /** PLY, text and binary, with elements and properties of any types in any order. */
 public final class PlyReader {

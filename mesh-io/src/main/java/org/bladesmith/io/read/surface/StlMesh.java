@@ -1,8 +1,8 @@
 package org.bladesmith.io.read.surface;
 
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
 
 /**
  * The triangles of a binary STL, whose file repeats each vertex about six times. A vertex that was seen a short while

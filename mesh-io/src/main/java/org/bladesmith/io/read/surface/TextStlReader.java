@@ -2,13 +2,13 @@ package org.bladesmith.io.read.surface;
 
 import java.io.IOException;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Text STL, with any number of solids. Normals are not read: the order of the vertices gives the side. */
 public final class TextStlReader {

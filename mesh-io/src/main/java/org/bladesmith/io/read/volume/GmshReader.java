@@ -2,9 +2,9 @@ package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Locale;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Decimals;
 import org.bladesmith.io.scan.Limits;
@@ -13,6 +13,8 @@ import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.TupleTable;
 
 /** Gmsh's MSH: version 2, which has plain lists, and 4.0 and 4.1, which have blocks; each as text or binary. */
 public final class GmshReader {
@@ -124,7 +126,7 @@ public final class GmshReader {
 
     /** Version 2 repeats an element for each physical group that it is in. Binary files share a header among a run. */
     private void elementList(int count) throws IOException {
-        SeenCells seen = new SeenCells();
+        TupleTable seen = new TupleTable(4);
         for (long done = 0; done < count; ) {
             values.skip(tag, binary ? 0 : 1);
             GmshElement type = GmshElement.of(values.integer(Scalar.INT32), values);
@@ -134,12 +136,21 @@ public final class GmshReader {
                 values.skip(tag, (binary ? 1 : 0) + Math.min(labels, 1));
                 int entity = labels > 1 ? (int) values.integer(Scalar.INT32) : 0;
                 values.skip(Scalar.INT32, labels - 2L);
-                if (readCorners(type) && seen.add(corners, entity)) {
+                if (readCorners(type) && isNew(seen, entity)) {
                     mesh.cell(type.dimension(), corners);
                 }
             }
             done += run;
         }
+    }
+
+    /** Notes the cell just read, whatever the order of its corners. Those of under four also differ by their entity. */
+    private boolean isNew(TupleTable seen, int entity) {
+        int[] key = new int[4];
+        Arrays.fill(key, ~(entity & Integer.MAX_VALUE));
+        System.arraycopy(corners.array(), 0, key, 0, corners.size());
+        Arrays.sort(key);
+        return seen.count() == seen.number(key, 0);
     }
 
     private void blocks(boolean elements) throws IOException {

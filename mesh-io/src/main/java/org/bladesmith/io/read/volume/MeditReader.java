@@ -3,13 +3,13 @@ package org.bladesmith.io.read.volume;
 import java.io.IOException;
 import java.util.Locale;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.IntList;
 
 /** Medit's text form, in 2D and 3D: keywords, each with a count and that many lines. */
 public final class MeditReader {

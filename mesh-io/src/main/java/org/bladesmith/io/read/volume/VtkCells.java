@@ -2,9 +2,9 @@ package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.IntList;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Values;
+import org.bladesmith.mesh.tools.IntList;
 
 /** VTK's lists of corners, held until their types are known. */
 final class VtkCells {
