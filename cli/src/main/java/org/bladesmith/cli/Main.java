@@ -4,19 +4,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.bladesmith.cli.command.AlignCommand;
+import org.bladesmith.cli.command.Command;
+import org.bladesmith.cli.command.GenerateCommand;
+import org.bladesmith.cli.command.MeasureCommand;
+import org.bladesmith.cli.command.TankCommand;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.report.Resources;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
 
 /** The entry point. It picks a command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {
-    static final Map<String, Command> COMMANDS = Map.of(
-            "measure",
-            new MeasureCommand(),
-            "tank",
-            new TankCommand(),
-            "align",
-            new AlignCommand(),
-            "generate",
-            new GenerateCommand());
+    static final Map<String, Command> COMMANDS = Map.ofEntries(
+            Map.entry("measure", new MeasureCommand()),
+            Map.entry("tank", new TankCommand()),
+            Map.entry("align", new AlignCommand()),
+            Map.entry("generate", new GenerateCommand()));
+
+    private static final String HELP = "org/bladesmith/cli/help/";
 
     private Main() {}
 
@@ -38,6 +45,8 @@ public final class Main {
         } catch (RuntimeException | Error e) {
             terminal.say(Failure.of("bladesmith", e).line());
             return 1;
+        } finally {
+            terminal.endProgress();
         }
     }
 
@@ -54,11 +63,11 @@ public final class Main {
             return version(terminal);
         }
         Command command = Objects.requireNonNull(COMMANDS.get(known(name)));
-        Arguments arguments = Arguments.parse(rest, command.flags(), command.options());
-        if (arguments.has("help")) {
+        CommandLine line = CommandLine.parse(rest, command.syntax());
+        if (line.has("help")) {
             return help(name, terminal);
         }
-        return arguments.has("version") ? version(terminal) : command.run(arguments, terminal);
+        return line.has("version") ? version(terminal) : command.run(line, terminal);
     }
 
     private static String known(String name) {
@@ -74,8 +83,14 @@ public final class Main {
         return names;
     }
 
+    /** A line such as {@code @placing} stands for a text that several commands share. */
     private static int help(String topic, Terminal terminal) {
-        terminal.print(Resources.text("org/bladesmith/cli/help/" + topic + ".txt"));
+        StringBuilder help = new StringBuilder();
+        for (String line : Resources.text(HELP + topic + ".txt").lines().toList()) {
+            help.append(
+                    line.startsWith("@") ? Resources.text(HELP + "shared/" + line.substring(1) + ".txt") : line + "\n");
+        }
+        terminal.print(help.toString());
         return 0;
     }
 

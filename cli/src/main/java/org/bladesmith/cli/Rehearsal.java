@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.mesh.Complex;
 
@@ -46,7 +47,7 @@ public final class Rehearsal {
         OutputStream nowhere = OutputStream.nullOutputStream();
         MeshFiles.write(mesh, file);
         try {
-            return Main.run(args, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8, false));
+            return Main.run(args, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8));
         } finally {
             Files.delete(file);
         }

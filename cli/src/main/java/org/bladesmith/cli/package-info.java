@@ -1,4 +1,4 @@
-/** The {@code bladesmith} command: its options, its commands, and what they say when something is wrong. */
+/** The entry point of the {@code bladesmith} command. The packages below it each use only those named before them: {@code output}, {@code terminal}, {@code options}, {@code input}, {@code report}, {@code measure}, {@code command}. */
 @NullMarked
 package org.bladesmith.cli;
 

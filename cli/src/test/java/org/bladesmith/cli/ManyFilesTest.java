@@ -10,11 +10,17 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.bladesmith.cli.command.Batch;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.output.Units;
+import org.bladesmith.cli.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,7 +44,45 @@ class ManyFilesTest {
                         .boxed()
                         .toList());
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).hasLineCount(2).contains("20.obj", "1 of 31 files failed");
+        assertThat(run.err())
+                .hasLineCount(2)
+                .contains("20.obj", "1 of 31 files failed; skipped 1 file with another ending: .txt (1)");
+    }
+
+    @Test
+    void theSummaryNamesTheEndingsThatWereSkipped() {
+        for (String name : List.of("a.STEP", "b/c.step", "d.3ds", "Makefile")) {
+            Meshes.write(folder, name, "");
+        }
+        String skipped = "skipped 4 files with other endings: .step (2), .3ds (1), no ending (1)\n";
+        assertThat(Run.of("measure", folder).error(1)).endsWith(skipped);
+        Meshes.write(folder, "a.obj", Meshes.TETRAHEDRON);
+        Run run = Run.of("measure", folder);
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).isEqualTo("bladesmith: measured 1 file; " + skipped);
+    }
+
+    @Test
+    void resultsArePrintedInOrderWhileFewOthersWait() {
+        int most = 256 * Runtime.getRuntime().availableProcessors() + 1;
+        List<String> names =
+                IntStream.range(0, 4 * most).mapToObj(i -> i + ".stl").toList();
+        var started = new AtomicInteger();
+        List<String> printed = new ArrayList<>();
+        Function<Input, Sheet> work = input -> {
+            started.incrementAndGet();
+            return new Sheet(input.name(), "", new Units(null), List.of(), List.of());
+        };
+        Printer printer = sheet -> {
+            assertThat(started.get() - printed.size()).isLessThanOrEqualTo(most);
+            printed.add(sheet.file());
+        };
+        OutputStream nowhere = OutputStream.nullOutputStream();
+        try (Batch batch =
+                new Batch(work, printer, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8))) {
+            assertThat(batch.run(names)).isZero();
+        }
+        assertThat(printed).isEqualTo(names);
     }
 
     @Test
@@ -53,7 +97,7 @@ class ManyFilesTest {
         Meshes.write(folder, "b.obj", Meshes.TETRAHEDRON);
         Run.of("measure", folder).clean();
         assertThat(Run.withInput("", true, "measure", folder).err())
-                .contains("1 of 2 files")
+                .contains("looking for files (0 s)")
                 .endsWith(" \r");
     }
 
@@ -86,13 +130,14 @@ class ManyFilesTest {
     void aFileThatRunsOutOfMemoryIsTriedAloneAndThenExplained() {
         var tries = new AtomicInteger();
         var err = new ByteArrayOutputStream();
-        var terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, UTF_8, false);
+        var terminal = new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), err, UTF_8);
         Function<Input, Sheet> work = input -> {
             tries.incrementAndGet();
             throw new OutOfMemoryError();
         };
-        List<Input> inputs = Input.expand(List.of("a.stl", "b.stl"), terminal.in());
-        assertThat(new Batch(work, sheet -> {}, terminal).run(inputs)).isEqualTo(2);
+        try (Batch batch = new Batch(work, sheet -> {}, terminal)) {
+            assertThat(batch.run(List.of("a.stl", "b.stl"))).isEqualTo(2);
+        }
         assertThat(tries).hasValue(4);
         assertThat(err.toString(UTF_8)).contains("b.stl: out of memory", "BLADESMITH_OPTS=-Xmx");
     }

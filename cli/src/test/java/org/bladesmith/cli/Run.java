@@ -10,11 +10,13 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bladesmith.cli.terminal.Terminal;
 
 /** One run of the program in this process, and what it printed. */
 record Run(int status, String out, String err) {
@@ -25,7 +27,8 @@ record Run(int status, String out, String err) {
     static Run withInput(String input, boolean watched, Object... args) {
         var out = new ByteArrayOutputStream();
         var err = new ByteArrayOutputStream();
-        var terminal = new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, UTF_8, watched);
+        var terminal = new Terminal(
+                new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, UTF_8, watched ? Duration.ZERO : null);
         int status = Main.run(Arrays.stream(args).map(String::valueOf).toList(), terminal);
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }

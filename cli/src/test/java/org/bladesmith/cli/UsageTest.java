@@ -10,6 +10,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.bladesmith.cli.terminal.Terminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +36,7 @@ class UsageTest {
             measure a.stl b.stl --report r.html   | one file
             measure a.stl --report b.stl          | such as out.html
             measure a.stl -                       | standard input
-            tank a.stl                            | one of --level, --volume, --fill and --steps
+            tank a.stl                            | one of --level, --volume, --mass, --fill, --through and --steps
             tank a.stl b.stl --level 1            | expected one FILE
             tank a.stl --level 1 --fill 1         | not both
             tank a.stl --fill 50                  | from 0 to 1
@@ -45,6 +46,18 @@ class UsageTest {
             tank a.stl --level 1 --up 0,0,0       | a direction
             tank a.stl --level 1 --up 0,,1        | numbers with commas
             tank a.stl --level 1 --up 1 --roll 1  | not both
+            tank a.stl --level 3kg                | with a unit as in 84mm
+            tank a.stl --level 0.5,20mm           | all have a unit, or none
+            tank a.stl --level 0:1                | FIRST:LAST:STEP
+            tank a.stl --level 0:1:0              | whose step leads
+            tank a.stl --level 0:1:-1             | whose step leads
+            tank a.stl --level 0:1:100mm          | whose step leads
+            tank a.stl --level 0:1:1e-300         | at most 100001 values
+            tank a.stl --volume 1m2:2L:1L         | range
+            tank a.stl --mass 1                   | needs the fluid's --density
+            measure a.stl --density 2g            | 2.7g/cm3
+            measure a.stl --scale 1,0,1           | none of them 0
+            measure a.stl --mirror w              | one of x, y, z
             align a.stl                           | expected IN and OUT
             align a.stl b.txt                     | must name a format
             generate --package a --out b          | --signature is missing
@@ -72,10 +85,8 @@ class UsageTest {
             assertThat(Run.of("help", name).out()).isEqualTo(help);
             assertThat(Run.of("--help").clean().out()).contains("  " + name + " ");
             assertThat(help.lines()).allMatch(line -> line.length() <= 80);
-            for (List<String> options : List.of(command.flags(), command.options())) {
-                assertThat(options)
-                        .allMatch(option -> help.contains("  --" + option + " ") && manual.contains("`--" + option));
-            }
+            assertThat(command.syntax().names())
+                    .allMatch(option -> help.contains("  --" + option + " ") && manual.contains("`--" + option));
         });
     }
 
@@ -94,7 +105,7 @@ class UsageTest {
             }
         };
         var err = new ByteArrayOutputStream();
-        var terminal = new Terminal(InputStream.nullInputStream(), failing, err, UTF_8, false);
+        var terminal = new Terminal(InputStream.nullInputStream(), failing, err, UTF_8);
         assertThat(Main.run(
                         List.of(
                                 "measure",

@@ -1,6 +1,10 @@
 package org.bladesmith.cli.output;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +14,10 @@ import java.util.function.Consumer;
 /** Prints one table for spreadsheets. It waits for all results, since the highest dimension decides the columns. */
 final class CsvPrinter implements Printer {
     private final Consumer<String> out;
-    private final List<Sheet> sheets = new ArrayList<>();
+    private final Spool rows = new Spool();
+
+    /** The different lists of columns that rows have had. A waiting row ends with the number of its own. */
+    private final List<List<String>> layouts = new ArrayList<>();
 
     CsvPrinter(Consumer<String> out) {
         this.out = out;
@@ -18,55 +25,66 @@ final class CsvPrinter implements Printer {
 
     @Override
     public void print(Sheet sheet) {
-        sheets.add(sheet);
+        Map<String, String> cells = new LinkedHashMap<>();
+        cells.put("file", quoted(sheet.file()));
+        addCells("", sheet.figuresForPrograms(), cells);
+        cells.put("warnings", quoted(String.join(" | ", sheet.sentences())));
+        List<String> layout = List.copyOf(cells.keySet());
+        if (!layouts.contains(layout)) {
+            layouts.add(layout);
+        }
+        List<String> row = new ArrayList<>(cells.values());
+        row.add(String.valueOf(layouts.indexOf(layout)));
+        try {
+            rows.add(row);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     @Override
     public void finish() {
-        List<String> header = List.of();
-        for (Sheet sheet : sheets) {
-            Map<String, String> cells = cells(sheet);
-            if (cells.size() > header.size()) {
-                header = List.copyOf(cells.keySet());
-            }
+        if (layouts.isEmpty()) {
+            return;
         }
-        if (!header.isEmpty()) {
-            out.accept(String.join(",", header) + "\n");
-        }
-        for (Sheet sheet : sheets) {
-            Map<String, String> cells = cells(sheet);
-            StringJoiner line = new StringJoiner(",", "", "\n");
-            for (String column : header) {
-                line.add(cells.getOrDefault(column, ""));
-            }
-            out.accept(line.toString());
+        List<String> header = Collections.max(layouts, Comparator.comparingInt(List::size));
+        List<int[]> places = layouts.stream()
+                .map(layout -> header.stream().mapToInt(layout::indexOf).toArray())
+                .toList();
+        out.accept(String.join(",", header) + "\n");
+        try {
+            rows.drain(row -> {
+                StringJoiner line = new StringJoiner(",", "", "\n");
+                for (int place : places.get(Integer.parseInt(row.get(row.size() - 1)))) {
+                    line.add(place < 0 ? "" : row.get(place));
+                }
+                out.accept(line.toString());
+            });
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private static Map<String, String> cells(Sheet sheet) {
-        Map<String, String> cells = new LinkedHashMap<>();
-        cells.put("file", quoted(sheet.file()));
-        for (Figure figure : sheet.figures()) {
+    private static void addCells(String prefix, List<Figure> figures, Map<String, String> cells) {
+        for (Figure figure : figures) {
+            if (figure.form == Figure.Form.GROUP) {
+                addCells(prefix + figure.key + "_", figure.members, cells);
+                continue;
+            }
             for (int row = 0; row < (figure.isMatrix() ? figure.width : 1); row++) {
-                for (int i = figure.shape == Figure.Shape.TENSOR ? row : 0; i < figure.width; i++) {
-                    cells.put(figure.key + suffix(figure.shape, row, i), cell(figure, row, i));
+                for (int i = figure.form == Figure.Form.TENSOR ? row : 0; i < figure.width; i++) {
+                    String cell = figure.rows.length == 0
+                            ? quoted(String.join(" ", figure.words))
+                            : Digits.exact(figure.rows[row][i]);
+                    cells.put(prefix + figure.key + suffix(figure.form, row, i), cell);
                 }
             }
         }
-        cells.put("warnings", quoted(String.join(" | ", sheet.warnings())));
-        return cells;
     }
 
-    private static String cell(Figure figure, int row, int i) {
-        if (figure.text != null) {
-            return quoted(figure.text);
-        }
-        return figure.rows.length == 0 ? "" : Digits.exact(figure.rows[row][i]);
-    }
-
-    private static String suffix(Figure.Shape shape, int row, int i) {
-        return switch (shape) {
-            case TEXT, SCALAR -> "";
+    private static String suffix(Figure.Form form, int row, int i) {
+        return switch (form) {
+            case TEXT, WORDS, COUNT, SCALAR, GROUP -> "";
             case VECTOR -> "_" + Figure.axisName(i);
             case SERIES -> "_" + (i + 1);
             case TENSOR -> "_" + Figure.axisName(row) + Figure.axisName(i);

@@ -17,11 +17,15 @@ public final class Digits {
 
     /** Returns digits that parse back to the same number. */
     public static String exact(double value) {
+        requireFinite(value);
+        String text = Double.toString(value + 0.0);
+        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
+    }
+
+    static void requireFinite(double value) {
         if (!Double.isFinite(value)) {
             throw new IllegalArgumentException("a result is too large for double precision; use a larger unit");
         }
-        String text = Double.toString(value + 0.0);
-        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
     }
 
     /** Returns a number for people, in seven significant digits. */

@@ -60,7 +60,8 @@ public final class Inertial {
 
     /** MuJoCo wants the frame's orientation in the body, which is the reverse of the rotor that aligns the body. */
     private static String principal(String center, String mass, Sheet sheet) {
-        Multivector rotor = Algebra.of(3, 0, 1).parse(Objects.requireNonNull(sheet.figure("rotor").text));
+        Multivector rotor = Algebra.of(3, 0, 1)
+                .parse(Objects.requireNonNull(sheet.figure("rotor").text()));
         String quaternion =
                 spaced(rotor.scalar(), rotor.coefficient("e23"), rotor.coefficient("e31"), rotor.coefficient("e12"));
         return "<inertial pos=\"" + center + "\" quat=\"" + quaternion + "\" mass=\"" + mass + "\" diaginertia=\""
@@ -87,6 +88,6 @@ public final class Inertial {
 
     /** A comment may not hold two hyphens in a row, and in ASCII it suits a document of any encoding. */
     private static String comment(String text) {
-        return "<!-- " + Json.string(text).replace("--", "-" + Text.escape('-')) + " -->\n";
+        return "<!-- " + JsonText.string(text).replace("--", "-" + Text.escape('-')) + " -->\n";
     }
 }

@@ -18,7 +18,7 @@ public interface Printer {
     static Printer of(String format, boolean several, Consumer<String> out) {
         return switch (format) {
             case "text" -> new TextPrinter(out);
-            case "json" -> sheet -> out.accept(Json.object(sheet) + "\n");
+            case "json" -> sheet -> out.accept(JsonText.object(sheet) + "\n");
             case "csv" -> new CsvPrinter(out);
             default -> sheet -> out.accept(Inertial.block(format, sheet, several));
         };

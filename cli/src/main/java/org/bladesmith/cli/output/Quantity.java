@@ -17,8 +17,16 @@ public record Quantity(boolean mass, int length) {
         return new Quantity(false, k);
     }
 
+    /** Returns the mass per magnitude of k-dimensional things. */
+    public static Quantity density(int k) {
+        return new Quantity(true, -k);
+    }
+
     /** Returns such as {@code kg m^2}, given the symbol of the unit of length. */
     public String symbol(String lengthSymbol) {
+        if (length < 0) {
+            return "kg/" + magnitude(-length).symbol(lengthSymbol);
+        }
         String lengths = length == 0 ? "" : length == 1 ? lengthSymbol : lengthSymbol + "^" + length;
         return mass ? ("kg " + lengths).strip() : lengths;
     }

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param rows rounded numbers; no rows where the value is absent
  * @param unit the SI unit, where results have one
- * @param aside the same in the file's own unit where that differs, or a large volume in litres
+ * @param aside the same in the file's own unit where that differs, a large volume in litres, or a remark
  */
 public record Reading(String key, String label, List<List<String>> rows, String unit, String aside) {
     private static final double LITER = 1e-3;
@@ -34,6 +34,9 @@ public record Reading(String key, String label, List<List<String>> rows, String 
     }
 
     private static String aside(Figure figure, Units units) {
+        if (figure.remark != null && !figure.remark.isEmpty()) {
+            return figure.remark;
+        }
         Quantity quantity = figure.quantity;
         if (!units.known() || figure.rows.length != 1 || quantity.mass() || quantity.length() == 0) {
             return "";

@@ -1,5 +1,6 @@
 package org.bladesmith.cli.output;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -8,9 +9,24 @@ import java.util.List;
  * @param file the name of the file it came from
  * @param summary what was measured, in a few words for people
  * @param figures in the user's units
- * @param warnings sentences
  */
-public record Sheet(String file, String summary, Units units, List<Figure> figures, List<String> warnings) {
+public record Sheet(String file, String summary, Units units, List<Figure> figures, List<Warning> warnings) {
+    /** Returns the text of each warning. */
+    public List<String> sentences() {
+        List<String> sentences = new ArrayList<>();
+        for (Warning warning : warnings) {
+            sentences.add(warning.text());
+        }
+        return sentences;
+    }
+
+    /** Returns the figures that JSON and CSV show. */
+    public List<Figure> figuresForPrograms() {
+        List<Figure> shown = new ArrayList<>(figures);
+        shown.removeIf(figure -> figure.remark != null);
+        return shown;
+    }
+
     Figure figure(String key) {
         for (Figure figure : figures) {
             if (figure.key.equals(key)) {

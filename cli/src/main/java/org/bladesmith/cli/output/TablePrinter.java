@@ -32,7 +32,7 @@ public final class TablePrinter implements Printer {
             Figure figure = sheet.figure(column.key());
             Reading reading = Reading.of(figure, sheet.units());
             for (int i = 0; i < figure.width; i++) {
-                names.add(column.heading() + (figure.shape == Figure.Shape.VECTOR ? " " + Figure.axisName(i) : ""));
+                names.add(column.heading() + (figure.form == Figure.Form.VECTOR ? " " + Figure.axisName(i) : ""));
                 units.add(reading.unit());
                 cells.add(reading.rows().isEmpty() ? "-" : reading.rows().get(0).get(i));
             }

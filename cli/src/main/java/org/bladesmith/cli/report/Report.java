@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.List;
 import org.bladesmith.cli.output.Digits;
-import org.bladesmith.cli.output.Json;
+import org.bladesmith.cli.output.JsonText;
 import org.bladesmith.cli.output.Reading;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Text;
@@ -35,8 +35,16 @@ public final class Report {
 
     /** Returns the page for a body, given its centre in the file's coordinates and its principal axes. */
     public static String ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes) {
-        Json body = figures(sheet).with("center", scene.place(center)).with("axes", Json.matrix(axes));
-        return page(scene, sheet.file(), new Json().with("body", body.toString()));
+        JsonText body = figures(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes));
+        return page(scene, sheet.file(), new JsonText().with("body", body.toString()));
+    }
+
+    /** Returns the page for a mesh that was refused. The sheet's first warning is the cause. */
+    public static String ofRefusal(Scene scene, Sheet sheet) {
+        return page(
+                scene,
+                sheet.file(),
+                new JsonText().with("refusal", figures(sheet).toString()));
     }
 
     /** Returns the page for a tank, with a slider over each sounding's rows. */
@@ -44,18 +52,18 @@ public final class Report {
         List<String> tables =
                 soundings.stream().map(sounding -> sounding(scene, sounding)).toList();
         String file = soundings.get(0).rows().get(0).sheet().file();
-        return page(scene, file, new Json().with("soundings", Json.array(tables)));
+        return page(scene, file, new JsonText().with("soundings", JsonText.array(tables)));
     }
 
     private static String sounding(Scene scene, Sounding sounding) {
         double[] up = sounding.rows().get(0).sheet().numbers("up");
         List<String> rows =
                 sounding.rows().stream().map(row -> row(scene, up, row)).toList();
-        return new Json()
-                .with("attitude", Json.string(sounding.attitude()))
-                .with("up", Json.numbers(up))
+        return new JsonText()
+                .with("attitude", JsonText.string(sounding.attitude()))
+                .with("up", JsonText.numbers(up))
                 .with("start", String.valueOf(sounding.start()))
-                .with("rows", Json.array(rows))
+                .with("rows", JsonText.array(rows))
                 .toString();
     }
 
@@ -69,31 +77,32 @@ public final class Report {
                 .toString();
     }
 
-    private static Json figures(Sheet sheet) {
-        return new Json()
-                .with("summary", Json.string(sheet.summary()))
+    private static JsonText figures(Sheet sheet) {
+        return new JsonText()
+                .with("summary", JsonText.string(sheet.summary()))
                 .with(
                         "readings",
-                        Json.array(
+                        JsonText.array(
                                 Reading.of(sheet).stream().map(Report::reading).toList()))
-                .with("warnings", Json.strings(sheet.warnings()));
+                .with("warnings", JsonText.strings(sheet.sentences()));
     }
 
     private static String reading(Reading reading) {
-        return new Json()
-                .with("key", Json.string(reading.key()))
-                .with("label", Json.string(reading.label()))
+        return new JsonText()
+                .with("key", JsonText.string(reading.key()))
+                .with("label", JsonText.string(reading.label()))
                 .with(
                         "rows",
-                        Json.array(reading.rows().stream().map(Json::strings).toList()))
-                .with("unit", Json.string(reading.unit()))
-                .with("aside", Json.string(reading.aside()))
+                        JsonText.array(
+                                reading.rows().stream().map(JsonText::strings).toList()))
+                .with("unit", JsonText.string(reading.unit()))
+                .with("aside", JsonText.string(reading.aside()))
                 .toString();
     }
 
     /** The data goes in last, so that nothing in it is taken for a placeholder. */
-    private static String page(Scene scene, String file, Json data) {
-        data.with("file", Json.string(Text.printable(file))).with("scene", scene.json());
+    private static String page(Scene scene, String file, JsonText data) {
+        data.with("file", JsonText.string(Text.printable(file))).with("scene", scene.json());
         return Resources.text(FOLDER + "page.html")
                 .replace("{{style}}", Resources.text(FOLDER + "page.css"))
                 .replace("{{version}}", Resources.version("bladesmith"))
@@ -103,17 +112,18 @@ public final class Report {
 
     private static String importMap() {
         String three = "META-INF/resources/webjars/three/" + Resources.version("three");
-        Json imports = new Json()
+        JsonText imports = new JsonText()
                 .with("three", dataUrl(three + "/build/three.module.min.js"))
                 .with("orbit-controls", dataUrl(three + "/examples/jsm/controls/OrbitControls.js"));
         for (String module : MODULES) {
             imports.with(module, dataUrl(FOLDER + module + ".js"));
         }
-        return new Json().with("imports", imports.toString()).toString();
+        return new JsonText().with("imports", imports.toString()).toString();
     }
 
     private static String dataUrl(String resource) {
         byte[] script = Resources.text(resource).getBytes(UTF_8);
-        return Json.string("data:text/javascript;base64," + Base64.getEncoder().encodeToString(script));
+        return JsonText.string(
+                "data:text/javascript;base64," + Base64.getEncoder().encodeToString(script));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.cli.output.Figure;
-import org.bladesmith.cli.output.Json;
+import org.bladesmith.cli.output.JsonText;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Solid;
@@ -67,7 +67,7 @@ public final class Scene {
 
     /** Returns where a place in the file's coordinates is drawn, as JSON. */
     String place(double[] place) {
-        return Json.numbers(IntStream.range(0, center.length)
+        return JsonText.numbers(IntStream.range(0, center.length)
                 .mapToDouble(axis -> shrink(place[axis], axis))
                 .toArray());
     }
@@ -86,15 +86,15 @@ public final class Scene {
                 .toArray();
         List<String> axes =
                 IntStream.range(0, center.length).mapToObj(Figure::axisName).toList();
-        return new Json()
-                .with("axisNames", Json.strings(axes))
+        return new JsonText()
+                .with("axisNames", JsonText.strings(axes))
                 .with("cellDimension", String.valueOf(complex.cellDimension()))
                 .with("bounds", String.valueOf(bounds))
                 .with("stride", String.valueOf(stride))
                 .with("coordinates", base64(coordinates()))
                 .with("indices", base64(indices(cells)))
                 .with("marks", base64(marks(cells)))
-                .with("holes", Json.array(holes()))
+                .with("holes", JsonText.array(holes()))
                 .toString();
     }
 

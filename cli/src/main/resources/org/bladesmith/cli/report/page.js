@@ -76,4 +76,9 @@ function startViewer() {
 
 document.title = `${data.file} · Bladesmith`;
 find("h1").textContent = data.file;
-(data.soundings ? showTank : showBody)(startViewer());
+function showRefusal(viewer) {
+  showFigures(data.refusal);
+  if (viewer) viewer.resetCamera();
+}
+
+(data.soundings ? showTank : data.refusal ? showRefusal : showBody)(startViewer());

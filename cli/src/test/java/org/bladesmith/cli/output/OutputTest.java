@@ -2,6 +2,7 @@ package org.bladesmith.cli.output;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,23 @@ class OutputTest {
     })
     void roundedDigitsFollowTheScale(double value, double scale, String text) {
         assertThat(Digits.rounded(value, scale)).isEqualTo(text);
+    }
+
+    @Test
+    void csvRowsThatWaitedOnDiskComeBackInOrderUnderALaterHeader() {
+        List<String> lines = new ArrayList<>();
+        Printer printer = Printer.of("csv", true, lines::add);
+        String name = "\u00e9".repeat(1000);
+        for (int i = 0; i <= 1500; i++) {
+            double[] place = i < 1500 ? new double[] {i} : new double[] {i, 7};
+            List<Figure> figures = List.of(Figure.position("at", "", place, place.length, 1));
+            printer.print(new Sheet(name, "", new Units(null), figures, List.of()));
+        }
+        printer.finish();
+        assertThat(lines).hasSize(1502).startsWith("file,at_x,at_y,warnings\n").endsWith(name + ",1500,7,\n");
+        for (int i = 0; i < 1500; i++) {
+            assertThat(lines.get(i + 1)).isEqualTo(name + "," + i + ",,\n");
+        }
     }
 
     @ParameterizedTest

@@ -1,48 +1,48 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.input;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.cli.options.Amount;
+import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.output.Figure;
 import org.bladesmith.cli.output.Quantity;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Units;
-import org.bladesmith.io.LengthUnit;
+import org.bladesmith.cli.output.Warning;
+import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.io.Model;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Moments;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A file that has been read. It is measured in its own numbers, and only results are converted, so a unit costs no
+ * A file that has been read and placed. It is measured in its own numbers, and only results are converted, so a unit costs no
  * accuracy.
  *
+ * @param yIsUp whether its format has y up, and it has not been turned
  * @param warnings those that reading gave
  */
-record Mesh(String name, Complex complex, Units units, List<String> warnings) {
+public record Mesh(String name, Complex complex, Units units, boolean yIsUp, List<String> warnings) {
     /** A product below this is too near underflow for its terms to keep their digits. */
     private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
 
-    /** A {@code chosen} unit wins over the file's, since exporters often state the wrong one. */
-    static Mesh read(Input input, @Nullable LengthUnit chosen) {
-        Model model;
+    /** Reads a file and places it, or throws a {@link Failure}. */
+    public static Mesh read(Input input, Placement placement) {
         try {
-            model = input.reader().read();
+            Model model = input.reader().read();
+            List<String> warnings = new ArrayList<>(model.warnings());
+            Units units = placement.units(model.unit().orElse(null), warnings::add);
+            Complex complex = placement.place(model.complex(), warnings::add);
+            if (underflows(complex)) {
+                throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
+            }
+            boolean yIsUp = !placement.turnsYUp() && input.name().matches("(?is).*\\.(gltf|glb)(\\.gz)?");
+            return new Mesh(input.name(), complex, units, yIsUp, warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }
-        if (underflows(model.complex())) {
-            throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
-        }
-        List<String> warnings = new ArrayList<>(model.warnings());
-        LengthUnit stated = model.unit().orElse(null);
-        if (chosen != null && stated != null && chosen != stated) {
-            warnings.add("the file states that its unit is " + stated.symbol() + ", but it was read in "
-                    + chosen.symbol() + ", as --unit asks");
-        }
-        return new Mesh(input.name(), model.complex(), new Units(chosen == null ? stated : chosen), warnings);
     }
 
     /** Tells whether the mesh has a size, but one whose power in the moments, or in a squared magnitude, is lost. */
@@ -58,12 +58,12 @@ record Mesh(String name, Complex complex, Units units, List<String> warnings) {
         return size > 0 && size < least;
     }
 
-    int dimension() {
+    public int dimension() {
         return complex.dimension();
     }
 
     /** Returns such as "12 triangles". */
-    String cells() {
+    public String cells() {
         int k = complex.cellDimension();
         boolean one = complex.cellCount() == 1;
         String noun = switch (k) {
@@ -76,32 +76,54 @@ record Mesh(String name, Complex complex, Units units, List<String> warnings) {
         return complex.cellCount() + " " + noun;
     }
 
+    /**
+     * Returns an option's value in the user's units, or throws a {@link Failure} if its unit does not suit this file.
+     *
+     * @param power of length: 1 for a level, 0 for a mass, and d for the volume or the density of a solid
+     */
+    public double value(Amount amount, int power) {
+        try {
+            return amount.in(units, power);
+        } catch (IllegalArgumentException e) {
+            throw Failure.of(name, e);
+        }
+    }
+
+    /** Returns an option's point in the file's numbers. */
+    public double[] point(List<Amount> point) {
+        if (point.size() != dimension()) {
+            throw new UsageException("--" + point.get(0).option() + " has " + point.size()
+                    + " coordinates, but the mesh is in " + dimension() + "D");
+        }
+        return point.stream().mapToDouble(x -> units.toFile(value(x, 1), 1)).toArray();
+    }
+
     /** Converts moments from the file's numbers to the user's. */
-    Moments toUser(Moments moments) {
+    public Moments toUser(Moments moments) {
         return units.converts() ? moments.scaled(units.meters()) : moments;
     }
 
     /** Returns the figure that says whether a result is SI. */
-    Figure unitFigure() {
+    public Figure unitFigure() {
         return Figure.text("unit", units.known() ? "m" : null);
     }
 
     /** Returns a length to the power k, given in the file's numbers, as a figure in the user's. */
-    Figure magnitudeFigure(String key, String label, double value, int k) {
+    public Figure magnitudeFigure(String key, String label, double value, int k) {
         return Figure.scalar(key, label, units.fromFile(value, k), Quantity.magnitude(k));
     }
 
     /** Returns a result for this file, with the warnings of reading, of the findings, and any others. */
-    Sheet sheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
-        List<String> all = new ArrayList<>(warnings);
-        all.addAll(Findings.sentences(findings, units));
-        all.addAll(others);
+    public Sheet sheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
+        List<Warning> all = new ArrayList<>(Warning.of(warnings));
+        all.addAll(Findings.warnings(findings, units));
+        all.addAll(Warning.of(others));
         return new Sheet(name, summary, units, figures, all);
     }
 
     /** Words a refusal. The advice is for a mesh that no mending could make a solid of. */
-    Failure refusal(InvalidMeshException refused, String advice) {
+    public Failure refusal(InvalidMeshException refused, String advice) {
         String wayOut = Findings.canBeMended(refused.finding()) ? "leave out --strict to have it mended" : advice;
-        return new Failure(name, refused.getMessage() + Findings.unitNote(units) + "; " + wayOut);
+        return new Failure(name, refused.getMessage() + Findings.unitNote(units) + "; " + wayOut, refused);
     }
 }

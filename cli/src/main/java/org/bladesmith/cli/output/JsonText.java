@@ -5,11 +5,11 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Writes JSON on one line. It is plain ASCII with no {@code <}, so it survives any locale and any HTML around it. */
-public final class Json {
+public final class JsonText {
     private final StringJoiner members = new StringJoiner(",", "{", "}");
 
     /** Adds a member whose value is JSON already. */
-    public Json with(String key, String json) {
+    public JsonText with(String key, String json) {
         members.add(string(key) + ":" + json);
         return this;
     }
@@ -21,21 +21,28 @@ public final class Json {
     }
 
     static String object(Sheet sheet) {
-        Json object = new Json().with("file", string(sheet.file()));
-        for (Figure figure : sheet.figures()) {
-            object.with(figure.key, value(figure));
+        JsonText object = new JsonText().with("file", string(sheet.file()));
+        return object.with(sheet.figuresForPrograms())
+                .with("warnings", strings(sheet.sentences()))
+                .toString();
+    }
+
+    private JsonText with(List<Figure> figures) {
+        for (Figure figure : figures) {
+            with(figure.key, figure.value() == null ? "null" : value(figure));
         }
-        return object.with("warnings", strings(sheet.warnings())).toString();
+        return this;
     }
 
     private static String value(Figure figure) {
-        if (figure.rows.length == 0) {
-            return string(figure.text);
-        }
-        if (figure.shape == Figure.Shape.SCALAR) {
-            return Digits.exact(figure.rows[0][0]);
-        }
-        return figure.isMatrix() ? matrix(figure.rows) : numbers(figure.rows[0]);
+        return switch (figure.form) {
+            case TEXT -> string(figure.text());
+            case WORDS -> strings(figure.words);
+            case COUNT, SCALAR -> Digits.exact(figure.rows[0][0]);
+            case VECTOR, SERIES -> numbers(figure.rows[0]);
+            case TENSOR, FRAME -> matrix(figure.rows);
+            case GROUP -> new JsonText().with(figure.members).toString();
+        };
     }
 
     /** Returns an array of values that are JSON already. */

@@ -1,4 +1,4 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.terminal;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,16 +8,24 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.concurrent.CompletionException;
 import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.InvalidMeshException;
 import org.jspecify.annotations.Nullable;
 
 /** Something went wrong with a file. The message is the whole line that the user sees, and the exit status is 1. */
-final class Failure extends RuntimeException {
+public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    Failure(String file, String cause) {
+    public Failure(String file, String cause) {
         this(file + ": " + cause, (Throwable) null);
+    }
+
+    /** Words the refusal of a mesh. */
+    public Failure(String file, String cause, InvalidMeshException refused) {
+        this(file + ": " + cause, refused);
     }
 
     private Failure(String line, @Nullable Throwable cause) {
@@ -25,7 +33,7 @@ final class Failure extends RuntimeException {
     }
 
     /** Puts into words anything that was thrown while working on a file. */
-    static Failure of(String file, Throwable thrown) {
+    public static Failure of(String file, Throwable thrown) {
         if (thrown instanceof Failure failure) {
             return failure;
         }
@@ -40,7 +48,13 @@ final class Failure extends RuntimeException {
                 thrown instanceof MeshFormatException ? message(thrown) : file + ": " + explain(thrown), thrown);
     }
 
-    String line() {
+    /** Returns what a mesh was refused for; nothing if the failure is of another kind. */
+    public List<Finding> findings() {
+        return getCause() instanceof InvalidMeshException refused ? List.of(refused.finding()) : List.of();
+    }
+
+    /** Returns the line that the user sees. */
+    public String line() {
         return message(this);
     }
 

@@ -1,12 +1,13 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.input;
 
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.output.Figure;
 import org.bladesmith.cli.output.Quantity;
+import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
-import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
@@ -18,16 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param moments in the file's own numbers, at density 1
  * @param solid absent where the cells are measured themselves
  */
-record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
-    /** The flags that decide how a mesh is read as a body. */
-    static final List<String> FLAGS = List.of("shell", "strict");
+public record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
+    /** The options that decide how a mesh is read as a body. */
+    public static final Syntax SYNTAX = Mending.SYNTAX.withFlags("shell");
 
     /** A second moment may be negative by this share of the inertia's trace, as in a thin plate. */
     private static final double ROUNDING = 1e-6;
 
-    static Body of(Mesh mesh, Arguments arguments) {
+    /** Measures a mesh; as a {@code shell}, even facets are measured themselves. */
+    public static Body of(Mesh mesh, boolean shell, Mending mending) {
         Complex complex = mesh.complex();
-        if (arguments.has("shell") || complex.cellDimension() != complex.dimension() - 1) {
+        if (shell || complex.cellDimension() != complex.dimension() - 1) {
             Moments moments = Moments.of(complex, ForkJoinPool.commonPool());
             if (moments.isEmpty()) {
                 throw new Failure(
@@ -36,20 +38,16 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
             }
             return new Body(mesh, moments, null);
         }
-        try {
-            Solid solid = arguments.has("strict") ? Solid.strict(complex) : Solid.of(complex);
-            return new Body(mesh, solid.moments(), solid);
-        } catch (InvalidMeshException e) {
-            throw mesh.refusal(e, "use --shell to measure the cells themselves");
-        }
+        Solid solid = mending.solid(mesh);
+        return new Body(mesh, solid.moments(), solid);
     }
 
-    List<Finding> findings() {
+    public List<Finding> findings() {
         return solid == null ? List.of() : solid.findings();
     }
 
     /** Warns of moments that no body can have. Only a boundary that passes through itself gives them. */
-    List<String> warnings() {
+    public List<String> warnings() {
         if (solid == null) {
             return List.of();
         }
@@ -65,7 +63,7 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
     }
 
     /** Returns such as "a solid in 3D, bounded by 12 triangles". */
-    String summary() {
+    public String summary() {
         String space = " in " + mesh.dimension() + "D";
         return solid == null
                 ? mesh.cells() + space
@@ -73,12 +71,17 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
     }
 
     /** Returns the centre of mass as a figure, which is absent where there is no mass. */
-    static Figure centerFigure(String key, String label, Moments moments) {
+    public static Figure centerFigure(String key, String label, Moments moments) {
         double[] center = moments.isEmpty() ? null : moments.centerOfMass();
         return Figure.position(key, label, center, moments.dimension(), size(moments));
     }
 
-    static List<Figure> frameFigures(PrincipalFrame frame) {
+    /** Returns, for people, a density of k-dimensional things that they did not give, and where it came from. */
+    public static Figure densityFigure(double density, int k, String origin) {
+        return Figure.scalar("density", "density", density, Quantity.density(k)).forPeople(origin);
+    }
+
+    public static List<Figure> frameFigures(PrincipalFrame frame) {
         return List.of(
                 Figure.series("principalMoments", "principal moments", frame.moments(), Quantity.INERTIA),
                 Figure.frame("principalAxes", "principal axes", frame.axes()),
@@ -86,7 +89,7 @@ record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
     }
 
     /** Returns the root mean square of the distance from the centre of mass. */
-    static double size(Moments moments) {
+    public static double size(Moments moments) {
         double[][] second = moments.secondMoment();
         double trace = 0;
         for (int axis = 0; axis < second.length; axis++) {

@@ -1,20 +1,21 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.input;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.bladesmith.cli.output.Units;
+import org.bladesmith.cli.output.Warning;
 import org.bladesmith.mesh.Finding;
 
 /** Turns what was found in a mesh into a few sentences, however much there was. */
-final class Findings {
+public final class Findings {
     private static final int MOST_OF_A_KIND = 5;
 
     private Findings() {}
 
     /** Returns the largest few of each kind, and a count of the rest. */
-    static List<String> sentences(List<Finding> findings, Units units) {
-        List<String> sentences = new ArrayList<>();
+    static List<Warning> warnings(List<Finding> findings, Units units) {
+        List<Warning> warnings = new ArrayList<>();
         for (Finding.Kind kind : Finding.Kind.values()) {
             List<Finding> alike = ofKind(findings, kind);
             int shown = alike.size() > MOST_OF_A_KIND + 1 ? MOST_OF_A_KIND : alike.size();
@@ -22,16 +23,18 @@ final class Findings {
                 alike.sort(Comparator.comparingDouble(Finding::magnitude).reversed());
             }
             for (Finding finding : alike.subList(0, shown)) {
-                sentences.add(finding.message() + unitNote(units));
+                warnings.add(new Warning(finding.message() + unitNote(units), List.of(finding)));
             }
             if (shown < alike.size()) {
-                sentences.add((alike.size() - shown) + " more " + mended(kind) + ", none larger than those above");
+                List<Finding> rest = alike.subList(shown, alike.size());
+                warnings.add(
+                        new Warning(rest.size() + " more " + mended(kind) + ", none larger than those above", rest));
             }
         }
-        return sentences;
+        return warnings;
     }
 
-    static List<Finding> ofKind(List<Finding> findings, Finding.Kind kind) {
+    public static List<Finding> ofKind(List<Finding> findings, Finding.Kind kind) {
         List<Finding> alike = new ArrayList<>();
         for (Finding finding : findings) {
             if (finding.kind() == kind) {

@@ -1,42 +1,51 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.command;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.cli.input.Body;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mending;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.output.Figure;
-import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.io.LengthUnit;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Moments;
 
 /** {@code align IN OUT}: writes a mesh in its principal frame, and prints where that frame was. */
-final class AlignCommand implements Command {
+public final class AlignCommand implements Command {
     private static final String FORMATS_WITH_UNIT = "(?is).*\\.(3mf|gltf|glb)(\\.gz)?";
 
     @Override
-    public List<String> flags() {
-        return Body.FLAGS;
+    public Syntax syntax() {
+        return Placement.SYNTAX.and(Body.SYNTAX).and(Syntax.options("format"));
     }
 
     @Override
-    public List<String> options() {
-        return List.of("unit", "format");
-    }
-
-    @Override
-    public int run(Arguments arguments, Terminal terminal) {
-        List<String> files = arguments.operands("IN", "OUT");
-        LengthUnit unit = arguments.unit();
-        Printer printer = Printer.of(arguments.choice("format", List.of("text", "json")), false, terminal::print);
-        Path out = Arguments.path(files.get(1));
+    public int run(CommandLine line, Terminal terminal) {
+        List<String> files = line.operands("IN", "OUT");
+        Placement placement = new Placement(line);
+        Mending mending = new Mending(line);
+        String format = line.choice("format", List.of("text", "json"));
+        Path out = CommandLine.path(files.get(1));
         if (!MeshFiles.isMeshFile(out)) {
             throw new UsageException("the ending of '" + out + "' must name a format, as .stl, .obj or .json does");
         }
-        Batch batch = new Batch(input -> align(Body.of(Mesh.read(input, unit), arguments), out), printer, terminal);
-        return batch.run(List.of(Input.named(files.get(0), terminal.in())));
+        Input input = Input.named(files.get(0), terminal.in());
+        return OneFile.run(input, placement, new ReportFile(line, terminal), terminal, mesh -> {
+            Body body = Body.of(mesh, line.has("shell"), mending);
+            terminal.progress("writing " + out);
+            terminal.print(align(body, out), format);
+        });
     }
 
     private static Sheet align(Body body, Path out) {
@@ -46,6 +55,7 @@ final class AlignCommand implements Command {
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.text("output", out.toString()),
                 mesh.unitFigure(),
+                Body.densityFigure(1, moments.cellDimension(), "assumed"),
                 Body.centerFigure("centerOfMass", "centre of mass", moments)));
         figures.addAll(Body.frameFigures(moments.principalFrame()));
         return mesh.sheet("moved from this frame to the coordinate axes", figures, body.findings(), body.warnings());

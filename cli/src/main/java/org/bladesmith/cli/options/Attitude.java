@@ -1,4 +1,4 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.options;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import org.bladesmith.cli.output.Quantity;
 import org.jspecify.annotations.Nullable;
 
 /** Which way is up in a tank's coordinates: a vector, or angles of roll and pitch from the last axis. */
-final class Attitude {
+public final class Attitude {
     private final double @Nullable [] vector;
     private final double roll;
     private final double pitch;
@@ -20,30 +20,35 @@ final class Attitude {
         this.pitch = pitch;
     }
 
+    /** Returns the attitude at these angles, in degrees. */
+    public static Attitude of(double roll, double pitch) {
+        return new Attitude(null, roll, pitch);
+    }
+
     /** Returns the one that {@code --up} gives, or each roll with each pitch. */
-    static List<Attitude> all(Arguments arguments) {
-        arguments.atMostOneOf("up", "roll");
-        arguments.atMostOneOf("up", "pitch");
-        if (arguments.has("up")) {
-            double[] vector = arguments.numbers("up");
-            arguments.require(largest(vector) > 0, "up", "a direction, with some component other than 0");
+    public static List<Attitude> all(CommandLine line) {
+        line.atMostOneOf("up", "roll");
+        line.atMostOneOf("up", "pitch");
+        if (line.has("up")) {
+            double[] vector = line.numbers("up");
+            line.require(largest(vector) > 0, "up", "a direction, with some component other than 0");
             return List.of(new Attitude(vector, 0, 0));
         }
         List<Attitude> all = new ArrayList<>();
-        for (double roll : angles(arguments, "roll")) {
-            for (double pitch : angles(arguments, "pitch")) {
+        for (double roll : angles(line, "roll")) {
+            for (double pitch : angles(line, "pitch")) {
                 all.add(new Attitude(null, roll, pitch));
             }
         }
         return all;
     }
 
-    private static double[] angles(Arguments arguments, String option) {
-        return arguments.has(option) ? arguments.numbers(option) : new double[] {0};
+    private static double[] angles(CommandLine line, String option) {
+        return line.has(option) ? line.angles(option) : new double[] {0};
     }
 
     /** Returns the up vector in d dimensions, of any length. The angles act on the last three axes. */
-    double[] up(int d) {
+    public double[] up(int d) {
         if (vector != null) {
             if (vector.length != d) {
                 throw new UsageException("--up has " + vector.length + " components, but the tank is in " + d + "D");
@@ -61,7 +66,7 @@ final class Attitude {
     }
 
     /** Returns the up vector at length 1. */
-    private double[] unitUp(int d) {
+    public double[] unitUp(int d) {
         double[] unit = up(d).clone();
         double largest = largest(unit);
         double length = 0;
@@ -75,7 +80,7 @@ final class Attitude {
     }
 
     /** Returns the angles, which are absent where a vector was given, and the unit vector. */
-    List<Figure> figures(int d) {
+    public List<Figure> figures(int d) {
         return List.of(
                 Figure.scalar("roll", "", vector == null ? roll : null, Quantity.NUMBER),
                 Figure.scalar("pitch", "", vector == null ? pitch : null, Quantity.NUMBER),

@@ -1,10 +1,10 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.options;
 
 /** The command line itself is wrong, whatever the files hold. The exit status is 2. */
-final class UsageException extends RuntimeException {
+public final class UsageException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    UsageException(String message) {
+    public UsageException(String message) {
         super(message);
     }
 }

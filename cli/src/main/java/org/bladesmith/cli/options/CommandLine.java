@@ -1,4 +1,4 @@
-package org.bladesmith.cli;
+package org.bladesmith.cli.options;
 
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
@@ -6,29 +6,46 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.apache.commons.cli.CommandLine;
+import java.util.Map;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Options;
 import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
+import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.io.LengthUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What follows a command's name. Each accessor checks its value, and throws {@link UsageException}. */
-final class Arguments {
-    private final CommandLine line;
+public final class CommandLine {
+    private final org.apache.commons.cli.CommandLine line;
 
-    private Arguments(CommandLine line) {
+    private CommandLine(org.apache.commons.cli.CommandLine line) {
         this.line = line;
     }
 
-    static Arguments parse(List<String> args, List<String> flags, List<String> valued) {
+    /** Takes options by their names, as a program gives them. A flag's value is {@code true} or {@code false}. */
+    public static CommandLine of(Map<String, String> options, Syntax syntax) {
+        List<String> args = new ArrayList<>();
+        options.forEach((name, value) -> {
+            if (!syntax.flags().contains(name)) {
+                args.add("--" + name + "=" + value);
+            } else if (value.equalsIgnoreCase("true")) {
+                args.add("--" + name);
+            } else if (!value.equalsIgnoreCase("false")) {
+                throw new UsageException(name + " must be true or false, not '" + value + "'");
+            }
+        });
+        return parse(args, syntax);
+    }
+
+    /** Sorts the words into options and operands. */
+    public static CommandLine parse(List<String> args, Syntax syntax) {
         Options options = new Options().addOption("h", "help", false, "").addOption("V", "version", false, "");
-        for (String name : flags) {
+        for (String name : syntax.flags()) {
             options.addOption(null, name, false, "");
         }
-        for (String name : valued) {
+        for (String name : syntax.valued()) {
             options.addOption(null, name, true, "");
         }
         DefaultParser parser = DefaultParser.builder()
@@ -36,20 +53,19 @@ final class Arguments {
                 .setStripLeadingAndTrailingQuotes(false)
                 .get();
         try {
-            return new Arguments(parser.parse(options, args.toArray(new String[0])));
+            return new CommandLine(parser.parse(options, args.toArray(new String[0])));
         } catch (MissingArgumentException e) {
             throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
         } catch (UnrecognizedOptionException e) {
-            throw new UsageException(unknown(e.getOption(), flags, valued));
+            throw new UsageException(unknown(e.getOption(), syntax));
         } catch (ParseException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
     }
 
-    private static String unknown(String argument, List<String> flags, List<String> valued) {
+    private static String unknown(String argument, Syntax syntax) {
         String given = argument.split("=", -1)[0];
-        List<String> all = new ArrayList<>(valued);
-        all.addAll(flags);
+        List<String> all = syntax.names();
         for (String name : all) {
             if (given.equals("--" + name)) {
                 return given + " takes no value";
@@ -59,12 +75,12 @@ final class Arguments {
     }
 
     /** Returns the arguments that are not options. */
-    List<String> operands() {
+    public List<String> operands() {
         return line.getArgList();
     }
 
     /** Returns the operands, which must be as many as these names for them. */
-    List<String> operands(String... names) {
+    public List<String> operands(String... names) {
         if (operands().size() != names.length) {
             String given = operands().isEmpty() ? "none" : "'" + String.join("', '", operands()) + "'";
             throw new UsageException("expected " + String.join(" and ", names) + ", but got " + given);
@@ -72,13 +88,12 @@ final class Arguments {
         return operands();
     }
 
-    boolean has(String option) {
+    public boolean has(String option) {
         return line.hasOption(option);
     }
 
     /** Returns which one of these options was given, if any. */
-    @Nullable
-    String atMostOneOf(String... options) {
+    public @Nullable String atMostOneOf(String... options) {
         String found = null;
         for (String option : options) {
             if (has(option)) {
@@ -92,11 +107,11 @@ final class Arguments {
     }
 
     /** Returns the value of each use of an option. */
-    List<String> texts(String option) {
+    public List<String> texts(String option) {
         return has(option) ? List.of(line.getOptionValues(option)) : List.of();
     }
 
-    String text(String option) {
+    public String text(String option) {
         List<String> values = texts(option);
         if (values.isEmpty()) {
             throw new UsageException("--" + option + " is missing");
@@ -111,15 +126,14 @@ final class Arguments {
     }
 
     /** Returns one of the choices in any letter case, or the first of them where the option is absent. */
-    String choice(String option, List<String> choices) {
+    public String choice(String option, List<String> choices) {
         String value = has(option) ? text(option).toLowerCase(Locale.ROOT) : choices.get(0);
         require(choices.contains(value), option, "one of " + String.join(", ", choices));
         return value;
     }
 
     /** Returns {@code --unit}, if it was given. */
-    @Nullable
-    LengthUnit unit() {
+    public @Nullable LengthUnit unit() {
         if (!has("unit")) {
             return null;
         }
@@ -131,7 +145,7 @@ final class Arguments {
     }
 
     /** Returns a path to write to. */
-    static Path path(String name) {
+    public static Path path(String name) {
         try {
             return Path.of(name);
         } catch (InvalidPathException e) {
@@ -139,28 +153,45 @@ final class Arguments {
         }
     }
 
-    double number(String option) {
-        double value = decimal(text(option));
-        require(Double.isFinite(value), option, "a number, such as 2.5 or 1e-3");
-        return value;
+    /** Returns one value, such as {@code 2.5} or {@code 84mm}. */
+    public Amount amount(String option, Amount.Kind kind) {
+        return new Amounts(this, option, kind).one();
     }
 
-    double positive(String option, double absent) {
+    /** Returns one value above 0, if the option was given. */
+    public @Nullable Amount positive(String option, Amount.Kind kind) {
         if (!has(option)) {
-            return absent;
+            return null;
         }
-        double value = number(option);
-        require(value > 0, option, "greater than 0");
-        return value;
+        Amount amount = amount(option, kind);
+        require(amount.value() > 0, option, "greater than 0");
+        return amount;
     }
 
-    int count(String option, int most) {
+    /** Returns a list of values, in which a range such as {@code 0:60:5} stands for all of its own. */
+    public List<Amount> amounts(String option, Amount.Kind kind) {
+        return new Amounts(this, option, kind).list();
+    }
+
+    /** Returns a list of angles, in degrees. */
+    public double[] angles(String option) {
+        return amounts(option, Amount.Kind.ANGLE).stream()
+                .mapToDouble(Amount::value)
+                .toArray();
+    }
+
+    /** Returns the coordinates of a point, such as {@code 0,20,35mm}. */
+    public List<Amount> point(String option) {
+        return new Amounts(this, option, Amount.Kind.LENGTH).point();
+    }
+
+    public int count(String option, int most) {
         double value = decimal(text(option));
         require(value >= 1 && value <= most && value == Math.rint(value), option, "a whole number from 1 to " + most);
         return (int) value;
     }
 
-    double[] numbers(String option) {
+    public double[] numbers(String option) {
         String[] parts = text(option).split(",", -1);
         double[] values = new double[parts.length];
         for (int i = 0; i < parts.length; i++) {
@@ -170,10 +201,14 @@ final class Arguments {
         return values;
     }
 
-    void require(boolean holds, String option, String wanted) {
+    public void require(boolean holds, String option, String wanted) {
         if (!holds) {
-            throw new UsageException("--" + option + " must be " + wanted + ", not '" + text(option) + "'");
+            throw wrong(option, wanted);
         }
+    }
+
+    UsageException wrong(String option, String wanted) {
+        return new UsageException("--" + option + " must be " + wanted + ", not '" + text(option) + "'");
     }
 
     /** Returns NaN for what is no plain decimal. {@code Double.parseDouble} would take {@code 1f} and {@code 2d}. */

@@ -1,0 +1,74 @@
+package org.bladesmith.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.bladesmith.algebra.Signature;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.cli.output.Text;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.generator.Generator;
+
+/** {@code generate}: writes an algebra's sources, and prints their paths. */
+public final class GenerateCommand implements Command {
+    @Override
+    public Syntax syntax() {
+        return Syntax.options("signature", "package", "out", "grades", "types", "sparse")
+                .withFlags("vector");
+    }
+
+    @Override
+    public int run(CommandLine line, Terminal terminal) {
+        if (!line.operands().isEmpty()) {
+            throw new UsageException("'" + line.operands().get(0) + "' belongs to no option");
+        }
+        Generator generator = generator(line);
+        Path out = CommandLine.path(line.text("out"));
+        try {
+            for (Path file : generator.write(out, line.has("vector"))) {
+                terminal.print(Text.printable(file.toString()) + "\n");
+            }
+            return 0;
+        } catch (IOException e) {
+            throw Failure.of(out.toString(), e);
+        }
+    }
+
+    private static Generator generator(CommandLine line) {
+        List<Integer> counts = wholeNumbers(line, "signature");
+        line.require(counts.size() == 3, "signature", "three counts p,q,r, such as 3,0,1");
+        try {
+            return new Generator(
+                    new Signature(counts.get(0), counts.get(1), counts.get(2)),
+                    line.text("package"),
+                    line.has("grades") ? wholeNumbers(line, "grades") : List.of(),
+                    line.has("types") ? names(line.text("types")) : List.of(),
+                    line.texts("sparse").stream().map(GenerateCommand::sparse).toList());
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static List<Integer> wholeNumbers(CommandLine line, String option) {
+        double[] numbers = line.numbers(option);
+        line.require(Arrays.stream(numbers).allMatch(n -> n == (int) n), option, "whole numbers");
+        return Arrays.stream(numbers).mapToObj(n -> (int) n).toList();
+    }
+
+    private static Map.Entry<String, List<String>> sparse(String text) {
+        String[] parts = text.split("=", -1);
+        if (parts.length != 2) {
+            throw new UsageException("--sparse must be a name and blades, such as Turn=1,e12, not '" + text + "'");
+        }
+        return Map.entry(parts[0].strip(), names(parts[1]));
+    }
+
+    private static List<String> names(String list) {
+        return Arrays.stream(list.split(",", -1)).map(String::strip).toList();
+    }
+}

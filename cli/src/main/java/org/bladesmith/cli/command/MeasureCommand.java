@@ -1,0 +1,98 @@
+package org.bladesmith.cli.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.bladesmith.cli.input.Body;
+import org.bladesmith.cli.input.FileWalk;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.measure.Measurement;
+import org.bladesmith.cli.measure.Measurer;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.cli.output.Inertial;
+import org.bladesmith.cli.output.Printer;
+import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.report.Report;
+import org.bladesmith.cli.report.Scene;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.mesh.Solid;
+
+/** {@code measure FILE…}: magnitude, centre of mass, inertia and principal frame. */
+public final class MeasureCommand implements Command {
+    private static final List<String> FORMATS = List.of("text", "json", "csv", "urdf", "sdf", "mjcf");
+
+    @Override
+    public Syntax syntax() {
+        return Measurer.SYNTAX.and(Syntax.options("format", "report"));
+    }
+
+    @Override
+    public int run(CommandLine line, Terminal terminal) {
+        Measurer measurer = new Measurer(line);
+        String format = line.choice("format", FORMATS);
+        ReportFile report = new ReportFile(line, terminal);
+        List<String> names = line.operands();
+        if (names.isEmpty()) {
+            throw new UsageException("name at least one file or folder");
+        }
+        if (names.size() == 1 && !FileWalk.isFolder(names.get(0))) {
+            Input input = Input.named(names.get(0), terminal.in());
+            return OneFile.run(input, measurer.placement(), report, terminal, mesh -> {
+                Measurement result = measure(measurer, mesh, format);
+                report.write(() -> page(result));
+                terminal.print(result.sheet(), format);
+            });
+        }
+        if (names.contains("-")) {
+            throw new UsageException("standard input cannot be measured along with other files");
+        }
+        if (names.contains("")) {
+            throw new UsageException("a file name is empty");
+        }
+        if (report.isWanted()) {
+            throw new UsageException("--report shows one file, not several or a folder");
+        }
+        Function<Input, Sheet> work =
+                input -> measure(measurer, measurer.read(input), format).sheet();
+        try (Batch batch = new Batch(work, Printer.of(format, true, terminal::print), terminal)) {
+            return batch.run(names) == 0 ? 0 : 1;
+        }
+    }
+
+    private static Measurement measure(Measurer measurer, Mesh mesh, String format) {
+        return measurer.measure(mesh, Inertial.FORMATS.contains(format) ? checkForSimulator(mesh, format) : List.of());
+    }
+
+    private static List<String> checkForSimulator(Mesh mesh, String format) {
+        if (mesh.dimension() != 3) {
+            throw new Failure(
+                    mesh.name(),
+                    "--format " + format + " needs a body in 3D, but this is in " + mesh.dimension()
+                            + "D; use --format json");
+        }
+        List<String> warnings = new ArrayList<>();
+        if (!mesh.units().known()) {
+            warnings.add("the file's unit is unknown, so metres are assumed; state it with --unit");
+        }
+        if (mesh.yIsUp()) {
+            warnings.add(
+                    "in glTF y is up, but in simulators z is; the block is in the file's own axes, unless you give --y-up");
+        }
+        return warnings;
+    }
+
+    private static String page(Measurement result) {
+        Body body = result.body();
+        Solid solid = body.solid();
+        Scene scene = solid == null ? Scene.of(body.mesh().complex()) : Scene.of(solid);
+        return Report.ofBody(
+                scene,
+                result.sheet(),
+                body.moments().centerOfMass(),
+                result.frame().axes());
+    }
+}

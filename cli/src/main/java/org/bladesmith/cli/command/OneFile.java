@@ -1,0 +1,34 @@
+package org.bladesmith.cli.command;
+
+import java.util.function.Consumer;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
+
+/** What all commands on a single file have in common: progress, a failure's wording, and the page for a refusal. */
+final class OneFile {
+    private OneFile() {}
+
+    /** Reads and places the input, works on it, and returns the exit status 0; or throws a {@link Failure}. */
+    static int run(Input input, Placement placement, ReportFile report, Terminal terminal, Consumer<Mesh> work) {
+        try {
+            terminal.progress("reading " + input.name());
+            Mesh mesh = Mesh.read(input, placement);
+            terminal.progress("checking and measuring " + mesh.cells());
+            try {
+                work.accept(mesh);
+            } catch (Failure failure) {
+                report.writeRefusal(mesh, failure);
+                throw failure;
+            }
+            return 0;
+        } catch (UsageException | Terminal.ClosedPipe e) {
+            throw e;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            throw Failure.of(input.name(), e);
+        }
+    }
+}

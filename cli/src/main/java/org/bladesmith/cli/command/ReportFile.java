@@ -1,0 +1,79 @@
+package org.bladesmith.cli.command;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.output.Warning;
+import org.bladesmith.cli.report.Report;
+import org.bladesmith.cli.report.Scene;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.io.MeshFiles;
+import org.jspecify.annotations.Nullable;
+
+/** The page that {@code --report} asks for, if it does. */
+final class ReportFile {
+    private final @Nullable Path path;
+    private final Terminal terminal;
+
+    /** Refuses a mesh's name, so that {@code --report part.stl}, with its value forgotten, destroys nothing. */
+    ReportFile(CommandLine line, Terminal terminal) {
+        this.path = line.has("report") ? CommandLine.path(line.text("report")) : null;
+        this.terminal = terminal;
+        if (path != null) {
+            boolean special = Files.exists(path) && !Files.isRegularFile(path);
+            line.require(!MeshFiles.isMeshFile(path) && !special, "report", "a file for the page, such as out.html");
+        }
+    }
+
+    boolean isWanted() {
+        return path != null;
+    }
+
+    /** Makes the page and writes it, if it is wanted. */
+    void write(Supplier<String> page) {
+        if (path != null) {
+            terminal.progress("writing " + path);
+            write(path, page.get());
+        }
+    }
+
+    /** Writes a page that shows why a mesh was refused. Other failures have nothing to show. */
+    void writeRefusal(Mesh mesh, Failure failure) {
+        if (!failure.findings().isEmpty()) {
+            List<Warning> warnings = new ArrayList<>(Warning.of(mesh.warnings()));
+            warnings.add(0, new Warning(failure.line().substring(mesh.name().length() + 2), failure.findings()));
+            Sheet sheet = new Sheet(
+                    mesh.name(), mesh.cells() + " in " + mesh.dimension() + "D", mesh.units(), List.of(), warnings);
+            try {
+                write(() -> Report.ofRefusal(Scene.of(mesh.complex()), sheet));
+            } catch (Failure unwritten) {
+                terminal.say(unwritten.line());
+            }
+        }
+    }
+
+    /** The page appears whole or not at all. */
+    private static void write(Path file, String page) {
+        Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
+        try {
+            try {
+                Files.writeString(temporary, page, StandardOpenOption.CREATE_NEW);
+                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw Failure.of(file.toString(), e);
+        }
+    }
+}

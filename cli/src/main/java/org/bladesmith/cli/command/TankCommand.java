@@ -1,0 +1,141 @@
+package org.bladesmith.cli.command;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mending;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.Amount;
+import org.bladesmith.cli.options.Attitude;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.output.Printer;
+import org.bladesmith.cli.output.TablePrinter;
+import org.bladesmith.cli.report.Report;
+import org.bladesmith.cli.report.Scene;
+import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.mesh.Fluid;
+import org.bladesmith.mesh.Tank;
+import org.jspecify.annotations.Nullable;
+
+/** {@code tank FILE}: the fluid below a level, at one level or many and at one attitude or many. */
+public final class TankCommand implements Command {
+    /** The report's slider has at least this many steps, and stops at each that was asked for unless they are many. */
+    private static final int REPORT_STEPS = 100;
+
+    private static final int MOST_REPORT_STEPS = 1000;
+
+    @Override
+    public Syntax syntax() {
+        return Levels.SYNTAX
+                .and(Syntax.options("up", "roll", "pitch", "density", "format", "report"))
+                .and(Placement.SYNTAX)
+                .and(Mending.SYNTAX);
+    }
+
+    @Override
+    public int run(CommandLine line, Terminal terminal) {
+        Input input = Input.named(line.operands("one FILE").get(0), terminal.in());
+        Request request = new Request(line, terminal);
+        return OneFile.run(input, new Placement(line), request.report, terminal, request::answer);
+    }
+
+    /** The options, checked before the file is read. */
+    private static final class Request {
+        private final Terminal terminal;
+        private final Levels levels;
+        private final List<Attitude> attitudes;
+        private final String format;
+        private final Mending mending;
+        private final @Nullable Amount density;
+        private final ReportFile report;
+
+        Request(CommandLine line, Terminal terminal) {
+            this.terminal = terminal;
+            this.levels = new Levels(line);
+            this.attitudes = Attitude.all(line);
+            this.format = line.choice("format", List.of("text", "json", "csv"));
+            this.mending = new Mending(line);
+            this.density = line.positive("density", Amount.Kind.DENSITY);
+            this.report = new ReportFile(line, terminal);
+        }
+
+        void answer(Mesh mesh) {
+            boolean once = levels.count() == 1 && attitudes.size() == 1 && !report.isWanted();
+            Tank tank = mending.tank(mesh, once, "a tank needs walls around some space");
+            List<Gauge> gauges = new ArrayList<>();
+            for (Attitude attitude : attitudes) {
+                gauges.add(new Gauge(mesh, tank, attitude, density));
+            }
+            report.write(() -> Report.ofTank(
+                    Scene.of(tank.solid()), gauges.stream().map(this::sounding).toList()));
+            Printer printer = levels.count() > 1 && format.equals("text")
+                    ? new TablePrinter(Gauge.columns(mesh.dimension(), density != null), terminal::print)
+                    : Printer.of(format, false, terminal::print);
+            Set<String> said = new HashSet<>();
+            for (Gauge gauge : gauges) {
+                print(gauge, printer, warning -> {
+                    if (said.add(warning)) {
+                        terminal.warn(mesh.name(), warning);
+                    }
+                });
+            }
+            printer.finish();
+        }
+
+        /** The highest level wets every opening that a lower one does, so its warnings stand for all. */
+        private void print(Gauge gauge, Printer printer, Consumer<String> warn) {
+            List<Fluid> fluids = new ArrayList<>();
+            int highest = 0;
+            int lowest = 0;
+            for (int i = 0; i < levels.count(); i++) {
+                if (terminal.isWatched()) {
+                    terminal.progress("level " + (i + 1) + " of " + levels.count() + ", " + gauge.attitude());
+                }
+                fluids.add(levels.fluid(gauge, i));
+                highest = fluids.get(i).level() > fluids.get(highest).level() ? i : highest;
+                lowest = fluids.get(i).level() < fluids.get(lowest).level() ? i : lowest;
+            }
+            gauge.sheet(fluids.get(highest), levels.warnings(gauge, highest))
+                    .sentences()
+                    .forEach(warn);
+            levels.warnings(gauge, lowest).forEach(warn);
+            for (int i = 0; i < fluids.size(); i++) {
+                printer.print(gauge.sheet(fluids.get(i), levels.warnings(gauge, i)));
+            }
+        }
+
+        /** The slider starts at the first level that was asked for, or half way through a table of steps. */
+        private Report.Sounding sounding(Gauge gauge) {
+            int steps = levels.steps();
+            int parts =
+                    Math.min(MOST_REPORT_STEPS, steps > 0 ? steps * ((REPORT_STEPS - 1) / steps + 1) : REPORT_STEPS);
+            TreeMap<Double, Report.Row> rows = new TreeMap<>();
+            double start = 0;
+            for (int step = 0; step <= parts; step++) {
+                double level = add(rows, gauge, gauge.atStep(step, parts), List.of());
+                start = step == parts / 2 ? level : start;
+            }
+            int asked = steps > 0 ? 0 : levels.count() > MOST_REPORT_STEPS ? 1 : levels.count();
+            for (int i = asked - 1; i >= 0; i--) {
+                start = add(rows, gauge, levels.fluid(gauge, i), levels.warnings(gauge, i));
+            }
+            return new Report.Sounding(
+                    gauge.attitude().toString(),
+                    List.copyOf(rows.values()),
+                    rows.headMap(start).size());
+        }
+
+        private static double add(Map<Double, Report.Row> rows, Gauge gauge, Fluid fluid, List<String> warnings) {
+            double level = fluid.level() + 0.0; // one key for both zeros
+            rows.put(level, new Report.Row(fluid, gauge.sheet(fluid, warnings)));
+            return level;
+        }
+    }
+}

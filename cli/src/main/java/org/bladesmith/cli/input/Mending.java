@@ -1,0 +1,51 @@
+package org.bladesmith.cli.input;
+
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.Tank;
+
+/** The options that say how a boundary becomes a solid. Every command gets its solid or tank here. */
+public final class Mending {
+    public static final Syntax SYNTAX = Syntax.options().withFlags("strict");
+
+    private final boolean strict;
+
+    /** Checks the options. */
+    public Mending(CommandLine line) {
+        strict = line.has("strict");
+    }
+
+    /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
+    public Solid solid(Mesh mesh) {
+        try {
+            return solid(mesh.complex());
+        } catch (InvalidMeshException e) {
+            throw mesh.refusal(e, "use --shell to measure the cells themselves");
+        }
+    }
+
+    /**
+     * Returns the mesh as a tank, which may be open.
+     *
+     * @param once whether it will be asked only once, so that a tree would not repay its building
+     * @param advice what to tell the user of a mesh that no mending could make a tank of
+     */
+    public Tank tank(Mesh mesh, boolean once, String advice) {
+        Complex complex = mesh.complex();
+        try {
+            if (strict && complex.cellDimension() == mesh.dimension() - 1) {
+                return once ? Tank.direct(solid(complex)) : Tank.of(solid(complex));
+            }
+            return once ? Tank.direct(complex) : Tank.of(complex);
+        } catch (InvalidMeshException e) {
+            throw mesh.refusal(e, advice);
+        }
+    }
+
+    private Solid solid(Complex boundary) {
+        return strict ? Solid.strict(boundary) : Solid.of(boundary);
+    }
+}

@@ -1,0 +1,133 @@
+package org.bladesmith.cli.measure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.bladesmith.cli.input.Body;
+import org.bladesmith.cli.input.Findings;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mending;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.Amount;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.output.Figure;
+import org.bladesmith.cli.output.Quantity;
+import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.output.Units;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.PrincipalFrame;
+import org.bladesmith.mesh.Solid;
+import org.jspecify.annotations.Nullable;
+
+/** Measures files with one set of options. Immutable, and safe to share between threads. */
+public final class Measurer {
+    /** The options that decide the figures, as opposed to how they are shown. */
+    public static final Syntax SYNTAX =
+            Syntax.options("density", "mass").and(Placement.SYNTAX).and(Body.SYNTAX);
+
+    private final Placement placement;
+    private final Mending mending;
+    private final boolean shell;
+    private final @Nullable Amount density;
+    private final @Nullable Amount mass;
+
+    /** Checks the options, before any file is read. */
+    public Measurer(CommandLine line) {
+        line.atMostOneOf("density", "mass");
+        placement = new Placement(line);
+        mending = new Mending(line);
+        shell = line.has("shell");
+        density = line.positive("density", Amount.Kind.DENSITY);
+        mass = line.positive("mass", Amount.Kind.MASS);
+    }
+
+    /**
+     * Takes options by their names, without dashes. A flag's value is {@code true} or {@code false}.
+     *
+     * @throws UsageException for a name that is not in {@link #SYNTAX}, or a wrong value
+     */
+    public static Measurer of(Map<String, String> options) {
+        return new Measurer(CommandLine.of(options, SYNTAX));
+    }
+
+    /** Returns the figures of a sample, whose keys and forms are those of every {@link Row}. */
+    public static List<Figure> columns() {
+        Mesh sample = new Mesh("", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), false, List.of());
+        return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
+    }
+
+    /** Reads and measures a file. Whatever goes wrong with it becomes the row's error. */
+    public Row row(Input input) {
+        try {
+            Sheet sheet = measure(read(input), List.of()).sheet();
+            sheet.figures().forEach(Figure::requireFinite);
+            List<Finding> findings = new ArrayList<>();
+            sheet.warnings().forEach(warning -> findings.addAll(warning.findings()));
+            return new Row(input.name(), sheet.figuresForPrograms(), sheet.sentences(), Row.kinds(findings), null);
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            Failure failure = Failure.of(input.name(), e);
+            return new Row(input.name(), List.of(), List.of(), Row.kinds(failure.findings()), failure.line());
+        }
+    }
+
+    /** Returns how files are placed. */
+    public Placement placement() {
+        return placement;
+    }
+
+    /** Reads a file and places it. */
+    public Mesh read(Input input) {
+        return Mesh.read(input, placement);
+    }
+
+    /** Measures a mesh. The caller's own warnings go on the sheet too. */
+    public Measurement measure(Mesh mesh, List<String> warnings) {
+        Body body = Body.of(mesh, shell, mending);
+        Moments shape = mesh.toUser(body.moments());
+        int k = shape.cellDimension();
+        Moments moments = mass != null
+                ? shape.withMass(mesh.value(mass, 0))
+                : shape.withDensity(density == null ? 1 : mesh.value(density, k));
+        PrincipalFrame frame = moments.principalFrame();
+        List<String> all = new ArrayList<>(warnings);
+        all.addAll(body.warnings());
+        return new Measurement(
+                body, frame, mesh.sheet(body.summary(), figures(body, moments, frame), body.findings(), all));
+    }
+
+    private List<Figure> figures(Body body, Moments moments, PrincipalFrame frame) {
+        Mesh mesh = body.mesh();
+        Solid solid = body.solid();
+        int k = moments.cellDimension();
+        int holes = Findings.ofKind(body.findings(), Finding.Kind.HOLE).size();
+        List<Figure> figures = new ArrayList<>(List.of(
+                Figure.count("dimension", "", mesh.dimension()),
+                Figure.text("quantity", Moments.quantity(k)),
+                mesh.unitFigure(),
+                Figure.scalar("magnitude", Moments.quantity(k), moments.magnitude(), Quantity.magnitude(k)),
+                solid == null
+                        ? Figure.scalar("boundaryMagnitude", "", null, Quantity.NUMBER)
+                        : mesh.magnitudeFigure(
+                                "boundaryMagnitude", boundaryName(k), solid.boundaryMagnitude(), k - 1)));
+        if (mass != null) {
+            figures.add(Body.densityFigure(moments.mass() / moments.magnitude(), k, "from --mass"));
+        } else if (density == null) {
+            figures.add(Body.densityFigure(1, k, "assumed; give --density or --mass"));
+        }
+        figures.add(Figure.scalar("mass", "mass", moments.mass(), Quantity.MASS));
+        figures.add(Body.centerFigure("centerOfMass", "centre of mass", moments));
+        figures.add(Figure.tensor("inertia", "inertia", moments.inertia(), Quantity.INERTIA));
+        figures.addAll(Body.frameFigures(frame));
+        figures.add(Figure.count("holes", holes == 0 ? "" : "holes", holes));
+        return figures;
+    }
+
+    private static String boundaryName(int d) {
+        return d == 2 ? "perimeter" : d == 3 ? "surface area" : "boundary " + Moments.quantity(d - 1);
+    }
+}
