@@ -108,4 +108,13 @@ final class Meshes {
         }
         return orders;
     }
+
+    /** Returns the same triangles, each with vertices of its own. */
+    static Complex soup(Complex indexed) {
+        int corners = 3 * indexed.cellCount();
+        double[] coordinates = IntStream.range(0, 3 * corners)
+                .mapToDouble(i -> indexed.coordinate(indexed.index(i / 9, i / 3 % 3), i % 3))
+                .toArray();
+        return Complex.wrap(3, 2, coordinates, IntStream.range(0, corners).toArray());
+    }
 }

@@ -39,11 +39,7 @@ public class SolidBenchmark extends Standard {
             case "bodies" -> spoiledBodies(triangles / TRIANGLES_PER_BODY);
             default -> throw new IllegalArgumentException("the shape is torus, shuffled or bodies, not " + shape);
         };
-        int corners = 3 * indexed.cellCount();
-        double[] coordinates = IntStream.range(0, 3 * corners)
-                .mapToDouble(i -> indexed.coordinate(indexed.index(i / 9, i / 3 % 3), i % 3))
-                .toArray();
-        soup = Complex.wrap(3, 2, coordinates, IntStream.range(0, corners).toArray());
+        soup = Meshes.soup(indexed);
     }
 
     @Benchmark

@@ -1,7 +1,6 @@
 package org.bladesmith.mesh;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -63,7 +62,10 @@ public final class Carriers {
      * @param f gets the k + 1 vertices of each cell in turn, as points of R(d,0,1), on the calling thread
      */
     public static Multivector integral(Complex complex, Function<List<Multivector>, Multivector> f) {
-        return sum(complex, 0, complex.cellCount(), cell -> weighted(f, points(complex, cell)));
+        return sum(complex, 0, complex.cellCount(), cell -> {
+            List<Multivector> simplex = List.copyOf(points(complex, cell));
+            return Formulas.integral(f.apply(simplex), simplex);
+        });
     }
 
     /**
@@ -78,12 +80,8 @@ public final class Carriers {
             List<Multivector> cone = points(boundary, cell);
             // A vertex, unlike the middle of the box, lies in the flat of a flat body.
             cone.add(0, point(boundary, boundary.index(0, 0)));
-            return weighted(f, cone);
+            return Formulas.integral(f.apply(List.copyOf(cone)), cone);
         });
-    }
-
-    private static Multivector weighted(Function<List<Multivector>, Multivector> f, List<Multivector> simplex) {
-        return Formulas.integral(f.apply(Collections.unmodifiableList(simplex)), simplex);
     }
 
     /** Adds the terms of a range of cells pairwise. */

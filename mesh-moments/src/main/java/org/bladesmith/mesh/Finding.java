@@ -6,7 +6,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.bladesmith.mesh.mend.Hole;
+import org.bladesmith.mesh.mend.Flaw;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Something wrong with a mesh: what it is, where, and how large. Immutable. */
@@ -43,8 +44,8 @@ public final class Finding implements Serializable {
         this(kind, place, magnitude, cells, NONE, false);
     }
 
-    Finding(Hole hole) {
-        this(Kind.HOLE, hole.place(), hole.gap(), hole.facets(), hole.caps(), hole.isCrack());
+    Finding(Kind kind, Flaw flaw) {
+        this(kind, flaw.place(), flaw.magnitude(), flaw.facets(), flaw.caps(), flaw.cause() == Flaw.Cause.CRACK);
     }
 
     /** Keeps the arrays themselves. */
@@ -123,10 +124,7 @@ public final class Finding implements Serializable {
 
     /** Rounding noise beside a large coordinate reads as zero, and map coordinates get more digits. */
     private String where() {
-        double largest = 0;
-        for (double x : place) {
-            largest = Math.max(largest, Math.abs(x));
-        }
+        double largest = Vectors.largest(place);
         StringJoiner text = new StringJoiner(", ", "(", ")");
         for (double x : place) {
             text.add(Math.abs(x) < 1e-9 * largest ? "0" : number(x, largest < 1e4 ? 6 : 9));

@@ -1,13 +1,10 @@
 package org.bladesmith.mesh;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.bladesmith.mesh.Finding.Kind;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.mend.Flaw;
-import org.bladesmith.mesh.mend.Hole;
 import org.bladesmith.mesh.mend.Mender;
 
 /** Reports what mending found, and refuses a mesh that bounds no solid. */
@@ -16,23 +13,16 @@ final class Findings {
 
     /** Returns what was mended, by kind and the largest first. */
     static List<Finding> of(Mender mender, boolean limitGaps) {
-        Flaw twist = mender.twist();
-        if (twist != null) {
-            throw new InvalidMeshException(new Finding(Kind.NOT_ORIENTABLE, twist.place(), 0, twist.facets()));
+        if (mender.flaws().isEmpty()) {
+            return List.of();
         }
+        List<Finding> findings = mender.flaws().stream()
+                .map(Findings::finding)
+                .sorted(Comparator.comparing(Finding::kind).thenComparingDouble(finding -> -finding.magnitude()))
+                .toList();
         if (limitGaps && Mender.isTooOpen(mender.gap(), mender.surface())) {
-            Hole largest = Collections.max(mender.holes(), Comparator.comparingDouble(Hole::gap));
-            throw new InvalidMeshException(new Finding(Kind.TOO_OPEN, largest.place(), mender.gap(), largest.facets()));
-        }
-        List<Finding> findings = new ArrayList<>();
-        for (Hole hole : mender.holes()) {
-            findings.add(new Finding(hole));
-        }
-        add(findings, Kind.FLIPPED_FACETS, mender.flipped());
-        add(findings, Kind.INSIDE_OUT, mender.insideOut());
-        add(findings, Kind.DUPLICATE_FACETS, mender.duplicates());
-        if (findings.size() > 1) {
-            findings.sort(Comparator.comparing(Finding::kind).thenComparingDouble(finding -> -finding.magnitude()));
+            Finding largest = findings.get(0);
+            throw new InvalidMeshException(new Finding(Kind.TOO_OPEN, largest.place(), mender.gap(), largest.cells()));
         }
         return findings;
     }
@@ -41,9 +31,14 @@ final class Findings {
         return new InvalidMeshException(new Finding(Kind.NO_VOLUME, input.boxCenter(), 0, new int[0]));
     }
 
-    private static void add(List<Finding> findings, Kind kind, List<Flaw> flaws) {
-        for (Flaw flaw : flaws) {
-            findings.add(new Finding(kind, flaw.place(), flaw.magnitude(), flaw.facets()));
-        }
+    private static Finding finding(Flaw flaw) {
+        return switch (flaw.cause()) {
+            case HOLE, CRACK -> new Finding(Kind.HOLE, flaw);
+            case FLIPPED -> new Finding(Kind.FLIPPED_FACETS, flaw);
+            case INSIDE_OUT -> new Finding(Kind.INSIDE_OUT, flaw);
+            case REPEATED -> new Finding(Kind.DUPLICATE_FACETS, flaw);
+            case TWIST ->
+                throw new InvalidMeshException(new Finding(Kind.NOT_ORIENTABLE, flaw.place(), 0, flaw.facets()));
+        };
     }
 }

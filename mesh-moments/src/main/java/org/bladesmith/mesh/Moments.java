@@ -44,14 +44,7 @@ public final class Moments implements Serializable {
     }
 
     Moments(int cellDimension, Distribution shape) {
-        this.cellDimension = cellDimension;
-        this.shape = shape.finite();
-        this.matter = shape;
-    }
-
-    /** Makes a result of density 1 from copies of an apex and of a row of totals. */
-    static Moments about(int cellDimension, double[] apex, double[] totals) {
-        return new Moments(cellDimension, new Distribution(apex.clone(), totals.clone()));
+        this(cellDimension, shape, shape);
     }
 
     /** Returns the moments of no k-cells in d dimensions, from which a sum can start. */
@@ -179,8 +172,8 @@ public final class Moments implements Serializable {
 
     /** Returns the inertia tensor about a point. */
     public double[][] inertiaAbout(double... point) {
-        return MomentRow.toInertia(
-                matter.about(Require.point("the point", point, dimension())).secondMoment());
+        Require.coordinates("the point", point, dimension());
+        return MomentRow.toInertia(matter.about(point).secondMoment());
     }
 
     /**

@@ -36,11 +36,7 @@ public final class PrincipalFrame {
 
     /** Returns the unit axes as rows, in the order of {@link #moments}. Their determinant is +1. */
     public double[][] axes() {
-        double[][] copy = new double[axes.length][];
-        for (int i = 0; i < axes.length; i++) {
-            copy[i] = axes[i].clone();
-        }
-        return copy;
+        return Arrays.stream(axes).map(double[]::clone).toArray(double[][]::new);
     }
 
     /**

@@ -5,6 +5,7 @@ import java.util.List;
 import org.bladesmith.mesh.cut.Cut;
 import org.bladesmith.mesh.cut.Vessel;
 import org.bladesmith.mesh.cut.Waterplane;
+import org.bladesmith.mesh.sum.Distribution;
 
 /**
  * A solid to be cut by hyperplanes: a tank that holds a fluid, or a hull that displaces one, in any dimension from 2.
@@ -122,13 +123,12 @@ public final class Tank {
 
     private Fluid measure(Waterplane plane, double level) {
         Cut cut = vessel.cut(plane);
-        double volume = vessel.bounded(cut.fluidTotals()[0]);
+        double volume = vessel.bounded(cut.fluid().weight());
         Moments moments = solid.moments();
         if (volume < capacity()) {
-            double[] totals = volume > 0 ? cut.fluidTotals() : new double[cut.fluidTotals().length];
-            moments = Moments.about(dimension(), cut.fluidApex(), totals);
+            moments = new Moments(dimension(), volume > 0 ? cut.fluid() : Distribution.zero(dimension()));
         }
-        Moments surface = Moments.about(dimension() - 1, cut.surfaceApex(), cut.surfaceTotals());
+        Moments surface = new Moments(dimension() - 1, cut.surface());
         return new Fluid(level, volume / capacity(), moments, cut.wettedArea(), surface, findingsAt(plane));
     }
 

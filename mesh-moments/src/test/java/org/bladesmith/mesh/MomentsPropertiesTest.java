@@ -10,6 +10,7 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.SumKernel;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +159,7 @@ class MomentsPropertiesTest {
     private Moments about(SumKernel kernel, Complex complex, int k) {
         int d = complex.dimension();
         double[] apex = random.doubles(d, -1, 1).toArray();
-        return Moments.about(k, apex, Summation.sum(kernel, apex, complex.cells, MomentRow.length(d), null));
+        return new Moments(
+                k, new Distribution(apex, Summation.sum(kernel, apex, complex.cells, MomentRow.length(d), null)));
     }
 }

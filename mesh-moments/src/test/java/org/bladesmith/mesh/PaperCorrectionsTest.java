@@ -14,6 +14,7 @@ import org.bladesmith.mesh.formula.Formulas;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.PrincipalAxes;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -100,7 +101,8 @@ class PaperCorrectionsTest {
         Complex far = Samples.placed(CUBE, 1, 5_432_109.87);
         double[] origin = new double[3];
         double[] totals = Summation.sum(Summand.CONE_MOMENTS.kernel(3), origin, far.cells, MomentRow.length(3), null);
-        assertThat(Moments.about(3, origin, totals).inertia()[0][0]).isNotCloseTo(1 / 6.0, within(1e-3));
+        assertThat(new Moments(3, new Distribution(origin, totals)).inertia()[0][0])
+                .isNotCloseTo(1 / 6.0, within(1e-3));
         assertThat(Moments.enclosedBy(far).inertia()[0][0]).isCloseTo(1 / 6.0, within(1e-16));
     }
 

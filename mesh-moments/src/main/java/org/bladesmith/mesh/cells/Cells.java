@@ -47,6 +47,15 @@ public final class Cells {
         return center;
     }
 
+    /** Returns the volume of the box. */
+    public double boxMagnitude() {
+        double box = 1;
+        for (int axis = 0; axis < d; axis++) {
+            box *= max[axis] - min[axis];
+        }
+        return box;
+    }
+
     private static void requireShape(int d, int k, int coordinates, int indices) {
         Require.dimensions(d, k);
         if (coordinates % d != 0) {

@@ -107,11 +107,7 @@ public final class Facets {
     }
 
     public double[] edge(int from, int to) {
-        double[] edge = position(to);
-        for (int axis = 0; axis < d; axis++) {
-            edge[axis] -= coordinates[from * d + axis];
-        }
-        return edge;
+        return Vectors.difference(position(to), position(from));
     }
 
     /** Returns how far the vertices reach from the first of them. */

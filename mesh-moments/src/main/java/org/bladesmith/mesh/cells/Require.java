@@ -22,12 +22,6 @@ public final class Require {
         }
     }
 
-    /** Returns a copy of a point, which must have d finite coordinates. */
-    public static double[] point(String name, double[] point, int d) {
-        coordinates(name, point, d);
-        return point.clone();
-    }
-
     /** Refuses cells that fill space, and points, which have no orientation to tell inside from outside. */
     public static void boundary(int d, int k) {
         if (k == 0 || k == d) {

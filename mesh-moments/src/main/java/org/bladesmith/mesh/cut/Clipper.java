@@ -3,6 +3,7 @@ package org.bladesmith.mesh.cut;
 import java.util.Arrays;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,7 @@ final class Clipper {
     /** A surface this small, relative to its waterline's reach, may be a ridge that only touches the plane. */
     private static final double TOUCHING = 0x1p-46;
 
-    /** The totals of {@code gapMoments}, about {@link #surfaceApex}. */
+    /** The totals of {@code gapMoments}, about point 0. */
     private final CompensatedSum surface;
 
     private final Sweep sweep;
@@ -132,16 +133,11 @@ final class Clipper {
         conesEnd = 0;
     }
 
-    /** Returns the point that the surface's moments are about. */
-    double[] surfaceApex() {
+    /** Returns the free surface's moments: all zero if the plane meets the body in less than a facet's dimensions. */
+    Distribution surface() {
         double[] apex = new double[d];
         Arrays.setAll(apex, axis -> sweep.anchored.base[axis] + points[axis]);
-        return apex;
-    }
-
-    /** Returns the free surface's moments: all zero if the plane meets the body in less than a facet's dimensions. */
-    double[] surfaceTotals() {
         double noise = crossesPlane ? 0 : TOUCHING * Math.pow(reach, d - 1);
-        return surface.sums[0] > noise ? surface.sums : new double[surface.sums.length];
+        return new Distribution(apex, surface.sums[0] > noise ? surface.sums : new double[surface.sums.length]);
     }
 }

@@ -3,6 +3,7 @@ package org.bladesmith.mesh.cut;
 import java.util.Arrays;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.CompensatedSum;
 
 /** Sums the fluid's moments, the wetted area and the free surface. It serves one query. */
@@ -45,7 +46,7 @@ final class MomentSweep extends Sweep {
         double[] fluid = Arrays.copyOf(ofNodes.sums, area);
         Arrays.setAll(fluid, i -> fluid[i] * MomentRow.coneFactor(d, i) + ofFacets.sums[i]);
         Arrays.setAll(apex, axis -> shared[axis] + shared[d + axis]);
-        return new Cut(apex, fluid, clipper.surfaceApex(), clipper.surfaceTotals(), wettedArea);
+        return new Cut(new Distribution(apex, fluid), clipper.surface(), wettedArea);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * The hyperplane x · up = level, held as the depth of a base point below it. Mutable, so that a query need not allocate.
@@ -177,10 +178,7 @@ public final class Waterplane {
             throw new IllegalArgumentException(
                     "up has " + direction.length + " components, but the tank has " + up.length + " dimensions");
         }
-        double largest = 0;
-        for (double component : direction) {
-            largest = Math.max(largest, Math.abs(component));
-        }
+        double largest = Vectors.largest(direction);
         if (largest == 0 || !Double.isFinite(largest)) {
             throw new IllegalArgumentException(
                     "up is " + Arrays.toString(direction) + ", but must be a direction: finite, and not zero");

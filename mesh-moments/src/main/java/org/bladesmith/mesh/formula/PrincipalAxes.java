@@ -5,6 +5,7 @@ import java.util.List;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Jacobi;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Diagonalises a symmetric tensor by Jacobi's iteration on rotors, in any dimension.
@@ -31,7 +32,11 @@ public final class PrincipalAxes implements Jacobi {
         pga = Algebra.of(d, 0, 1);
         rotor = pga.scalar(1);
         e = Formulas.axes(rotor);
-        exponent = Math.getExponent(largestEntry(tensor));
+        double largest = 0;
+        for (double[] row : tensor) {
+            largest = Math.max(largest, Vectors.largest(row));
+        }
+        exponent = Math.getExponent(largest);
         for (double[] row : tensor) {
             Multivector vector = pga.scalar(0);
             for (int j = 0; j < d; j++) {
@@ -122,15 +127,5 @@ public final class PrincipalAxes implements Jacobi {
     @Override
     public double entry(int p, int q) {
         return frame.get(p).dot(e.get(q)).scalar();
-    }
-
-    private static double largestEntry(double[][] tensor) {
-        double largest = 0;
-        for (double[] row : tensor) {
-            for (double entry : row) {
-                largest = Math.max(largest, Math.abs(entry));
-            }
-        }
-        return largest;
     }
 }

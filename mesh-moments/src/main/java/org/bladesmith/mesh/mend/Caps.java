@@ -24,7 +24,7 @@ final class Caps {
     /** How far a flat loop may stray from its plane, or a crack gape, for its size: enough for single precision. */
     private static final double FLAT = 1e-6;
 
-    final List<Hole> holes = new ArrayList<>();
+    final List<Flaw> holes = new ArrayList<>();
 
     /** For each cap, the facet whose ridge it closes. */
     final IntList neighbors = new IntList();
@@ -116,8 +116,12 @@ final class Caps {
         Arrays.setAll(caps, i -> firstCap + i);
         int[] vertices = facets.ridgeVertices(uses.toArray());
         boolean crack = isCrack(gap, vertices);
-        holes.add(
-                new Hole(crack ? facets.position(vertices[0]) : facets.mean(vertices), gap, crack, rim.toSet(), caps));
+        holes.add(new Flaw(
+                crack ? Flaw.Cause.CRACK : Flaw.Cause.HOLE,
+                crack ? facets.position(vertices[0]) : facets.mean(vertices),
+                gap,
+                rim.toSet(),
+                caps));
     }
 
     /** Tells whether a loop's cap hardly depends on the apex. That holds for a crack of any shape, too. */

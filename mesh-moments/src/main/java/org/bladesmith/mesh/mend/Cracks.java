@@ -36,23 +36,16 @@ final class Cracks {
     private static double[][] directions(Facets facets, Rim rim, int[] ends) {
         int[] hinge = new int[facets.d - 2];
         rim.hinge(ends[0], hinge);
-        double[][] basis = new double[hinge.length - 1][];
+        double[][] basis = new double[hinge.length - 1][facets.d];
         for (int i = 0; i < basis.length; i++) {
-            basis[i] = perpendicular(facets.edge(hinge[0], hinge[i + 1]), basis, i);
+            basis[i] = Vectors.normalize(Vectors.reject(facets.edge(hinge[0], hinge[i + 1]), basis));
         }
         double[][] directions = new double[ends.length][];
         for (int i = 0; i < ends.length; i++) {
             double[] edge = facets.edge(hinge[0], facets.indices[rim.farCorner(ends[i])]);
-            directions[i] = perpendicular(edge, basis, basis.length);
+            directions[i] = Vectors.normalize(Vectors.reject(edge, basis));
         }
         return directions;
-    }
-
-    private static double[] perpendicular(double[] vector, double[][] basis, int count) {
-        for (int i = 0; i < count; i++) {
-            Vectors.addTo(vector, -Vectors.dot(vector, basis[i]), basis[i]);
-        }
-        return Vectors.normalize(vector);
     }
 
     /** Returns the one other direction that is parallel to the {@code i}th, or -1 if there are none or several. */

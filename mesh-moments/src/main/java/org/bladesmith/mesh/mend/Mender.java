@@ -22,14 +22,11 @@ public final class Mender {
     private final int d;
     private final int inputCount;
     private final List<Shell> shells = new ArrayList<>();
-    private final List<Flaw> duplicates = new ArrayList<>();
-    private final List<Flaw> flipped = new ArrayList<>();
-    private final List<Flaw> insideOut = new ArrayList<>();
+    private final List<Flaw> flaws = new ArrayList<>();
     private Facets facets;
     private Cells boundary;
-    private @Nullable Flaw twist;
-    private List<Hole> holes = List.of();
     private double surface;
+    private double gap;
 
     /** Mends facets in two or more dimensions. It changes neither of their arrays. */
     public Mender(Cells input) {
@@ -49,7 +46,7 @@ public final class Mender {
                 shell.turn(facets);
             }
             if (shell.insideOut) {
-                insideOut.add(shell.asFlaw());
+                flaws.add(shell.asFlaw());
             }
         }
     }
@@ -79,38 +76,14 @@ public final class Mender {
         return surface;
     }
 
-    /** Returns the holes that were capped. */
-    public List<Hole> holes() {
-        return holes;
-    }
-
     /** Returns the total gap of the holes. */
     public double gap() {
-        double gap = 0;
-        for (Hole hole : holes) {
-            gap += hole.gap();
-        }
         return gap;
     }
 
-    /** Returns the facets that were left out because they repeat others. */
-    public List<Flaw> duplicates() {
-        return duplicates;
-    }
-
-    /** Returns, by shell, the facets that were turned to agree with the rest. */
-    public List<Flaw> flipped() {
-        return flipped;
-    }
-
-    /** Returns the bodies that were turned as a whole. */
-    public List<Flaw> insideOut() {
-        return insideOut;
-    }
-
-    /** Returns a facet where the surface meets its own back, if there is one. Then nothing was mended. */
-    public @Nullable Flaw twist() {
-        return twist;
+    /** Returns what was found. After a twist, nothing was mended. */
+    public List<Flaw> flaws() {
+        return flaws;
     }
 
     /** Welds the vertices of open ridges that only rounding keeps apart. */
@@ -139,7 +112,7 @@ public final class Mender {
         if (surplus.length == 0) {
             return ridges;
         }
-        duplicates.add(Flaw.of(facets, surplus));
+        flaws.add(Flaw.of(Flaw.Cause.REPEATED, facets, surplus));
         for (int facet : surplus) {
             facets.collapse(facet, 0);
         }
@@ -150,7 +123,7 @@ public final class Mender {
         Sheets sheets = new Sheets(facets, ridges);
         int twisted = sewFlipped(ridges, sheets);
         if (twisted >= 0) {
-            twist = new Flaw(facets.center(twisted), 0, new int[] {twisted});
+            flaws.add(Flaw.of(Flaw.Cause.TWIST, facets, twisted));
             return;
         }
         int[] unmatched = sewJunctions(ridges, sheets);
@@ -159,7 +132,10 @@ public final class Mender {
         Caps caps = new Caps(facets, ridges, sheets, connected);
         caps.close(unmatched, loops);
         facets = caps.closed();
-        holes = caps.holes;
+        for (Flaw hole : caps.holes) {
+            flaws.add(hole);
+            gap += hole.magnitude();
+        }
         collectShells(ridges, sheets, connected, caps);
     }
 
@@ -261,7 +237,7 @@ public final class Mender {
             shells.add(shell);
         }
         if (turned.length > 0) {
-            flipped.add(Flaw.of(facets, turned));
+            flaws.add(Flaw.of(Flaw.Cause.FLIPPED, facets, turned));
         }
     }
 

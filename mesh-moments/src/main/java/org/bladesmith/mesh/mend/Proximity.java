@@ -3,6 +3,7 @@ package org.bladesmith.mesh.mend;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * How near two vertices on open ridges must be to count as one. Both limits hold, and neither is absolute. Vertices
@@ -51,10 +52,7 @@ enum Proximity {
     }
 
     private double[] radii(Facets facets, int[] uses) {
-        double largest = 0;
-        for (double x : facets.coordinates) {
-            largest = Math.abs(x) > largest ? Math.abs(x) : largest;
-        }
+        double largest = Vectors.largest(facets.coordinates);
         double[] radii = new double[facets.vertexCount()];
         for (int use : uses) {
             int[] corners = facets.vertices(use / facets.d);

@@ -9,6 +9,7 @@ import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
 import org.bladesmith.mesh.sum.Summation;
 import org.bladesmith.mesh.tools.CompensatedSum;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** A closed, connected set of facets that agree with their neighbours, measured about an apex of its own. */
@@ -87,15 +88,9 @@ public final class Shell {
      * latter is capped, so that a compact body is still one where it is only a few ulps across.
      */
     public double rounding() {
-        double extent = 0;
-        double reach = 0;
-        double box = 1;
-        for (int axis = 0; axis < cells.d; axis++) {
-            extent = Math.max(extent, cells.max[axis] - cells.min[axis]);
-            reach = Math.max(reach, Math.max(cells.max[axis], -cells.min[axis]));
-            box *= cells.max[axis] - cells.min[axis];
-        }
-        return CompensatedSum.ROUNDING * ((surface + gap) * extent + box)
+        double extent = Vectors.largest(Vectors.difference(cells.max, cells.min));
+        double reach = Math.max(Vectors.largest(cells.min), Vectors.largest(cells.max));
+        return CompensatedSum.ROUNDING * ((surface + gap) * extent + cells.boxMagnitude())
                 + (surface + gap) * Math.min(Math.ulp(reach), 1e-3 * extent);
     }
 
@@ -117,12 +112,14 @@ public final class Shell {
         return new Facets(cells.d, cells.coordinates, cells.indices);
     }
 
-    /** Returns the shell as a flaw, with its centre and what it encloses. */
+    /** Returns the flaw of a shell that was inside out, with its centre and what it encloses. */
     Flaw asFlaw() {
         return new Flaw(
+                Flaw.Cause.INSIDE_OUT,
                 inside.center(),
                 inside.weight(),
-                IntStream.range(0, givenCount).map(this::member).toArray());
+                IntStream.range(0, givenCount).map(this::member).toArray(),
+                new int[0]);
     }
 
     /** Turns its facets and caps, here and in the whole mesh. */

@@ -106,10 +106,9 @@ public final class Distribution {
 
     /** Returns the same weight about another apex. */
     public Distribution about(double[] other) {
-        double[] shift = apex.clone();
-        Vectors.addTo(shift, -1, other);
+
         double[] moved = new double[totals.length];
-        MomentRow.addShifted(totals, shift, moved, 0);
+        MomentRow.addShifted(totals, Vectors.difference(apex, other), moved, 0);
         return new Distribution(other, moved);
     }
 
@@ -147,10 +146,8 @@ public final class Distribution {
 
     /** Returns this plus a multiple of the other, about this apex. */
     public Distribution plus(double factor, Distribution other) {
-        double[] sum = other.about(apex).totals;
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] = totals[i] + factor * sum[i];
-        }
+        double[] sum = totals.clone();
+        Vectors.addTo(sum, factor, other.about(apex).totals);
         return new Distribution(apex, sum);
     }
 

@@ -6,6 +6,7 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.CompensatedSum;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The ways from a complex to its moments. */
@@ -36,20 +37,11 @@ public final class Integrals {
         }
         SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
         Distribution body = Summation.moments(kernel, boundary, pool);
-        double box = 1;
-        double longest = 0;
-        for (int axis = 0; axis < d; axis++) {
-            double side = boundary.max[axis] - boundary.min[axis];
-            box *= side;
-            longest = side > longest ? side : longest;
-        }
-        double sparse = 1;
-        for (int axis = 0; axis < d; axis++) {
-            sparse *= longest / SPARSE_REACH;
-        }
-        if (Math.abs(body.weight()) < sparse) {
+        double longest = Vectors.largest(Vectors.difference(boundary.max, boundary.min));
+        if (Math.abs(body.weight()) < Math.pow(longest / SPARSE_REACH, d)) {
             body = Summation.moments(Summation.compensated(kernel), boundary, pool);
         }
+        double box = boundary.boxMagnitude();
         return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));
     }
 

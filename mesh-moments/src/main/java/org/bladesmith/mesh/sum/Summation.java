@@ -88,9 +88,7 @@ public final class Summation implements Runnable {
                 } while (end < to && densities[end] == densities[start]);
                 Arrays.fill(stretch, 0);
                 kernel.add(shared, coordinates, indices, start, end, stretch);
-                for (int i = 0; i < totals.length; i++) {
-                    totals[i] += densities[start] * stretch[i];
-                }
+                Vectors.addTo(totals, densities[start], stretch);
             }
         };
     }
@@ -157,9 +155,7 @@ public final class Summation implements Runnable {
             int to = from + Math.min(BLOCK, end - from);
             Arrays.fill(block, 0);
             kernel.add(shared, complex.coordinates, complex.indices, from, to, block);
-            for (int i = 0; i < count; i++) {
-                totals[i] += block[i];
-            }
+            Vectors.addTo(totals, 1, block);
             from = to;
         }
         System.arraycopy(totals, 0, chunkTotals, chunk * count, count);

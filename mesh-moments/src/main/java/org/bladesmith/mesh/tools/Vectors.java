@@ -16,11 +16,27 @@ public final class Vectors {
         return Math.sqrt(dot(a, a));
     }
 
+    /** Returns the largest absolute value. */
+    public static double largest(double[] a) {
+        double largest = 0;
+        for (double x : a) {
+            largest = Math.max(largest, Math.abs(x));
+        }
+        return largest;
+    }
+
     /** Adds a multiple of {@code step} to {@code target}. */
     public static void addTo(double[] target, double factor, double[] step) {
         for (int i = 0; i < target.length; i++) {
             target[i] += factor * step[i];
         }
+    }
+
+    /** Returns a - b. */
+    public static double[] difference(double[] a, double[] b) {
+        double[] difference = a.clone();
+        addTo(difference, -1, b);
+        return difference;
     }
 
     /** Scales a vector to length 1 and returns it. A zero vector stays zero. */
@@ -39,5 +55,13 @@ public final class Vectors {
             }
         }
         return true;
+    }
+
+    /** Takes from a vector its part along each of some orthogonal directions, unit or zero, and returns it. */
+    public static double[] reject(double[] vector, double[][] directions) {
+        for (double[] direction : directions) {
+            addTo(vector, -dot(vector, direction), direction);
+        }
+        return vector;
     }
 }
