@@ -1,6 +1,6 @@
 // Opens reports in Chromium. BLADESMITH is the launcher, EXAMPLES the folder of meshes and CHROMIUM the browser.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -28,28 +28,41 @@ after(async () => {
 });
 
 /** Makes a report and checks it, then that the page logged no error and asked for nothing but itself. */
-async function withReport(args, check, prepare = () => {}) {
+async function withReport(args, check, { prepare = () => {}, viewport = { width: 1100, height: 700 }, status = 0 } = {}) {
   const url = pathToFileURL(join(folder, "report.html")).href;
-  execFileSync(BLADESMITH, [...args, "--report", join(folder, "report.html")], { cwd: EXAMPLES, stdio: "pipe" });
-  const page = await browser.newPage({ offline: true, viewport: { width: 1100, height: 700 } });
+  rmSync(join(folder, "report.html"), { force: true });
+  const run = spawnSync(BLADESMITH, [...args, "--report", join(folder, "report.html")], { cwd: EXAMPLES, encoding: "utf8" });
+  assert.equal(run.status, status, run.stderr);
+  const page = await browser.newPage({ offline: true, viewport });
   const faults = [];
   page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
   page.on("pageerror", (error) => faults.push(error.message));
   page.on("request", (request) => request.url() === url || request.url().startsWith("data:") || faults.push(request.url()));
   await page.addInitScript(prepare);
   await page.goto(url);
+  await drawn(page);
   await check(page);
   await page.close();
   assert.deepEqual(faults, []);
 }
+
+const drawn = (page) => page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+function mesh(name, text) {
+  writeFileSync(join(folder, name), text);
+  return join(folder, name);
+}
+
+/** A corner of a box with one face missing and one flipped. */
+const DAMAGED = "v 0 0 0\nv 5 0 0\nv 0 4 0\nv 0 0 3\nf 1 3 2\nf 1 4 2\nf 2 3 4\n";
 
 const figure = (page, key) => page.locator(`[data-key=${key}] table`).innerText();
 
 /** Checks that an action changes the middle of the view, where there are no controls. */
 async function redraws(page, action) {
   async function picture() {
-    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    return page.screenshot({ clip: { x: 130, y: 150, width: 320, height: 400 }, style: "#labels { display: none }" });
+    await drawn(page);
+    return page.screenshot({ clip: { x: 130, y: 150, width: 320, height: 400 }, style: "#labels, #pins, #rulers { display: none }" });
   }
   const earlier = await picture();
   await action();
@@ -76,24 +89,59 @@ test("a 4D complex is projected on the axes chosen", () =>
   withReport(["measure", "box4d.json"], (page) => redraws(page, () => page.locator("#projection select").first().selectOption("w"))));
 
 test("holes and turned faces are marked, and a file's name stays text", () => {
-  const file = join(folder, "<img src=x onerror=alert(1)>.obj");
-  writeFileSync(file, "v 0 0 0\nv 5 0 0\nv 0 4 0\nv 0 0 3\nf 1 3 2\nf 1 4 2\nf 2 3 4\n");
+  const file = mesh("<img src=x onerror=alert(1)>.obj", DAMAGED);
   return withReport(["measure", file], async (page) => {
     assert.equal(await page.locator("h1").textContent(), file);
     assert.match(await page.locator("#legend").innerText(), /turned\s+hole, capped/);
-    assert.equal(await page.locator("#warnings li").count(), 2);
+    assert.deepEqual(await page.locator("#warnings li b").allInnerTexts(), ["1", "2"]);
+    assert.deepEqual((await page.locator("#pins b").allInnerTexts()).sort(), ["1", "2"]);
+    await page.locator("#warnings li").last().hover();
+    assert.equal(await page.locator("#pins .chosen").innerText(), "2");
   });
 });
+
+test("the size, the bodies and the axes are labelled", () =>
+  withReport(["measure", mesh("corner.obj", DAMAGED), "--unit=mm"], async (page) => {
+    assert.match(await page.locator("[data-key=size]").innerText(), /5, 4, 3 mm/);
+    assert.equal(await figure(page, "bodies"), "1");
+    assert.deepEqual(await page.locator("#rulers text").allTextContents(), ["x: 0 to 5 mm", "y: 0 to 4 mm", "z: 0 to 3 mm"]);
+  }));
+
+for (const command of [["measure"], ["tank", "--fill=0.5"]]) {
+  test(`${command[0]} shows a mesh that it refuses, with the cause pinned`, () =>
+    withReport(
+      [...command, mesh("corner.obj", DAMAGED), "--strict"],
+      async (page) => {
+        assert.match(await page.locator("#warnings li").first().innerText(), /hole/);
+        assert.equal(await page.locator("#pins b").innerText(), "1");
+        assert.match(await page.locator("#legend").innerText(), /does not close/);
+        await redraws(page, () => drag(page));
+      },
+      { status: 1 },
+    ));
+
+  test(`on a phone, nothing covers the model of ${command[0]} and nothing scrolls sideways`, () =>
+    withReport(
+      [...command, mesh("corner.obj", DAMAGED), "--unit=mm"],
+      async (page) => {
+        const [tools, view, legend] = await Promise.all(["#tools", "#view", "#legend"].map((part) => page.locator(part).boundingBox()));
+        assert.ok(tools.y + tools.height <= view.y && view.y + view.height <= legend.y && view.height > 300);
+        assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 375);
+      },
+      { viewport: { width: 375, height: 667 } },
+    ));
+}
 
 for (const tank of ["wing-tank.obj", "section.wkt", "box4d.json"]) {
   test(`the slider fills ${tank}`, () =>
     withReport(["tank", tank, "--fill=0.25", "--roll=0,20"], async (page) => {
       assert.equal(await figure(page, "fill"), "0.25");
+      assert.match(await page.locator("#curve .title").last().textContent(), /^level/);
       const marker = await page.locator("#curve circle").getAttribute("cy");
-      await redraws(page, () => page.locator("#level").press("End"));
+      await redraws(page, () => page.locator("#slider").press("End"));
       assert.equal(await figure(page, "fill"), "1");
       assert.ok(Number(await page.locator("#curve circle").getAttribute("cy")) < Number(marker));
-      await redraws(page, () => page.locator("#level").press("Home"));
+      await redraws(page, () => page.locator("#slider").press("Home"));
       assert.equal(await page.locator("[data-key=centerOfMass]").innerText(), "none");
       await redraws(page, () => page.locator("#attitude select").selectOption({ index: 1 }));
       assert.match(await page.locator("#summary").innerText(), /roll 20/);
@@ -104,9 +152,9 @@ test("without WebGL the figures and the slider still work", () =>
   withReport(
     ["tank", "wing-tank.obj", "--steps=4"],
     async (page) => {
-      await page.locator("#level").press("End");
+      await page.locator("#slider").press("End");
       assert.equal(await figure(page, "fill"), "1");
       assert.match(await page.locator("#note").innerText(), /no WebGL/);
     },
-    () => (HTMLCanvasElement.prototype.getContext = () => null),
+    { prepare: () => (HTMLCanvasElement.prototype.getContext = () => null) },
   ));

@@ -1,6 +1,7 @@
 package org.bladesmith.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,13 +40,24 @@ class ReportTest {
     @Test
     void theSliderStartsAtTheLevelAskedFor() throws IOException {
         String page = page("tank", Meshes.write(folder, "box.obj", Meshes.box(10, 4, 2)), "--level=0.505");
-        var sounding = (Map<?, ?>) ((List<?>) data(page).get("soundings")).get(0);
+        var sounding = (Map<?, ?>) ((List<?>) ((Map<?, ?>) data(page).get("content")).get("soundings")).get(0);
         var rows = (List<?>) sounding.get("rows");
         double[] levels = rows.stream()
                 .mapToDouble(row -> (Double) ((Map<?, ?>) row).get("level"))
                 .toArray();
         assertThat(levels).hasSize(102).isSorted().startsWith(0).endsWith(2);
         assertThat(levels[((Double) sounding.get("start")).intValue()]).isEqualTo(0.505);
+    }
+
+    @Test
+    void aRefusedMeshGetsAPageWithItsCauseAtItsPlace() throws IOException {
+        Path mesh = Meshes.write(folder, "open.obj", Meshes.openBox(0, 2, 2, 4));
+        Path page = folder.resolve("out.html");
+        assertThat(Run.of("measure", mesh, "--strict", "--report", page).error(1))
+                .contains("hole");
+        var cause = (Map<?, ?>) ((List<?>) data(Files.readString(page)).get("warnings")).get(0);
+        assertThat((String) cause.get("text")).contains("hole at (1, 1, 4)");
+        assertThat(Run.flat(cause.get("places"))).containsExactly(new double[] {0, 0, 1}, within(1e-14));
     }
 
     @Test

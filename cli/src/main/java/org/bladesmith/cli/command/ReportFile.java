@@ -55,7 +55,7 @@ final class ReportFile {
             Sheet sheet = new Sheet(
                     mesh.name(), mesh.cells() + " in " + mesh.dimension() + "D", mesh.units(), List.of(), warnings);
             try {
-                write(() -> Report.ofRefusal(Scene.of(mesh.complex()), sheet));
+                write(() -> Report.ofRefusal(Scene.ofRefused(mesh.complex(), failure.findings()), sheet));
             } catch (Failure unwritten) {
                 terminal.say(unwritten.line());
             }

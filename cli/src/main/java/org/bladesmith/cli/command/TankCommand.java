@@ -17,8 +17,8 @@ import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.TablePrinter;
-import org.bladesmith.cli.report.Report;
 import org.bladesmith.cli.report.Scene;
+import org.bladesmith.cli.report.TankPage;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Tank;
@@ -73,7 +73,7 @@ public final class TankCommand implements Command {
             for (Attitude attitude : attitudes) {
                 gauges.add(new Gauge(mesh, tank, attitude, density));
             }
-            report.write(() -> Report.ofTank(
+            report.write(() -> TankPage.of(
                     Scene.of(tank.solid()), gauges.stream().map(this::sounding).toList()));
             Printer printer = levels.count() > 1 && format.equals("text")
                     ? new TablePrinter(Gauge.columns(mesh.dimension(), density != null), terminal::print)
@@ -112,11 +112,11 @@ public final class TankCommand implements Command {
         }
 
         /** The slider starts at the first level that was asked for, or half way through a table of steps. */
-        private Report.Sounding sounding(Gauge gauge) {
+        private TankPage.Sounding sounding(Gauge gauge) {
             int steps = levels.steps();
             int parts =
                     Math.min(MOST_REPORT_STEPS, steps > 0 ? steps * ((REPORT_STEPS - 1) / steps + 1) : REPORT_STEPS);
-            TreeMap<Double, Report.Row> rows = new TreeMap<>();
+            TreeMap<Double, TankPage.Row> rows = new TreeMap<>();
             double start = 0;
             for (int step = 0; step <= parts; step++) {
                 double level = add(rows, gauge, gauge.atStep(step, parts), List.of());
@@ -126,15 +126,15 @@ public final class TankCommand implements Command {
             for (int i = asked - 1; i >= 0; i--) {
                 start = add(rows, gauge, levels.fluid(gauge, i), levels.warnings(gauge, i));
             }
-            return new Report.Sounding(
+            return new TankPage.Sounding(
                     gauge.attitude().toString(),
                     List.copyOf(rows.values()),
                     rows.headMap(start).size());
         }
 
-        private static double add(Map<Double, Report.Row> rows, Gauge gauge, Fluid fluid, List<String> warnings) {
+        private static double add(Map<Double, TankPage.Row> rows, Gauge gauge, Fluid fluid, List<String> warnings) {
             double level = fluid.level() + 0.0; // one key for both zeros
-            rows.put(level, new Report.Row(fluid, gauge.sheet(fluid, warnings)));
+            rows.put(level, new TankPage.Row(fluid, gauge.sheet(fluid, warnings)));
             return level;
         }
     }

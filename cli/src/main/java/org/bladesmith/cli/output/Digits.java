@@ -38,12 +38,21 @@ public final class Digits {
      * the origin gets the further digits that place it on the body.
      */
     static String rounded(double value, double scale) {
+        return rounded(value, scale, SIGNIFICANT);
+    }
+
+    /** As {@link #rounded(double, double)}, in the four digits that a label has room for. */
+    public static String brief(double value, double scale) {
+        return rounded(value, scale, 4);
+    }
+
+    private static String rounded(double value, double scale, int digits) {
         double size = Math.abs(value);
         if (size <= NOISE * scale) {
             return "0";
         }
         double further = scale > 0 ? Math.max(0, Math.floor(Math.log10(size / scale))) : 0;
-        return significant(value, (int) Math.min(MOST, SIGNIFICANT + further));
+        return significant(value, (int) Math.min(MOST, digits + further));
     }
 
     /** Returns a number in at most so many significant digits, with an exponent where it is very large or small. */
@@ -51,7 +60,7 @@ public final class Digits {
         BigDecimal number =
                 new BigDecimal(exact(value)).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = number.precision() - number.scale() - 1;
-        return exponent >= -4 && exponent < digits
+        return exponent >= -4 && exponent < Math.max(digits, SIGNIFICANT)
                 ? number.toPlainString()
                 : number.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }

@@ -2,89 +2,100 @@ package org.bladesmith.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
-import org.bladesmith.cli.output.Digits;
+import java.util.Map;
 import org.bladesmith.cli.output.JsonText;
 import org.bladesmith.cli.output.Reading;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Text;
-import org.bladesmith.mesh.Fluid;
-import org.bladesmith.mesh.Moments;
+import org.bladesmith.cli.output.Warning;
 
 /**
  * Makes the page. Users' text reaches it only inside one block of JSON, and every script is a data URL, so it needs no
  * network and may use none.
  */
 public final class Report {
-    /** A tank's fluid at one level, and its figures. */
-    public record Row(Fluid fluid, Sheet sheet) {}
-
-    /**
-     * A tank at one attitude.
-     *
-     * @param rows by rising level
-     * @param start the row to show first
-     */
-    public record Sounding(String attitude, List<Row> rows, int start) {}
-
     private static final String FOLDER = "org/bladesmith/cli/report/";
-    private static final List<String> MODULES = List.of("page", "figures", "curve", "viewer", "shape", "markers");
+    private static final List<String> SHARED_SCRIPTS =
+            List.of("page", "figures", "chart", "viewer", "overlay", "shape", "markers");
 
-    private Report() {}
+    /** A warning that sums up thousands of faults has a pin on so many of the largest. */
+    private static final int MOST_PINS = 100;
+
+    private final Scene scene;
+    private final Sheet first;
+
+    /** A tank's many results mostly repeat their warnings, so each is sent once, and results give its number. */
+    private final Map<String, Integer> warnings = new LinkedHashMap<>();
+
+    /** Starts a page, which takes its file's name and units from one of its sheets. */
+    Report(Scene scene, Sheet first) {
+        this.scene = scene;
+        this.first = first;
+    }
 
     /** Returns the page for a body, given its centre in the file's coordinates and its principal axes. */
     public static String ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes) {
-        JsonText body = figures(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes));
-        return page(scene, sheet.file(), new JsonText().with("body", body.toString()));
+        Report report = new Report(scene, sheet);
+        return report.html(
+                "body", report.result(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes)));
     }
 
     /** Returns the page for a mesh that was refused. The sheet's first warning is the cause. */
     public static String ofRefusal(Scene scene, Sheet sheet) {
-        return page(
-                scene,
-                sheet.file(),
-                new JsonText().with("refusal", figures(sheet).toString()));
+        Report report = new Report(scene, sheet);
+        return report.html("refusal", report.result(sheet));
     }
 
-    /** Returns the page for a tank, with a slider over each sounding's rows. */
-    public static String ofTank(Scene scene, List<Sounding> soundings) {
-        List<String> tables =
-                soundings.stream().map(sounding -> sounding(scene, sounding)).toList();
-        String file = soundings.get(0).rows().get(0).sheet().file();
-        return page(scene, file, new JsonText().with("soundings", JsonText.array(tables)));
-    }
-
-    private static String sounding(Scene scene, Sounding sounding) {
-        double[] up = sounding.rows().get(0).sheet().numbers("up");
-        List<String> rows =
-                sounding.rows().stream().map(row -> row(scene, up, row)).toList();
-        return new JsonText()
-                .with("attitude", JsonText.string(sounding.attitude()))
-                .with("up", JsonText.numbers(up))
-                .with("start", String.valueOf(sounding.start()))
-                .with("rows", JsonText.array(rows))
-                .toString();
-    }
-
-    private static String row(Scene scene, double[] up, Row row) {
-        Moments moments = row.fluid().moments();
-        return figures(row.sheet())
-                .with("level", Digits.exact(row.sheet().number("level")))
-                .with("volume", Digits.exact(row.sheet().number("volume")))
-                .with("plane", Digits.exact(scene.level(up, row.fluid().level())))
-                .with("center", moments.isEmpty() ? "null" : scene.place(moments.centerOfMass()))
-                .toString();
-    }
-
-    private static JsonText figures(Sheet sheet) {
+    /** Returns a sheet as {@code showResult} in {@code page.js} takes it. The caller may add members. */
+    JsonText result(Sheet sheet) {
+        List<String> numbers = new ArrayList<>();
+        for (Warning warning : sheet.warnings()) {
+            numbers.add(String.valueOf(warnings.computeIfAbsent(warning(warning), json -> warnings.size())));
+        }
         return new JsonText()
                 .with("summary", JsonText.string(sheet.summary()))
-                .with(
-                        "readings",
-                        JsonText.array(
-                                Reading.of(sheet).stream().map(Report::reading).toList()))
-                .with("warnings", JsonText.strings(sheet.sentences()));
+                .with("readings", readings(sheet))
+                .with("warnings", JsonText.array(numbers));
+    }
+
+    /**
+     * Returns the finished page.
+     *
+     * @param script the name of the resource, without {@code .js}, whose {@code show} gets the content
+     */
+    String html(String script, JsonText content) {
+        Sheet facts = new Sheet(first.file(), "", first.units(), scene.facts(first.units()), List.of());
+        JsonText data = new JsonText()
+                .with("file", JsonText.string(Text.printable(first.file())))
+                .with("facts", readings(facts))
+                .with("warnings", JsonText.array(List.copyOf(warnings.keySet())))
+                .with("content", content.toString())
+                .with("scene", scene.json(first.units()));
+        // The data goes in last, so that nothing in it is taken for a placeholder.
+        return Resources.text(FOLDER + "page.html")
+                .replace("{{style}}", Resources.text(FOLDER + "page.css"))
+                .replace("{{version}}", Resources.version("bladesmith"))
+                .replace("{{imports}}", importMap(script))
+                .replace("{{data}}", data.toString());
+    }
+
+    private String warning(Warning warning) {
+        List<String> places = warning.findings().stream()
+                .limit(MOST_PINS)
+                .map(finding -> scene.place(finding.place()))
+                .toList();
+        return new JsonText()
+                .with("text", JsonText.string(warning.text()))
+                .with("places", JsonText.array(places))
+                .toString();
+    }
+
+    private static String readings(Sheet sheet) {
+        return JsonText.array(Reading.of(sheet).stream().map(Report::reading).toList());
     }
 
     private static String reading(Reading reading) {
@@ -100,22 +111,13 @@ public final class Report {
                 .toString();
     }
 
-    /** The data goes in last, so that nothing in it is taken for a placeholder. */
-    private static String page(Scene scene, String file, JsonText data) {
-        data.with("file", JsonText.string(Text.printable(file))).with("scene", scene.json());
-        return Resources.text(FOLDER + "page.html")
-                .replace("{{style}}", Resources.text(FOLDER + "page.css"))
-                .replace("{{version}}", Resources.version("bladesmith"))
-                .replace("{{imports}}", importMap())
-                .replace("{{data}}", data.toString());
-    }
-
-    private static String importMap() {
+    private static String importMap(String script) {
         String three = "META-INF/resources/webjars/three/" + Resources.version("three");
         JsonText imports = new JsonText()
                 .with("three", dataUrl(three + "/build/three.module.min.js"))
-                .with("orbit-controls", dataUrl(three + "/examples/jsm/controls/OrbitControls.js"));
-        for (String module : MODULES) {
+                .with("orbit-controls", dataUrl(three + "/examples/jsm/controls/OrbitControls.js"))
+                .with("content", dataUrl(FOLDER + script + ".js"));
+        for (String module : SHARED_SCRIPTS) {
             imports.with(module, dataUrl(FOLDER + module + ".js"));
         }
         return new JsonText().with("imports", imports.toString()).toString();

@@ -5,14 +5,17 @@ import static java.nio.ByteOrder.LITTLE_ENDIAN;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Base64;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bladesmith.cli.input.Extent;
+import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.Figure;
 import org.bladesmith.cli.output.JsonText;
+import org.bladesmith.cli.output.Units;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Solid;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A mesh as the page draws it. Graphics cards work in single precision, so the mesh is first moved and scaled into the
@@ -22,47 +25,54 @@ public final class Scene {
     /** Past this a browser struggles, and only an even sample of the cells is drawn. */
     private static final int MOST_CELLS = 2_000_000;
 
-    private static final int MOST_PINS = 500;
-
     /** The marks that a cell can have, as {@code shape.js} knows them. A plain cell has 0. */
     private static final byte TURNED = 1;
 
     private static final byte CAP = 2;
+    private static final byte AT_FAULT = 3;
 
     private final Complex complex;
-    private final boolean bounds;
-    private final List<Finding> findings;
-    private final int caps;
+    private final @Nullable Solid solid;
+    private final List<Finding> refusals;
+    private final Extent extent;
     private final double[] center;
     private final double radius;
 
-    private Scene(Complex complex, boolean bounds, List<Finding> findings, int caps) {
+    private Scene(Complex complex, @Nullable Solid solid, List<Finding> refusals) {
         this.complex = complex;
-        this.bounds = bounds;
-        this.findings = findings;
-        this.caps = caps;
+        this.solid = solid;
+        this.refusals = refusals;
+        this.extent = new Extent(complex);
         this.center = new double[complex.dimension()];
-        int[] used = complex.indices();
-        double largest = 0;
-        for (int i = 0; i < center.length; i++) {
-            int axis = i;
-            var range = Arrays.stream(used)
-                    .mapToDouble(vertex -> complex.coordinate(vertex, axis))
-                    .summaryStatistics();
-            center[axis] = range.getMin() / 2 + range.getMax() / 2;
-            largest = Math.max(largest, range.getMax() - center[axis]);
-        }
-        this.radius = largest > 0 ? largest : 1;
+        Arrays.setAll(center, axis -> extent.low(axis) / 2 + extent.high(axis) / 2);
+        this.radius = extent.longest() > 0 ? extent.longest() / 2 : 1;
     }
 
     /** Shows cells as themselves. */
     public static Scene of(Complex complex) {
-        return new Scene(complex, false, List.of(), 0);
+        return new Scene(complex, null, List.of());
     }
 
     /** Shows a solid by its boundary, with what was mended marked. */
     public static Scene of(Solid solid) {
-        return new Scene(solid.boundary(), true, solid.findings(), solid.capCount());
+        return new Scene(solid.boundary(), solid, List.of());
+    }
+
+    /** Shows a mesh as its file has it, with the cells that it was refused for and the edges where it is open. */
+    public static Scene ofRefused(Complex complex, List<Finding> causes) {
+        return new Scene(complex, null, causes);
+    }
+
+    /** Returns the figures that every page begins with: the size along each axis, and how many bodies there are. */
+    List<Figure> facts(Units units) {
+        double[] size = new double[center.length];
+        Arrays.setAll(size, axis -> units.fromFile(extent.high(axis) - extent.low(axis), 1));
+        return List.of(
+                Figure.position("size", "size", size, size.length, units.fromFile(extent.longest(), 1)),
+                solid == null
+                        ? Figure.count(
+                                "pieces", "connected pieces", complex.bodies().size())
+                        : Figure.count("bodies", "bodies", solid.bodies().size()));
     }
 
     /** Returns where a place in the file's coordinates is drawn, as JSON. */
@@ -80,7 +90,7 @@ public final class Scene {
         return Math.max(-center.length, Math.min(center.length, (level - middle) / radius));
     }
 
-    String json() {
+    String json(Units units) {
         int stride = (complex.cellCount() - 1) / MOST_CELLS + 1;
         int[] cells = IntStream.iterate(0, cell -> cell < complex.cellCount(), cell -> cell + stride)
                 .toArray();
@@ -89,13 +99,43 @@ public final class Scene {
         return new JsonText()
                 .with("axisNames", JsonText.strings(axes))
                 .with("cellDimension", String.valueOf(complex.cellDimension()))
-                .with("bounds", String.valueOf(bounds))
+                .with("bounds", String.valueOf(solid != null))
                 .with("stride", String.valueOf(stride))
                 .with("coordinates", base64(coordinates()))
-                .with("indices", base64(indices(cells)))
+                .with("indices", base64(indices(complex, cells)))
                 .with("marks", base64(marks(cells)))
-                .with("holes", JsonText.array(holes()))
+                .with("openings", base64(openings()))
+                .with("box", JsonText.matrix(box()))
+                .with(
+                        "rulers",
+                        JsonText.strings(IntStream.range(0, center.length)
+                                .mapToObj(axis -> ruler(axis, units))
+                                .toList()))
                 .toString();
+    }
+
+    private double[][] box() {
+        double[][] box = new double[center.length][];
+        Arrays.setAll(box, axis -> new double[] {shrink(extent.low(axis), axis), shrink(extent.high(axis), axis)});
+        return box;
+    }
+
+    /** Returns such as "x: 0 to 80 mm". It is in the file's numbers, as the places in warnings are. */
+    private String ruler(int axis, Units units) {
+        double size = extent.longest();
+        return (Figure.axisName(axis) + ": " + Digits.brief(extent.low(axis), size) + " to "
+                        + Digits.brief(extent.high(axis), size) + " " + units.ownSymbol())
+                .strip();
+    }
+
+    private byte[] openings() {
+        int k = complex.cellDimension();
+        if (refusals.isEmpty() || k < 1 || k > 2) {
+            return new byte[0];
+        }
+        Complex rims = complex.boundary();
+        return indices(
+                rims, IntStream.range(0, Math.min(rims.cellCount(), MOST_CELLS)).toArray());
     }
 
     private double shrink(double coordinate, int axis) {
@@ -113,7 +153,7 @@ public final class Scene {
         return bytes.array();
     }
 
-    private byte[] indices(int[] cells) {
+    private static byte[] indices(Complex complex, int[] cells) {
         int corners = complex.cellDimension() + 1;
         ByteBuffer bytes =
                 ByteBuffer.allocate(cells.length * corners * Integer.BYTES).order(LITTLE_ENDIAN);
@@ -127,12 +167,11 @@ public final class Scene {
 
     private byte[] marks(int[] cells) {
         byte[] marks = new byte[complex.cellCount()];
-        Arrays.fill(marks, marks.length - caps, marks.length, CAP);
-        for (Finding finding : findings) {
-            if (finding.kind() == Finding.Kind.FLIPPED_FACETS || finding.kind() == Finding.Kind.INSIDE_OUT) {
-                Arrays.stream(finding.cells()).forEach(cell -> marks[cell] = TURNED);
-            }
+        for (Finding finding : solid == null ? refusals : solid.findings()) {
+            byte mark = mark(finding.kind());
+            Arrays.stream(finding.cells()).forEach(cell -> marks[cell] = marks[cell] == 0 ? mark : marks[cell]);
         }
+        Arrays.fill(marks, marks.length - (solid == null ? 0 : solid.capCount()), marks.length, CAP);
         byte[] drawn = new byte[cells.length];
         for (int i = 0; i < cells.length; i++) {
             drawn[i] = marks[cells[i]];
@@ -140,14 +179,13 @@ public final class Scene {
         return drawn;
     }
 
-    /** A small hole's cap is too small to see, so the largest holes get a pin as well. */
-    private List<String> holes() {
-        return findings.stream()
-                .filter(finding -> finding.kind() == Finding.Kind.HOLE)
-                .sorted(Comparator.comparingDouble(Finding::magnitude).reversed())
-                .limit(MOST_PINS)
-                .map(finding -> place(finding.place()))
-                .toList();
+    /** A hole shows by its cap or its rim, not by the cells around it. */
+    private byte mark(Finding.Kind kind) {
+        return switch (kind) {
+            case HOLE, TOO_OPEN -> 0;
+            case FLIPPED_FACETS, INSIDE_OUT -> solid == null ? AT_FAULT : TURNED;
+            default -> AT_FAULT;
+        };
     }
 
     private static String base64(byte[] bytes) {

@@ -1,9 +1,22 @@
-// The panel of figures. Text enters the page only as text nodes.
+// The panel of figures, warnings and the slider. Text enters the page only as text nodes.
+
+export const find = (selector) => document.querySelector(selector);
 
 export function element(tag, ...children) {
   const node = document.createElement(tag);
   node.append(...children);
   return node;
+}
+
+export function svgElement(tag, attributes, text = "") {
+  const node = document.createElementNS(find("svg").namespaceURI, tag);
+  Object.entries(attributes).forEach(([name, value]) => node.setAttribute(name, value));
+  node.textContent = text;
+  return node;
+}
+
+export function subscript(number) {
+  return [...String(number)].map((digit) => "₀₁₂₃₄₅₆₇₈₉"[digit]).join("");
 }
 
 /** Sets "m^3" as m³. */
@@ -18,8 +31,28 @@ function entry({ key, label, rows, unit, aside }) {
   return element("div", element("dt", label, element("small", withPowers(unit))), value);
 }
 
-export function showFigures({ summary, readings, warnings }) {
-  document.getElementById("summary").textContent = withPowers(summary);
-  document.getElementById("figures").replaceChildren(...readings.map(entry));
-  document.getElementById("warnings").replaceChildren(...warnings.map((warning) => element("li", warning)));
+export function showFigures(summary, readings) {
+  find("#summary").textContent = withPowers(summary);
+  find("#figures").replaceChildren(...readings.map(entry));
+}
+
+/** Lists warnings by number. While the reader points at one, `choose` has its number, and afterwards 0. */
+export function showWarnings(warnings, choose) {
+  find("#warnings").replaceChildren(...warnings.map(({ text, places }, index) => {
+    const item = element("li", element("b", String(index + 1)), element("p", withPowers(text)));
+    if (places.length > 0) {
+      Object.assign(item, { className: "pinned", tabIndex: 0 });
+      item.onpointerenter = item.onfocus = () => choose(index + 1);
+      item.onpointerleave = item.onblur = () => choose(0);
+    }
+    return item;
+  }));
+}
+
+/** Shows the slider with so many stops. `stopAt` gets each stop that is chosen, and returns it in words. */
+export function slide(name, stops, start, stopAt) {
+  const slider = Object.assign(find("#slider"), { max: stops - 1, value: start, ariaLabel: name });
+  slider.oninput = () => slider.setAttribute("aria-valuetext", stopAt(slider.valueAsNumber));
+  find("#gauge").hidden = false;
+  slider.oninput();
 }

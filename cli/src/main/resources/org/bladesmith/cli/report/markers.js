@@ -1,4 +1,4 @@
-// What is drawn over the mesh, and never hidden by it: centres, axes and pins.
+// What is drawn over the mesh, and never hidden by it: centres, paths and axes.
 import * as THREE from "three";
 import { ORDER } from "shape";
 
@@ -50,8 +50,9 @@ export function centerMark() {
   });
 }
 
-export function pins(places, color) {
-  return dots(places, 18, (pen) => ring(pen, color, 0.4));
+/** Returns a ring that marks a place, such as a centre of buoyancy. */
+export function ringMark(color) {
+  return dots([new THREE.Vector3()], 18, (pen) => ring(pen, color, 0.4));
 }
 
 export function trail(places) {

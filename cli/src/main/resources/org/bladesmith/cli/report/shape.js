@@ -1,9 +1,9 @@
 // Turns cells of any dimension into things to draw in 3D.
 import * as THREE from "three";
 
-const [PLAIN, TURNED, CAP] = [0, 1, 2];
+const [PLAIN, TURNED, CAP, AT_FAULT] = [0, 1, 2, 3];
 
-export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", fluid: "#1f7fd1", surface: "#7cc0f4" };
+export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", fault: "#8f4fd1", fluid: "#1f7fd1", surface: "#7cc0f4" };
 
 /** What is drawn first. All materials count as transparent, so that this alone decides. */
 export const ORDER = { fluid: 0, surface: 2, walls: 4, lines: 6, markers: 7 };
@@ -69,7 +69,22 @@ export class Shape {
     this.coordinates = decode(scene.coordinates, Float32Array);
     this.indices = decode(scene.indices, Uint32Array);
     this.marks = decode(scene.marks, Uint8Array);
-    this.hasTurned = this.marks.includes(TURNED);
+    this.openings = decode(scene.openings, Uint32Array);
+  }
+
+  /** Returns the colour and meaning of each mark that some cell has. */
+  legend() {
+    const marks = [[TURNED, COLORS.turned, "turned"], [CAP, COLORS.hole, "hole, capped"], [AT_FAULT, COLORS.fault, "named in a warning"]];
+    const present = marks.filter(([mark]) => this.marks.includes(mark)).map((entry) => entry.slice(1));
+    return this.openings.length ? [...present, [COLORS.hole, "where it does not close"]] : present;
+  }
+
+  /** Returns the edges at which a surface does not close, or the loose ends of an outline. Nothing hides them. */
+  rims() {
+    const geometry = new THREE.BufferGeometry().setAttribute("position", this.positions).setIndex([...this.openings]);
+    const style = { color: COLORS.hole, depthTest: false };
+    const ends = () => new THREE.Points(geometry, new THREE.PointsMaterial({ ...style, size: 8, sizeAttenuation: false }));
+    return ordered(this.k === 1 ? ends() : new THREE.LineSegments(geometry, new THREE.LineBasicMaterial(style)), ORDER.markers);
   }
 
   /** Chooses the coordinates that are drawn. One more vertex, at the origin, is the apex of fans. */
@@ -115,7 +130,7 @@ export class Shape {
 
   /** Returns the objects that show the cells, with what was mended in its own colours. */
   walls(seeThrough, filled) {
-    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole]];
+    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole], [AT_FAULT, COLORS.fault]];
     if (this.k === 0) {
       const material = new THREE.PointsMaterial({ color: COLORS.edge, size: 7, sizeAttenuation: false });
       return [ordered(new THREE.Points(this.faces(1), material), ORDER.lines)];

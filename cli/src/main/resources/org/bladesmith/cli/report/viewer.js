@@ -1,12 +1,16 @@
-// The 3D view: a camera that the mouse turns around a body or a tank. It draws only when something changes.
+// The 3D view: a camera that the mouse turns around the mesh. It draws only when something changes.
 import * as THREE from "three";
 import { OrbitControls } from "orbit-controls";
-import { element } from "figures";
-import { arrow, axisColor, CENTER_COLOR, centerMark, pins, trail } from "markers";
-import { COLORS, Shape } from "shape";
+import { element, find } from "figures";
+import { arrow } from "markers";
+import { label, pins, rulers } from "overlay";
+import { Shape } from "shape";
 
 /** The corner that shows the coordinate axes, in pixels. */
-const COMPASS_SIZE = 110;
+const COMPASS_SIZE = 84;
+
+/** The room for rulers around the mesh, in pixels. */
+const MARGIN = 36;
 
 function fill(group, objects) {
   group.traverse((object) => [object.geometry, object.material?.map, object.material].forEach((held) => held?.dispose()));
@@ -19,11 +23,12 @@ function labelled(group) {
 }
 
 export class Viewer {
-  constructor(view, context, scene, isTank) {
-    Object.assign(this, { view, isTank, holes: scene.holes, axisNames: scene.axisNames, shape: new Shape(scene) });
+  constructor(view, context, scene, { hasFluid, looksInside }) {
+    const { axisNames, box, rulers } = scene;
+    Object.assign(this, { view, hasFluid, axisNames, box, rulers, shape: new Shape(scene), warnings: [] });
     const d = this.shape.d;
-    this.seeThrough = d > 3 || (d === 3 && (isTank || this.shape.hasTurned));
-    this.axes = d > 3 && isTank ? [0, 1, d - 1] : [0, 1, 2].slice(0, d);
+    this.seeThrough = d > 3 || (d === 3 && (hasFluid || looksInside));
+    this.axes = d > 3 && hasFluid ? [0, 1, d - 1] : [0, 1, 2].slice(0, d);
     this.shape.project(this.axes);
 
     this.vertical = d < 3 ? new THREE.Vector3(0, 1, 0) : new THREE.Vector3(0, 0, 1);
@@ -55,96 +60,79 @@ export class Viewer {
     this.axes = axes;
     this.shape.project(axes);
     this.drawWalls();
-    this.drawContents();
+    fill(this.contents, this.makeContents());
     this.resetCamera();
   }
 
-  showBody({ center, axes }) {
-    this.drawContents = () => {
-      const middle = this.shape.vector(center);
-      const mark = centerMark();
-      mark.position.copy(middle);
-      fill(this.contents, [mark, ...axes.flatMap((axis, i) => this.principalAxis(middle, axis, i))]);
-    };
-    this.drawContents();
-    this.showLegend(axes.map((_, i) => [axisColor(i), `principal axis ${i + 1}`]));
-    this.resetCamera();
-  }
-
-  /** The tank is drawn tilted, with its fluid level. A projection is left as it is. */
-  showTank({ up, rows }) {
-    if (this.shape.d <= 3) this.model.quaternion.setFromUnitVectors(this.shape.vector(up), this.vertical);
-    if (this.shape.d === 2) this.model.rotation.set(0, 0, Math.atan2(up[0], up[1]));
-    this.drawContents = () => {
-      this.fluid = this.shape.fluid(up, this.clip);
-      this.mark = centerMark();
-      const path = rows.filter((row) => row.center).map((row) => this.shape.vector(row.center));
-      fill(this.contents, [...this.fluid.parts, trail(path), this.mark]);
-      if (this.row) this.showFluid(this.row);
-    };
-    this.drawContents();
-    this.showLegend([[COLORS.fluid, "fluid"]]);
-    this.resetCamera();
-  }
-
-  showFluid(row) {
-    this.row = row;
-    this.clip.constant = row.plane;
-    this.fluid.setLevel(row.plane);
-    this.fluid.parts.forEach((part) => (part.visible = row.center !== null));
-    this.mark.visible = row.center !== null;
-    if (row.center) this.mark.position.copy(this.shape.vector(row.center));
+  /**
+   * Sets what is drawn with the mesh, in its coordinates. `makeContents` returns the objects, and is called again when
+   * the projection changes. `legend` has a colour and a meaning for each entry.
+   */
+  show(makeContents, legend) {
+    this.makeContents = makeContents;
+    fill(this.contents, makeContents());
+    find("#legend").replaceChildren(...[...legend, ...this.shape.legend()].map(([color, text]) => {
+      const swatch = element("i");
+      swatch.style.background = color;
+      return element("li", swatch, text);
+    }));
     this.redraw();
   }
 
-  /** Looks at the longer side, from a little above, and fits the mesh and the labels into the view. */
+  /** Turns the mesh so that this direction of its own points up. A projection is left as it is. */
+  tilt(up) {
+    const [x, y, z] = up;
+    if (this.shape.d === 2) this.model.rotation.set(0, 0, Math.atan2(x, y));
+    if (this.shape.d === 3) this.model.rotation.set(Math.atan2(y, z), Math.atan2(-x, Math.hypot(y, z)), 0, "ZYX");
+    this.redraw();
+  }
+
+  /** Moves `this.clip`, the plane that keeps what is under the fluid's surface. */
+  setLevel(level) {
+    this.clip.constant = level;
+    this.redraw();
+  }
+
+  showPins(warnings) {
+    this.warnings = warnings;
+    this.redraw();
+  }
+
+  choosePin(number) {
+    this.chosen = number;
+    this.redraw();
+  }
+
+  /** Returns the corners of the box around the mesh as it is tilted, in the order that `rulers` takes. */
+  corners() {
+    return Array.from({ length: 1 << this.axes.length }, (_, i) => {
+      const corner = new THREE.Vector3(...this.axes.map((axis, bit) => this.box[axis][(i >> bit) & 1]));
+      return corner.applyQuaternion(this.model.quaternion);
+    });
+  }
+
+  /** Looks at the longer side, from a little above, and fits the mesh's box and the labels into the view. */
   resetCamera() {
-    const reach = (way) => Math.max(this.shape.reach(way), this.shape.reach(way.clone().negate()));
-    const longInY = reach(new THREE.Vector3(0, 1, 0)) > 1.3 * reach(new THREE.Vector3(1, 0, 0));
+    const reach = (axis) => this.box[this.axes[axis]]?.[1] ?? 0;
+    const longInY = reach(1) > 1.3 * reach(0);
     this.camera.position.fromArray(this.shape.d < 3 ? [0, 0, 1] : longInY ? [1, -0.5, 0.5] : [0.75, -1, 0.62]).setLength(8);
     this.camera.zoom = 1;
     this.controls.target.set(0, 0, 0);
     this.controls.update();
-    const labels = labelled(this.contents).map((label) => label.getWorldPosition(new THREE.Vector3()));
+    const labels = labelled(this.contents).map((object) => object.getWorldPosition(new THREE.Vector3()));
     const span = (x, y) => {
       const way = new THREE.Vector3(x, y, 0).applyQuaternion(this.camera.quaternion);
-      const mesh = reach(way.clone().applyQuaternion(this.model.quaternion.clone().invert()));
-      return Math.max(mesh, ...labels.map((place) => Math.abs(place.dot(way)))) + 0.2;
+      return Math.max(0.1, ...[...this.corners(), ...labels].map((place) => Math.abs(place.dot(way))));
     };
     this.span = { x: span(1, 0), y: span(0, 1) };
     this.redraw();
   }
 
-  /** Returns an arrow through the centre that just clears the mesh; none where the projection hides the axis. */
-  principalAxis(center, axis, index) {
-    const direction = this.shape.vector(axis);
-    if (direction.length() < 0.05) return [];
-    const unit = direction.clone().normalize();
-    const end = (sign, margin) => {
-      const way = unit.clone().multiplyScalar(sign);
-      const length = (this.shape.reach(way) - way.dot(center) + margin) * direction.length();
-      return center.clone().addScaledVector(way, length);
-    };
-    return [arrow(end(-1, 0.06), end(1, 0.2), axisColor(index), String(index + 1), 0.005)];
-  }
-
   drawWalls() {
-    const holes = pins(this.holes.map((hole) => this.shape.vector(hole)), COLORS.hole);
-    fill(this.walls, [...this.shape.walls(this.seeThrough, !this.isTank), holes]);
+    fill(this.walls, [...this.shape.walls(this.seeThrough, !this.hasFluid), this.shape.rims()]);
     const tip = (i) => new THREE.Vector3().setComponent(i, 0.62);
     fill(this.compass, this.axes.map((axis, i) => arrow(new THREE.Vector3(), tip(i), "#5f6c7b", this.axisNames[axis], 0.014)));
     this.redraw();
-  }
-
-  showLegend(entries) {
-    const all = [[CENTER_COLOR, this.isTank ? "centre of mass, and its path" : "centre of mass"], ...entries];
-    if (this.shape.hasTurned) all.push([COLORS.turned, "turned"]);
-    if (this.holes.length) all.push([COLORS.hole, "hole, capped"]);
-    this.view.querySelector("#legend").replaceChildren(...all.map(([color, text]) => {
-      const swatch = element("i");
-      swatch.style.background = color;
-      return element("li", swatch, text);
-    }));
   }
 
   redraw() {
@@ -156,7 +144,7 @@ export class Viewer {
 
   draw() {
     const { clientWidth: width, clientHeight: height } = this.view;
-    const perPixel = Math.max(this.span.x / width, this.span.y / height);
+    const perPixel = Math.max(this.span.x / (width - 2 * MARGIN), this.span.y / (height - 2 * MARGIN));
     const [right, top] = [perPixel * width, perPixel * height];
     Object.assign(this.camera, { left: -right, right, top, bottom: -top }).updateProjectionMatrix();
 
@@ -166,23 +154,26 @@ export class Viewer {
 
     this.renderer.setDrawingBufferSize(width, height, devicePixelRatio);
     this.renderer.clear();
-    this.view.querySelector("#labels").replaceChildren(
+    find("#labels").replaceChildren(
       ...this.render(this.scene, this.camera, width, height),
       ...this.render(this.compass, compassCamera, COMPASS_SIZE, COMPASS_SIZE),
     );
+    const toScreen = (place) => this.toScreen(place, this.camera, width, height);
+    const onModel = (place) => toScreen(this.model.localToWorld(this.shape.vector(place)));
+    find("#pins").replaceChildren(...pins(this.warnings, onModel, this.chosen));
+    find("#rulers").replaceChildren(...rulers(this.corners().map(toScreen), this.axes.map((axis) => this.rulers[axis])));
   }
 
   /** Draws a scene in the bottom left of the view, and returns its labels. */
   render(scene, camera, width, height) {
     this.renderer.setViewport(0, 0, width, height);
     this.renderer.render(scene, camera);
-    return labelled(scene).map((object) => {
-      const { x, y } = object.getWorldPosition(new THREE.Vector3()).project(camera);
-      const label = element("span", object.userData.text);
-      label.style.color = object.userData.color;
-      label.style.left = `${((x + 1) * width) / 2}px`;
-      label.style.top = `${this.view.clientHeight - ((y + 1) * height) / 2}px`;
-      return label;
-    });
+    const place = (object) => this.toScreen(object.getWorldPosition(new THREE.Vector3()), camera, width, height);
+    return labelled(scene).map((object) => label(object.userData, place(object)));
+  }
+
+  toScreen(place, camera, width, height) {
+    const { x, y } = place.clone().project(camera);
+    return new THREE.Vector2(((x + 1) * width) / 2, this.view.clientHeight - ((y + 1) * height) / 2);
   }
 }
