@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.generator.graph.Arithmetic;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Op;
 
@@ -18,10 +19,12 @@ public final class Program {
     private static final Set<ScalarFunction> VECTOR_INSTRUCTIONS =
             EnumSet.of(ScalarFunction.ABS, ScalarFunction.SQRT, ScalarFunction.MAX, ScalarFunction.MIN);
 
+    /** Lowering recurses along nodes that are used once. It starts afresh at this depth, to spare the stack. */
+    private static final int DEEPEST = 128;
+
     final List<Step> steps = new ArrayList<>();
     final List<Step> outputs = new ArrayList<>();
 
-    private final Set<Node> inputs;
     private final boolean fuse;
     private final Map<Node, Integer> uses = new HashMap<>();
     private final Map<Node, Step> shared = new HashMap<>();
@@ -33,18 +36,24 @@ public final class Program {
      * @param fuse whether to use fused multiply-adds
      */
     public Program(List<Node> results, Set<Node> inputs, boolean fuse) {
-        this.inputs = inputs;
         this.fuse = fuse;
         List<Node> live = Node.live(results, inputs::contains);
         results.forEach(node -> uses.merge(node, 1, Integer::sum));
         live.stream()
                 .filter(node -> !inputs.contains(node))
                 .forEach(node -> node.operands().forEach(operand -> uses.merge(operand, 1, Integer::sum)));
+        Map<Node, Integer> depths = new HashMap<>();
         for (Node node : live) {
+            int depth = 1;
+            for (Node operand : node.operands()) {
+                depth = Math.max(depth, 1 + depths.getOrDefault(operand, 0));
+            }
             if (inputs.contains(node)) {
                 shared.put(node, step(Op.INPUT, node));
-            } else if (!isPrivate(node) && node.op() != Op.CONSTANT) {
+            } else if (depth > DEEPEST || (uses(node) > 1 && node.op() != Op.CONSTANT)) {
                 shared.put(node, lower(node, false));
+            } else {
+                depths.put(node, depth);
             }
         }
         for (Node result : results) {
@@ -52,6 +61,16 @@ public final class Program {
             output.uses++;
             outputs.add(output);
         }
+    }
+
+    /** Carries out the steps, and returns the outputs. */
+    public <C> List<C> run(Arithmetic<C> arithmetic, Map<Node, C> given) {
+        Map<Step, C> values = new HashMap<>();
+        for (Step step : steps) {
+            List<C> x = step.operands.stream().map(values::get).toList();
+            values.put(step, step.op == Op.INPUT ? given.get(step.source) : step.run(arithmetic, x));
+        }
+        return outputs.stream().map(values::get).toList();
     }
 
     /** Returns the number of steps that compute something. */
@@ -86,7 +105,7 @@ public final class Program {
 
     /** Tells whether one use alone computes a node, and so may choose its sign or fuse with it. */
     private boolean isPrivate(Node node) {
-        return uses(node) == 1 && !inputs.contains(node);
+        return uses(node) == 1 && !shared.containsKey(node);
     }
 
     private Step lower(Node node, boolean negated) {

@@ -3,6 +3,7 @@ package org.bladesmith.generator.emit;
 import java.util.List;
 import java.util.Objects;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.generator.graph.Arithmetic;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Op;
 
@@ -32,5 +33,22 @@ final class Step {
 
     ScalarFunction function() {
         return Objects.requireNonNull(source.function());
+    }
+
+    /** Computes a step that is not an input, from the values of its operands. */
+    <C> C run(Arithmetic<C> arithmetic, List<C> x) {
+        return switch (op) {
+            case CONSTANT -> arithmetic.constant(constant());
+            case NEG -> arithmetic.scale(x.get(0), -1);
+            case ADD -> arithmetic.add(x.get(0), x.get(1));
+            case SUB -> arithmetic.add(x.get(0), arithmetic.scale(x.get(1), -1));
+            case MUL -> arithmetic.mul(x.get(0), x.get(1));
+            case DIV -> arithmetic.divide(x.get(0), x.get(1));
+            case FMA -> arithmetic.add(arithmetic.mul(x.get(0), x.get(1)), x.get(2));
+            case CALL ->
+                x.size() == 1 ? arithmetic.call(function(), x.get(0)) : arithmetic.call(function(), x.get(0), x.get(1));
+            case SELECT -> arithmetic.select(x.get(0), x.get(1), x.get(2));
+            case INPUT, ALIAS -> throw new IllegalStateException(op + " computes nothing");
+        };
     }
 }

@@ -4,50 +4,49 @@ import java.util.OptionalDouble;
 import java.util.Random;
 
 /**
- * The exact value of an expression at two random inputs, modulo the prime 2⁶¹ - 1.
+ * The value of an expression at two random inputs, modulo the prime 2⁶¹ - 1.
  *
- * <p>A rational function of low degree that is not constant takes the same value at both with a probability near
- * 10⁻¹⁷. So the generator finds zeros and constants without expanding anything, and where the inputs are drawn from
- * the unit motors, it finds those that follow from being unit.
+ * <p>A constant has the same value at both, so this finds candidates for zeros and constants in a few instructions,
+ * without expanding anything. It proves nothing, since different numbers can have one residue, as 2⁻⁵² and 512 do. A
+ * {@link Witness} has the last word.
  */
-public record Fingerprint(long first, long second) {
+record Fingerprint(long first, long second) {
     private static final int BITS = 61;
     private static final long PRIME = (1L << BITS) - 1;
     private static final long LARGEST_CONSTANT = 1 << 20;
 
-    public static final Fingerprint ZERO = new Fingerprint(0, 0);
-    public static final Fingerprint ONE = new Fingerprint(1, 1);
+    private static final Fingerprint ONE = new Fingerprint(1, 1);
 
     /** The fingerprint of a sign that is not known. */
-    public static final Fingerprint EITHER_SIGN = new Fingerprint(1, PRIME - 1);
+    static final Fingerprint EITHER_SIGN = new Fingerprint(1, PRIME - 1);
 
     /** Returns the fingerprint of a value about which nothing is known. */
-    public static Fingerprint random(Random random) {
+    static Fingerprint random(Random random) {
         return new Fingerprint(Math.floorMod(random.nextLong(), PRIME), Math.floorMod(random.nextLong(), PRIME));
     }
 
     /** Returns the fingerprint of a finite number, which is an integer times a power of two. */
-    public static Fingerprint of(double value) {
+    static Fingerprint of(double value) {
         int exponent = Math.getExponent(value) - 52;
         long mantissa = (long) Math.scalb(value, -exponent);
         long residue = multiply(Math.floorMod(mantissa, PRIME), 1L << Math.floorMod(exponent, BITS));
         return new Fingerprint(residue, residue);
     }
 
-    public Fingerprint plus(Fingerprint other) {
+    Fingerprint plus(Fingerprint other) {
         return new Fingerprint((first + other.first) % PRIME, (second + other.second) % PRIME);
     }
 
-    public Fingerprint negated() {
+    Fingerprint negated() {
         return new Fingerprint((PRIME - first) % PRIME, (PRIME - second) % PRIME);
     }
 
-    public Fingerprint times(Fingerprint other) {
+    Fingerprint times(Fingerprint other) {
         return new Fingerprint(multiply(first, other.first), multiply(second, other.second));
     }
 
     /** Returns the reciprocal, by Fermat's little theorem. */
-    public Fingerprint inverse() {
+    Fingerprint inverse() {
         Fingerprint result = ONE;
         Fingerprint power = this;
         for (long exponent = PRIME - 2; exponent > 0; exponent >>= 1) {
@@ -57,8 +56,8 @@ public record Fingerprint(long first, long second) {
         return result;
     }
 
-    /** Returns the expression's value, if it is the same small integer for all inputs. */
-    public OptionalDouble constant() {
+    /** Returns the small integer that the expression may be for all inputs, if there is one. */
+    OptionalDouble proposal() {
         long signed = first > PRIME / 2 ? first - PRIME : first;
         return first == second && Math.abs(signed) <= LARGEST_CONSTANT
                 ? OptionalDouble.of((double) signed)

@@ -8,40 +8,73 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.function.Supplier;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Builds expressions. It folds constants, drops zeros, carries signs and shares equal subexpressions, but never
  * distributes a product over a sum: the formula's structure is what keeps it short and accurate.
+ *
+ * <p>Two nodes are shared only if they are the same operation on the same operands. A node is replaced by a constant
+ * only if its {@link Fingerprint} proposes one and a {@link Witness} confirms it.
  */
-public final class Graph {
+public final class Graph implements Arithmetic<Value> {
     /** A factor outside this range is applied at once, since a product of such factors could overflow. */
     private static final double LARGEST_CARRIED = 0x1p100;
 
+    /** Where nodes multiply to a size outside this range, it may be their factors that keep it from overflowing. */
+    private static final double LARGEST_BARE = 0x1p600;
+
+    /** Each choice of the unknown signs has a witness, so of any more, nothing is assumed. */
+    private static final int MOST_SIGNS = 6;
+
+    private static final Node.Key INPUT = new Node.Key(Op.INPUT, List.of(), 0, null);
+
     private final Map<Node.Key, Node> nodes = new HashMap<>();
     private final Random random = new Random(0);
+    private final List<Witness> witnesses = new ArrayList<>(List.of(new Witness(0)));
     private int count;
+    private int signs;
     private final Node one = number(1);
 
-    /** Returns a fingerprint that is unrelated to all others, and the same on every run. */
-    public Fingerprint unknown() {
-        return Fingerprint.random(random);
+    /** Returns a number that is unrelated to all others. */
+    public Value unknown() {
+        return new Value(1, new Node(count++, INPUT, Fingerprint.random(random), List.of(), -1));
     }
 
-    public Value input(Fingerprint fingerprint) {
-        return new Value(1, new Node(count++, new Node.Key(Op.INPUT, List.of(), 0, null), fingerprint));
+    /** Returns a number that is 1 or -1, for use in a model. */
+    public Value unknownSign() {
+        if (signs == MOST_SIGNS) {
+            return unknown();
+        }
+        while (witnesses.size() < 2 << signs) {
+            witnesses.add(new Witness(witnesses.size()));
+        }
+        return new Value(1, new Node(count++, INPUT, Fingerprint.EITHER_SIGN, List.of(), signs++));
     }
 
+    /** Returns an input. All that the simplifier knows of it is its model: an expression in {@link #unknown}s. */
+    public Value input(Value model) {
+        return modelled(INPUT, node(model));
+    }
+
+    /** Returns the same value under a model, which takes the place of what the simplifier knew of it. */
+    public Value alias(Value value, Value model) {
+        return modelled(new Node.Key(Op.ALIAS, List.of(node(value)), 0, null), node(model));
+    }
+
+    private Value modelled(Node.Key key, Node model) {
+        return new Value(1, new Node(count++, key, model.fingerprint, List.of(model), -1));
+    }
+
+    @Override
     public Value constant(double value) {
         return Double.isFinite(value) ? new Value(value + 0.0, one) : new Value(1, number(value));
     }
 
-    /** Returns the same value under another fingerprint, which is all that the simplifier knows of it. */
-    public Value alias(Value value, Fingerprint fingerprint) {
-        Node.Key key = new Node.Key(Op.ALIAS, List.of(node(value)), 0, null); // a node's number follows its operands'
-        return new Value(1, new Node(count++, key, fingerprint));
+    @Override
+    public boolean isZero(Value x) {
+        return x.isZero();
     }
 
     /** Applies a value's factor. */
@@ -51,7 +84,7 @@ public final class Graph {
         }
         Node size =
                 Math.abs(value.factor()) == 1 ? value.node() : product(number(Math.abs(value.factor())), value.node());
-        return value.factor() > 0 ? size : intern(Op.NEG, null, size.fingerprint::negated, size);
+        return value.factor() > 0 ? size : intern(Op.NEG, null, size);
     }
 
     /** Returns a node as a value, with a constant or a sign as its factor. */
@@ -63,47 +96,43 @@ public final class Graph {
         };
     }
 
-    public Value scale(Value value, double factor) {
-        return mul(value, constant(factor));
-    }
-
+    @Override
     public Value mul(Value a, Value b) {
         double factor = a.factor() * b.factor();
         if (a.isZero() || b.isZero() || (a.isConstant() && b.isConstant())) {
             return constant(factor);
         }
-        if (!isCarried(factor)) {
-            return simplest(1, product(node(a), node(b)));
-        }
-        if (a.isConstant() || b.isConstant()) {
+        if ((a.isConstant() || b.isConstant()) && isCarried(factor, 1)) {
             return new Value(factor, a.isConstant() ? b.node() : a.node());
         }
-        return simplest(factor, product(a.node(), b.node()));
+        return isCarried(factor, a.node().size * b.node().size)
+                ? simplest(factor, product(a.node(), b.node()))
+                : simplest(1, product(node(a), node(b)));
     }
 
+    @Override
     public Value divide(Value a, Value b) {
         if (a.isConstant() && b.isConstant()) {
             return constant(a.factor() / b.factor());
         }
-        if (b.isConstant()) {
+        if (b.isConstant() && isCarried(b.factor(), 1)) {
             return scale(a, 1 / b.factor());
         }
         if (a.isZero()) {
             return a;
         }
         double factor = a.factor() / b.factor();
-        Node top = isCarried(factor) ? a.node() : node(a);
-        Node bottom = isCarried(factor) ? b.node() : node(b);
-        return simplest(
-                isCarried(factor) ? factor : 1,
-                intern(Op.DIV, null, () -> top.fingerprint.times(bottom.fingerprint.inverse()), top, bottom));
+        return !b.isConstant() && isCarried(factor, a.node().size / b.node().size)
+                ? simplest(factor, intern(Op.DIV, null, a.node(), b.node()))
+                : simplest(1, intern(Op.DIV, null, node(a), node(b)));
     }
 
+    @Override
     public Value add(Value a, Value b) {
         if (a.isZero() || b.isZero()) {
             return a.isZero() ? b : a;
         }
-        if (a.node() == b.node()) {
+        if (a.node() == b.node() && a.node().finite) {
             return scale(new Value(1, a.node()), a.factor() + b.factor());
         }
         boolean common = Math.abs(a.factor()) == Math.abs(b.factor());
@@ -116,27 +145,28 @@ public final class Graph {
     }
 
     private Node plus(Node a, Node b) {
-        return a.id > b.id ? plus(b, a) : intern(Op.ADD, null, () -> a.fingerprint.plus(b.fingerprint), a, b);
+        return a.id > b.id ? plus(b, a) : intern(Op.ADD, null, a, b);
     }
 
     /** Returns factor (a - b). Of a - b and b - a, the one asked for first gets the node. */
     private Value difference(double factor, Node a, Node b) {
         Node opposite = nodes.get(new Node.Key(Op.SUB, List.of(b, a), 0, null));
-        return opposite != null
-                ? simplest(-factor, opposite)
-                : simplest(factor, intern(Op.SUB, null, () -> a.fingerprint.plus(b.fingerprint.negated()), a, b));
+        return opposite != null ? simplest(-factor, opposite) : simplest(factor, intern(Op.SUB, null, a, b));
     }
 
     /**
-     * Adds terms whose order is free, as those of a product are. Like terms merge, terms with the same factor share it,
-     * and products come last, so that each can fuse with the sum before it. The negative terms are summed apart
-     * and subtracted once, because a fused multiply-add cannot subtract.
+     * Like terms merge, terms with the same factor share it, and products come last, so that each can fuse with the sum
+     * before it. The negative terms are summed apart and subtracted once, because a fused multiply-add cannot subtract.
      */
+    @Override
     public Value sum(List<Value> terms) {
+        if (!terms.stream().allMatch(term -> term.node().finite)) {
+            return terms.stream().reduce(constant(0), this::add);
+        }
         Map<Node, Double> merged = new LinkedHashMap<>();
         terms.forEach(term -> merged.merge(term.node(), term.factor(), Double::sum));
         List<Value> ordered = new ArrayList<>();
-        merged.forEach((node, factor) -> ordered.add(new Value(factor, node)));
+        merged.forEach((node, factor) -> ordered.add(scale(new Value(1, node), factor)));
         ordered.removeIf(Value::isZero);
         ordered.sort(Comparator.comparing((Value term) -> term.factor() < 0)
                 .thenComparing(term -> term.node().op() == Op.MUL));
@@ -147,13 +177,14 @@ public final class Graph {
         return bySize.values().stream().reduce(constant(0), this::add);
     }
 
+    @Override
     public Value call(ScalarFunction function, Value x) {
         if (x.isConstant()) {
             return constant(function.evaluate(x.factor(), 0));
         }
         Node node = x.node();
         if (function == ScalarFunction.ABS) {
-            return new Value(Math.abs(x.factor()), intern(Op.CALL, function, this::unknown, node));
+            return new Value(Math.abs(x.factor()), intern(Op.CALL, function, node));
         }
         if (function == ScalarFunction.SQRT
                 && x.factor() > 0
@@ -161,16 +192,17 @@ public final class Graph {
                 && node.operand(0) == node.operand(1)) {
             return call(ScalarFunction.ABS, new Value(Math.sqrt(x.factor()), node.operand(0)));
         }
-        return new Value(1, intern(Op.CALL, function, this::unknown, node(x)));
+        return new Value(1, intern(Op.CALL, function, node(x)));
     }
 
+    @Override
     public Value call(ScalarFunction function, Value a, Value b) {
         return a.isConstant() && b.isConstant()
                 ? constant(function.evaluate(a.factor(), b.factor()))
-                : new Value(1, intern(Op.CALL, function, this::unknown, node(a), node(b)));
+                : new Value(1, intern(Op.CALL, function, node(a), node(b)));
     }
 
-    /** Returns {@code test > 0 ? then : otherwise}. */
+    @Override
     public Value select(Value test, Value then, Value otherwise) {
         if (test.isConstant() || then.equals(otherwise)) {
             return test.factor() > 0 ? then : otherwise;
@@ -178,41 +210,68 @@ public final class Graph {
         Node sign = node(new Value(Math.signum(test.factor()), test.node()));
         Node yes = node(then);
         Node no = node(otherwise);
-        return new Value(1, intern(Op.SELECT, null, () -> either(yes, no), sign, yes, no));
+        Node.Key key = new Node.Key(Op.SELECT, List.of(sign, yes, no), 0, null);
+        return new Value(1, nodes.computeIfAbsent(key, unused -> known(key, agreeing(yes, no))));
     }
 
     /** What holds for the one branch that has an answer, or for both, holds for the choice. */
-    private Fingerprint either(Node yes, Node no) {
-        if (Double.isNaN(yes.constant())) {
-            return no.fingerprint;
+    private static List<Node> agreeing(Node yes, Node no) {
+        if (Double.isNaN(yes.constant()) || Double.isNaN(no.constant())) {
+            return List.of(Double.isNaN(yes.constant()) ? no : yes);
         }
-        return Double.isNaN(no.constant()) || yes.fingerprint.equals(no.fingerprint) ? yes.fingerprint : unknown();
+        return yes.fingerprint.equals(no.fingerprint) ? List.of(yes, no) : List.of();
     }
 
-    private static boolean isCarried(double factor) {
-        return Math.abs(factor) < LARGEST_CARRIED && Math.abs(factor) > 1 / LARGEST_CARRIED;
+    /** Tells whether a factor may be left off a product or quotient of nodes, whose size is given. */
+    private static boolean isCarried(double factor, double bareSize) {
+        return isWithin(factor, LARGEST_CARRIED) && isWithin(bareSize, LARGEST_BARE);
+    }
+
+    private static boolean isWithin(double x, double limit) {
+        return Math.abs(x) < limit && Math.abs(x) > 1 / limit;
     }
 
     private Value simplest(double factor, Node node) {
-        OptionalDouble constant = node.fingerprint.constant();
-        return constant.isPresent() ? constant(factor * constant.getAsDouble()) : new Value(factor, node);
+        OptionalDouble proposal = node.fingerprint.proposal();
+        boolean confirmed = proposal.isPresent()
+                && node.finite
+                && witnesses.stream().allMatch(witness -> witness.confirms(node, proposal.getAsDouble()));
+        return confirmed ? constant(factor * proposal.getAsDouble()) : new Value(factor, node);
     }
 
     private Node product(Node a, Node b) {
-        return a.id > b.id ? product(b, a) : intern(Op.MUL, null, () -> a.fingerprint.times(b.fingerprint), a, b);
+        return a.id > b.id ? product(b, a) : intern(Op.MUL, null, a, b);
     }
 
     private Node number(double value) {
-        return intern(
-                new Node.Key(Op.CONSTANT, List.of(), value, null),
-                () -> Double.isFinite(value) ? Fingerprint.of(value) : unknown());
+        return nodes.computeIfAbsent(new Node.Key(Op.CONSTANT, List.of(), value, null), key -> known(key, List.of()));
     }
 
-    private Node intern(Op op, @Nullable ScalarFunction function, Supplier<Fingerprint> fingerprint, Node... operands) {
-        return intern(new Node.Key(op, List.of(operands), 0, function), fingerprint);
+    private Node intern(Op op, @Nullable ScalarFunction function, Node... operands) {
+        return nodes.computeIfAbsent(
+                new Node.Key(op, List.of(operands), 0, function),
+                key -> known(key, op == Op.CALL ? List.of() : key.operands()));
     }
 
-    private Node intern(Node.Key key, Supplier<Fingerprint> fingerprint) {
-        return nodes.computeIfAbsent(key, unused -> new Node(count++, key, fingerprint.get()));
+    /** Makes a node whose value follows from its sources. */
+    private Node known(Node.Key key, List<Node> sources) {
+        return new Node(count++, key, fingerprint(key, sources), sources, -1);
+    }
+
+    private Fingerprint fingerprint(Node.Key key, List<Node> sources) {
+        if (sources.isEmpty()) {
+            boolean number = key.op() == Op.CONSTANT && Double.isFinite(key.constant());
+            return number ? Fingerprint.of(key.constant()) : Fingerprint.random(random);
+        }
+        Fingerprint a = sources.get(0).fingerprint;
+        Fingerprint b = sources.get(sources.size() - 1).fingerprint;
+        return switch (key.op()) {
+            case NEG -> a.negated();
+            case ADD -> a.plus(b);
+            case SUB -> a.plus(b.negated());
+            case MUL -> a.times(b);
+            case DIV -> a.times(b.inverse());
+            default -> a;
+        };
     }
 }

@@ -23,12 +23,48 @@ public final class Node {
 
     final int id;
     final Fingerprint fingerprint;
+
+    /**
+     * The nodes from which the simplifier knows this one's value: its operands, its model, or the branches that agree.
+     * Where there are none, it is a constant, an unknown sign, or anything at all.
+     */
+    final List<Node> sources;
+
+    /** Which of the graph's unknown signs this is, or -1. */
+    final int sign;
+
+    /** False where arithmetic on an infinite or NaN constant leads here, so that x - x is not zero. */
+    final boolean finite;
+
+    /** The order of magnitude that the constants give this node, for inputs near 1. */
+    final double size;
+
     private final Key key;
 
-    Node(int id, Key key, Fingerprint fingerprint) {
+    Node(int id, Key key, Fingerprint fingerprint, List<Node> sources, int sign) {
         this.id = id;
         this.key = key;
         this.fingerprint = fingerprint;
+        this.sources = sources;
+        this.sign = sign;
+        List<Node> operands = key.operands();
+        if (operands.isEmpty()) {
+            this.finite = Double.isFinite(key.constant());
+            this.size = key.op() == Op.CONSTANT && finite ? Math.abs(key.constant()) : 1;
+        } else {
+            Node a = operands.get(key.op() == Op.SELECT ? 1 : 0);
+            Node b = operands.get(operands.size() - 1);
+            this.finite = key.op() == Op.SELECT || key.op() == Op.CALL || (a.finite && b.finite);
+            this.size = size(key, a.size, b.size);
+        }
+    }
+
+    private static double size(Key key, double a, double b) {
+        return switch (key.op()) {
+            case MUL -> a * b;
+            case DIV -> a / b;
+            default -> key.function() == ScalarFunction.SQRT ? Math.sqrt(a) : Math.max(a, b);
+        };
     }
 
     public Op op() {

@@ -13,7 +13,7 @@ public enum Op {
     CALL,
     /** The second operand if the first is positive, else the third. */
     SELECT,
-    /** The operand itself, under another fingerprint. Only in the graph. */
+    /** The operand itself, under another model. Only in the graph. */
     ALIAS,
     /** The product of two operands plus the third, rounded once. Only in programs. */
     FMA

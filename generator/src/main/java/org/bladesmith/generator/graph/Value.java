@@ -17,8 +17,4 @@ public record Value(double factor, Node node) {
     public boolean is(double number) {
         return isConstant() && factor == number;
     }
-
-    public Fingerprint fingerprint() {
-        return Fingerprint.of(factor).times(node.fingerprint);
-    }
 }

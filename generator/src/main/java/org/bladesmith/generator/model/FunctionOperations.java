@@ -16,7 +16,7 @@ public final class FunctionOperations {
         List<Operation> all = new ArrayList<>();
         all.add(Operation.on(a, "inverse", "Returns the inverse; NaN where there is none.")
                 .unary(Symbol::inverse));
-        all.add(Operation.on(a, "exp", "Returns the exponential.").unary(Symbol::exp));
+        all.add(Operation.on(a, "exp", "Returns the exponential.").unary(x -> asReleased(a, x.exp())));
         all.addAll(a.unit() ? ofMotor(types, a) : ofAnyElement(types, a));
         for (Shape b : types.shapes()) {
             if ((a.isFlat() && b.isFlat() && !isIdeal(types, b)) || (a.equals(b) && !a.hasParity())) {
@@ -24,6 +24,11 @@ public final class FunctionOperations {
             }
         }
         return all;
+    }
+
+    /** In an even dimension, a function of a point can be a motor. The released methods return {@code Even}. */
+    private static Symbol asReleased(Shape a, Symbol result) {
+        return a.name().equals("Point") ? result.algebra().opaque(result) : result;
     }
 
     /** Projection keeps a point's weight, which the generator cannot see through an iterated inverse. */
@@ -57,7 +62,7 @@ public final class FunctionOperations {
         return List.of(
                 normalized,
                 Operation.on(a, "sqrt", "Returns a square root, as {@code Element.sqrt} does; NaN where there is none.")
-                        .unary(Symbol::sqrt),
+                        .unary(x -> asReleased(a, x.sqrt())),
                 Operation.on(a, "log", "Returns a logarithm, as {@code Element.log} does; NaN where there is none.")
                         .unary(Symbol::log));
     }

@@ -1,6 +1,11 @@
 package org.bladesmith.generator.model;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.bladesmith.generator.symbol.Combination;
+import org.bladesmith.generator.symbol.CombinationEngine;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +53,23 @@ public record Parameter(
 
     public static Parameter ofMatrix(String name, int side, String check) {
         return new Parameter(name, Kind.ARRAY, null, side * side, check);
+    }
+
+    /** Returns the elements that a formula gets for some parameters, given all their numbers in a row. */
+    public static <C, M extends Combination<C, M>> List<M> elements(
+            List<Parameter> parameters, CombinationEngine<C, M> engine, List<C> numbers) {
+        List<M> elements = new ArrayList<>();
+        int at = 0;
+        for (Parameter parameter : parameters) {
+            List<C> stored = numbers.subList(at, at + parameter.size);
+            at += parameter.size;
+            if (parameter.kind == Kind.OBJECT) {
+                elements.add(parameter.shape().symbol(engine, stored));
+            } else {
+                stored.forEach(number -> elements.add(engine.of(Map.of(0, number))));
+            }
+        }
+        return elements;
     }
 
     /** Returns the type of an {@link Kind#OBJECT}. */

@@ -7,4 +7,8 @@ public final class RequestException extends IllegalArgumentException {
     public RequestException(String message) {
         super(message);
     }
+
+    public RequestException(String message, Throwable cause) {
+        super(message, cause);
+    }
 }

@@ -8,9 +8,10 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bladesmith.generator.graph.Fingerprint;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.symbol.Combination;
+import org.bladesmith.generator.symbol.CombinationEngine;
 import org.bladesmith.generator.symbol.Symbol;
 import org.bladesmith.generator.symbol.SymbolEngine;
 import org.jspecify.annotations.Nullable;
@@ -63,32 +64,32 @@ public record Shape(
     /** Returns a new input for each slot. */
     public List<Value> inputs(SymbolEngine engine) {
         Graph graph = engine.graph();
-        Map<Integer, Fingerprint> sample =
-                unit ? engine.unitSample(slots.stream().map(Slot::blade).toList()) : Map.of();
-        return slots.stream()
-                .map(slot -> graph.input(
-                        sample.getOrDefault(slot.blade(), graph.unknown()).times(Fingerprint.of(slot.sign()))))
+        if (!unit) {
+            return Stream.generate(graph::unknown).limit(size()).toList();
+        }
+        return stored(engine.unitSample(slots.stream().map(Slot::blade).toList())).stream()
+                .map(graph::input)
                 .toList();
     }
 
     /** Returns the element whose stored numbers are these. */
-    public Symbol symbol(SymbolEngine engine, List<Value> stored) {
-        Map<Integer, Value> coefficients = new HashMap<>();
+    public <C, M extends Combination<C, M>> M symbol(CombinationEngine<C, M> engine, List<C> stored) {
+        Map<Integer, C> coefficients = new HashMap<>();
         for (int i = 0; i < size(); i++) {
             coefficients.put(
                     slots.get(i).blade(),
-                    engine.graph().scale(stored.get(i), slots.get(i).sign()));
+                    engine.arithmetic().scale(stored.get(i), slots.get(i).sign()));
         }
         if (fixed != null) {
-            coefficients.put(fixed.blade(), engine.graph().constant(fixed.sign()));
+            coefficients.put(fixed.blade(), engine.arithmetic().constant(fixed.sign()));
         }
         return engine.of(coefficients);
     }
 
     /** Returns the numbers to store for an element. */
-    public List<Value> stored(Symbol x) {
+    public <C, M extends Combination<C, M>> List<C> stored(M x) {
         return slots.stream()
-                .map(slot -> x.algebra().graph().scale(x.get(slot.blade()), slot.sign()))
+                .map(slot -> x.algebra().arithmetic().scale(x.get(slot.blade()), slot.sign()))
                 .toList();
     }
 

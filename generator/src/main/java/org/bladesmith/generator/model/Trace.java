@@ -2,8 +2,8 @@ package org.bladesmith.generator.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
@@ -30,21 +30,21 @@ public record Trace(TypeSystem types, Operation operation, Graph graph, List<Lis
     private static Trace on(SymbolEngine engine, TypeSystem types, Operation operation) {
         Graph graph = engine.graph();
         List<List<Node>> inputs = new ArrayList<>();
-        List<Symbol> arguments = new ArrayList<>();
+        List<Value> numbers = new ArrayList<>();
         for (Parameter parameter : operation.parameters()) {
-            List<Value> stored = new ArrayList<>();
-            if (parameter.kind() == Parameter.Kind.OBJECT) {
-                stored.addAll(parameter.shape().inputs(engine));
-                arguments.add(parameter.shape().symbol(engine, stored));
-            }
-            while (stored.size() < parameter.size()) {
-                Value scalar = graph.input(graph.unknown());
-                stored.add(scalar);
-                arguments.add(engine.of(Map.of(0, scalar)));
-            }
+            List<Value> stored = parameter.kind() == Parameter.Kind.OBJECT
+                    ? parameter.shape().inputs(engine)
+                    : Stream.generate(graph::unknown).limit(parameter.size()).toList();
+            numbers.addAll(stored);
             inputs.add(stored.stream().map(Value::node).toList());
         }
-        return new Trace(types, operation, graph, inputs, operation.formula().apply(arguments));
+        List<Symbol> arguments = Parameter.elements(operation.parameters(), engine, numbers);
+        return new Trace(
+                types,
+                operation,
+                graph,
+                inputs,
+                engine.run(() -> operation.formula().apply(arguments)));
     }
 
     /** Tells whether the result is zero for all arguments. */

@@ -25,7 +25,7 @@ public record TypeSystem(Signature signature, String packageName, List<Shape> sh
 
     /** Returns the same algebra on symbols, over a new graph. */
     public SymbolEngine symbols() {
-        return new SymbolEngine(signature);
+        return new SymbolEngine(numbers());
     }
 
     /** Tells whether this is R(d,0,1) with d at least 2. */

@@ -10,15 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /** A formula with a type for each parameter, in one algebra. A list is spread out into its elements. */
-final class Binding {
+final class Binding implements Formula {
     private static final Pattern TYPE = Pattern.compile("([^\\[\\]]+)(?:\\[([^\\[\\]]+)])?");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,2})|d([-+]\\d{1,2})?");
     private static final int LONGEST_LIST = 32;
@@ -73,7 +74,7 @@ final class Binding {
 
     Operation operation() {
         String doc = "Computes {@code " + method.getDeclaringClass().getSimpleName() + "." + method.getName() + "}.";
-        return new Operation(method.getName(), doc, parameters, null, this::run);
+        return new Operation(method.getName(), doc, parameters, null, this::apply);
     }
 
     private void bind(VariableElement parameter, String typeName) {
@@ -97,30 +98,37 @@ final class Binding {
         }
     }
 
-    private List<Symbol> run(List<Symbol> symbols) {
+    @Override
+    public <M extends Element<M>> List<M> apply(List<M> elements) {
         Object[] arguments = new Object[method.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
-            List<Symbol> given = new ArrayList<>(symbols.subList(starts.get(i), starts.get(i + 1)));
+            List<M> given = new ArrayList<>(elements.subList(starts.get(i), starts.get(i + 1)));
             arguments[i] = method.getParameterTypes()[i] == List.class ? given : given.get(0);
         }
         Object result = invoke(arguments);
-        List<Symbol> results = new ArrayList<>();
+        List<M> results = new ArrayList<>();
         for (Object element : result instanceof List<?> list ? list : Arrays.asList(result)) {
-            if (!(element instanceof Symbol symbol)
-                    || symbol.algebra() != symbols.get(0).algebra()) {
-                throw new RequestException("the formula returned " + (element == null ? "null" : "a foreign element")
-                        + "; build the result from the parameters and their algebra()");
-            }
-            results.add(symbol);
+            results.add(like(elements.get(0), element));
         }
         return results;
+    }
+
+    /** Returns an object as an element of the same algebra as another. */
+    @SuppressWarnings("unchecked") // An algebra has one type of element.
+    private static <M extends Element<M>> M like(M model, @Nullable Object object) {
+        if (!(object instanceof Element<?> element) || !element.algebra().equals(model.algebra())) {
+            throw new RequestException("the formula returned " + (object == null ? "null" : "a foreign element")
+                    + "; build the result from the parameters and their algebra()");
+        }
+        return (M) element;
     }
 
     private @Nullable Object invoke(Object[] arguments) {
         try {
             return method.invoke(null, arguments);
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
-            throw new RequestException(describe(e.getCause() == null ? e : e.getCause()));
+            Throwable thrown = e.getCause() == null ? e : e.getCause();
+            throw new RequestException(describe(thrown), thrown);
         } catch (IllegalAccessException e) {
             throw new LinkageError("the formula was made accessible", e);
         }

@@ -18,6 +18,7 @@ import org.bladesmith.algebra.GenerateAlgebra;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Sum;
+import org.bladesmith.generator.check.SelfCheck;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Trace;
@@ -85,7 +86,7 @@ final class FormulaCompiler {
             }
             in(types, () -> {
                 Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()));
-                writer(types).add(binding.operation(), binding.spread(kernel.shared()));
+                writer(types).add(binding.operation(), binding, binding.spread(kernel.shared()));
             });
         }
     }
@@ -99,7 +100,9 @@ final class FormulaCompiler {
         for (int vertices = Binding.length(range[0], types); vertices <= most; vertices++) {
             List<String> typeNames = new ArrayList<>(List.of(sum.shared()));
             typeNames.add("Point[" + vertices + "]");
-            Trace trace = Trace.of(types, new Binding(formula, method, types, typeNames).operation());
+            Binding binding = new Binding(formula, method, types, typeNames);
+            Trace trace = Trace.of(types, binding.operation());
+            new SelfCheck(trace, binding).results();
             sums.add(trace, vertices, vectors && sum.vector());
         }
     }

@@ -1,64 +1,40 @@
 package org.bladesmith.generator.symbol;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.internal.BladeMap;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
-import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Functions;
-import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
 import org.jspecify.annotations.Nullable;
 
-/** An element whose coefficients are expressions. It has no blade whose coefficient is always zero. */
-public final class Symbol implements Element<Symbol> {
+/**
+ * An element whose coefficients are expressions.
+ *
+ * <p>That an element is a motor mostly follows from its coefficients in exact arithmetic. For a <em>hidden motor</em> it
+ * does not: a constant rotation, whose coefficients are rounded, or a turn by an unknown angle about a fixed axis, whose
+ * sine and cosine the graph cannot relate. Products and sandwiches pass the fact on for these.
+ */
+public final class Symbol extends Combination<Value, Symbol> {
+    /** A constant this close to a motor, relative to its size, is that motor rounded. */
+    private static final double ROUNDED = 0x1p-46;
+
     private final SymbolEngine engine;
-    private final Graph graph;
-    private final SortedMap<Integer, Value> coefficients;
+    private final boolean declaredMotor;
 
-    Symbol(SymbolEngine engine, Map<Integer, Value> coefficients) {
+    Symbol(SymbolEngine engine, Map<Integer, Value> coefficients, boolean declaredMotor) {
+        super(engine, coefficients);
         this.engine = engine;
-        this.graph = engine.graph();
-        this.coefficients = new TreeMap<>(coefficients);
-        this.coefficients.values().removeIf(Value::isZero);
-    }
-
-    public Set<Integer> blades() {
-        return Collections.unmodifiableSet(coefficients.keySet());
-    }
-
-    public Value get(int blade) {
-        return coefficients.getOrDefault(blade, graph.constant(0));
-    }
-
-    /** Tells whether no blade but the scalar can be other than zero. */
-    public boolean isScalar() {
-        return coefficients.tailMap(1).isEmpty();
-    }
-
-    /** Tells whether this is a product of unit vectors, with X ~X = 1, for every input. */
-    public boolean isUnit() {
-        return engine.normSquared(this).get(0).is(1) && mul(reverse()).isScalar() && keepsVectors();
-    }
-
-    /** From 6 generators on, X ~X = 1 is not enough: 1 + e012345 has it, and is no motion. */
-    private boolean keepsVectors() {
-        SortedMap<Integer, Value> vector = new TreeMap<>();
-        for (int bit = 0; bit < engine.metric().generators(); bit++) {
-            vector.put(1 << bit, graph.input(graph.unknown()));
-        }
-        return mul(engine.of(vector)).mul(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
+        this.declaredMotor = declaredMotor;
     }
 
     @Override
@@ -66,108 +42,115 @@ public final class Symbol implements Element<Symbol> {
         return engine;
     }
 
-    @Override
-    public Symbol add(Symbol other) {
-        SortedMap<Integer, Value> sum = new TreeMap<>(coefficients);
-        other.coefficients.forEach((blade, value) -> sum.merge(blade, value, graph::add));
-        return engine.of(sum);
+    /** Tells whether this is a product of unit vectors, with X ~X = 1, for every input. */
+    public boolean isUnit() {
+        return isHiddenMotor()
+                || (engine.normSquared(this).get(0).is(1) && times(reverse()).isScalar() && keepsVectors());
     }
 
-    @Override
-    public Symbol scale(double factor) {
-        return mapValues(value -> graph.scale(value, factor));
+    boolean isConstant() {
+        return coefficients().values().stream().allMatch(Value::isConstant);
+    }
+
+    /** From 6 generators on, X ~X = 1 is not enough: 1 + e012345 has it, and is no motion. */
+    private boolean keepsVectors() {
+        Symbol vector = UnitSample.vector(engine, Blades.pseudoscalar(engine.metric()));
+        return times(vector).times(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
+    }
+
+    private boolean isEven() {
+        return blades().stream().allMatch(blade -> Blades.grade(blade) % 2 == 0);
+    }
+
+    private boolean isHiddenMotor() {
+        return declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor());
+    }
+
+    /** Whole numbers, such as those of a half turn about an axis, are not rounded, and need no help. */
+    private boolean isRoundedMotor() {
+        if (euclidean().coefficients().values().stream().allMatch(value -> value.factor() % 1 == 0)) {
+            return false;
+        }
+        Multivector x = value();
+        boolean motor = isRounding(x.mul(x.reverse()).sub(x.algebra().scalar(1)), x);
+        for (int bit = 0; motor && bit < engine.metric().generators(); bit++) {
+            Multivector image = x.mul(engine.term(1 << bit, 1).value()).mul(x.reverse());
+            motor = isRounding(image.sub(image.grade(1)), x);
+        }
+        return motor;
+    }
+
+    /** Judges a part of a product of x and ~x. Large ideal terms never reach the Euclidean ones. */
+    private static boolean isRounding(Multivector part, Multivector x) {
+        double turn = Parts.size(x.euclidean()).scalar();
+        double bound = ROUNDED * turn * Parts.size(x).scalar();
+        return Parts.size(part.euclidean()).scalar() <= Math.min(ROUNDED * turn * turn, Parts.DRIFT)
+                && Parts.size(part.ideal()).scalar() <= bound
+                && Double.isFinite(bound);
+    }
+
+    /** Tells whether both are motors, although that of one or both does not show in its coefficients. */
+    static boolean oneIsHiddenMotor(Symbol a, Symbol b) {
+        return (a.isHiddenMotor() || b.isHiddenMotor()) && a.isEven() && b.isEven() && a.isUnit() && b.isUnit();
     }
 
     @Override
     public Symbol mul(Symbol other) {
+        Symbol product = times(other);
+        return !product.isConstant() && oneIsHiddenMotor(this, other) ? engine.assumeUnit(product) : product;
+    }
+
+    private Symbol times(Symbol other) {
         return multiply(Product.GEOMETRIC, other);
     }
 
     @Override
-    public Symbol meet(Symbol other) {
-        return multiply(Product.MEET, other);
-    }
-
-    @Override
-    public Symbol join(Symbol other) {
-        return multiply(Product.JOIN, other);
-    }
-
-    @Override
-    public Symbol dot(Symbol other) {
-        return multiply(Product.DOT, other);
-    }
-
-    @Override
-    public Symbol leftContract(Symbol other) {
-        return multiply(Product.LEFT_CONTRACTION, other);
-    }
-
-    @Override
-    public Symbol commutator(Symbol other) {
-        return multiply(Product.COMMUTATOR, other);
-    }
-
-    @Override
     public Symbol reverse() {
-        return map(BladeMap.REVERSE);
+        return asMuchAMotor(super.reverse());
     }
 
     @Override
-    public Symbol involute() {
-        return map(BladeMap.INVOLUTE);
+    public Symbol negate() {
+        return asMuchAMotor(scale(-1));
     }
 
-    @Override
-    public Symbol dual() {
-        return map(BladeMap.DUAL);
-    }
-
-    @Override
-    public Symbol undual() {
-        return map(BladeMap.UNDUAL);
-    }
-
-    @Override
-    public Symbol euclidean() {
-        return map(BladeMap.EUCLIDEAN);
-    }
-
-    @Override
-    public Symbol ideal() {
-        return map(BladeMap.IDEAL);
+    private Symbol asMuchAMotor(Symbol image) {
+        return declaredMotor ? new Symbol(engine, image.coefficients(), true) : image;
     }
 
     @Override
     public Symbol normalized() {
-        return require("normalized", Functions.normalized(this));
+        return function("normalized", Functions::normalized, Multivector::normalized);
     }
 
     @Override
     public Symbol inverse() {
-        return require("inverse", Functions.inverse(this));
+        return declaredMotor ? reverse() : function("inverse", Functions::inverse, Multivector::inverse);
     }
 
     @Override
     public Symbol sqrt() {
-        return require("sqrt", Functions.sqrt(this));
+        return function("sqrt", Functions::sqrt, Multivector::sqrt);
     }
 
     @Override
     public Symbol exp() {
-        return require("exp", Functions.exp(this));
+        return function("exp", Functions::exp, Multivector::exp);
     }
 
     @Override
     public Symbol log() {
-        return require("log", Functions.log(this));
+        return function("log", Functions::log, Multivector::log);
     }
 
-    @Override
-    public Symbol grade(int k) {
-        SortedMap<Integer, Value> part = new TreeMap<>(coefficients);
-        part.keySet().removeIf(blade -> Blades.grade(blade) != k);
-        return engine.of(part);
+    /** A constant needs no straight-line formula: it is worked out as on numbers. */
+    private Symbol function(
+            String name, Function<Symbol, @Nullable Symbol> formula, UnaryOperator<Multivector> onNumbers) {
+        Symbol result = isConstant() ? engine.constant(onNumbers.apply(value())) : formula.apply(this);
+        if (result == null) {
+            throw new NoFormulaException(name, this);
+        }
+        return result;
     }
 
     @Override
@@ -181,60 +164,66 @@ public final class Symbol implements Element<Symbol> {
      */
     @Override
     public Symbol apply(Symbol x) {
+        boolean hidden = isHiddenMotor();
         Symbol back = reverse();
-        List<Symbol> forms = List.of(
-                mul(x).mul(back),
-                x.mul(mul(back)).add(commutator(x).mul(back).scale(2)),
-                x.mul(back.mul(this)).add(commutator(x.mul(back)).scale(2)));
-        return Collections.min(forms, Comparator.comparingLong(Symbol::cost));
+        Symbol plain = times(x).times(back);
+        Symbol swapped = (hidden ? x : x.times(times(back)))
+                .add(commutator(x).times(back).scale(2));
+        Symbol swappedLast = (hidden ? x : x.times(back.times(this)))
+                .add(commutator(x.times(back)).scale(2));
+        List<Symbol> forms = List.of(plain, swapped, swappedLast);
+        if (hidden) {
+            forms = forms.stream().map(form -> form.asImageOf(x, swapped)).toList();
+        }
+        Symbol cheapest = Collections.min(forms, Comparator.comparingLong(Symbol::cost));
+        return oneIsHiddenMotor(this, x) && isUnit() ? engine.assumeUnit(cheapest) : cheapest;
     }
 
-    Symbol mapValues(UnaryOperator<Value> change) {
-        SortedMap<Integer, Value> changed = new TreeMap<>(coefficients);
-        changed.replaceAll((blade, value) -> change.apply(value));
-        return engine.of(changed);
-    }
-
-    private long cost() {
-        return Node.cost(coefficients.values().stream().map(graph::node).toList(), node -> false);
-    }
-
-    private Symbol multiply(Product product, Symbol other) {
-        Metric metric = engine.metric();
-        SortedMap<Integer, List<Value>> terms = new TreeMap<>();
-        coefficients.forEach((a, left) -> other.coefficients.forEach((b, right) -> {
-            int sign = product.sign(metric, a, b);
-            if (sign != 0) {
-                terms.computeIfAbsent(product.blade(metric, a, b), blade -> new ArrayList<>())
-                        .add(graph.scale(graph.mul(left, right), sign));
-            }
-        }));
-        SortedMap<Integer, Value> sums = new TreeMap<>();
-        terms.forEach((blade, list) -> sums.put(blade, graph.sum(list)));
-        return engine.of(sums);
-    }
-
-    private Symbol map(BladeMap map) {
-        Metric metric = engine.metric();
-        SortedMap<Integer, Value> image = new TreeMap<>();
-        coefficients.forEach(
-                (blade, value) -> image.put(map.blade(metric, blade), graph.scale(value, map.sign(metric, blade))));
+    /** A motor keeps the grades of x, and each coefficient that one form of the sandwich leaves as it is. */
+    private Symbol asImageOf(Symbol x, Symbol form) {
+        Map<Integer, Value> image = new TreeMap<>(Parts.inGradesOf(x, this).coefficients());
+        image.replaceAll((blade, value) -> form.get(blade).equals(x.get(blade)) ? x.get(blade) : value);
         return engine.of(image);
     }
 
-    private Symbol require(String operation, @Nullable Symbol result) {
-        if (result == null) {
-            throw new NoFormulaException(operation, this);
-        }
-        return result;
+    private long cost() {
+        return Node.cost(
+                coefficients().values().stream().map(engine.graph()::node).toList(), node -> false);
     }
 
-    /** Lists the blades. */
+    /** Returns the value of a constant. */
+    private Multivector value() {
+        return engine.toMultivector(this, Value::factor);
+    }
+
+    /** Answers as {@link Multivector} would, where that does not depend on the inputs. A formula may ask no more. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (this == other || !(other instanceof Element<?>)) {
+            return this == other;
+        }
+        if (other instanceof Symbol that && isConstant() && that.isConstant()) {
+            return value().equals(that.value());
+        }
+        engine.refuseInFormula("equals");
+        return false;
+    }
+
+    @Override
+    public int hashCode() {
+        if (isConstant()) {
+            return value().hashCode();
+        }
+        engine.refuseInFormula("hashCode");
+        return blades().hashCode();
+    }
+
     @Override
     public String toString() {
-        return coefficients.keySet().stream()
-                .sorted(Blades::compare)
-                .map(blade -> Blades.name(engine.metric(), blade))
-                .collect(Collectors.joining(", ", "{", "}"));
+        if (isConstant()) {
+            return value().toString();
+        }
+        engine.refuseInFormula("toString");
+        return bladeNames();
     }
 }

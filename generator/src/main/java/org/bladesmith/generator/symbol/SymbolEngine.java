@@ -1,31 +1,32 @@
 package org.bladesmith.generator.symbol;
 
-import java.util.List;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.bladesmith.algebra.Algebra;
-import org.bladesmith.algebra.Signature;
-import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Fingerprint;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Value;
+import org.jspecify.annotations.Nullable;
 
 /** The algebra of {@link Symbol}s over one graph. */
-public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol> {
-    private final Signature signature;
+public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     private final Graph graph = new Graph();
     private boolean differentiated;
+    private boolean running;
+    private @Nullable IllegalArgumentException refusal;
 
-    public SymbolEngine(Signature signature) {
-        super(new Metric(signature.p(), signature.q(), signature.r()));
-        this.signature = signature;
+    public SymbolEngine(Algebra<Multivector> numbers) {
+        super(numbers);
     }
 
     public Graph graph() {
+        return graph;
+    }
+
+    @Override
+    public Graph arithmetic() {
         return graph;
     }
 
@@ -40,58 +41,54 @@ public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol
         return differentiated;
     }
 
-    @Override
-    public Signature signature() {
-        return signature;
+    /** Runs a formula. It fails if it asks for a symbol's value, even if it catches the exception that this throws. */
+    public <T> T run(Supplier<T> formula) {
+        running = true;
+        try {
+            T result = formula.get();
+            if (refusal != null) {
+                throw refusal;
+            }
+            return result;
+        } finally {
+            running = false;
+        }
     }
 
-    /** Returns the element with these coefficients. */
+    /** Throws if a formula is running, since it has called a method whose answer depends on the inputs. */
+    void refuseInFormula(String method) {
+        if (running) {
+            refusal = new IllegalArgumentException(method + "() needs an element's value, which is not known while the"
+                    + " kernel is generated; to branch on a value, use algebra().ifPositive(test, then, otherwise)");
+            throw refusal;
+        }
+    }
+
+    @Override
     public Symbol of(Map<Integer, Value> coefficients) {
-        return new Symbol(this, coefficients);
+        return new Symbol(this, coefficients, false);
     }
 
-    /** Draws the fingerprints of a unit motor's coefficients. Where the scalar is not among the blades, it is 1. */
-    public Map<Integer, Fingerprint> unitSample(List<Integer> blades) {
-        return UnitSample.draw(metric(), graph, blades);
-    }
-
-    @Override
-    public Symbol term(int blade, double value) {
-        return of(Map.of(blade, graph.constant(value)));
-    }
-
-    @Override
-    public int[] support(Symbol x) {
-        return x.blades().stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    @Override
-    public Symbol coefficient(Symbol x, int blade) {
-        return of(Map.of(0, x.get(blade)));
-    }
-
-    @Override
-    public Symbol call(ScalarFunction function, Symbol x) {
-        return of(Map.of(0, graph.call(function, x.get(0))));
-    }
-
-    @Override
-    public Symbol call(ScalarFunction function, Symbol a, Symbol b) {
-        return of(Map.of(0, graph.call(function, a.get(0), b.get(0))));
-    }
-
-    @Override
-    public Symbol divide(Symbol x, Symbol divisor) {
-        return x.mapValues(value -> graph.divide(value, divisor.get(0)));
+    /** Returns a general motor with these blades. Where the scalar is not among them, it is 1. */
+    public Symbol unitSample(Collection<Integer> blades) {
+        return UnitSample.draw(this, blades, blades.contains(0));
     }
 
     @Override
     public Symbol ifPositive(Symbol test, Symbol then, Symbol otherwise) {
-        TreeSet<Integer> blades = new TreeSet<>(then.blades());
-        blades.addAll(otherwise.blades());
-        SortedMap<Integer, Value> chosen = new TreeMap<>();
-        blades.forEach(blade -> chosen.put(blade, graph.select(test.get(0), then.get(blade), otherwise.get(blade))));
-        return of(chosen);
+        Symbol chosen = super.ifPositive(test, then, otherwise);
+        // Each coefficient is chosen apart, which hides that the whole is one of two motors.
+        return Symbol.oneIsHiddenMotor(then, otherwise) ? assumeUnit(chosen) : chosen;
+    }
+
+    /** Of constants, this is decided as on numbers. */
+    @Override
+    public boolean isNegligible(Symbol part, Symbol bound) {
+        if (part.blades().isEmpty() || !part.isConstant() || !bound.isConstant()) {
+            return part.blades().isEmpty();
+        }
+        return part.coefficients().values().stream()
+                .noneMatch(value -> Math.abs(value.factor()) > bound.get(0).factor());
     }
 
     @Override
@@ -99,20 +96,23 @@ public final class SymbolEngine extends Engine<Symbol> implements Algebra<Symbol
         return x.mapValues(value -> value.isConstant() ? value : graph.alias(value, graph.unknown()));
     }
 
+    /** Gives the coefficients those of a general motor as their models, or else marks the element as a whole. */
     @Override
     public Symbol assumeUnit(Symbol x) {
-        List<Integer> free =
-                x.blades().stream().filter(blade -> !x.get(blade).isConstant()).toList();
-        Map<Integer, Fingerprint> sample = unitSample(free);
-        if (!sample.keySet().equals(x.blades())) {
-            sample = UnitSample.drawSimple(metric(), graph, free);
-        }
-        if (!sample.keySet().equals(x.blades())) {
+        if (x.isConstant()) {
             return x;
         }
-        SortedMap<Integer, Value> unit = new TreeMap<>();
-        sample.forEach((blade, fingerprint) ->
-                unit.put(blade, free.contains(blade) ? graph.alias(x.get(blade), fingerprint) : x.get(blade)));
+        Symbol sample = UnitSample.draw(this, x.blades(), !x.get(0).is(1));
+        if (!sample.blades().equals(x.blades())) {
+            sample = UnitSample.drawSimple(this, x.blades());
+        }
+        if (!sample.blades().equals(x.blades())) {
+            return new Symbol(this, x.coefficients(), true);
+        }
+        Map<Integer, Value> unit = new HashMap<>();
+        sample.coefficients()
+                .forEach((blade, model) ->
+                        unit.put(blade, model.equals(x.get(blade)) ? model : graph.alias(x.get(blade), model)));
         return of(unit);
     }
 }

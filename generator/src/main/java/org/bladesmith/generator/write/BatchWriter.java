@@ -47,6 +47,11 @@ final class BatchWriter {
         this.setup = new ScalarRoutine(hoisting.invariants(), access.inputs(shared, trace.inputs()));
     }
 
+    /** Returns the results of one item, which may be rearranged around what the items share. */
+    List<Node> outputs() {
+        return hoisting.outputs();
+    }
+
     void addTo(TypeSpec.Builder type, boolean vectors) {
         List<MethodSpec> setupMethods = setupMethods();
         for (Arrangement arrangement : Arrangement.values()) {

@@ -76,8 +76,8 @@ final class CellSum {
 
     private void addResult(Graph graph, Symbol result) {
         if (!result.isScalar()) {
-            throw new RequestException("result " + (firstResult + results.size()) + " has the blades " + result
-                    + ", but must be a scalar");
+            throw new RequestException("result " + (firstResult + results.size()) + " has the blades "
+                    + result.bladeNames() + ", but must be a scalar");
         }
         Value value = result.get(0);
         results.add(value);

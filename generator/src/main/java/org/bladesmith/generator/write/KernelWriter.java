@@ -2,7 +2,10 @@ package org.bladesmith.generator.write;
 
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.TypeSpec;
+import java.util.List;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.generator.check.Formula;
+import org.bladesmith.generator.check.SelfCheck;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
@@ -32,15 +35,21 @@ public final class KernelWriter {
         return owner + Sources.capitalized(algebra.substring(algebra.lastIndexOf('.') + 1));
     }
 
-    /** Traces a kernel and adds its methods. Throws what the formula does, or {@link RequestException}. */
-    public void add(Operation operation, int shared) {
+    /** Traces a kernel, checks it, and adds its methods. Throws what the formula does, or {@link RequestException}. */
+    public void add(Operation operation, Formula formula, int shared) {
         Trace trace = Trace.of(access.types(), operation);
         Parameter out = trace.result()
                 .orElseThrow(() -> new RequestException("the result has the blades "
-                        + trace.results().get(0) + ", which no type of "
+                        + trace.results().get(0).bladeNames() + ", which no type of "
                         + access.types().packageName() + " holds; generate a type for them, or take grade(k)"));
+        SelfCheck check = new SelfCheck(trace, formula);
+        check.values(List.of(out), trace.outputs(out));
         type.addMethods(new MethodWriter(access).methods(trace, out, true));
-        new BatchWriter(access, trace, out, shared).addTo(type, vectors);
+        BatchWriter batch = new BatchWriter(access, trace, out, shared);
+        if (!batch.outputs().equals(trace.outputs(out))) {
+            check.values(List.of(out), batch.outputs());
+        }
+        batch.addTo(type, vectors);
     }
 
     public JavaFile file() {

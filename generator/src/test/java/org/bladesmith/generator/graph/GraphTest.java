@@ -45,6 +45,66 @@ class GraphTest {
     }
 
     @Test
+    void aPowerOfTwoIsNeverTakenForAnother() {
+        for (int exponent = -1074; exponent <= 1023; exponent++) {
+            double power = Math.scalb(1.0, exponent);
+            Value rest = minus(graph.add(a, graph.constant(power)), a);
+            assertThat(!rest.isConstant() || rest.is(power))
+                    .as("2^%d", exponent)
+                    .isTrue();
+        }
+    }
+
+    @Test
+    void aMultipleOfThePrimeIsNotZero() {
+        Value multiple = minus(graph.scale(graph.add(a, b), 0x1p61), graph.add(graph.add(a, c), minus(b, c)));
+        assertThat(multiple.node().fingerprint.proposal()).hasValue(0);
+        assertThat(multiple.isConstant()).isFalse();
+        assertThat(graph.divide(c, multiple).isConstant()).isFalse();
+        assertThat(minus(graph.add(c, multiple), c).isConstant()).isFalse();
+        assertThat(minus(graph.select(a, c, graph.add(c, multiple)), c).isConstant())
+                .isFalse();
+    }
+
+    @Test
+    void aPowerThatFermatMakesEqualIsNot() {
+        Value power = a;
+        for (int i = 0; i < 61; i++) {
+            power = graph.mul(power, power);
+        }
+        Value difference = minus(power, graph.mul(a, a));
+        assertThat(difference.node().fingerprint.proposal()).hasValue(0);
+        assertThat(difference.isConstant()).isFalse();
+    }
+
+    @Test
+    void twoUnknownSignsAreIndependent() {
+        Value first = graph.input(graph.unknownSign());
+        Value second = graph.input(graph.unknownSign());
+        assertThat(graph.mul(second, second).is(1)).isTrue();
+        assertThat(graph.mul(first, second).isConstant()).isFalse();
+    }
+
+    @Test
+    void whatIsNotFiniteDoesNotCancel() {
+        for (double wild : new double[] {Double.NaN, Double.POSITIVE_INFINITY}) {
+            Value x = graph.add(graph.scale(a, wild), b);
+            assertThat(minus(x, x).isConstant()).isFalse();
+            assertThat(graph.sum(List.of(x, graph.scale(x, -1))).isConstant()).isFalse();
+            assertThat(graph.divide(x, x).isConstant()).isFalse();
+        }
+        Value largest = graph.constant(Double.MAX_VALUE);
+        assertThat(graph.node(graph.sum(List.of(largest, largest))).constant()).isInfinite();
+    }
+
+    @Test
+    void aFactorThatPreventsAnOverflowIsAppliedFirst() {
+        Value large = graph.scale(graph.scale(a, 1e160), 1e-14);
+        assertThat(graph.mul(large, large).node().operand(0)).isEqualTo(graph.node(large));
+        assertThat(graph.divide(a, graph.constant(1e-310)).node().op()).isEqualTo(Op.DIV);
+    }
+
+    @Test
     void anAliasKeepsACorrectionThatIsZeroOnlyInExactArithmetic() {
         Value reciprocal = graph.divide(graph.constant(1), a);
         assertThat(graph.mul(a, reciprocal).is(1)).isTrue();

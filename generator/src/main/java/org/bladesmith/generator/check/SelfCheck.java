@@ -1,0 +1,182 @@
+package org.bladesmith.generator.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bladesmith.generator.emit.Program;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Shape;
+import org.bladesmith.generator.model.Slot;
+import org.bladesmith.generator.model.Trace;
+import org.bladesmith.generator.symbol.Symbol;
+
+/**
+ * Runs a traced formula's programs on numbers, beside the formula itself on {@code Multivector}.
+ *
+ * <p>Both sides carry a bound on their rounding, and a program is refused only where the two bounds do not meet. An
+ * ill-conditioned formula has wide bounds, so it passes. So does a program wherever the formula has no value.
+ */
+public final class SelfCheck {
+    private static final int SAMPLES = 6;
+
+    /** Half the step over which a derivative is compared with a difference. */
+    private static final double STEP = 0x1p-18;
+
+    /** A result that is typed as a motor may be this far from unit. */
+    private static final double DRIFT = 1e-9;
+
+    private final Trace trace;
+    private final Formula formula;
+    private final List<Node> inputs;
+    private final List<Reference> references;
+
+    public SelfCheck(Trace trace, Formula formula) {
+        this.trace = trace;
+        this.formula = formula;
+        this.inputs = trace.inputs().stream().flatMap(List::stream).toList();
+        this.references = IntStream.range(0, SAMPLES)
+                .mapToObj(seed -> draw(seed, 0))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** Checks every coefficient of the trace's results, or throws a {@link RequestException}. */
+    public void results() {
+        List<Parameter> types = new ArrayList<>();
+        List<Node> outputs = new ArrayList<>();
+        for (Symbol result : trace.results()) {
+            List<Slot> slots = result.blades().stream()
+                    .map(blade -> new Slot("", "", blade, 1))
+                    .toList();
+            types.add(Parameter.of("", new Shape("", "", slots, null, false)));
+            result.coefficients()
+                    .values()
+                    .forEach(value -> outputs.add(trace.graph().node(value)));
+        }
+        values(types, outputs);
+    }
+
+    /**
+     * Checks the numbers that a kernel stores, and what their types say of the rest, or throws a
+     * {@link RequestException}.
+     */
+    public void values(List<Parameter> types, List<Node> outputs) {
+        for (boolean fuse : new boolean[] {false, true}) {
+            Program program = new Program(outputs, Set.copyOf(inputs), fuse);
+            for (Reference reference : references) {
+                RoundedEngine engine = new RoundedEngine(trace.types().numbers());
+                compare(reference, types, Parameter.elements(types, engine, run(program, engine, reference.inputs)));
+            }
+        }
+    }
+
+    private void compare(Reference reference, List<Parameter> types, List<Rounded> given) {
+        if (given.size() != reference.results.size()) {
+            throw refusal(reference, given.size() + " results", reference.results.size() + " results");
+        }
+        for (int i = 0; i < given.size(); i++) {
+            Rounded result = given.get(i);
+            if (reference.contradicts(i, result)) {
+                throw refusal(
+                        reference, result.toString(), reference.results.get(i).toString());
+            }
+            Shape type = types.get(i).type();
+            if (type != null && type.unit() && isNotUnit(result) && reference.isSharp(i)) {
+                throw refusal(reference, "a " + type.name(), reference.results.get(i) + ", which is not unit");
+            }
+        }
+    }
+
+    private static boolean isNotUnit(Rounded x) {
+        Rounded excess = x.mul(x.reverse()).sub(x.algebra().scalar(1));
+        Ball allowed = new Ball(0, DRIFT * x.size() * x.size());
+        return excess.coefficients().values().stream().anyMatch(allowed::isApartFrom);
+    }
+
+    /**
+     * Checks derivatives, or throws a {@link RequestException}. By the mean value theorem, the formula's change over a
+     * short step is the step times a derivative somewhere along it, and balls around the step hold all of those.
+     *
+     * @param outputs the stored numbers of the results
+     * @param jacobian for each of those, its derivative by each input
+     */
+    public void derivatives(List<Parameter> types, List<Node> outputs, List<Node> jacobian) {
+        List<Node> all = new ArrayList<>(jacobian);
+        all.addAll(outputs); // A step in a value leaves no trace in its derivative.
+        Program program = new Program(all, Set.copyOf(inputs), true);
+        for (int seed = 0; seed < SAMPLES / 2; seed++) {
+            Optional<Reference> before = draw(seed, -STEP);
+            Optional<Reference> after = draw(seed, STEP);
+            if (before.isPresent() && after.isPresent()) {
+                compareChange(program, types, before.get(), after.get());
+            }
+        }
+    }
+
+    private void compareChange(Program program, List<Parameter> types, Reference before, Reference after) {
+        RoundedEngine engine = new RoundedEngine(trace.types().numbers());
+        BallArithmetic balls = engine.arithmetic();
+        List<Ball> along = new ArrayList<>();
+        List<Ball> step = new ArrayList<>();
+        for (int j = 0; j < inputs.size(); j++) {
+            Ball from = before.inputs.get(j);
+            Ball to = after.inputs.get(j);
+            along.add(Ball.exact((from.value() + to.value()) / 2).covering(from).covering(to));
+            step.add(balls.add(to, balls.scale(from, -1)));
+        }
+        List<Ball> slopes = run(program, engine, along);
+        int row = 0;
+        for (int i = 0; i < types.size() && !balls.mayHaveJumped(); i++) {
+            Shape type = types.get(i).type();
+            for (Slot slot : type == null ? List.of(new Slot("scalar", "1", 0, 1)) : type.slots()) {
+                int first = row++ * inputs.size();
+                Ball given = balls.sum(IntStream.range(0, inputs.size())
+                        .mapToObj(j -> balls.mul(slopes.get(first + j), step.get(j)))
+                        .toList());
+                double wanted = slot.sign()
+                        * (after.results.get(i).get(slot.blade()).value()
+                                - before.results.get(i).get(slot.blade()).value());
+                if (given.isApartFrom(Ball.exact(wanted))
+                        && given.isApartFrom(Ball.rounded(
+                                wanted,
+                                before.bounded(i, slot.blade()).radius()
+                                        + after.bounded(i, slot.blade()).radius()))) {
+                    throw refusal(
+                            before,
+                            "a slope of " + given.value() / (2 * STEP) + " in the coefficient of " + slot.name(),
+                            "one of " + wanted / (2 * STEP));
+                }
+            }
+        }
+    }
+
+    private Optional<Reference> draw(int seed, double shift) {
+        return Reference.draw(trace.types(), trace.operation().parameters(), formula, seed, shift);
+    }
+
+    private List<Ball> run(Program program, RoundedEngine engine, List<Ball> numbers) {
+        Map<Node, Ball> given = new HashMap<>();
+        for (int i = 0; i < inputs.size(); i++) {
+            given.put(inputs.get(i), numbers.get(i));
+        }
+        return program.run(engine.arithmetic(), given);
+    }
+
+    private RequestException refusal(Reference reference, String given, String wanted) {
+        List<Parameter> parameters = trace.operation().parameters();
+        String arguments = IntStream.range(0, parameters.size())
+                .mapToObj(i -> parameters.get(i).name() + " = " + reference.arguments.get(i))
+                .collect(Collectors.joining(", "));
+        return new RequestException("the kernel would give " + given + ", but the formula on Multivector gives "
+                + wanted + ", for " + arguments + ". A formula must do the same on every run and on every kind of"
+                + " element: look for state that changes, == or instanceof, and a function given a type that it is not"
+                + " meant for");
+    }
+}

@@ -1,0 +1,5 @@
+/** Compares a program with its formula on numbers, before any code is written. */
+@NullMarked
+package org.bladesmith.generator.check;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,160 @@
+package org.bladesmith.generator.graph;
+
+import java.math.BigInteger;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Random;
+import java.util.function.IntBinaryOperator;
+
+/**
+ * The values of nodes at one random input, as exact fractions. Nothing is rounded or reduced, so different numbers never
+ * look alike. That is slow, so only what a {@link Fingerprint} proposes is worked out.
+ *
+ * <p>A node that is not a rational function of its operands gets a random value, as an input does. So does one whose
+ * fraction grows too long. That can hide a constant but not make one: what holds for any value holds for the true one.
+ */
+final class Witness {
+    private static final int MOST_BITS = 1 << 17;
+    private static final int[] WHOLE = {};
+
+    /** The number {@code top} 2<sup>shift</sup>, over a power of each of the {@link #divisors}. */
+    private static final class Fraction {
+        final BigInteger top;
+        final int shift;
+        final int[] powers;
+
+        Fraction(BigInteger top, int shift, int[] powers) {
+            this.top = top;
+            this.shift = shift;
+            this.powers = powers;
+        }
+
+        int power(int divisor) {
+            return divisor < powers.length ? powers[divisor] : 0;
+        }
+
+        Fraction negated() {
+            return new Fraction(top.negate(), shift, powers);
+        }
+    }
+
+    private final int negativeSigns;
+    private final Random random = new Random(1);
+    private final Map<Node, Fraction> values = new HashMap<>();
+
+    /** All that was divided by. Kept as factors, denominators have a common multiple without any search for one. */
+    private final List<BigInteger> divisors = new ArrayList<>();
+
+    /** Chooses the input. Bit i of {@code negativeSigns} is set where the graph's i-th unknown sign is -1. */
+    Witness(int negativeSigns) {
+        this.negativeSigns = negativeSigns;
+    }
+
+    /** Tells whether a node's exact value is this number. */
+    boolean confirms(Node node, double value) {
+        Deque<Node> pending = new ArrayDeque<>(List.of(node));
+        while (!pending.isEmpty()) {
+            Node next = pending.peek();
+            int waiting = pending.size();
+            for (Node source : next.sources) {
+                if (!values.containsKey(source)) {
+                    pending.push(source);
+                }
+            }
+            if (pending.size() == waiting) {
+                values.computeIfAbsent(pending.pop(), this::evaluate);
+            }
+        }
+        return same(valueOf(node), of(value));
+    }
+
+    private Fraction evaluate(Node node) {
+        if (node.sign >= 0) {
+            return of((negativeSigns >> node.sign & 1) == 0 ? 1 : -1);
+        }
+        if (node.sources.isEmpty()) {
+            return node.op() == Op.CONSTANT && node.finite ? of(node.constant()) : anything();
+        }
+        Fraction a = valueOf(node.sources.get(0));
+        Fraction b = valueOf(node.sources.get(node.sources.size() - 1));
+        Fraction value = switch (node.op()) {
+            case NEG -> a.negated();
+            case ADD -> sum(a, b);
+            case SUB -> sum(a, b.negated());
+            case MUL -> product(a, b);
+            case DIV -> b.top.signum() == 0 ? anything() : product(a, reciprocal(b));
+            case SELECT -> same(a, b) ? a : anything();
+            default -> a;
+        };
+        return bits(value) > MOST_BITS ? anything() : value;
+    }
+
+    private Fraction valueOf(Node node) {
+        return Objects.requireNonNull(values.get(node));
+    }
+
+    private Fraction anything() {
+        return new Fraction(BigInteger.valueOf(random.nextInt()), 0, WHOLE);
+    }
+
+    private static Fraction of(double value) {
+        int exponent = Math.getExponent(value) - 52;
+        long mantissa = (long) Math.scalb(value, -exponent);
+        int zeros = Long.numberOfTrailingZeros(mantissa);
+        return new Fraction(BigInteger.valueOf(mantissa >> zeros), mantissa == 0 ? 0 : exponent + zeros, WHOLE);
+    }
+
+    private boolean same(Fraction a, Fraction b) {
+        return sum(a, b.negated()).top.signum() == 0;
+    }
+
+    private Fraction sum(Fraction a, Fraction b) {
+        int shift = Math.min(a.shift, b.shift);
+        int[] powers = combined(a, b, Math::max);
+        return new Fraction(topOver(a, shift, powers).add(topOver(b, shift, powers)), shift, powers);
+    }
+
+    private static Fraction product(Fraction a, Fraction b) {
+        return new Fraction(a.top.multiply(b.top), a.shift + b.shift, combined(a, b, Integer::sum));
+    }
+
+    private Fraction reciprocal(Fraction x) {
+        if (!divisors.contains(x.top)) {
+            divisors.add(x.top);
+        }
+        int[] powers = new int[divisors.indexOf(x.top) + 1];
+        powers[powers.length - 1] = 1;
+        return new Fraction(topOver(of(1), 0, x.powers), -x.shift, powers);
+    }
+
+    /** Returns the numerator of x over a denominator that is a multiple of its own. */
+    private BigInteger topOver(Fraction x, int shift, int[] powers) {
+        BigInteger top = x.top.shiftLeft(x.shift - shift);
+        for (int i = 0; i < powers.length; i++) {
+            if (powers[i] > x.power(i)) {
+                top = top.multiply(divisors.get(i).pow(powers[i] - x.power(i)));
+            }
+        }
+        return top;
+    }
+
+    private static int[] combined(Fraction a, Fraction b, IntBinaryOperator rule) {
+        int[] powers = new int[Math.max(a.powers.length, b.powers.length)];
+        Arrays.setAll(powers, i -> rule.applyAsInt(a.power(i), b.power(i)));
+        return powers;
+    }
+
+    private long bits(Fraction x) {
+        long below = Math.abs(x.shift);
+        for (int i = 0; i < x.powers.length; i++) {
+            below += (long) x.powers[i] * (divisors.get(i).bitLength() + 1);
+        }
+        return Math.max(x.top.bitLength(), below);
+    }
+}
