@@ -78,6 +78,10 @@ public final class Program {
         return steps.size() - count(Op.INPUT) - count(Op.CONSTANT);
     }
 
+    public int outputCount() {
+        return outputs.size();
+    }
+
     /** Returns how often a node is read. */
     public int uses(Node node) {
         return uses.getOrDefault(node, 0);

@@ -1,4 +1,4 @@
-/** Turns a graph into statements, in scalar Java or for the Vector API. */
+/** Turns a graph into instructions, and those into the statements of any language that has a dialect. */
 @NullMarked
 package org.bladesmith.generator.emit;
 

@@ -26,7 +26,7 @@ import org.bladesmith.algebra.GenerateAlgebra;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Sum;
-import org.bladesmith.generator.emit.VectorApi;
+import org.bladesmith.generator.jvm.VectorApi;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Shape;

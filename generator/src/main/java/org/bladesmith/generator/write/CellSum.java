@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.bladesmith.generator.emit.Dialect;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.jvm.JavaDialect;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Trace;
@@ -146,8 +146,8 @@ final class CellSum {
     private static CodeBlock scaled(CodeBlock sum, double factor) {
         double divisor = Math.rint(1 / factor);
         if (Math.abs(divisor * factor - 1) > 8 * Math.ulp(1.0)) {
-            return CodeBlock.of("$L * $L", sum, Dialect.literal(factor));
+            return CodeBlock.of("$L * $L", sum, JavaDialect.literal(factor));
         }
-        return divisor == 1 ? sum : CodeBlock.of("$L / $L", sum, Dialect.literal(divisor));
+        return divisor == 1 ? sum : CodeBlock.of("$L / $L", sum, JavaDialect.literal(divisor));
     }
 }

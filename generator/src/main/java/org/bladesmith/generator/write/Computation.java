@@ -4,11 +4,11 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.generator.emit.Dialect;
-import org.bladesmith.generator.emit.Listing;
-import org.bladesmith.generator.emit.Listing.Expression;
+import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.jvm.JavaDialect;
+import org.bladesmith.generator.jvm.JavaListing;
 
 /**
  * The statements that compute some values, ready for a method or a loop to be put around them.
@@ -36,10 +36,10 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
     private static final int LOAD_BYTES = 14;
 
     /** Lists a program in local variables. */
-    static Computation of(Program program, Dialect dialect, List<Input> inputs) {
+    static Computation of(Program program, JavaDialect dialect, List<Input> inputs) {
         CodeBlock.Builder before = CodeBlock.builder();
         CodeBlock.Builder statements = CodeBlock.builder();
-        Map<Node, Expression> expressions = new HashMap<>();
+        Map<Node, Expression<CodeBlock>> expressions = new HashMap<>();
         int bytes = 0;
         for (Input input : inputs) {
             int uses = program.uses(input.node());
@@ -48,16 +48,16 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
             } else {
                 (input.load() == Load.BEFORE_LOOP ? before : statements)
                         .add("$T $N = $L;\n", dialect.type(), input.name(), input.read());
-                expressions.put(input.node(), Expression.variable(input.name()));
+                expressions.put(input.node(), JavaListing.variable(input.name()));
                 bytes += LOAD_BYTES;
             }
         }
-        Listing listing = Listing.inLocals(program, dialect, expressions);
+        JavaListing listing = JavaListing.inLocals(program, dialect, expressions);
         return new Computation(
                 before.build(), statements.add(listing.code()).build(), listing.outputs(), bytes + listing.bytes());
     }
 
     boolean fitsOneMethod() {
-        return bytes <= Listing.METHOD_BYTES;
+        return bytes <= JavaListing.METHOD_BYTES;
     }
 }

@@ -13,11 +13,11 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Cpu;
 import org.bladesmith.algebra.support.Scratch;
-import org.bladesmith.generator.emit.Dialect;
-import org.bladesmith.generator.emit.Listing;
-import org.bladesmith.generator.emit.Listing.Expression;
+import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.jvm.JavaDialect;
+import org.bladesmith.generator.jvm.JavaListing;
 import org.bladesmith.generator.write.Computation.Input;
 
 /**
@@ -65,7 +65,7 @@ final class ScalarRoutine {
     }
 
     boolean fitsOneMethod() {
-        return Computation.of(plain, Dialect.scalar(), inputs).fitsOneMethod();
+        return Computation.of(plain, JavaDialect.scalar(), inputs).fitsOneMethod();
     }
 
     /** Returns how long a scratch array the routine may need. */
@@ -80,12 +80,12 @@ final class ScalarRoutine {
      * @param frame puts the rest of the body around a computation
      */
     List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
-        Computation unfused = Computation.of(plain, Dialect.scalar(), inputs);
+        Computation unfused = Computation.of(plain, JavaDialect.scalar(), inputs);
         if (!unfused.fitsOneMethod()) {
             return inParts(head, frame);
         }
         Program program = plain.size() <= mostFusedSteps ? new Program(results, given, true) : plain;
-        Computation fused = program.hasFusedSteps() ? Computation.of(program, Dialect.scalar(), inputs) : null;
+        Computation fused = program.hasFusedSteps() ? Computation.of(program, JavaDialect.scalar(), inputs) : null;
         if (fused == null || !fused.fitsOneMethod()) {
             return List.of(head.toBuilder().addCode(frame.apply(unfused)).build());
         }
@@ -104,7 +104,7 @@ final class ScalarRoutine {
     }
 
     private List<MethodSpec> inParts(MethodSpec head, Function<Computation, CodeBlock> frame) {
-        Listing listing = inScratch();
+        JavaListing listing = inScratch();
         List<ParameterSpec> parameters = new ArrayList<>(head.parameters());
         parameters.addAll(loopVariables);
         CodeBlock before = CodeBlock.of("");
@@ -126,17 +126,17 @@ final class ScalarRoutine {
         return methods;
     }
 
-    private Listing inScratch() {
-        Map<Node, Expression> reads =
+    private JavaListing inScratch() {
+        Map<Node, Expression<CodeBlock>> reads =
                 inputs.stream().collect(Collectors.toMap(Input::node, input -> Expression.access(input.read())));
-        return Listing.inArray(plain, reads, SCRATCH, scratchInUse);
+        return JavaListing.inArray(plain, reads, SCRATCH, scratchInUse);
     }
 
-    private static List<CodeBlock> cut(List<Listing.Statement> statements) {
+    private static List<CodeBlock> cut(List<JavaListing.Statement> statements) {
         List<CodeBlock> parts = new ArrayList<>();
         CodeBlock.Builder part = CodeBlock.builder();
         int bytes = 0;
-        for (Listing.Statement statement : statements) {
+        for (JavaListing.Statement statement : statements) {
             if (bytes + statement.bytes() > PART_BYTES) {
                 parts.add(part.build());
                 part = CodeBlock.builder();

@@ -15,10 +15,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Scratch;
-import org.bladesmith.generator.emit.Dialect;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Op;
+import org.bladesmith.generator.jvm.JavaDialect;
 import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
@@ -134,7 +134,7 @@ final class StagedSumWriter {
         List<Node> results = new ArrayList<>(rows);
         now.forEach(i -> results.add(sum.updates.get(i)));
         List<Input> inputs = sum.scalarInputs();
-        Computation computation = Computation.of(program(results, inputs), Dialect.scalar(), inputs);
+        Computation computation = Computation.of(program(results, inputs), JavaDialect.scalar(), inputs);
         MethodSpec.Builder fetch = MethodSpec.methodBuilder("fetch")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameters(CellSum.PARAMETERS.subList(0, 4))
@@ -161,7 +161,7 @@ final class StagedSumWriter {
             inputs.add(new Input(node, "row" + rows.indexOf(node), row(rows.indexOf(node)), Load.FIRST));
         }
         Computation computation =
-                Computation.of(program(List.of(sum.updates.get(i)), inputs), Dialect.scalar(), inputs);
+                Computation.of(program(List.of(sum.updates.get(i)), inputs), JavaDialect.scalar(), inputs);
         return MethodSpec.methodBuilder("add" + i)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameter(double[].class, "buffer")

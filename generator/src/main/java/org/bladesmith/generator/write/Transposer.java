@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.support.Batches;
-import org.bladesmith.generator.emit.VectorApi;
+import org.bladesmith.generator.jvm.VectorApi;
 
 /**
  * Turns rows, which are vectors as they lie in an array of items (x y z x y z x y), into components (x x x …), and back,

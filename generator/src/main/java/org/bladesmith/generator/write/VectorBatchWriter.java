@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
-import org.bladesmith.generator.emit.Dialect;
 import org.bladesmith.generator.emit.Program;
-import org.bladesmith.generator.emit.VectorApi;
 import org.bladesmith.generator.graph.Hoisting;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.jvm.JavaDialect;
+import org.bladesmith.generator.jvm.VectorApi;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
@@ -60,7 +60,7 @@ final class VectorBatchWriter {
         for (int p = 0; p < items.size(); p++) {
             inputs.addAll(load(items.get(p), itemNodes.get(p), loads));
         }
-        Computation computation = Computation.of(program, Dialect.vector(), inputs);
+        Computation computation = Computation.of(program, JavaDialect.vector(), inputs);
         MethodSpec run = MethodSpec.methodBuilder("run")
                 .addModifiers(Modifier.STATIC)
                 .addParameters(parameters)

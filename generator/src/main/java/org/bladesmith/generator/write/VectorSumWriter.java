@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Scratch;
-import org.bladesmith.generator.emit.Dialect;
-import org.bladesmith.generator.emit.Listing;
 import org.bladesmith.generator.emit.Program;
-import org.bladesmith.generator.emit.VectorApi;
+import org.bladesmith.generator.jvm.JavaDialect;
+import org.bladesmith.generator.jvm.JavaListing;
+import org.bladesmith.generator.jvm.VectorApi;
 import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
@@ -67,8 +67,9 @@ final class VectorSumWriter {
         if (!program.suitsVectors() || program.size() > VectorApi.MOST_STEPS) {
             return Optional.empty();
         }
-        Computation computation = Computation.of(program, Dialect.vector(), inputs);
-        boolean overlaps = computation.bytes() + GROUP * sum.coordinates.size() * COPY_BYTES <= Listing.METHOD_BYTES;
+        Computation computation = Computation.of(program, JavaDialect.vector(), inputs);
+        boolean overlaps =
+                computation.bytes() + GROUP * sum.coordinates.size() * COPY_BYTES <= JavaListing.METHOD_BYTES;
         TypeSpec.Builder type = Sources.utility(name, Modifier.PRIVATE, Modifier.STATIC);
         VectorApi.addSpecies(type);
         type.addField(VectorApi.constant(TypeName.INT, "BLOCK", CodeBlock.of("$L", block)))

@@ -1,4 +1,4 @@
-package org.bladesmith.generator.emit;
+package org.bladesmith.generator.jvm;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;

@@ -1,0 +1,26 @@
+package org.bladesmith.generator.emit;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.function.Predicate;
+
+/** The shortest decimals that read back exactly. Unlike the JDK's own, they are the same on every JDK. */
+public final class Decimals {
+    private Decimals() {}
+
+    /** Spells a finite number, with a point or an exponent. */
+    public static String of(double value) {
+        return shortest(value, text -> Double.parseDouble(text) == value);
+    }
+
+    private static String shortest(double value, Predicate<String> readsBack) {
+        BigDecimal exact = new BigDecimal(value);
+        for (int digits = 1; ; digits++) {
+            BigDecimal rounded = exact.round(new MathContext(digits));
+            String text = Math.abs(rounded.scale()) < 7 ? rounded.toPlainString() : rounded.toString();
+            if (readsBack.test(text)) {
+                return text.contains(".") || text.contains("E") ? text : text + ".0";
+            }
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package org.bladesmith.generator.jvm;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeName;
+import java.util.List;
+import java.util.Locale;
+import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.generator.emit.Expression;
+import org.bladesmith.generator.graph.Op;
+
+/** Spells steps with the Vector API. */
+final class VectorDialect implements JavaDialect {
+    @Override
+    public TypeName type() {
+        return VectorApi.VECTOR;
+    }
+
+    @Override
+    public CodeBlock constant(double value) {
+        return VectorApi.broadcast(JavaDialect.literal(value));
+    }
+
+    @Override
+    public CodeBlock call(ScalarFunction function, List<CodeBlock> operands) {
+        return method(function.method(), operands);
+    }
+
+    @Override
+    public CodeBlock operation(Op op, List<Expression<CodeBlock>> operands) {
+        List<CodeBlock> codes = operands.stream().map(Expression::code).toList();
+        return op == Op.SELECT
+                ? CodeBlock.of("$L.blend($L,$W$L.lt($L))", codes.get(2), codes.get(1), constant(0), codes.get(0))
+                : method(op.name().toLowerCase(Locale.ROOT), codes);
+    }
+
+    @Override
+    public int size(Op op) {
+        return switch (op) {
+            case CONSTANT -> 9;
+            case SELECT -> 13;
+            default -> 3;
+        };
+    }
+
+    private static CodeBlock method(String name, List<CodeBlock> operands) {
+        return CodeBlock.of(
+                "$L.$L($L)", operands.get(0), name, CodeBlock.join(operands.subList(1, operands.size()), ",$W"));
+    }
+}
