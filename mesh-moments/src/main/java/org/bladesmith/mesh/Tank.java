@@ -18,9 +18,6 @@ import org.bladesmith.mesh.sum.Distribution;
  * lid changes nothing but {@link #capacity} and the fill. Once it is wet, {@link Fluid#findings} reports the opening.
  */
 public final class Tank {
-    /** A volume may pass the capacity by this share, so that a capacity printed to 13 digits is accepted. */
-    private static final double OVERFILL = 1e-12;
-
     private final Solid solid;
     private final Vessel vessel;
 
@@ -84,6 +81,11 @@ public final class Tank {
         return vessel.volumeAt(up, level);
     }
 
+    /** Tabulates the volume at every level, for one attitude. That takes time n log n, and needs no tree. */
+    public TankTable table(double[] up) {
+        return new TankTable(vessel, up);
+    }
+
     /** Measures the fluid under a level, which may be any finite number. */
     public Fluid atLevel(double[] up, double level) {
         return measure(vessel.planeAt(up, level), level);
@@ -96,10 +98,7 @@ public final class Tank {
      * @throws IllegalArgumentException for a negative volume, or one past the capacity, which the message states
      */
     public Fluid atVolume(double[] up, double volume) {
-        if (!(volume >= 0 && volume <= capacity() * (1 + OVERFILL))) {
-            throw new IllegalArgumentException(
-                    "the volume is " + volume + ", but must be from 0 to the capacity, " + capacity());
-        }
+        vessel.requireVolume(volume);
         Waterplane plane = vessel.planeHolding(up, volume);
         if (volume == 0 || volume >= capacity()) {
             return measure(plane, volume == 0 ? lowestLevel(up) : highestLevel(up));
@@ -109,7 +108,7 @@ public final class Tank {
 
     /** As {@link #atVolume}, for a share of the capacity from 0 to 1. */
     public Fluid atFill(double[] up, double fill) {
-        if (!(fill >= 0 && fill <= 1 + OVERFILL)) {
+        if (!(fill >= 0 && fill <= 1 + Vessel.OVERFILL)) {
             throw new IllegalArgumentException(
                     "the fill is " + fill + ", but must be from 0 to 1, which is the capacity, " + capacity());
         }

@@ -10,7 +10,7 @@ package org.bladesmith.mesh.cut;
  */
 final class LevelFinder {
     /** Volumes that differ by this share are the same. */
-    private static final double SAME = 0x1p-44;
+    static final double SAME = 0x1p-44;
 
     /** Where the volume grows as a smaller power of the depth than this, the plane may be between bodies. */
     private static final double FLAT = 0x1p-20;

@@ -14,6 +14,9 @@ public final class Vessel {
     /** A volume this close to the capacity, relatively, is the capacity. */
     private static final double FULL = 1 - 0x1p-49;
 
+    /** A volume may pass the capacity by this share, so that a capacity printed to 13 digits is accepted. */
+    public static final double OVERFILL = 1e-12;
+
     /** Under this share of the capacity, a volume is summed again with care for its relative accuracy. */
     private static final double SLIVER = 0x1p-8;
 
@@ -29,17 +32,19 @@ public final class Vessel {
 
     private record Scratch(Walk walk, VolumeSweep quick, VolumeSweep careful, Waterplane plane) {}
 
+    private final Cells facets;
     private final FacetTree walls;
     private final FacetTree caps;
     private final double[] min;
     private final double[] max;
     private final double capacity;
 
-    private Vessel(FacetTree walls, FacetTree caps, double[] min, double[] max, double capacity) {
+    private Vessel(Cells facets, FacetTree walls, FacetTree caps, double capacity) {
+        this.facets = facets;
         this.walls = walls;
         this.caps = caps;
-        this.min = min;
-        this.max = max;
+        this.min = facets.min;
+        this.max = facets.max;
         this.capacity = capacity;
     }
 
@@ -48,16 +53,36 @@ public final class Vessel {
         int firstCap = facets.count - capCount;
         FacetTree walls = new FacetTree(facets.min, facets.max, facets, 0, firstCap, 0);
         FacetTree caps = new FacetTree(facets.min, facets.max, facets, firstCap, facets.count, 0);
-        return new Vessel(walls, caps, facets.min, facets.max, capacity);
+        return new Vessel(facets, walls, caps, capacity);
     }
 
     /** Returns the same vessel with its facets in trees. */
     public Vessel withTree() {
-        return new Vessel(TreeBuilder.build(walls, min, max), TreeBuilder.build(caps, min, max), min, max, capacity);
+        return new Vessel(facets, TreeBuilder.build(walls, min, max), TreeBuilder.build(caps, min, max), capacity);
     }
 
     public double capacity() {
         return capacity;
+    }
+
+    /** Refuses a level that is not finite. */
+    public static void requireLevel(double level) {
+        if (!Double.isFinite(level)) {
+            throw new IllegalArgumentException("the level is " + level + ", but must be a finite number");
+        }
+    }
+
+    /** Refuses a volume that the vessel cannot hold. */
+    public void requireVolume(double volume) {
+        if (!(volume >= 0 && volume <= capacity * (1 + OVERFILL))) {
+            throw new IllegalArgumentException(
+                    "the volume is " + volume + ", but must be from 0 to the capacity, " + capacity);
+        }
+    }
+
+    /** Returns the volume at every level, for one attitude. */
+    public VolumeCurve curve(double[] up) {
+        return CurveBuilder.build(facets, bottom(planeAt(up, 0)));
     }
 
     /** Returns the volume under x · up = level, and allocates nothing after a thread's first call. */
@@ -136,6 +161,7 @@ public final class Vessel {
     /** Sets a plane, with its base at the vessel, and tells whether it lies clear above it. */
     private boolean place(Waterplane plane, double[] up, double level) {
         plane.set(up, level);
+        requireLevel(level);
         double height = plane.moveBaseUnder(min, max);
         plane.allowRounding(height);
         double clear = height * (1 + 0x1p-20);

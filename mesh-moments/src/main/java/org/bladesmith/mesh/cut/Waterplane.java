@@ -32,9 +32,6 @@ public final class Waterplane {
     /** Becomes x · direction / |direction| = level, with its base at the origin and no slack. */
     void set(double[] direction, double level) {
         normalize(direction);
-        if (!Double.isFinite(level)) {
-            throw new IllegalArgumentException("the level is " + level + ", but must be a finite number");
-        }
         Arrays.fill(base, 0);
         setDepth(level);
         slack = 0;
@@ -108,18 +105,32 @@ public final class Waterplane {
         slack = axes > 1 ? TILTED_ROUNDING * height : 0;
     }
 
-    /** Returns the plane's distance from the origin, along up. */
-    public double level() {
+    /** Returns the same plane with the origin as its base, so that its depth is its level. */
+    Waterplane fromOrigin() {
         Waterplane fromOrigin = copy();
         fromOrigin.moveBase(new double[up.length], 0);
-        return fromOrigin.depth;
+        return fromOrigin;
+    }
+
+    /** Returns the plane's distance from the origin, along up. */
+    public double level() {
+        return fromOrigin().depth;
     }
 
     /** Returns the level, or the double just under it if rounding raised it. */
     double levelRoundedDown() {
-        Waterplane fromOrigin = copy();
-        fromOrigin.moveBase(new double[up.length], 0);
+        Waterplane fromOrigin = fromOrigin();
         return fromOrigin.depthError < 0 ? Math.nextDown(fromOrigin.depth) : fromOrigin.depth;
+    }
+
+    /** Returns how far a level is above this plane, whose base is the origin. */
+    double depthOfLevel(double level) {
+        return level - depth - depthError;
+    }
+
+    /** The inverse of {@link #depthOfLevel}. */
+    double levelOfDepth(double above) {
+        return depth + (depthError + above);
     }
 
     /** Returns how high a vertex is above the base. */
