@@ -186,7 +186,8 @@ final class CurveBuilder {
         }
         for (int order = 1; order < d; order++) {
             for (int i = d - 1; i >= order; i--) {
-                polynomial[i] = (polynomial[i] - polynomial[i - 1]) / ((nodes[i] - nodes[i - order]) * thickness * scale);
+                polynomial[i] =
+                        (polynomial[i] - polynomial[i - 1]) / ((nodes[i] - nodes[i - order]) * thickness * scale);
             }
         }
         for (int node = d - 2; node >= 0; node--) {

@@ -1,32 +1,30 @@
 package org.bladesmith.mesh.cut;
 
-import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.tools.SpatialOrder;
 
 /**
- * Facets in a balanced binary tree of boxes, each with the totals of the facets in it. Immutable once built.
+ * Facets in a balanced tree of boxes, each with the totals of the facets in it. Immutable once built.
  *
- * <p>The nodes are numbered as in {@link SpatialOrder}. A tree of depth 0 is a plain list, whose root is never read.
+ * <p>It is every other level of a {@link SpatialOrder}, so a node has four children, and there are one or two roots.
+ * Siblings lie side by side, which costs a query fewer cache misses than two levels of pairs. Nodes are numbered level
+ * by level from 0. A tree of depth 0 is a plain list: its roots are its leaves, and are never read.
  */
 final class FacetTree {
-    /**
-     * A {@link Walk} descends this many levels at a time, so as to end on the leaves. A node's grandchildren lie side by
-     * side, and cost fewer cache misses than two levels of pairs.
-     */
-    static final int STRIDE = 2;
-
-    /** The last stride keeps only its carriers: its tables would be most of the tree, and save little. */
-    private static final int LEVELS_WITHOUT_TABLES = STRIDE;
+    static final int CHILDREN = 4;
 
     final int dimension;
     final double[] coordinates;
     final int[] indices;
+    final int roots;
     final int depth;
 
-    /** For each node: its box's least corner, its greatest, and its summed carrier F / d! about the least. */
+    /** For each node: its box's least corner, then its summed carrier F / d! about that. */
     final double[] nodes;
 
-    /** For each node down to {@link #tableDepth}: the totals of {@code carrierMoments}, about the least corner. */
+    /** For each node: its box's greatest corner. */
+    final double[] tops;
+
+    /** For each node but the leaves, whose tables would be most of the tree: {@code carrierMoments} about its corner. */
     final double[] tables;
 
     final Bounds bounds;
@@ -37,31 +35,39 @@ final class FacetTree {
     /**
      * Makes room for the nodes over the facets {@code from} (inclusive) to {@code to} (exclusive), for a {@link
      * TreeBuilder} to fill in. {@code min} and {@code max} are the corners of the whole vessel's box.
+     *
+     * @param halvings how often the facets are halved on the way to a leaf
      */
-    FacetTree(double[] min, double[] max, Cells facets, int from, int to, int depth) {
+    FacetTree(double[] min, double[] max, double[] coordinates, int[] indices, int from, int to, int halvings) {
         this.dimension = min.length;
-        this.coordinates = facets.coordinates;
-        this.indices = facets.indices;
+        this.coordinates = coordinates;
+        this.indices = indices;
         this.first = from;
         this.count = to - from;
-        this.depth = depth;
-        nodes = new double[Math.multiplyExact(2 << depth, nodeSize(dimension))];
-        tables = new double[Math.multiplyExact(2 << tableDepth(depth), Tables.size(dimension))];
-        bounds = new Bounds(min, max, 2 << depth);
+        roots = 1 + halvings % 2;
+        depth = halvings / 2;
+        nodes = new double[Math.multiplyExact(firstNode(depth + 1), nodeSize(dimension))];
+        tops = new double[firstNode(depth + 1) * dimension];
+        tables = new double[Math.multiplyExact(firstNode(depth), Tables.size(dimension))];
+        bounds = new Bounds(min, max, firstNode(depth));
     }
 
     static int nodeSize(int d) {
-        return 3 * d + 1;
+        return 2 * d + 1;
     }
 
-    /** Returns the last level that has tables, in a tree of this depth. */
-    static int tableDepth(int depth) {
-        return Math.max(0, depth - LEVELS_WITHOUT_TABLES);
+    int firstNode(int level) {
+        return (0x55555555 & ((1 << 2 * level) - 1)) * roots;
+    }
+
+    int firstChild(int node) {
+        return CHILDREN * node + roots;
     }
 
     /** Returns the first facet of a node. Of the number after a level's last node, it is the end of all facets. */
     int start(int level, int node) {
-        return first + SpatialOrder.start(count, level, node);
+        int halvings = 2 * level + roots - 1;
+        return first + SpatialOrder.start(count, halvings, (1 << halvings) + node - firstNode(level));
     }
 
     /**
@@ -71,7 +77,11 @@ final class FacetTree {
      * @return its elevation, or {@code ceiling} if there is none
      */
     double lowestBetween(Waterplane plane, double floor, double ceiling, double[] found) {
-        return lowestUnder(0, 1, plane, floor, ceiling, found);
+        double lowest = ceiling;
+        for (int root = 0; root < roots; root++) {
+            lowest = lowestUnder(0, root, plane, floor, lowest, found);
+        }
+        return lowest;
     }
 
     private double lowestUnder(int level, int node, Waterplane plane, double floor, double ceiling, double[] found) {
@@ -87,9 +97,13 @@ final class FacetTree {
             }
             return lowest;
         }
-        int lower = corner(2 * node, plane, false) <= corner(2 * node + 1, plane, false) ? 2 * node : 2 * node + 1;
-        for (int turn = 0; turn < 2; turn++) {
-            int child = lower ^ turn;
+        int children = firstChild(node);
+        int likeliest = 0;
+        for (int i = 1; i < CHILDREN; i++) {
+            likeliest = corner(children + i, plane, false) < corner(children + likeliest, plane, false) ? i : likeliest;
+        }
+        for (int turn = 0; turn < CHILDREN; turn++) {
+            int child = children + (likeliest ^ turn);
             if (corner(child, plane, false) < lowest && corner(child, plane, true) >= floor) {
                 lowest = lowestUnder(level + 1, child, plane, floor, lowest, found);
             }
@@ -101,7 +115,9 @@ final class FacetTree {
     private double corner(int node, Waterplane plane, boolean highest) {
         double elevation = 0;
         for (int axis = 0; axis < dimension; axis++) {
-            double x = nodes[node * nodeSize(dimension) + ((plane.up[axis] < 0) == highest ? axis : dimension + axis)];
+            double x = (plane.up[axis] < 0) == highest
+                    ? nodes[node * nodeSize(dimension) + axis]
+                    : tops[node * dimension + axis];
             elevation += plane.up[axis] * (x - plane.base[axis]);
         }
         return elevation;

@@ -51,7 +51,7 @@ final class MomentSweep extends Sweep {
 
     @Override
     int deepestNode(FacetTree tree) {
-        return FacetTree.tableDepth(tree.depth);
+        return tree.depth - 1;
     }
 
     @Override

@@ -1,92 +1,129 @@
 package org.bladesmith.mesh.cut;
 
+import static org.bladesmith.mesh.cut.FacetTree.CHILDREN;
+
 import java.util.Arrays;
-import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.algebra.internal.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.SpatialOrder;
 
 /** Builds a {@link FacetTree}: orders the facets and their vertices, then sums boxes and totals from the leaves up. */
 final class TreeBuilder {
-
     private final Tables tables;
+    private final SumKernel carrierMoments;
     private final FacetTree tree;
     private final int d;
     private final double[] point;
 
-    /** The table of each level's latest left node, and of its latest right one. */
-    private final double[][] pending;
+    /** For each level, the tables of the latest four nodes. */
+    private final double[][][] pending;
 
-    private TreeBuilder(FacetTree list, double[] min, double[] max, int depth) {
-        d = list.dimension;
+    private TreeBuilder(FacetTree tree) {
+        this.tree = tree;
+        d = tree.dimension;
         tables = new Tables(d);
+        carrierMoments = Summand.CARRIER_MOMENTS.kernel(d);
         point = new double[d];
-        pending = new double[2 * depth + 2][Tables.size(d)];
-        int[] indices = Arrays.copyOfRange(list.indices, list.start(0, 1) * d, list.start(0, 2) * d);
-        int[] order = SpatialOrder.of(BoxTree.centers(d, BoxTree.boxesOf(d, list.coordinates, indices, d)), depth);
-        // Vertices are numbered in the order of their first use, so a leaf's lie together.
-        tree = new FacetTree(
-                min, max, new Pieces(d, d - 1, list.coordinates, indices).take(order), 0, order.length, depth);
+        pending = new double[tree.depth + 1][CHILDREN][Tables.size(d)];
     }
 
-    /** Returns the tree over a plain list within a box, or the list itself if it would be one leaf. */
+    /** Returns the tree over a plain list within a box, or the list itself if it is too short for one. */
     static FacetTree build(FacetTree list, double[] min, double[] max) {
-        int depth = SpatialOrder.depth(list.start(0, 2) - list.start(0, 1));
-        if (depth == 0) {
+        int d = list.dimension;
+        int count = list.start(0, 1) - list.start(0, 0);
+        int halvings = SpatialOrder.depth(count);
+        if (halvings < 2) {
             return list;
         }
-        TreeBuilder builder = new TreeBuilder(list, min, max, depth);
-        builder.sum(0, 1);
-        return builder.tree;
+        int[] given = Arrays.copyOfRange(list.indices, list.start(0, 0) * d, list.start(0, 1) * d);
+        int[] order = SpatialOrder.of(BoxTree.centers(d, BoxTree.boxesOf(d, list.coordinates, given, d)), halvings);
+        int[] indices = new int[given.length];
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(given, order[i] * d, indices, i * d, d);
+        }
+        double[] coordinates = giveLeavesTheirVertices(d, list.coordinates, indices, halvings, given);
+        FacetTree tree = new FacetTree(min, max, coordinates, indices, 0, count, halvings);
+        TreeBuilder builder = new TreeBuilder(tree);
+        for (int root = 0; root < tree.roots; root++) {
+            builder.sum(0, root);
+        }
+        return tree;
+    }
+
+    /**
+     * Renumbers the indices so that each leaf has its own copy of its vertices, which a query then finds in a few
+     * adjacent cache lines, and returns the copies. {@code sources} is scratch space as long as the indices.
+     */
+    private static double[] giveLeavesTheirVertices(
+            int d, double[] coordinates, int[] indices, int halvings, int[] sources) {
+        int[] copies = new int[coordinates.length / d];
+        Arrays.fill(copies, -1);
+        int used = 0;
+        for (int leaf = 1 << halvings, i = 0; i < indices.length; leaf++) {
+            int firstCopy = used;
+            for (int end = SpatialOrder.start(indices.length / d, halvings, leaf + 1) * d; i < end; i++) {
+                if (copies[indices[i]] < firstCopy) {
+                    sources[used] = indices[i];
+                    copies[indices[i]] = used++;
+                }
+                indices[i] = copies[indices[i]];
+            }
+        }
+        double[] copied = new double[Math.multiplyExact(used, d)];
+        for (int copy = 0; copy < used; copy++) {
+            System.arraycopy(coordinates, sources[copy] * d, copied, copy * d, d);
+        }
+        return copied;
     }
 
     /** Fills in a node and those under it, and leaves its table in {@link #pending}. */
     private void sum(int level, int node) {
-        double[] table = pending[2 * level + (node & 1)];
+        double[] table = pending[level][node % CHILDREN];
         Arrays.fill(table, 0);
         int at = node * FacetTree.nodeSize(d);
         Arrays.fill(tree.nodes, at, at + d, Double.POSITIVE_INFINITY);
-        Arrays.fill(tree.nodes, at + d, at + 2 * d, Double.NEGATIVE_INFINITY);
+        Arrays.fill(tree.tops, node * d, (node + 1) * d, Double.NEGATIVE_INFINITY);
         if (level == tree.depth) {
-            sumFacets(at, tree.start(level, node), tree.start(level, node + 1), table);
+            sumFacets(node, tree.start(level, node), tree.start(level, node + 1), table);
         } else {
             sumChildren(level, node, table);
-        }
-        tree.bounds.set(node, tree.nodes, at);
-        tables.copyCarrier(table, tree.nodes, at + 2 * d);
-        if (level <= FacetTree.tableDepth(tree.depth)) {
             System.arraycopy(table, 0, tree.tables, node * table.length, table.length);
         }
+        tables.copyCarrier(table, tree.nodes, at + d);
     }
 
-    private void sumFacets(int at, int from, int to, double[] table) {
+    private void sumFacets(int node, int from, int to, double[] table) {
         for (int i = from * d; i < to * d; i++) {
-            include(at, tree.coordinates, tree.indices[i] * d);
+            include(node, tree.coordinates, tree.indices[i] * d);
         }
-        System.arraycopy(tree.nodes, at, point, 0, d);
-        Summand.CARRIER_MOMENTS.kernel(d).add(point, tree.coordinates, tree.indices, from, to, table);
+        System.arraycopy(tree.nodes, node * FacetTree.nodeSize(d), point, 0, d);
+        carrierMoments.add(point, tree.coordinates, tree.indices, from, to, table);
     }
 
     private void sumChildren(int level, int node, double[] table) {
         int size = FacetTree.nodeSize(d);
-        for (int child = 2 * node; child <= 2 * node + 1; child++) {
+        int first = tree.firstChild(node);
+        for (int child = first; child < first + CHILDREN; child++) {
             sum(level + 1, child);
-            include(node * size, tree.nodes, child * size);
-            include(node * size, tree.nodes, child * size + d);
+            include(node, tree.nodes, child * size);
+            include(node, tree.tops, child * d);
         }
-        for (int child = 2 * node; child <= 2 * node + 1; child++) {
+        for (int child = first; child < first + CHILDREN; child++) {
             for (int axis = 0; axis < d; axis++) {
-                point[axis] = tree.nodes[child * size + axis] - tree.nodes[node * size + axis];
+                double low = tree.nodes[child * size + axis];
+                point[axis] = low - tree.nodes[node * size + axis];
+                tree.bounds.set(node, child - first, axis, low, tree.tops[child * d + axis]);
             }
-            tables.addTable(pending[2 * (level + 1) + (child & 1)], point, table);
+            tables.addTable(pending[level + 1][child % CHILDREN], point, table);
         }
     }
 
-    /** Widens the box at {@code at} to hold a point. */
-    private void include(int at, double[] points, int start) {
-        for (int axis = 0; axis < d; axis++) {
-            tree.nodes[at + axis] = Math.min(tree.nodes[at + axis], points[start + axis]);
-            tree.nodes[at + d + axis] = Math.max(tree.nodes[at + d + axis], points[start + axis]);
+    /** Widens a node's box to hold a point. */
+    private void include(int node, double[] points, int start) {
+        for (int axis = 0, at = node * FacetTree.nodeSize(d); axis < d; axis++, at++) {
+            tree.nodes[at] = Math.min(tree.nodes[at], points[start + axis]);
+            tree.tops[node * d + axis] = Math.max(tree.tops[node * d + axis], points[start + axis]);
         }
     }
 }

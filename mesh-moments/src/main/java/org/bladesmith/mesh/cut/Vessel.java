@@ -51,8 +51,9 @@ public final class Vessel {
     /** Makes a vessel without a tree, from facets of which the last {@code capCount} are caps. */
     public static Vessel of(Cells facets, int capCount, double capacity) {
         int firstCap = facets.count - capCount;
-        FacetTree walls = new FacetTree(facets.min, facets.max, facets, 0, firstCap, 0);
-        FacetTree caps = new FacetTree(facets.min, facets.max, facets, firstCap, facets.count, 0);
+        FacetTree walls = new FacetTree(facets.min, facets.max, facets.coordinates, facets.indices, 0, firstCap, 0);
+        FacetTree caps =
+                new FacetTree(facets.min, facets.max, facets.coordinates, facets.indices, firstCap, facets.count, 0);
         return new Vessel(facets, walls, caps, capacity);
     }
 

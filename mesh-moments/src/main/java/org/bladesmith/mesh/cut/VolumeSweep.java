@@ -40,7 +40,7 @@ final class VolumeSweep extends Sweep {
         double[] data = tree.nodes;
         double volume = 0;
         for (int i = 0; i < count; i++) {
-            volume += data[nodes[i] * size + 2 * d];
+            volume += data[nodes[i] * size + d];
         }
         for (int axis = 0; axis < d; axis++) {
             double anchor = shared[axis];
@@ -48,7 +48,7 @@ final class VolumeSweep extends Sweep {
             double normal = 0;
             for (int i = 0; i < count; i++) {
                 int at = nodes[i] * size + axis;
-                double coefficient = data[at + 2 * d + 1];
+                double coefficient = data[at + d + 1];
                 volume += coefficient * (anchor - data[at] + rise);
                 normal += coefficient;
             }
