@@ -2,6 +2,7 @@ package org.bladesmith.algebra;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -18,21 +19,46 @@ import java.lang.annotation.Target;
  * <p>In a class {@code Shapes}, this gives {@code ShapesPga2.carrier} and {@code ShapesPga3.carrier}. The formula runs
  * once for each algebra while the project compiles. It may loop, and call the JDK and any method in the sources that
  * are compiled with it. It branches on values with {@link Algebra#ifPositive}.
+ *
+ * <p>For several results that share their work, return a {@code List<M>}, which becomes an array, or a record such as
+ * {@code Contact<M>(M point, M depth)}, which becomes a mutable class of the same name with typed accessors. Repeat the
+ * annotation to compile one formula for several lists of types.
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
+@Repeatable(Kernel.Repeated.class)
 public @interface Kernel {
     /** The packages that carry {@link GenerateAlgebra}. {@code "pga2"} to {@code "pga5"} name Bladesmith's own. */
     String[] algebras();
 
     /**
-     * The type of each parameter: a generated class's simple name, or {@code "double"}. In R(d,0,1),
-     * {@code "Hyperplane"} is grade 1 for every d. A {@code List<M>} parameter has a length, as in {@code "Point[3]"},
+     * The type of each parameter: a generated class's simple name, or {@code "double"}. {@code "Vector"},
+     * {@code "Bivector"} and {@code "Trivector"} are grades 1, 2 and 3 in every algebra. In R(d,0,1),
+     * {@code "Hyperplane"} is grade 1 too. A {@code List<M>} parameter has a length, as in {@code "Point[3]"},
      * {@code "Point[d]"} or {@code "Point[d+1]"}, and becomes that many parameters.
      */
     String[] parameters();
 
     /** How many leading parameters the batch form takes once, as objects. The others become arrays of items. */
     int shared() default 0;
+
+    /**
+     * Whether to write the derivatives too: {@code nameGradient} for a scalar result, else {@code nameJacobian}.
+     *
+     * <p>It takes one more parameter, a {@code double[]}, and returns what the kernel does. The array is overwritten with
+     * the derivative by each stored coefficient of each parameter, in the order of the parameters and of
+     * {@code toArray()}. A Jacobian has such a row for each stored number of the result. For a {@code Motor} or
+     * {@code Rotor}, only the derivative along the unit ones has a meaning.
+     */
+    boolean gradient() default false;
+
+    /** Holds the annotations of a method that has several. The compiler writes it. */
+    @Documented
+    @Retention(RetentionPolicy.SOURCE)
+    @Target(ElementType.METHOD)
+    @interface Repeated {
+        /** The annotations, in order. */
+        Kernel[] value();
+    }
 }

@@ -1,8 +1,10 @@
 package org.bladesmith.generator.check;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -12,12 +14,16 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
 import org.bladesmith.generator.model.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
 /** What a formula gives on {@link Multivector} for one choice of arguments, and how far rounding could move that. */
 final class Reference {
+    /** With this seed, all arguments of one type are one object. That shows a formula that compares them with ==. */
+    static final int ALIKE = 6;
+
     /** A difference this small needs no bound to explain it. */
     private static final double EVIDENT = 1e-13;
 
@@ -50,8 +56,13 @@ final class Reference {
         DoubleSupplier numbers = () -> random.nextGaussian() + shift * random.nextGaussian();
         double scale = new double[] {1, 0.1, 8}[seed % 3];
         List<Ball> inputs = new ArrayList<>();
+        Map<Optional<Shape>, Integer> firstOfType = new HashMap<>();
         for (Parameter parameter : parameters) {
-            if (parameter.kind() == Parameter.Kind.OBJECT && parameter.shape().unit()) {
+            Integer first = firstOfType.putIfAbsent(Optional.ofNullable(parameter.type()), inputs.size());
+            if (seed == ALIKE && first != null) {
+                inputs.addAll(List.copyOf(inputs.subList(first, first + parameter.size())));
+            } else if (parameter.kind() == Parameter.Kind.OBJECT
+                    && parameter.shape().unit()) {
                 inputs.addAll(motor(engine, parameter, numbers, random.nextBoolean()));
             } else {
                 DoubleStream.generate(numbers)
@@ -61,8 +72,10 @@ final class Reference {
         }
         List<Rounded> arguments = Parameter.elements(parameters, engine, inputs);
         try {
-            List<Multivector> results =
-                    formula.apply(arguments.stream().map(Rounded::value).toList());
+            Map<Multivector, Multivector> same = new HashMap<>();
+            List<Multivector> results = formula.apply(arguments.stream()
+                    .map(argument -> same.computeIfAbsent(argument.value(), value -> value))
+                    .toList());
             return Optional.of(new Reference(
                     formula,
                     inputs,

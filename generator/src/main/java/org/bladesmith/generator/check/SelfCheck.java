@@ -24,7 +24,7 @@ import org.bladesmith.generator.symbol.Symbol;
  * ill-conditioned formula has wide bounds, so it passes. So does a program wherever the formula has no value.
  */
 public final class SelfCheck {
-    private static final int SAMPLES = 6;
+    private static final int SAMPLES = Reference.ALIKE + 1;
 
     /** Half the step over which a derivative is compared with a difference. */
     private static final double STEP = 0x1p-18;

@@ -11,7 +11,7 @@ import org.bladesmith.algebra.internal.Metric;
 
 /** The standard types of a signature: their names, their blades and the order of those. */
 final class Catalog {
-    private static final List<String> GRADE_NAMES = List.of(
+    static final List<String> GRADE_NAMES = List.of(
             "Vector",
             "Bivector",
             "Trivector",

@@ -2,8 +2,10 @@ package org.bladesmith.generator.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.bladesmith.generator.graph.Derivative;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
@@ -57,16 +59,33 @@ public record Trace(TypeSystem types, Operation operation, Graph graph, List<Lis
         if (operation.result() != null) {
             return Optional.of(operation.result());
         }
-        return results.get(0).isScalar()
-                ? Optional.of(Parameter.ofDouble(Operation.OUT))
-                : types.smallest(results.get(0)).map(shape -> Parameter.of(Operation.OUT, shape));
+        return types.holding(results.subList(0, 1));
     }
 
     /** Returns the node of each number that the {@link #result} stores. */
     public List<Node> outputs(Parameter result) {
-        List<Value> values = result.kind() == Parameter.Kind.OBJECT
-                ? result.shape().stored(results.get(0))
-                : results.stream().map(scalar -> scalar.get(0)).toList();
-        return values.stream().map(graph::node).toList();
+        return Result.of(result).outputs(this);
+    }
+
+    /** Returns the derivative of each output by each input, row by row. */
+    public List<Node> jacobian(List<Node> outputs) {
+        List<Node> all = inputs.stream().flatMap(List::stream).toList();
+        return outputs.stream()
+                .flatMap(output -> Derivative.gradient(graph, graph.value(output), all).stream())
+                .map(graph::node)
+                .toList();
+    }
+
+    /** Returns the same computation under another name, with a scalar result for each of some of its nodes. */
+    public Trace flattened(String name, List<Node> outputs) {
+        SymbolEngine engine = results.get(0).algebra();
+        return new Trace(
+                types,
+                new Operation(name, operation.doc(), operation.parameters(), null, operation.formula()),
+                graph,
+                inputs,
+                outputs.stream()
+                        .map(node -> engine.of(Map.of(0, graph.value(node))))
+                        .toList());
     }
 }

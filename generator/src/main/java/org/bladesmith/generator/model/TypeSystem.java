@@ -33,11 +33,17 @@ public record TypeSystem(Signature signature, String packageName, List<Shape> sh
         return Catalog.isGeometric(signature);
     }
 
-    /** Finds a type by name. In R(d,0,1), {@code Hyperplane} is grade 1 for every d. */
+    /**
+     * Finds a type by name. {@code Vector}, {@code Bivector} and so on name their grades in every algebra, unless a
+     * sparse type has the name. In R(d,0,1), {@code Hyperplane} is grade 1 for every d.
+     */
     public Optional<Shape> find(String name) {
         return isGeometric() && name.equals("Hyperplane")
                 ? grade(1)
-                : shapes.stream().filter(shape -> shape.name().equals(name)).findFirst();
+                : shapes.stream()
+                        .filter(shape -> shape.name().equals(name))
+                        .findFirst()
+                        .or(() -> grade(Catalog.GRADE_NAMES.indexOf(name) + 1));
     }
 
     /** As {@link #find}, but throws a {@link RequestException} that lists the types. */
@@ -55,11 +61,26 @@ public record TypeSystem(Signature signature, String packageName, List<Shape> sh
         return Optional.of(new Catalog(signature).grade(k)).filter(shapes::contains);
     }
 
-    /** Finds the type that stores the fewest numbers and holds an element; of equals, the one that knows most. */
-    public Optional<Shape> smallest(Symbol x) {
+    /**
+     * Finds the type that stores the fewest numbers and holds each of some results; of equals, the one that knows most.
+     * Scalars are {@code double}.
+     */
+    public Optional<Parameter> holding(List<Symbol> results) {
+        if (results.stream().allMatch(Symbol::isScalar)) {
+            return Optional.of(Parameter.ofDouble(Operation.OUT));
+        }
         return shapes.stream()
                 .sorted(Comparator.comparingInt(Shape::size).thenComparing(shape -> !shape.unit()))
-                .filter(shape -> shape.holds(x))
-                .findFirst();
+                .filter(shape -> results.stream().allMatch(shape::holds))
+                .findFirst()
+                .map(shape -> Parameter.of(Operation.OUT, shape));
+    }
+
+    /** As {@link #holding}, but throws a {@link RequestException} that lists the blades. */
+    public Parameter requireHolding(List<Symbol> results) {
+        return holding(results)
+                .orElseThrow(() -> new RequestException("the result has the blades "
+                        + results.stream().map(Symbol::bladeNames).distinct().collect(Collectors.joining(" and "))
+                        + ", which no type of " + packageName + " holds; generate a type for them, or take grade(k)"));
     }
 }

@@ -6,6 +6,7 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
@@ -15,6 +16,7 @@ import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +27,8 @@ final class Binding implements Formula {
     private static final int LONGEST_LIST = 32;
 
     /** The names of generated variables, all but those with an underscore, which no parameter keeps. */
-    private static final Pattern TAKEN =
-            Pattern.compile("out|from|to|count|item|done|scratch|stored|LANES|SPECIES|Cpu|Math|[rtu]\\d+");
+    private static final Pattern TAKEN = Pattern.compile(
+            "out|from|to|count|item|done|scratch|stored|gradient|jacobian|System|LANES|SPECIES|Cpu|Math|[rtu]\\d+");
 
     private final Method method;
     private final TypeSystem types;
@@ -35,6 +37,12 @@ final class Binding implements Formula {
 
     /** Where each declared parameter begins among the spread ones, and where the last ends. */
     private final List<Integer> starts = new ArrayList<>(List.of(0));
+
+    /** How the formula arranges its results. It is known after the first run. */
+    private @Nullable Result outline;
+
+    /** The types as they were named, with the lengths of lists worked out, as in {@code MotorPoint3}. */
+    private final StringBuilder typeWords = new StringBuilder();
 
     Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames) {
         this.method = method;
@@ -77,6 +85,16 @@ final class Binding implements Formula {
         return new Operation(method.getName(), doc, parameters, null, this::apply);
     }
 
+    /** Returns how a formula that was traced arranges its results. The types in it are yet to be chosen. */
+    Result outline() {
+        return Objects.requireNonNull(outline);
+    }
+
+    /** Returns the formula's name followed by its types, which tells its kernels apart. */
+    String typedName() {
+        return method.getName() + typeWords;
+    }
+
     private void bind(VariableElement parameter, String typeName) {
         Matcher matcher = TYPE.matcher(typeName);
         String name = parameter.getSimpleName().toString();
@@ -88,6 +106,11 @@ final class Binding implements Formula {
                             : "is one element, as in \"Point\""));
         }
         int count = isList ? length(matcher.group(2), types) : 1;
+        String word = matcher.group(1);
+        typeWords
+                .append(Character.toUpperCase(word.charAt(0)))
+                .append(word.substring(1))
+                .append(isList ? count : "");
         for (int i = 0; i < count; i++) {
             String wanted = (isList ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
             String free = names.newName(TAKEN.matcher(wanted).matches() ? wanted + "Value" : wanted);
@@ -105,32 +128,24 @@ final class Binding implements Formula {
             List<M> given = new ArrayList<>(elements.subList(starts.get(i), starts.get(i + 1)));
             arguments[i] = method.getParameterTypes()[i] == List.class ? given : given.get(0);
         }
-        Object result = invoke(arguments);
-        List<M> results = new ArrayList<>();
-        for (Object element : result instanceof List<?> list ? list : Arrays.asList(result)) {
-            results.add(like(elements.get(0), element));
+        Returned<M> returned = new Returned<>(invoke(method, null, arguments), elements.get(0), Binding::invoke);
+        if (outline != null && !outline.equals(returned.outline)) {
+            throw new RequestException("the formula returned lists of other lengths than before; their lengths may"
+                    + " depend on the algebra, but not on values or on earlier runs");
         }
-        return results;
+        outline = returned.outline;
+        return returned.elements;
     }
 
-    /** Returns an object as an element of the same algebra as another. */
-    @SuppressWarnings("unchecked") // An algebra has one type of element.
-    private static <M extends Element<M>> M like(M model, @Nullable Object object) {
-        if (!(object instanceof Element<?> element) || !element.algebra().equals(model.algebra())) {
-            throw new RequestException("the formula returned " + (object == null ? "null" : "a foreign element")
-                    + "; build the result from the parameters and their algebra()");
-        }
-        return (M) element;
-    }
-
-    private @Nullable Object invoke(Object[] arguments) {
+    private static @Nullable Object invoke(Method method, @Nullable Object receiver, Object... arguments) {
         try {
-            return method.invoke(null, arguments);
+            method.setAccessible(true);
+            return method.invoke(receiver, arguments);
         } catch (InvocationTargetException | ExceptionInInitializerError e) {
             Throwable thrown = e.getCause() == null ? e : e.getCause();
             throw new RequestException(describe(thrown), thrown);
         } catch (IllegalAccessException e) {
-            throw new LinkageError("the formula was made accessible", e);
+            throw new LinkageError("the method was made accessible", e);
         }
     }
 

@@ -42,7 +42,11 @@ public final class BladesmithProcessor extends AbstractProcessor {
 
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(GenerateAlgebra.class.getName(), Kernel.class.getName(), Sum.class.getName());
+        return Set.of(
+                GenerateAlgebra.class.getName(),
+                Kernel.class.getName(),
+                Kernel.Repeated.class.getCanonicalName(),
+                Sum.class.getName());
     }
 
     @Override
@@ -56,10 +60,10 @@ public final class BladesmithProcessor extends AbstractProcessor {
             attempt(algebra, () -> writeAlgebra(algebra));
         }
         Map<TypeElement, List<ExecutableElement>> formulas = new LinkedHashMap<>();
-        for (ExecutableElement method :
-                ElementFilter.methodsIn(round.getElementsAnnotatedWithAny(Set.of(Kernel.class, Sum.class)))) {
+        for (ExecutableElement method : ElementFilter.methodsIn(
+                round.getElementsAnnotatedWithAny(Set.of(Kernel.class, Kernel.Repeated.class, Sum.class)))) {
             attempt(method, () -> {
-                FormulaShape.check(method, method.getAnnotation(Sum.class) != null);
+                FormulaShape.check(method);
                 formulas.computeIfAbsent((TypeElement) method.getEnclosingElement(), owner -> new ArrayList<>())
                         .add(method);
             });

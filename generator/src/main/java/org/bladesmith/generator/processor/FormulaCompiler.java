@@ -3,11 +3,10 @@ package org.bladesmith.generator.processor;
 import com.palantir.javapoet.JavaFile;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -21,6 +20,7 @@ import org.bladesmith.algebra.internal.Sum;
 import org.bladesmith.generator.check.SelfCheck;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
 import org.bladesmith.generator.write.KernelWriter;
@@ -36,7 +36,6 @@ final class FormulaCompiler {
     private final TypeElement owner;
     private final boolean vectors;
     private final String packageName;
-    private final Set<String> names = new HashSet<>();
     private final Map<String, KernelWriter> kernels = new LinkedHashMap<>();
     private final Map<String, String> algebraOfClass = new LinkedHashMap<>();
     private @Nullable SumWriter sums;
@@ -50,8 +49,7 @@ final class FormulaCompiler {
 
     /** Traces one formula wherever its annotation says, or throws a {@link RequestException}. */
     void add(ExecutableElement formula, Method method) {
-        Kernel kernel = formula.getAnnotation(Kernel.class);
-        if (kernel != null) {
+        for (Kernel kernel : formula.getAnnotationsByType(Kernel.class)) {
             addKernel(formula, method, kernel);
         }
         Sum sum = formula.getAnnotation(Sum.class);
@@ -80,15 +78,28 @@ final class FormulaCompiler {
         }
         for (String algebra : kernel.algebras()) {
             TypeSystem types = algebra(algebra);
-            if (!names.add(types.packageName() + " " + formula.getSimpleName())) {
-                throw new RequestException("this class already has a kernel named " + formula.getSimpleName() + " for "
-                        + algebra + ", and their batch forms would clash; rename one");
-            }
             in(types, () -> {
                 Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()));
-                writer(types).add(binding.operation(), binding, binding.spread(kernel.shared()));
+                Trace trace = Trace.of(types, binding.operation());
+                Result result = binding.outline().typed(trace.results(), types::requireHolding);
+                String batchName = isOverloaded(formula, types) ? binding.typedName() : method.getName();
+                writer(types).add(trace, result, binding, binding.spread(kernel.shared()), batchName);
+                if (kernel.gradient()) {
+                    writer(types).addDerivatives(binding.operation(), result, binding);
+                }
             });
         }
+    }
+
+    /** Tells whether an algebra has several kernels of a formula's name, whose batch forms would look alike. */
+    private boolean isOverloaded(ExecutableElement formula, TypeSystem types) {
+        return owner.getEnclosedElements().stream()
+                        .filter(member -> member.getSimpleName().contentEquals(formula.getSimpleName()))
+                        .flatMap(member -> Arrays.stream(member.getAnnotationsByType(Kernel.class)))
+                        .flatMap(kernel -> Arrays.stream(kernel.algebras()))
+                        .filter(algebra -> packageOf(algebra).equals(types.packageName()))
+                        .count()
+                > 1;
     }
 
     private void addSum(ExecutableElement formula, Method method, Sum sum, TypeSystem types) {
@@ -120,8 +131,8 @@ final class FormulaCompiler {
     }
 
     private TypeSystem algebra(String name) {
-        boolean builtIn = name.matches("pga[2-5]");
-        PackageElement found = elements.getPackageElement(builtIn ? "org.bladesmith." + name : name);
+        boolean builtIn = !packageOf(name).equals(name);
+        PackageElement found = elements.getPackageElement(packageOf(name));
         if (found == null || found.getAnnotation(GenerateAlgebra.class) == null) {
             throw new RequestException(
                     builtIn
@@ -130,6 +141,10 @@ final class FormulaCompiler {
                                     + " that carries @GenerateAlgebra");
         }
         return BladesmithProcessor.request(found).resolve();
+    }
+
+    private static String packageOf(String algebra) {
+        return algebra.matches("pga[2-5]") ? "org.bladesmith." + algebra : algebra;
     }
 
     /** Returns the owner's name, after those of the classes around it. */

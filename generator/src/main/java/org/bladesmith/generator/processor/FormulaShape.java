@@ -1,8 +1,10 @@
 package org.bladesmith.generator.processor;
 
 import java.util.List;
+import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
@@ -17,7 +19,7 @@ final class FormulaShape {
     private FormulaShape() {}
 
     /** Throws a {@link RequestException} that says what to change. */
-    static void check(ExecutableElement method, boolean returnsList) {
+    static void check(ExecutableElement method) {
         if (!method.getModifiers().contains(Modifier.STATIC)) {
             throw new RequestException("a formula must be static, as in " + EXAMPLE);
         }
@@ -26,9 +28,11 @@ final class FormulaShape {
                 || !is(method.getTypeParameters().get(0).getBounds().get(0), Element.class)) {
             throw new RequestException("a formula must be generic in its element type alone, as in " + EXAMPLE);
         }
-        if (returnsList ? !isList(method.getReturnType()) : !isElement(method.getReturnType())) {
-            throw new RequestException("the formula must return " + (returnsList ? "a List of " : "")
-                    + method.getTypeParameters().get(0) + ", not " + method.getReturnType());
+        TypeMirror result = method.getReturnType();
+        if (!isElement(result) && !isList(result) && !isRecordOfElements(result)) {
+            String m = method.getTypeParameters().get(0).getSimpleName().toString();
+            throw new RequestException("the formula must return " + m + ", not " + result + "; for several results,"
+                    + " return a List<" + m + "> or a record such as Contact<" + m + ">");
         }
         if (method.getParameters().isEmpty()) {
             throw new RequestException("a formula needs at least one parameter, as in " + EXAMPLE);
@@ -49,13 +53,21 @@ final class FormulaShape {
                 && isElement(((DeclaredType) type).getTypeArguments().get(0));
     }
 
+    private static boolean isRecordOfElements(TypeMirror type) {
+        return type.getKind() == TypeKind.DECLARED
+                && ((DeclaredType) type).asElement().getKind() == ElementKind.RECORD
+                && ((DeclaredType) type).getTypeArguments().stream().anyMatch(FormulaShape::isElement);
+    }
+
     private static boolean isElement(TypeMirror type) {
         return type.getKind() == TypeKind.TYPEVAR;
     }
 
     private static boolean is(TypeMirror type, Class<?> generic) {
         return type.getKind() == TypeKind.DECLARED
-                && ((DeclaredType) type).asElement().toString().equals(generic.getName())
+                && ((TypeElement) ((DeclaredType) type).asElement())
+                        .getQualifiedName()
+                        .contentEquals(generic.getName())
                 && ((DeclaredType) type).getTypeArguments().size() == 1;
     }
 }

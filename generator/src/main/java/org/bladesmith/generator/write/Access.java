@@ -79,26 +79,23 @@ record Access(TypeSystem types, String fromPackage) {
         return parameter.name() + "_" + (parameter.kind() == Parameter.Kind.OBJECT ? field(parameter, i) : i);
     }
 
-    /** Stores the values in the destination and returns it, or returns the one value of a scalar. */
-    CodeBlock give(Parameter out, List<CodeBlock> values) {
-        if (out.kind() == Parameter.Kind.DOUBLE) {
-            return CodeBlock.of("return $L;\n", values.get(0));
-        }
+    /** Stores one element's numbers in a variable, a field or an element of an array, whose Java text is given. */
+    CodeBlock assign(String place, Parameter type, List<CodeBlock> values) {
         CodeBlock.Builder code = CodeBlock.builder();
-        if (out.kind() == Parameter.Kind.ARRAY) {
-            code.add(store(out.name(), "", values));
+        if (type.kind() == Parameter.Kind.DOUBLE) {
+            code.add("$L = $L;\n", place, values.get(0));
         } else if (seesFields()) {
             for (int i = 0; i < values.size(); i++) {
-                code.add("$N.$N = $L;\n", out.name(), field(out, i), values.get(i));
+                code.add("$L.$N = $L;\n", place, field(type, i), values.get(i));
             }
-        } else if (out.shape().isWide()) {
-            code.add("double[] stored = $T.doubles($L);\n", Scratch.class, values.size())
+        } else if (type.shape().isWide()) {
+            code.add("{\n$>double[] stored = $T.doubles($L);\n", Scratch.class, values.size())
                     .add(store("stored", "", values))
-                    .add("$N.set(stored, 0);\n", out.name());
+                    .add("$L.set(stored, 0);\n$<}\n", place);
         } else {
-            code.add("$N.set($L);\n", out.name(), CodeBlock.join(values, ",$W"));
+            code.add("$L.set($L);\n", place, CodeBlock.join(values, ",$W"));
         }
-        return code.add("return $N;\n", out.name()).build();
+        return code.build();
     }
 
     /** Stores values one after another in an array, from the index {@code base}, which may be empty for 0. */

@@ -1,28 +1,43 @@
 package org.bladesmith.generator.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.check.SelfCheck;
+import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
 
 /** Writes the class that holds one class's kernels for one algebra. */
 public final class KernelWriter {
+    /** With many more operations than this, a class runs out of constants. */
+    private static final int MOST_DERIVATIVE_STEPS = 100_000;
+
     private final Access access;
+    private final Destinations destinations;
+    private final ClassName name;
     private final boolean vectors;
     private final TypeSpec.Builder type;
+    private final Set<String> signatures = new HashSet<>();
 
     /** Starts the class, whose batch forms have Vector API code if {@code vectors} is set. */
     public KernelWriter(TypeSystem types, String packageName, String owner, boolean isPublic, boolean vectors) {
         this.access = new Access(types, packageName);
+        this.destinations = new Destinations(access);
+        this.name = ClassName.get(packageName, className(owner, types));
         this.vectors = vectors;
-        this.type = Sources.utility(className(owner, types))
+        this.type = Sources.utility(name.simpleName())
                 .addJavadoc("The kernels of {@code $L}, for $L.\n", owner, types.signature());
         if (isPublic) {
             type.addModifiers(Modifier.PUBLIC);
@@ -35,21 +50,63 @@ public final class KernelWriter {
         return owner + Sources.capitalized(algebra.substring(algebra.lastIndexOf('.') + 1));
     }
 
-    /** Traces a kernel, checks it, and adds its methods. Throws what the formula does, or {@link RequestException}. */
-    public void add(Operation operation, Formula formula, int shared) {
-        Trace trace = Trace.of(access.types(), operation);
-        Parameter out = trace.result()
-                .orElseThrow(() -> new RequestException("the result has the blades "
-                        + trace.results().get(0).bladeNames() + ", which no type of "
-                        + access.types().packageName() + " holds; generate a type for them, or take grade(k)"));
+    /** Returns the class, for more members. */
+    public TypeSpec.Builder type() {
+        return type;
+    }
+
+    /** Declares the twins of a formula's records, and returns how to make and fill its results. */
+    public Destinations destinations(Result result, String formula) {
+        type.addTypes(destinations.declare(result, name, formula));
+        return destinations;
+    }
+
+    /**
+     * Checks a kernel and adds its methods, or throws a {@link RequestException}.
+     *
+     * @param batchName the name of the batch forms, which no other kernel of the class has
+     */
+    public void add(Trace trace, Result result, Formula formula, int shared, String batchName) {
+        List<Node> outputs = result.outputs(trace);
         SelfCheck check = new SelfCheck(trace, formula);
-        check.values(List.of(out), trace.outputs(out));
-        type.addMethods(new MethodWriter(access).methods(trace, out, true));
-        BatchWriter batch = new BatchWriter(access, trace, out, shared);
-        if (!batch.outputs().equals(trace.outputs(out))) {
-            check.values(List.of(out), batch.outputs());
+        check.values(result.elements(), outputs);
+        BatchWriter batch = new BatchWriter(
+                access, trace.flattened(batchName, outputs), Parameter.ofArray(Operation.OUT, outputs.size()), shared);
+        if (!batch.outputs().equals(outputs)) {
+            check.values(result.elements(), batch.outputs());
         }
+        addOnce(new MethodWriter(access, destinations(result, batchName)).methods(trace, result, true));
         batch.addTo(type, vectors);
+    }
+
+    /** Checks and adds the gradient or the Jacobian of a kernel that the class has. */
+    public void addDerivatives(Operation operation, Result result, Formula formula) {
+        Trace trace = Trace.differentiable(access.types(), operation);
+        List<Node> outputs = result.outputs(trace);
+        List<Node> slopes = trace.jacobian(outputs);
+        long cost = Node.cost(slopes, node -> false);
+        if (cost > MOST_DERIVATIVE_STEPS) {
+            throw new RequestException("the derivatives of " + outputs.size() + " numbers take " + cost
+                    + " operations, and the limit is " + MOST_DERIVATIVE_STEPS
+                    + "; return fewer numbers, such as the one scalar whose gradient you need");
+        }
+        SelfCheck check = new SelfCheck(trace, formula);
+        check.values(result.elements(), outputs);
+        check.derivatives(result.elements(), outputs, slopes);
+        addOnce(new MethodWriter(access, destinations).withDerivatives(trace, result, slopes));
+    }
+
+    private void addOnce(List<MethodSpec> methods) {
+        for (MethodSpec method : methods) {
+            String signature = method.parameters().stream()
+                    .map(parameter -> parameter.type().toString())
+                    .collect(Collectors.joining(", ", method.name() + "(", ")"));
+            if (!signatures.add(signature)) {
+                throw new RequestException("this class already has a kernel with the method " + signature
+                        + "; rename the formula, or give it other types");
+            }
+        }
+        type.addMethods(methods);
     }
 
     public JavaFile file() {

@@ -4,50 +4,105 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Matrices;
+import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Trace;
 
 /** Writes the typed forms of an operation: one that returns a new object, and one that takes the destination. */
 final class MethodWriter {
     private final Access access;
+    private final Destinations destinations;
 
     MethodWriter(Access access) {
+        this(access, new Destinations(access));
+    }
+
+    MethodWriter(Access access, Destinations destinations) {
         this.access = access;
+        this.destinations = destinations;
     }
 
     List<MethodSpec> methods(Trace trace, Parameter out, boolean fuse) {
-        Operation operation = trace.operation();
-        ScalarRoutine routine =
-                new ScalarRoutine(trace.outputs(out), access.inputs(operation.parameters(), trace.inputs()));
+        return methods(trace, Result.of(out), fuse);
+    }
+
+    List<MethodSpec> methods(Trace trace, Result result, boolean fuse) {
+        ScalarRoutine routine = routine(trace, result.outputs(trace));
         if (!fuse) {
             routine.withoutFusing();
         }
-        List<Parameter> parameters = new ArrayList<>(operation.parameters());
-        boolean hasDestination = out.kind() != Parameter.Kind.DOUBLE;
-        if (hasDestination) {
-            parameters.add(out);
+        return methods(trace.operation(), result, routine, values -> destinations.give(result, values));
+    }
+
+    /**
+     * Writes the forms that also fill an array with derivatives. That array is their last parameter before {@code out}.
+     *
+     * @param slopes for each stored number of the result, its derivative by each input
+     */
+    List<MethodSpec> withDerivatives(Trace trace, Result result, List<Node> slopes) {
+        Operation plain = trace.operation();
+        String array = result.isScalar() ? "gradient" : "jacobian";
+        List<Parameter> parameters = new ArrayList<>(plain.parameters());
+        parameters.add(Parameter.ofArray(array, slopes.size()));
+        String doc = plain.doc() + " Overwrites {@code " + array + "} with the derivatives by the stored numbers of the"
+                + " parameters: "
+                + plain.parameters().stream()
+                        .map(parameter -> parameter.size() + " for {@code " + parameter.name() + "}")
+                        .collect(Collectors.joining(", "))
+                + (result.isScalar() ? "." : ", in a row for each of the result's " + result.size() + " numbers.");
+        List<Node> outputs = new ArrayList<>(result.outputs(trace));
+        int first = outputs.size();
+        outputs.addAll(slopes);
+        ScalarRoutine routine = routine(trace, outputs);
+        boolean inLocals = routine.fitsOneMethod();
+        Operation operation =
+                new Operation(plain.name() + Sources.capitalized(array), doc, parameters, null, plain.formula());
+        return methods(operation, result, routine, values -> {
+            CodeBlock fill = inLocals
+                    ? Access.store(array, "", values.subList(first, values.size()))
+                    : CodeBlock.of(
+                            "$T.arraycopy($N, $L, $N, 0, $L);\n",
+                            System.class,
+                            ScalarRoutine.SCRATCH,
+                            first,
+                            array,
+                            slopes.size());
+            return CodeBlock.of("$L$L", fill, destinations.give(result, values.subList(0, first)));
+        });
+    }
+
+    private ScalarRoutine routine(Trace trace, List<Node> outputs) {
+        return new ScalarRoutine(outputs, access.inputs(trace.operation().parameters(), trace.inputs()));
+    }
+
+    /** Puts methods around a routine, whose values {@code finish} stores and returns. */
+    private List<MethodSpec> methods(
+            Operation operation, Result result, ScalarRoutine routine, Function<List<CodeBlock>, CodeBlock> finish) {
+        List<MethodSpec> methods = new ArrayList<>();
+        MethodSpec.Builder head = head(operation, result);
+        if (!result.isScalar()) {
+            methods.add(allocating(operation, result));
+            head.addParameter(destinations.type(result), Operation.OUT);
         }
-        MethodSpec head = head(operation, parameters, out)
-                .addJavadoc(
+        head.addJavadoc(
                         "$L$L Costs $L.\n",
                         operation.doc(),
-                        hasDestination ? " The result goes to {@code out}, which may be an input." : "",
+                        result.isScalar() ? "" : " The result goes to {@code out}, which may be an input.",
                         routine.cost())
-                .addCode(arrayChecks(parameters))
-                .build();
-        List<MethodSpec> methods = new ArrayList<>();
-        if (hasDestination) {
-            methods.add(allocating(operation, out));
-        }
+                .addCode(arrayChecks(operation.parameters()))
+                .addCode(destinations.check(result));
         methods.addAll(routine.methods(
-                head,
+                head.build(),
                 computation -> CodeBlock.join(
-                        List.of(computation.before(), computation.statements(), access.give(out, computation.values())),
+                        List.of(computation.before(), computation.statements(), finish.apply(computation.values())),
                         "")));
         return methods;
     }
@@ -57,7 +112,7 @@ final class MethodWriter {
         CodeBlock arguments = access.declare(operation.parameters()).stream()
                 .map(parameter -> CodeBlock.of("$N.toMultivector()", parameter))
                 .collect(CodeBlock.joining(", "));
-        return head(operation, operation.parameters(), Parameter.of(Operation.OUT, result))
+        return head(operation, Result.of(Parameter.of(Operation.OUT, result)))
                 .addJavadoc("$L It iterates on {@code Multivector}, and so allocates.\n", operation.doc())
                 .addStatement(
                         "return new $1T().set($1T.layout().take(toMultivector().$2N($3L)), 0)",
@@ -67,23 +122,20 @@ final class MethodWriter {
                 .build();
     }
 
-    private MethodSpec allocating(Operation operation, Parameter out) {
+    private MethodSpec allocating(Operation operation, Result result) {
         List<CodeBlock> arguments = new ArrayList<>();
         access.declare(operation.parameters()).forEach(parameter -> arguments.add(CodeBlock.of("$N", parameter)));
-        arguments.add(
-                out.kind() == Parameter.Kind.ARRAY
-                        ? CodeBlock.of("new double[$L]", out.size())
-                        : CodeBlock.of("new $T()", access.type(out)));
-        return head(operation, operation.parameters(), out)
+        arguments.add(destinations.create(result));
+        return head(operation, result)
                 .addJavadoc("$L\n", operation.doc())
                 .addStatement("return $N($L)", operation.name(), CodeBlock.join(arguments, ", "))
                 .build();
     }
 
-    private MethodSpec.Builder head(Operation operation, List<Parameter> parameters, Parameter out) {
+    private MethodSpec.Builder head(Operation operation, Result result) {
         return Access.method(operation, "", Modifier.PUBLIC)
-                .addParameters(access.declare(parameters))
-                .returns(access.type(out));
+                .addParameters(access.declare(operation.parameters()))
+                .returns(destinations.type(result));
     }
 
     private static CodeBlock arrayChecks(List<Parameter> parameters) {

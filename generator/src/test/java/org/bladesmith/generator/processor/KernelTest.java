@@ -167,6 +167,7 @@ class KernelTest {
             parameters = "Point" | <M extends Element<M>> M f(M a) { return a; } | must be static
             parameters = "Point" | static Multivector f(Multivector a) { return a; } | must be generic
             parameters = "Point" | static <M extends Element<M>> double f(M a) { return 1; } | must return M, not double
+            parameters = "Point" | static <M extends Element<M>> List<M> f(M a) { return List.of(); } | an empty list
             parameters = "double" | static <M extends Element<M>> M f(double a) { return null; } | declare it as M
             parameters = "Point" | static <M extends Element<M>> M f(M a, M b) { return a; } | has 2 parameters
             parameters = "Pont" | static <M extends Element<M>> M f(M a) { return a; } | no type "Pont"; it has Line,
