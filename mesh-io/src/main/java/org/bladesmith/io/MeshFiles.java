@@ -4,17 +4,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.bladesmith.io.read.Readers;
+import org.bladesmith.io.read.Attempts;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
-import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.scan.Replay;
 import org.bladesmith.io.write.Writers;
 import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex,
- * plain or gzipped. A file is recognised by its content; its ending only decides what the content leaves open.
+ * and reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending only decides what the content leaves open.
  */
 public final class MeshFiles {
     private MeshFiles() {}
@@ -29,9 +30,11 @@ public final class MeshFiles {
         if (Files.isDirectory(file)) {
             throw new MeshFormatException(file + ": this is a folder, not a mesh file");
         }
-        long length = Files.isRegularFile(file) ? Files.size(file) : ByteInput.UNKNOWN_LENGTH;
+        if (Files.isRegularFile(file)) {
+            return read(file.toString(), file, () -> Files.newInputStream(file), Files.size(file));
+        }
         try (InputStream stream = Files.newInputStream(file)) {
-            return read(new Source(file.toString(), file), stream, length);
+            return read(file.toString(), file, new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
         }
     }
 
@@ -42,13 +45,14 @@ public final class MeshFiles {
      * @throws MeshFormatException naming the place and the cause, if the content is faulty or not supported
      */
     public static Model read(InputStream stream, String name) throws IOException {
-        return read(new Source(name, null), stream, ByteInput.UNKNOWN_LENGTH);
+        return read(name, null, new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
     }
 
-    private static Model read(Source source, InputStream stream, long length) throws IOException {
+    private static Model read(String name, @Nullable Path file, Attempts.Opener opener, long length)
+            throws IOException {
         try {
-            Complex complex = Readers.read(new ByteInput(source, stream, length));
-            return new Model(complex, LengthUnit.ofMeters(source.unit()), source.warnings());
+            Attempts.Result result = new Attempts(name, file, opener, length).read();
+            return new Model(result.complex(), result.source());
         } catch (FormatException e) {
             throw new MeshFormatException(e);
         }
@@ -60,9 +64,10 @@ public final class MeshFiles {
     }
 
     /**
-     * Writes a complex in the format that the file's ending names. The file appears whole or not at all, and replaces
-     * any of that name.
+     * Writes a complex in the format that the file's ending names. The file appears whole or not at all. One that it
+     * replaces keeps its mode, and a link to it stays a link.
      *
+     * @throws java.nio.file.AccessDeniedException if the file is read-only
      * @throws MeshFormatException if the format cannot hold the complex, or needs a unit, as 3MF and glTF do
      */
     public static void write(Complex complex, Path file) throws IOException {

@@ -2,6 +2,8 @@ package org.bladesmith.io;
 
 import java.util.List;
 import java.util.Optional;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -9,12 +11,21 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final Complex complex;
     private final @Nullable LengthUnit unit;
+    private final boolean yUp;
     private final List<String> warnings;
 
-    Model(Complex complex, @Nullable LengthUnit unit, List<String> warnings) {
-        this.complex = complex;
-        this.unit = unit;
-        this.warnings = List.copyOf(warnings);
+    /** A unit that has no name, which COLLADA allows, is converted to metres. */
+    Model(Complex complex, Source source) throws FormatException {
+        LengthUnit named = LengthUnit.ofMeters(source.unit());
+        boolean converts = named == null && !Double.isNaN(source.unit());
+        try {
+            this.complex = converts ? complex.scaled(source.unit()) : complex;
+        } catch (IllegalArgumentException e) {
+            throw source.error("in metres, a coordinate is not finite");
+        }
+        this.unit = converts ? LengthUnit.METER : named;
+        this.yUp = source.isYUp();
+        this.warnings = List.copyOf(source.warnings());
     }
 
     /** Returns the file's cells of the highest dimension, placed by its scene and in its own unit. Never empty. */
@@ -22,9 +33,14 @@ public final class Model {
         return complex;
     }
 
-    /** Returns the unit of the coordinates, if the format states one, as 3MF and glTF do. */
+    /** Returns the unit of the coordinates, if the format states one, as 3MF, glTF and COLLADA do. */
     public Optional<LengthUnit> unit() {
         return Optional.ofNullable(unit);
+    }
+
+    /** Tells whether the format prescribes that y points up, as glTF does. COLLADA's {@code up_axis} is ignored. */
+    public boolean isYUp() {
+        return yUp;
     }
 
     /** Returns a sentence for each thing that the reader left out or had to decide. A clean file has none. */

@@ -142,6 +142,24 @@ final class Samples {
 
     static final String MODEL_3MF = model3mf("", OBJECT_3MF, "<item objectid='1'/>");
 
+    /** Each corner has the index of a normal first. The geometry is defined before the scene that places it. */
+    static final String COLLADA = """
+            <?xml version='1.0' encoding='utf-8'?>
+            <COLLADA xmlns='http://www.collada.org/2005/11/COLLADASchema' version='1.4.1'>
+            <asset><unit meter='1'/><up_axis>Y_UP</up_axis></asset>
+            <library_geometries><geometry id='g' name='part'><mesh>
+            <source id='p'><float_array id='a' count='12'>%s</float_array><technique_common>
+            <accessor source='#a' count='4' stride='3'><param name='X'/><param name='Y'/><param name='Z'/></accessor>
+            </technique_common></source><vertices id='v'><input semantic='POSITION' source='#p'/></vertices>
+            <triangles count='4'>
+            <input semantic='NORMAL' source='#p' offset='0'/><input semantic='VERTEX' source='#v' offset='1'/>
+            <p>0 0 0 2 0 1 0 0 0 1 0 3 0 0 0 3 0 2 0 1 0 2 0 3</p></triangles>
+            </mesh></geometry></library_geometries>
+            <library_visual_scenes><visual_scene id='s'><node><rotate>0 0 1 0</rotate>
+            <instance_geometry url='#g'/></node></visual_scene></library_visual_scenes>
+            <scene><instance_visual_scene url='#s'/></scene></COLLADA>
+            """.formatted(POINTS);
+
     /** A rectangle of area 48 with a hole of area 3, both clockwise. */
     static final String WKT = "POLYGON ((0 0, 0 6, 8 6, 8 0, 0 0),\n(1 1, 1 2.5, 3 2.5, 3 1, 1 1))\n";
 
@@ -158,6 +176,7 @@ final class Samples {
         texts.putAll(Map.of("a.obj", OBJ, "a.off", OFF, "a.ply", PLY, "a.stl", stl(), "a.mesh", MEDIT));
         texts.putAll(Map.of("v2.msh", GMSH_2, "v4.msh", GMSH_4, "a.vtk", VTK, "a.json", JSON, "a.gltf", gltf()));
         texts.put("poly.vtk", VTK_HEAD + "POLYDATA\nPOINTS 4 double\n" + POINTS + "POLYGONS 4 16\n" + TRIANGLES);
+        texts.put("a.dae", COLLADA);
         return texts;
     }
 

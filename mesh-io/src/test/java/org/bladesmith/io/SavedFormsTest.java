@@ -37,7 +37,7 @@ class SavedFormsTest {
     }
 
     static Stream<String> tokenized() {
-        return texts().stream().filter(name -> !name.endsWith(".json") && !name.endsWith(".gltf"));
+        return texts().stream().filter(name -> !name.matches(".*[.](json|gltf|dae|vtu|vtp)"));
     }
 
     @ParameterizedTest

@@ -8,12 +8,16 @@ import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.Random;
 import org.bladesmith.mesh.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -66,6 +70,28 @@ class WritersTest {
         assertThat(Files.readString(file).replaceAll("[^A-Za-z345]", ""))
                 .containsIgnoringCase("multipolygon")
                 .contains("33333344555444");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void linksModesAndReadOnlyFilesAreKept() throws IOException {
+        Complex complex = read("a.obj", Samples.OBJ).complex();
+        Path target = folder.resolve("target.obj");
+        Path link = Files.createSymbolicLink(folder.resolve("link.obj"), target.getFileName());
+        MeshFiles.write(random(3, 2), link);
+        Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("rwxr-----"));
+        MeshFiles.write(complex, link);
+        assertThat(link).isSymbolicLink();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(target)))
+                .isEqualTo("rwxr-----");
+        Files.setPosixFilePermissions(target, PosixFilePermissions.fromString("r--r--r--"));
+        assertThatThrownBy(() -> MeshFiles.write(random(3, 2), link))
+                .isInstanceOf(AccessDeniedException.class)
+                .hasMessageContaining("read-only");
+        assertTetrahedron(MeshFiles.read(target));
+        Path circle = Files.createSymbolicLink(folder.resolve("circle.obj"), Path.of("circle.obj"));
+        assertThatThrownBy(() -> MeshFiles.write(complex, circle)).hasMessageContaining("in a circle");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("target.obj", "link.obj", "circle.obj");
     }
 
     @Test

@@ -1,8 +1,10 @@
 package org.bladesmith.io.assemble;
 
 import java.io.IOException;
+import java.util.List;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Place;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Values;
@@ -26,11 +28,13 @@ public final class Assembler {
     /** For each face of four or more corners: where its fan starts among the triangles, and how many corners it has. */
     private final IntList fans = new IntList("cells", 2, Limits.CELLS);
 
+    private final BadVertices bad;
     private @Nullable FormatException refusal;
     private int refusedDimension = -1;
 
     public Assembler(Source source) {
         this.source = source;
+        bad = new BadVertices(source);
         for (int k = 0; k < cells.length; k++) {
             cells[k] = new IntList("cells", k + 1, Limits.CELLS);
         }
@@ -56,6 +60,25 @@ public final class Assembler {
 
     public void vertex(double x, double y, double z) {
         coordinates.add(x, y, z);
+    }
+
+    /** Reads x, y and z of a vertex. */
+    public void readVertex(Values values, Scalar type) throws IOException {
+        vertex(readCoordinate(values, type), readCoordinate(values, type), readCoordinate(values, type));
+    }
+
+    /** Reads a coordinate of the next vertex. One that is not finite is a fault only if a cell uses the vertex. */
+    public double readCoordinate(Values values, Scalar type) throws IOException {
+        try {
+            return values.real(type);
+        } catch (FormatException e) {
+            return excuse(e);
+        }
+    }
+
+    /** Returns NaN for a coordinate of the next vertex that is not finite, and throws any other fault. */
+    public double excuse(FormatException fault) throws FormatException {
+        return bad.excuse(vertexCount(), fault);
     }
 
     public void edge(int a, int b) {
@@ -110,6 +133,11 @@ public final class Assembler {
         }
     }
 
+    /** Adds a polygon with holes, all of whose vertices are known. The first ring is the outline. */
+    public void face(List<int[]> rings, Place place) throws FormatException {
+        face(new Slits(source, coordinates.array(), place).join(rings));
+    }
+
     public void fan(IntList corners) {
         for (int i = 2; i < corners.size(); i++) {
             triangle(corners.get(0), corners.get(i - 1), corners.get(i));
@@ -137,7 +165,7 @@ public final class Assembler {
     }
 
     /** As {@link #refuse}, for a mesh generator's kind of cell, given in the plural. */
-    public void refuseCells(int dimension, String kind, Values place) {
+    public void refuseCells(int dimension, String kind, Place place) {
         if (dimension > refusedDimension) {
             refuse(dimension, place.error(kind + " are not supported; mesh with first-order tetrahedra or triangles"));
         }
@@ -208,9 +236,16 @@ public final class Assembler {
                             ? "the file has no geometry"
                             : "the file has " + vertexCount() + " vertices but no faces or other cells");
         }
-        if (k == 2 && fans.size() > 0) {
+        settle();
+        return k;
+    }
+
+    /** Checks the vertices that the highest cells use, and tiles concave faces. */
+    void settle() throws FormatException {
+        int k = Math.max(0, cellDimension());
+        bad.settle(3, coordinates, cells[k]);
+        if (k == 2) {
             new Faces(source, coordinates.array(), cells[2].array()).unfold(fans);
         }
-        return k;
     }
 }

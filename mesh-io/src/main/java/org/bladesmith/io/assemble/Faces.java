@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
@@ -10,11 +11,6 @@ import org.bladesmith.mesh.tools.Vectors;
  * the right volume but too much area, so it is replaced by as many triangles that tile the polygon.
  */
 final class Faces {
-    /** The steps of ear clipping that a file may take, and the further steps for each corner of a concave face. */
-    private static final long STEPS = 100_000_000;
-
-    private static final long STEPS_PER_CORNER = 1_000;
-
     /** A fold smaller than this share of the face's area is rounding. */
     private static final double ROUNDING = 1e-14;
 
@@ -23,7 +19,6 @@ final class Faces {
     private final int[] triangles;
     private final double[] normal = new double[3];
     private final double[] part = new double[3];
-    private long steps = STEPS;
 
     Faces(Source source, double[] coordinates, int[] triangles) {
         this.source = source;
@@ -70,10 +65,10 @@ final class Faces {
         for (int i = 2; i < count; i++) {
             corners[i] = triangles[start + 3 * (i - 2) + 2];
         }
-        EarClipper clipper = new EarClipper(project(corners), steps + STEPS_PER_CORNER * count);
+        long steps = source.addTilingSteps(Limits.TILING_STEPS_PER_CORNER * count);
+        EarClipper clipper = new EarClipper(project(coordinates, corners, normal), steps);
         int[] tiles = clipper.clip();
-        steps = clipper.stepsLeft();
-        if (steps < 0) {
+        if (source.addTilingSteps(clipper.stepsLeft() - steps) < 0) {
             throw source.error("the concave face of " + count + " corners at " + place(corners[0])
                     + " is past the limit of what can be triangulated; export the mesh as triangles");
         }
@@ -88,7 +83,7 @@ final class Faces {
     }
 
     /** Drops the axis nearest the normal, so that the polygon runs counter-clockwise in the other two. */
-    private double[] project(int[] corners) {
+    static double[] project(double[] coordinates, int[] corners, double[] normal) {
         int dropped = 0;
         for (int axis = 1; axis < 3; axis++) {
             if (Math.abs(normal[axis]) > Math.abs(normal[dropped])) {

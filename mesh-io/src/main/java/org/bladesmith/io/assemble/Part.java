@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import java.util.Arrays;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.tools.IntList;
 
 /** Cells of one dimension with just the vertices they use, ready to be placed in a scene any number of times. */
@@ -13,6 +14,12 @@ public final class Part {
         this.cellDimension = cellDimension;
         this.coordinates = coordinates;
         this.indices = indices;
+    }
+
+    /** Takes an assembler's highest cells and their vertices. */
+    public static Part of(Assembler mesh) throws FormatException {
+        mesh.settle();
+        return of(mesh, mesh.coordinates().array());
     }
 
     /** Takes an assembler's highest cells, and from a pool that other parts may share, their vertices. */

@@ -42,7 +42,7 @@ public final class Transform {
     }
 
     /** Returns the map that applies {@code inner} first. */
-    Transform after(Transform inner) {
+    public Transform after(Transform inner) {
         double[] product = new double[12];
         for (int at = 0; at < 12; at++) {
             product[at] = linear(at % 3, inner.columns, at - at % 3) + (at >= 9 ? columns[at] : 0);
@@ -51,7 +51,7 @@ public final class Transform {
     }
 
     /** Returns one coordinate of the image of the point that starts at {@code xyz[at]}. */
-    double apply(int axis, double[] xyz, int at) {
+    public double apply(int axis, double[] xyz, int at) {
         return linear(axis, xyz, at) + columns[9 + axis];
     }
 
@@ -59,7 +59,7 @@ public final class Transform {
         return columns[axis] * xyz[at] + columns[3 + axis] * xyz[at + 1] + columns[6 + axis] * xyz[at + 2];
     }
 
-    boolean mirrors() {
+    public boolean mirrors() {
         double determinant = 0;
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;

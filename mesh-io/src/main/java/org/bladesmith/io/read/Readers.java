@@ -25,7 +25,7 @@ import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.PrimitiveList;
 
 /** Unpacks and decodes a file, and hands it to the reader that its content calls for. */
-public final class Readers {
+final class Readers {
     private static final String GZIP = "\u001f\u008b\b";
     private static final String ZIP = "PK\3\4";
     private static final String GLB = "glTF";
@@ -33,7 +33,7 @@ public final class Readers {
 
     private Readers() {}
 
-    public static Complex read(ByteInput in) throws IOException {
+    static Complex read(ByteInput in) throws IOException {
         try {
             return in.peek(GZIP.length()).equals(GZIP) ? readGzipped(in) : readPlain(in, true);
         } catch (PrimitiveList.Full e) {
@@ -42,7 +42,7 @@ public final class Readers {
     }
 
     private static Complex readGzipped(ByteInput packed) throws IOException {
-        Unpacker unpacker = new Unpacker(packed.source(), packed::offset);
+        Unpacker unpacker = packed.source().unpacker();
         try (InputStream inflated = new GZIPInputStream(packed, SAMPLE)) {
             ByteInput in = unpacker.watch(inflated);
             Complex complex = readPlain(in, false);
@@ -67,6 +67,9 @@ public final class Readers {
         }
         ByteInput in = Encodings.narrow(bytes);
         String sample = in.peek(SAMPLE);
+        if (Signatures.isXml(sample)) {
+            return XmlReader.read(in);
+        }
         return switch (identify(in, sample)) {
             case STL -> isText(sample) ? TextStlReader.read(in) : BinaryStlReader.read(in);
             case OBJ -> ObjReader.read(in);
@@ -77,6 +80,7 @@ public final class Readers {
             case VTK -> VtkReader.read(in);
             case MEDIT -> MeditReader.read(in);
             case WKT -> WktReader.read(in);
+            case COLLADA -> XmlReader.read(in);
             case GLB, THREE_MF -> throw unrecognized(in);
         };
     }
@@ -111,8 +115,9 @@ public final class Readers {
 
     private static IOException unrecognized(ByteInput in) {
         return in.source()
-                .error("the content is in none of the supported formats: STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh,"
-                        + " legacy VTK, Medit, WKT, GeoJSON and the JSON complex");
+                .error(
+                        "the content is in none of the supported formats: STL, OBJ, PLY, OFF, glTF, GLB, 3MF, COLLADA, Gmsh,"
+                                + " VTK, Medit, WKT, GeoJSON and the JSON complex");
     }
 
     private static boolean isText(String sample) {

@@ -2,6 +2,7 @@ package org.bladesmith.io.read;
 
 import java.util.Locale;
 import java.util.Set;
+import org.bladesmith.io.scan.Encodings;
 import org.bladesmith.io.scan.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -15,8 +16,6 @@ final class Signatures {
         "a web page, not a mesh; download the raw file",
         "<html",
         "a web page, not a mesh; download the raw file",
-        "<",
-        "XML (such as COLLADA, AMF or VTK's XML formats), which is not supported; export STL, OBJ or legacy VTK",
         "iso-10303",
         "STEP, which is not supported; export a mesh, such as STL or 3MF",
         "kaydara fbx",
@@ -91,6 +90,13 @@ final class Signatures {
             }
         }
         return null;
+    }
+
+    /** Tells XML from a web page, and from a binary STL whose title begins with a tag. VTK's XML may hold raw bytes. */
+    static boolean isXml(String sample) {
+        return sample.trim().startsWith("<")
+                && foreign(sample) == null
+                && (Encodings.isText(sample) || sample.contains("<VTKFile"));
     }
 
     /** Tells text STL by its words, since its name may hold any bytes and binary STL may begin with "solid". */

@@ -135,7 +135,8 @@ public final class ByteInput extends InputStream implements Values {
     public double real(Scalar type) throws IOException {
         double value = type.get(view, take(type.bytes()));
         if (!Double.isFinite(value)) {
-            throw errorAt(offset() - type.bytes(), value + " is not a finite number");
+            throw errorAt(offset() - type.bytes(), value + " is not a finite number")
+                    .notFinite(true);
         }
         return value;
     }
@@ -190,7 +191,7 @@ public final class ByteInput extends InputStream implements Values {
     }
 
     public FormatException errorAt(long offset, String cause) {
-        return source.error("offset " + offset + ": " + cause);
+        return source.errorAtOffset(offset, cause);
     }
 
     private FormatException cutShort() {

@@ -3,12 +3,12 @@ package org.bladesmith.io.scan;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers the evidence on whether 1,234 in a file is a little over one, as it was read, or over a thousand. */
-final class DecimalCommas {
+public final class DecimalCommas {
     private boolean proven;
     private @Nullable String doubtful;
     private long doubtfulLine;
 
-    void note(String numeral, long line) {
+    public void note(String numeral, long line) {
         if (proven || numeral.indexOf(',') < 0) {
             return;
         }
@@ -20,7 +20,7 @@ final class DecimalCommas {
         }
     }
 
-    void settle(Source source, boolean sawPoint) throws FormatException {
+    public void settle(Source source, boolean sawPoint) throws FormatException {
         if (doubtful == null || proven) {
             return;
         }

@@ -18,10 +18,10 @@ public final class Decimals {
     private static final int HUGE_EXPONENT = 100_000;
 
     /** Where the last numeral ended. */
-    int end;
+    public int end;
 
     /** Whether any numeral had a decimal point. */
-    boolean sawPoint;
+    public boolean sawPoint;
 
     private int exponent;
 
@@ -29,7 +29,7 @@ public final class Decimals {
      * Parses the numeral that starts here, or returns NaN if none does. Some byte that is no part of a numeral must
      * follow it.
      */
-    double parse(byte[] text, int start) {
+    public double parse(byte[] text, int start) {
         int at = start;
         boolean negative = text[at] == '-';
         if (negative || text[at] == '+') {
@@ -121,14 +121,17 @@ public final class Decimals {
         return decimals.end == text.length - 1 ? value : Double.NaN;
     }
 
-    /** Says what is wrong with a word that gave no finite number. */
-    public static String complaint(String word) {
+    /** Makes the error for a word that gave no finite number. */
+    public static FormatException complaint(String word, Place place) {
         String lower = word.toLowerCase(Locale.ROOT);
-        if (lower.contains("nan") || lower.contains("inf") || Double.isInfinite(parse(word))) {
-            return Source.quote(word) + " is not a finite number";
+        if (lower.contains("nan")
+                || lower.contains("inf")
+                || lower.contains("#ind")
+                || Double.isInfinite(parse(word))) {
+            return place.error(Source.quote(word) + " is not a finite number").notFinite(true);
         }
         String advice = word.contains(",") ? "; put spaces between numbers, and no separator between thousands" : "";
-        return "expected a finite number, but found " + Source.quote(word) + advice;
+        return place.error("expected a finite number, but found " + Source.quote(word) + advice);
     }
 
     /** Tells whether a numeral's one comma could as well separate thousands, as in 1,234. */

@@ -13,6 +13,7 @@ public enum Format {
     GLTF("glTF", ".gltf"),
     GLB("GLB", ".glb"),
     THREE_MF("3MF", ".3mf"),
+    COLLADA("COLLADA", ".dae"),
     GMSH("Gmsh", ".msh"),
     VTK("VTK", ".vtk"),
     MEDIT("Medit", ".mesh"),
@@ -38,6 +39,10 @@ public enum Format {
 
     public String ending() {
         return ending;
+    }
+
+    public boolean isWritten() {
+        return this != COLLADA;
     }
 
     /** Returns the format that a file's name claims, looking past {@code .gz}. */

@@ -8,11 +8,16 @@ public final class Limits {
     /** Copies of meshes and groups that a scene places. */
     public static final int INSTANCES = 1_000_000;
 
-    /** Depth of JSON values, geometry collections and scene nodes. */
+    /** Depth of JSON values, XML elements, geometry collections and scene nodes. */
     public static final int NESTING = 256;
 
-    /** Below the limit that newer JDKs set themselves, so that all refuse alike. */
-    public static final int XML_NESTING = 64;
+    /** The steps that triangulating a file's concave faces may take, and the further steps for each of their corners. */
+    public static final long TILING_STEPS = 100_000_000;
+
+    public static final long TILING_STEPS_PER_CORNER = 1_000;
+
+    /** How much of a stream is kept, in case it has to be read again in another {@link Layout}. */
+    public static final int REPLAYED_BYTES = 16 << 20;
 
     public static final int LINE_BYTES = 256 << 20;
     public static final int WORD_BYTES = 1024;
@@ -25,7 +30,8 @@ public final class Limits {
     /** How many times its packed size a file may grow to, once it is past {@link #FREELY_UNPACKED_BYTES}. */
     public static final int PACKING_RATIO = 200;
 
-    public static final int FREELY_UNPACKED_BYTES = 32 << 20;
+    /** Small, because text can take 40 times its size on the heap before the ratio is first checked. */
+    public static final int FREELY_UNPACKED_BYTES = 1 << 20;
 
     private Limits() {}
 

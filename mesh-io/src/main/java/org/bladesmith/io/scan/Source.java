@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
 public final class Source {
+    /** The topic of the warning that data follows what a header counts. */
+    public static final String SURPLUS = "surplus";
+
     private static final int QUOTED_LENGTH = 60;
 
     private final String name;
@@ -16,7 +19,18 @@ public final class Source {
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private double unit = Double.NaN;
 
+    private boolean yUp;
+    private final Layout layout;
+    private boolean layoutMatters;
+    private final Unpacker unpacker = new Unpacker(this);
+    private long tilingSteps = Limits.TILING_STEPS;
+
     public Source(String name, @Nullable Path file) {
+        this(name, file, Layout.LINES);
+    }
+
+    public Source(String name, @Nullable Path file, Layout layout) {
+        this.layout = layout;
         this.name = name;
         this.file = file;
     }
@@ -39,6 +53,39 @@ public final class Source {
         unit = meters;
     }
 
+    public boolean isYUp() {
+        return yUp;
+    }
+
+    public void stateYUp() {
+        yUp = true;
+    }
+
+    /** Returns the layout to assume. By asking, a reader shows that another one is worth a try if this one fails. */
+    public Layout layout() {
+        layoutMatters = true;
+        return layout;
+    }
+
+    public boolean layoutMatters() {
+        return layoutMatters;
+    }
+
+    /** Returns the one guard over everything that is inflated from this file. */
+    public Unpacker unpacker() {
+        return unpacker;
+    }
+
+    /** Changes the steps that are left for triangulating this file's faces, and returns them. */
+    public long addTilingSteps(long steps) {
+        tilingSteps += steps;
+        return tilingSteps;
+    }
+
+    public boolean hasWarned(String topic) {
+        return warnings.containsKey(topic);
+    }
+
     public List<String> warnings() {
         return new ArrayList<>(warnings.values());
     }
@@ -53,7 +100,18 @@ public final class Source {
     }
 
     public FormatException errorAtLine(long line, String cause) {
-        return new FormatException(name + ":" + line + ": " + printable(cause));
+        return errorInPart("", line, cause);
+    }
+
+    /** Makes an error at a line of one of an archive's parts, or of the file itself if the part has no name. */
+    public FormatException errorInPart(String part, long line, String cause) {
+        String place = part.isEmpty() ? name : name + ": " + printable(part);
+        return new FormatException(place + ":" + line + ": " + printable(cause), line, FormatException.NOWHERE);
+    }
+
+    public FormatException errorAtOffset(long offset, String cause) {
+        return new FormatException(
+                name + ": offset " + offset + ": " + printable(cause), FormatException.NOWHERE, offset);
     }
 
     /** Quotes a piece of the file for a message: short, and with nothing that a terminal would act on. */

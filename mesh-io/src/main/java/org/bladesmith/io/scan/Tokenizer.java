@@ -24,6 +24,7 @@ public final class Tokenizer implements Values {
     private final Decimals decimals = new Decimals();
     private final DecimalCommas commas = new DecimalCommas();
     private boolean wrapping;
+    private boolean free;
     private boolean bareReturns;
     private long line = 1;
     private long lineOffset;
@@ -57,8 +58,14 @@ public final class Tokenizer implements Values {
 
     /** Sets whether a value that is missing from this line is sought on the next. */
     public Tokenizer wrapping(boolean wraps) {
-        wrapping = wraps;
+        wrapping = wraps || free;
         return this;
+    }
+
+    /** Sets whether line ends mean nothing at all: values are then always sought, and end no record. */
+    public Tokenizer free(boolean isFree) {
+        free = isFree;
+        return wrapping(wrapping);
     }
 
     public long line() {
@@ -204,8 +211,8 @@ public final class Tokenizer implements Values {
 
     private void skipWord() throws FormatException {
         int at = in.position + 1;
-        while (kind(at) == WORD && kind(at - 1) == WORD) {
-            at++;
+        while ((kind(at) == WORD && kind(at - 1) == WORD) || isWindowsNan(at)) {
+            at += kind(at) == WORD ? 1 : 2;
         }
         if (at - in.position > Limits.WORD_BYTES) {
             throw error(Limits.describe("bytes in one word", Limits.WORD_BYTES));
@@ -213,12 +220,34 @@ public final class Tokenizer implements Values {
         in.position = at;
     }
 
+    /** Tells whether a {@code #} starts no comment, but is part of 1.#IND, 1.#INF, 1.#QNAN or 1.#SNAN. */
+    private boolean isWindowsNan(int at) {
+        return text[at] == '#'
+                && text[at - 1] == '.'
+                && at + 2 < in.limit
+                && "IQS".indexOf(text[at + 1]) >= 0
+                && text[at + 2] == 'N';
+    }
+
+    /** Counts the tokens that are left on this line, as far as the next few are in sight. */
+    public int wordsOnLine() throws IOException {
+        refill(2 * Limits.WORD_BYTES);
+        int words = 0;
+        for (int at = in.position; kind(at) < COMMENT; at++) {
+            words += kind(at) == WORD && kind(at + 1) != WORD ? 1 : 0;
+        }
+        return words;
+    }
+
     /** Reads a finite number. */
     public double real() throws IOException {
         seek("a number");
         double value = decimals.parse(text, in.position);
         int end = decimals.end;
-        if (kind(end) == WORD || !Double.isFinite(value) || end - in.position > Limits.WORD_BYTES) {
+        if (kind(end) == WORD
+                || isWindowsNan(end)
+                || !Double.isFinite(value)
+                || end - in.position > Limits.WORD_BYTES) {
             return unusualReal();
         }
         in.position = end;
@@ -230,7 +259,7 @@ public final class Tokenizer implements Values {
         String numeral = word.endsWith(",") ? word.substring(0, word.length() - 1) : word;
         double value = Decimals.parse(numeral);
         if (!Double.isFinite(value)) {
-            throw error(Decimals.complaint(word));
+            throw Decimals.complaint(word, this);
         }
         commas.note(numeral, line);
         return value;
@@ -283,7 +312,7 @@ public final class Tokenizer implements Values {
     /** As {@link #finish}, for a file whose header counts what it holds, so that nothing should follow. */
     public void finishAfter(String counted) throws IOException {
         if (hasMore()) {
-            in.source().warn("surplus", "Data after the " + counted + " that the header counts was left out.");
+            in.source().warn(Source.SURPLUS, "Data after the " + counted + " that the header counts was left out.");
         }
         finish();
     }
@@ -326,7 +355,9 @@ public final class Tokenizer implements Values {
 
     @Override
     public void endRecord() throws IOException {
-        nextLine();
+        if (!free) {
+            nextLine();
+        }
         hasMore();
     }
 

@@ -9,13 +9,17 @@ import java.util.zip.ZipException;
 /** Watches the streams that are inflated from one file, and stops them when together they pass the limits. */
 public final class Unpacker {
     private final Source source;
-    private final LongSupplier packed;
+    private LongSupplier packed = () -> 0;
     private long unpacked;
 
-    /** Takes the number of packed bytes that the unpacked ones have so far come from. */
-    public Unpacker(Source source, LongSupplier packed) {
+    Unpacker(Source source) {
         this.source = source;
-        this.packed = packed;
+    }
+
+    /** Takes the file as it is stored, against whose size all that is unpacked is weighed, even through two layers. */
+    public ByteInput stored(ByteInput in) {
+        packed = () -> Math.max(in.offset(), in.length());
+        return in;
     }
 
     /** Returns the inflated bytes. The caller closes the stream. */

@@ -3,7 +3,7 @@ package org.bladesmith.io.scan;
 import java.io.IOException;
 
 /** A run of numbers, so that one reader serves a format's text and binary forms. Text ignores the stated types. */
-public interface Values {
+public interface Values extends Place {
     /** Reads a number, and refuses one that is not finite. */
     double real(Scalar type) throws IOException;
 
@@ -16,9 +16,6 @@ public interface Values {
     /** In text, passes over any further columns on the line. */
     void endRecord() throws IOException;
 
-    /** Makes an error at the current line or offset. */
-    FormatException error(String cause);
-
     /** Reads how many there are of something. It is checked against a limit, but is no size to allocate. */
     default int count(Scalar type, String what, int limit) throws IOException {
         long count = integer(type);
@@ -29,14 +26,5 @@ public interface Values {
             throw error("a count of " + count + " means " + Limits.describe(what, limit));
         }
         return (int) count;
-    }
-
-    /** Checks the number of a vertex, in a file that counts from {@code first}, and returns it counted from 0. */
-    default int vertex(long index, int first, int vertices) throws FormatException {
-        if (index < first || index - first >= vertices) {
-            throw error("a cell uses vertex " + index + ", but the file has " + vertices + " vertices, numbered from "
-                    + first);
-        }
-        return (int) (index - first);
     }
 }

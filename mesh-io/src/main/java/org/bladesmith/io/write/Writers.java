@@ -2,19 +2,14 @@ package org.bladesmith.io.write;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.StringJoiner;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.GZIPOutputStream;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;
 
-/** Chooses a writer by the file's ending, and puts its output in place in one step. */
+/** Chooses a writer by the file's ending. */
 public final class Writers {
     private static final String[] CELLS = {"points", "edges", "triangles", "tetrahedra"};
 
@@ -23,23 +18,14 @@ public final class Writers {
     /** Takes the unit in metres, or NaN if it is not known. */
     public static void write(Complex complex, double unit, Path file) throws IOException {
         Format format = choose(complex, file);
-        Path folder = file.toAbsolutePath().getParent();
-        if (folder == null || !Files.isDirectory(folder)) {
-            throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
-        }
-        // Files.createTempFile would leave the result readable by its owner alone.
-        Path draft = folder.resolve(
-                ".bladesmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            try (OutputStream plain = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
-                    OutputStream stream = Format.isGzipped(file.toString()) ? new GZIPOutputStream(plain) : plain) {
-                write(format, complex, unit, stream);
-            } catch (FormatException e) {
-                throw new FormatException(file + ": " + e.getMessage());
-            }
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+            WholeFile.write(file, plain -> {
+                try (OutputStream stream = Format.isGzipped(file.toString()) ? new GZIPOutputStream(plain) : plain) {
+                    write(format, complex, unit, stream);
+                }
+            });
+        } catch (FormatException e) {
+            throw new FormatException(file + ": " + e.getMessage());
         }
     }
 
@@ -57,8 +43,11 @@ public final class Writers {
             }
         }
         String cells = (k < CELLS.length ? CELLS[k] : k + "-simplices") + " in " + d + "D";
-        String cause = format == null ? "the ending names no format for " : format.title() + " cannot hold ";
-        throw new FormatException(file + ": " + cause + cells + "; use " + endings);
+        String cause = format == null
+                ? "the ending names no format for "
+                : format.title() + (format.isWritten() ? " cannot hold " : " is not written; for ");
+        throw new FormatException(
+                file + ": " + cause + cells + (format == null || format.isWritten() ? "; use " : ", use ") + endings);
     }
 
     /** Tells whether k-cells in d dimensions would read back from a format as what they are. */
@@ -70,6 +59,7 @@ public final class Writers {
             case MEDIT -> (d == 2 || d == 3) && k > 0;
             case WKT, GEOJSON -> d == 2 && k == 1;
             case JSON -> true;
+            case COLLADA -> false;
         };
     }
 
@@ -88,6 +78,7 @@ public final class Writers {
             case GEOJSON -> FigureWriter.geoJson(out);
             case GLTF -> new GltfWriter(complex, required(unit, format)).writeText(stream);
             case GLB -> new GltfWriter(complex, required(unit, format)).writeBinary(stream);
+            case COLLADA -> throw new IllegalArgumentException(format.title() + " is only read");
             case THREE_MF -> {
                 ThreeMfWriter.write(complex, required(unit, format), stream);
                 return;

@@ -2,8 +2,6 @@ package org.bladesmith.io.read.scene;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -28,15 +26,6 @@ final class GltfBuffers {
     GltfBuffers(Source source, byte @Nullable [] embedded) {
         this.source = source;
         this.embedded = embedded;
-    }
-
-    /** Decodes the %20 and its like in a URI, or leaves a name that was never encoded. */
-    static String unescape(String uri) {
-        try {
-            return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
-        } catch (IllegalArgumentException e) {
-            return uri;
-        }
     }
 
     byte[] bytes(JsonValue buffer) throws IOException {
@@ -84,7 +73,7 @@ final class GltfBuffers {
     }
 
     private Path locate(JsonValue uri) throws IOException {
-        String name = unescape(uri.string()).replace('\\', '/');
+        String name = Uris.unescape(uri.string()).replace('\\', '/');
         String buffer = "the buffer " + Source.quote(name);
         if (name.indexOf(':') >= 0 || name.startsWith("//")) {
             throw uri.error(buffer + " is a URL, and those are never opened; put it in the model's folder");

@@ -48,6 +48,7 @@ public final class GltfReader {
     public static Complex read(Source source, JsonValue root, byte @Nullable [] embedded) throws IOException {
         requireSupported(root);
         source.stateUnit(1);
+        source.stateYUp();
         return new GltfReader(source, root, embedded).scene().flatten(source);
     }
 

@@ -161,7 +161,7 @@ final class ThreeMfModel {
         if (++references > Limits.INSTANCES) {
             throw xml.error("the scene has " + Limits.describe("instances", Limits.INSTANCES));
         }
-        String path = xml.optional("path");
+        String path = xml.optional("path", namespace -> namespace.contains("/production/"));
         ObjectId id = new ObjectId(path == null ? part : ThreeMfReader.normalize(path), xml.text("objectid"));
         if (knownParts.add(id.part)) {
             unreadParts.add(id.part);

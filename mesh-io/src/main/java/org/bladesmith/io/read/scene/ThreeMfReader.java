@@ -19,7 +19,6 @@ import org.bladesmith.io.markup.XmlInput;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
-import org.bladesmith.io.scan.Unpacker;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -34,15 +33,13 @@ public final class ThreeMfReader {
 
     private final Source source;
     private final ZipFile zip;
-    private final Unpacker unpacker;
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private String root = USUAL_ROOT;
     private @Nullable String obstacle;
 
-    private ThreeMfReader(Source source, ZipFile zip, Unpacker unpacker) {
+    private ThreeMfReader(Source source, ZipFile zip) {
         this.source = source;
         this.zip = zip;
-        this.unpacker = unpacker;
     }
 
     /** A zip is read from its end, so input that is not a plain file on disk is first copied to one. */
@@ -68,18 +65,16 @@ public final class ThreeMfReader {
     }
 
     private static Complex read(Source source, Path file) throws IOException {
-        long size = Files.size(file);
-        Unpacker unpacker = new Unpacker(source, () -> size);
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
-            return new ThreeMfReader(source, zip, unpacker).read();
+            return new ThreeMfReader(source, zip).read();
         } catch (ZipException | EOFException e) {
-            throw unpacker.damaged(e);
+            throw source.unpacker().damaged(e);
         }
     }
 
     /** Brings a part's name to the form in which names are compared. */
     static String normalize(String name) {
-        String plain = GltfBuffers.unescape(name).replace('\\', '/').toLowerCase(Locale.ROOT);
+        String plain = Uris.unescape(name).replace('\\', '/').toLowerCase(Locale.ROOT);
         return plain.substring(plain.startsWith("./") ? 2 : plain.startsWith("/") ? 1 : 0);
     }
 
@@ -134,7 +129,9 @@ public final class ThreeMfReader {
             throw source.error("the model refers to the part " + Source.quote(name) + ", which is not in the file");
         }
         try (CheckedInputStream checked = new CheckedInputStream(inflated, new CRC32())) {
-            reader.read(new XmlInput(unpacker.watch(checked), entry.getName()));
+            XmlInput xml = new XmlInput(source.unpacker().watch(checked), entry.getName());
+            reader.read(xml);
+            xml.finish();
             if (checked.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("the checksum of " + Source.quote(entry.getName()) + " is wrong");
             }

@@ -1,4 +1,4 @@
-/** Readers of files that place copies of meshes in a scene: glTF and 3MF. */
+/** Readers of files that place copies of meshes in a scene: glTF, 3MF and COLLADA. */
 @NullMarked
 package org.bladesmith.io.read.scene;
 

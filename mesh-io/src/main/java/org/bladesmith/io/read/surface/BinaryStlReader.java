@@ -33,7 +33,7 @@ public final class BinaryStlReader {
     /** Tells whether the input is as long as its count says, which no other format is by chance. */
     public static boolean fitsCount(ByteInput in) throws IOException {
         if (in.fill(HEADER + RECORD) < HEADER + RECORD) {
-            return false;
+            return in.length() >= HEADER && in.length() <= HEADER + STRAY && in.peek(Scalar.UINT32, TITLE) == 0;
         }
         long count = (long) in.peek(Scalar.UINT32, TITLE);
         long surplus = in.length() - HEADER - RECORD * count;
@@ -74,7 +74,7 @@ public final class BinaryStlReader {
             throw cutShort(in, stated, triangles);
         }
         if (triangles == 0) {
-            throw in.source().error("the file has no triangles");
+            throw in.source().error("the binary STL is empty: it has a header, but no triangles");
         }
         return mesh.finish(in.fill(RECORD) >= RECORD && readSurplus(stated) ? mesh.triangleCount() : triangles);
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Set;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
@@ -52,7 +53,7 @@ public final class ObjReader {
 
     private void statement() throws IOException {
         if (text.accept("v")) {
-            mesh.vertex(text.real(), text.real(), text.real());
+            mesh.readVertex(text, Scalar.FLOAT64);
         } else if (text.accept("f")) {
             face();
         } else if (!text.accept("vn") && !text.accept("vt")) {

@@ -1,0 +1,61 @@
+package org.bladesmith.io.assemble;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.tools.DoubleList;
+import org.bladesmith.mesh.tools.IntList;
+
+/** Vertices with a coordinate that is not finite. They fail a file only if a cell uses them. */
+public final class BadVertices {
+    /** Past this many, a fault is no longer told with its place. */
+    private static final int REMEMBERED = 10_000;
+
+    private final Source source;
+    private final Map<Integer, FormatException> faults = new HashMap<>();
+
+    public BadVertices(Source source) {
+        this.source = source;
+    }
+
+    /** Keeps the fault of a coordinate, and returns the NaN that stands for it. Any other fault is thrown. */
+    public double excuse(int vertex, FormatException fault) throws FormatException {
+        if (!fault.isNotFinite()) {
+            throw fault;
+        }
+        if (faults.size() < REMEMBERED) {
+            faults.putIfAbsent(vertex, fault);
+        }
+        return Double.NaN;
+    }
+
+    /** Throws the fault of a bad vertex that is used, or else moves all bad vertices onto a used one. */
+    public void settle(int d, DoubleList coordinates, IntList corners) throws FormatException {
+        if (faults.isEmpty() || corners.size() == 0) {
+            return;
+        }
+        double[] all = coordinates.array();
+        int worst = Integer.MAX_VALUE;
+        for (int i = 0; i < corners.size(); i++) {
+            worst = isBad(d, all, corners.get(i)) ? Math.min(worst, corners.get(i)) : worst;
+        }
+        if (worst < Integer.MAX_VALUE) {
+            throw faults.getOrDefault(
+                    worst, source.error("vertex " + worst + ", counted from 0, has a coordinate that is not finite"));
+        }
+        for (int vertex = 0; vertex < coordinates.size() / d; vertex++) {
+            if (isBad(d, all, vertex)) {
+                System.arraycopy(all, d * corners.get(0), all, d * vertex, d);
+            }
+        }
+    }
+
+    private static boolean isBad(int d, double[] coordinates, int vertex) {
+        boolean bad = false;
+        for (int axis = 0; axis < d; axis++) {
+            bad |= Double.isNaN(coordinates[d * vertex + axis]);
+        }
+        return bad;
+    }
+}

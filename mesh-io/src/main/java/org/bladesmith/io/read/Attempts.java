@@ -1,0 +1,68 @@
+package org.bladesmith.io.read;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Layout;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a file with one record to a line. If that does not fit, and the format does not care about lines, the file is
+ * read again in each other {@link Layout}. One is accepted only if it uses up the file exactly.
+ */
+public final class Attempts {
+    /** Opens the file at its start. */
+    public interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    public record Result(Complex complex, Source source) {}
+
+    private final String name;
+    private final @Nullable Path file;
+    private final Opener opener;
+    private final long length;
+
+    public Attempts(String name, @Nullable Path file, Opener opener, long length) {
+        this.name = name;
+        this.file = file;
+        this.opener = opener;
+        this.length = length;
+    }
+
+    public Result read() throws IOException {
+        Source source = new Source(name, file);
+        try {
+            Result result = read(source);
+            return source.hasWarned(Source.SURPLUS) ? readOtherwise(source).orElse(result) : result;
+        } catch (FormatException e) {
+            return readOtherwise(source).orElseThrow(() -> e);
+        }
+    }
+
+    private Optional<Result> readOtherwise(Source first) {
+        for (Layout layout : first.layoutMatters() ? List.of(Layout.FREE, Layout.FACE_LINES) : List.<Layout>of()) {
+            try {
+                Result result = read(new Source(name, file, layout));
+                if (!result.source.hasWarned(Source.SURPLUS)) {
+                    return Optional.of(result);
+                }
+            } catch (IOException e) {
+                // The first attempt's outcome stands, since it assumed what nearly all files do.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Result read(Source source) throws IOException {
+        try (InputStream stream = opener.open()) {
+            return new Result(Readers.read(source.unpacker().stored(new ByteInput(source, stream, length))), source);
+        }
+    }
+}
