@@ -31,13 +31,13 @@ class TankTableTest {
         TankTable table = Tank.direct(box(sides)).table(up);
         for (double sum = 0.125; sum < d; sum += 0.125) {
             double volume = 0;
+            double area = 0;
             for (int k = 0, binomial = 1; k < sum; binomial = -binomial * (d - k) / (k + 1), k++) {
                 volume += binomial * Math.pow(sum - k, d) / factorial;
+                area += binomial * Math.pow(sum - k, d - 1) * d * Math.sqrt(d) / factorial;
             }
             assertThat(table.volumeAt(sum / Math.sqrt(d))).isCloseTo(volume, within(1e-13));
-            if (sum <= d / 2.0) { // near the top, the volume's last digit moves the level far
-                assertThat(table.levelAt(volume)).isCloseTo(sum / Math.sqrt(d), within(1e-13));
-            }
+            assertThat(table.levelAt(volume)).isCloseTo(sum / Math.sqrt(d), within(1e-13 / area));
         }
     }
 
