@@ -17,8 +17,8 @@ import java.lang.annotation.Target;
  * }</pre>
  *
  * <p>In a class {@code Shapes}, this gives {@code ShapesPga2.carrier} and {@code ShapesPga3.carrier}. The formula runs
- * once for each algebra while the project compiles. It may loop, and call the JDK and any method in the sources that
- * are compiled with it. It branches on values with {@link Algebra#ifPositive}.
+ * once for each algebra while the project compiles. It may loop, call the JDK, the project's code and its libraries,
+ * and read static fields that never change. It branches on values with {@link Algebra#ifPositive}.
  *
  * <p>For several results that share their work, return a {@code List<M>}, which becomes an array, or a record such as
  * {@code Contact<M>(M point, M depth)}, which becomes a mutable class of the same name with typed accessors. Repeat the

@@ -1,52 +1,48 @@
 package org.bladesmith.generator.processor;
 
-import com.palantir.javapoet.JavaFile;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
-import javax.lang.model.util.Elements;
-import javax.tools.Diagnostic;
 import org.bladesmith.algebra.GenerateAlgebra;
-import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Signature;
-import org.bladesmith.algebra.internal.Sum;
-import org.bladesmith.generator.jvm.VectorApi;
 import org.bladesmith.generator.model.Request;
-import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.TypeSystem;
 import org.bladesmith.generator.write.TypeWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The annotation processor. Whatever goes wrong is a compiler error on the annotated element. */
 public final class BladesmithProcessor extends AbstractProcessor {
-    /** Work for one element. */
-    private interface Task {
-        void run() throws IOException;
-    }
+    private Ledger ledger = new Ledger();
+    private @Nullable Build build;
 
     @Override
+    public synchronized void init(ProcessingEnvironment environment) {
+        super.init(environment);
+        ledger = Ledger.read(environment.getFiler());
+        build = null;
+    }
+
+    /** Where an earlier build left kernels, any file may be one of their helpers. */
+    @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return Set.of(
-                GenerateAlgebra.class.getName(),
-                Kernel.class.getName(),
-                Kernel.Repeated.class.getCanonicalName(),
-                Sum.class.getName());
+        return ledger.entries().isEmpty()
+                ? Stream.concat(Stream.of(GenerateAlgebra.class), FormulaRound.ANNOTATIONS.stream())
+                        .map(Class::getCanonicalName)
+                        .collect(Collectors.toSet())
+                : Set.of("*");
     }
 
     @Override
@@ -56,20 +52,28 @@ public final class BladesmithProcessor extends AbstractProcessor {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        for (PackageElement algebra : ElementFilter.packagesIn(round.getElementsAnnotatedWith(GenerateAlgebra.class))) {
-            attempt(algebra, () -> writeAlgebra(algebra));
+        List<Ledger.Entry> earlier = build == null ? ledger.entries() : List.of();
+        if (build == null) {
+            build = new Build(processingEnv, ledger);
         }
-        Map<TypeElement, List<ExecutableElement>> formulas = new LinkedHashMap<>();
-        for (ExecutableElement method : ElementFilter.methodsIn(
-                round.getElementsAnnotatedWithAny(Set.of(Kernel.class, Kernel.Repeated.class, Sum.class)))) {
-            attempt(method, () -> {
-                FormulaShape.check(method);
-                formulas.computeIfAbsent((TypeElement) method.getEnclosingElement(), owner -> new ArrayList<>())
-                        .add(method);
-            });
+        if (!round.processingOver()) {
+            process(build, round, earlier);
+        } else if (!round.errorRaised()) {
+            build.attempt(null, () -> ledger.write(processingEnv.getFiler()));
         }
-        formulas.forEach((owner, methods) -> attempt(owner, () -> writeFormulas(owner, methods, round)));
         return false;
+    }
+
+    private void process(Build build, RoundEnvironment round, List<Ledger.Entry> earlier) {
+        build.add(round);
+        Set<PackageElement> algebras = ElementFilter.packagesIn(round.getElementsAnnotatedWith(GenerateAlgebra.class));
+        algebras.forEach(algebra -> build.attempt(algebra, () -> writeAlgebra(build, algebra)));
+        FormulaRound formulas = new FormulaRound(build, ledger);
+        Element cause = round.getRootElements().stream().findFirst().orElse(null);
+        for (Ledger.Entry entry : earlier) {
+            build.attempt(cause, entry.context(), () -> formulas.renew(entry, !algebras.isEmpty(), cause));
+        }
+        formulas.write(round.getElementsAnnotatedWithAny(FormulaRound.ANNOTATIONS));
     }
 
     /** Reads a package's {@link GenerateAlgebra}. */
@@ -85,54 +89,11 @@ public final class BladesmithProcessor extends AbstractProcessor {
                         .toList());
     }
 
-    private void writeAlgebra(PackageElement algebra) throws IOException {
+    private static void writeAlgebra(Build build, PackageElement algebra) throws IOException {
         TypeSystem types = request(algebra).resolve();
-        TypeWriter writer = new TypeWriter(types, hasVectorApi(algebra));
+        TypeWriter writer = new TypeWriter(types, build.hasVectorApi(algebra));
         for (Shape shape : types.shapes()) {
-            writer.write(shape).writeTo(processingEnv.getFiler());
-        }
-    }
-
-    private void writeFormulas(TypeElement owner, List<ExecutableElement> methods, RoundEnvironment round)
-            throws IOException {
-        FormulaLoader loader = new FormulaLoader(processingEnv, sources(round), methods);
-        FormulaCompiler compiler = new FormulaCompiler(processingEnv.getElementUtils(), owner, hasVectorApi(owner));
-        for (ExecutableElement method : methods) {
-            attempt(method, () -> compiler.add(method, loader.load(method)));
-        }
-        for (JavaFile file : compiler.files()) {
-            file.writeTo(processingEnv.getFiler());
-        }
-    }
-
-    private Set<CompilationUnitTree> sources(RoundEnvironment round) {
-        Trees trees;
-        try {
-            trees = Trees.instance(processingEnv);
-        } catch (IllegalArgumentException e) {
-            throw new RequestException("formulas are read through javac's tree API; build this module with javac");
-        }
-        Set<CompilationUnitTree> units = new LinkedHashSet<>();
-        for (TypeElement type : ElementFilter.typesIn(round.getRootElements())) {
-            TreePath path = trees.getPath(type);
-            if (path != null) {
-                units.add(path.getCompilationUnit());
-            }
-        }
-        return units;
-    }
-
-    /** Vector code is written only where the compilation can see the incubator module. */
-    private boolean hasVectorApi(Element user) {
-        Elements elements = processingEnv.getElementUtils();
-        return elements.getTypeElement(elements.getModuleOf(user), VectorApi.VECTOR.canonicalName()) != null;
-    }
-
-    private void attempt(Element element, Task task) {
-        try {
-            task.run();
-        } catch (IllegalArgumentException | IOException e) {
-            processingEnv.getMessager().printMessage(Diagnostic.Kind.ERROR, String.valueOf(e.getMessage()), element);
+            build.write(writer.write(shape), algebra);
         }
     }
 }

@@ -1,0 +1,122 @@
+package org.bladesmith.generator.processor;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.Filer;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+import javax.tools.FileObject;
+import javax.tools.StandardLocation;
+import org.bladesmith.generator.code.Codebase;
+import org.bladesmith.generator.jvm.VectorApi;
+import org.jspecify.annotations.Nullable;
+
+/** The running compilation: what it compiles, and where files and errors go. */
+final class Build {
+    /** Work for one element. */
+    interface Task {
+        void run() throws IOException;
+    }
+
+    private final ProcessingEnvironment environment;
+    private final Set<String> compiled = new LinkedHashSet<>();
+    private final Set<String> generated = new HashSet<>();
+
+    Build(ProcessingEnvironment environment, Ledger ledger) {
+        this.environment = environment;
+        ledger.entries().forEach(entry -> generated.addAll(entry.outputs()));
+    }
+
+    void add(RoundEnvironment round) {
+        ElementFilter.typesIn(round.getRootElements())
+                .forEach(type -> compiled.add(type.getQualifiedName().toString()));
+    }
+
+    boolean compiles(String topLevelClass) {
+        return compiled.contains(topLevelClass);
+    }
+
+    Elements elements() {
+        return environment.getElementUtils();
+    }
+
+    /** Returns the classes as this round sees them, less the generated ones. */
+    Codebase codebase() {
+        return new Codebase(environment, compiled, generated);
+    }
+
+    /** Vector code is written only where the compilation can see the incubator module. */
+    boolean hasVectorApi(Element user) {
+        ModuleElement module = elements().getModuleOf(user);
+        return module != null && elements().getTypeElement(module, VectorApi.VECTOR.canonicalName()) != null;
+    }
+
+    /** Writes a class, and returns its name. */
+    String write(JavaFile file, Element origin) throws IOException {
+        String name = ClassName.get(file.packageName(), file.typeSpec().name()).canonicalName();
+        generated.add(name);
+        Filer filer = environment.getFiler();
+        try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
+            file.writeTo(out);
+        } catch (FilerException e) {
+            if (!filer.getClass().getName().endsWith(".BatchFilerImpl")
+                    || compiles(name)
+                    || !codebase().isInOutput(name)) {
+                throw e;
+            }
+            replaceUnderEcj(filer, file, origin);
+        }
+        return name;
+    }
+
+    void attempt(@Nullable Element element, Task task) {
+        attempt(element, "", task);
+    }
+
+    /** Does some work, and turns its failure into an error on an element, which begins with {@code context}. */
+    void attempt(@Nullable Element element, String context, Task task) {
+        try {
+            task.run();
+        } catch (IllegalArgumentException | IOException | UncheckedIOException e) {
+            environment.getMessager().printMessage(Diagnostic.Kind.ERROR, context + e.getMessage(), element);
+        }
+    }
+
+    /**
+     * Unlike javac, ecj will not create a class that an earlier build left on the class path. So the file is written as a
+     * resource, and handed to the next round as ecj itself would do.
+     */
+    private static void replaceUnderEcj(Filer filer, JavaFile file, Element origin) throws IOException {
+        FileObject source = filer.createResource(
+                StandardLocation.SOURCE_OUTPUT,
+                file.packageName(),
+                file.typeSpec().name() + ".java",
+                origin);
+        try (Writer out = source.openWriter()) {
+            file.writeTo(out);
+        }
+        try {
+            ClassLoader ecj = filer.getClass().getClassLoader();
+            Object unit = ecj.loadClass("org.eclipse.jdt.internal.compiler.batch.CompilationUnit")
+                    .getConstructor(char[].class, String.class, String.class)
+                    .newInstance(file.toString().toCharArray(), source.getName(), null);
+            filer.getClass()
+                    .getMethod("addNewUnit", ecj.loadClass("org.eclipse.jdt.internal.compiler.env.ICompilationUnit"))
+                    .invoke(filer, unit);
+        } catch (ReflectiveOperationException e) {
+            throw new IOException("this ecj cannot replace " + file.typeSpec().name() + "; clean, and build again", e);
+        }
+    }
+}
