@@ -19,6 +19,12 @@ public final class Rehearsal {
     private static final Complex CLOSED = Complex.of(3, 2, CORNERS, new int[] {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3});
     private static final Complex OPEN = Complex.of(3, 2, CORNERS, new int[] {0, 2, 1, 0, 3, 1, 1, 2, 3});
 
+    /** Two tetrahedra that overlap. */
+    private static final Complex PAIR = Complex.of(
+            3, 2, new double[] {0, 0, 0, 5, 0, 0, 0, 4, 0, 0, 0, 3, 1, 1, 0, 6, 1, 1, 1, 5, 1, 1, 1, 4}, new int[] {
+                0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3, 4, 6, 5, 4, 5, 7, 4, 7, 6, 5, 6, 7
+            });
+
     private Rehearsal() {}
 
     /** Exits with status 0 if every command succeeded. */
@@ -31,6 +37,7 @@ public final class Rehearsal {
         Path folder = Files.createTempDirectory("bladesmith");
         try {
             return rehearse(CLOSED, folder.resolve("a.stl"), "measure", "--unit=mm", "--density=2")
+                    | rehearse(PAIR, folder.resolve("a.stl"), "measure")
                     | rehearse(OPEN, folder.resolve("a.obj"), "measure", "--format=json")
                     | rehearse(CLOSED, folder.resolve("a.json"), "measure", "--shell", "--format=csv")
                     | rehearse(CLOSED, folder.resolve("a.ply"), "measure", "--mass=1", "--format=urdf")

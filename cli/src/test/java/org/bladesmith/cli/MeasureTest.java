@@ -30,7 +30,7 @@ class MeasureTest {
         Run run = measure(Meshes.TETRAHEDRON, "--format json").clean();
         assertThat(String.join(" ", run.object().keySet()))
                 .isEqualTo("file dimension quantity unit magnitude boundaryMagnitude mass centerOfMass inertia"
-                        + " principalMoments principalAxes rotor holes warnings");
+                        + " principalMoments principalAxes rotor holes bodies overlap warnings");
         assertThat(run.object())
                 .containsEntry("quantity", "volume")
                 .containsEntry("unit", null)
@@ -156,7 +156,7 @@ class MeasureTest {
 
     @Test
     void momentsThatNoBodyHasAreReported() {
-        Run run = measure(Meshes.RECTANGLE.replace("[4,0],[4,2]", "[4,4],[4,0]"), "--format=json");
+        Run run = measure(Meshes.RECTANGLE.replace("[4,0],[4,2]", "[4,4],[4,0]"), "--format=json --overlaps=sum");
         assertThat(run.number("magnitude")).isCloseTo(16.0 / 3 - 4.0 / 3, within(1e-13));
         assertThat(run.err()).contains("passes through itself");
         measure(Meshes.box(1, 1e-9, 1e-9), "--format=json").clean();
@@ -168,13 +168,5 @@ class MeasureTest {
                 .contains("too small");
         Run small = measure(Meshes.box(1e-50, 1e-50, 1e-50), "--format=json").clean();
         assertThat(small.numbers("inertia")[0] * 1e250).isCloseTo(1.0 / 6, within(1e-14));
-    }
-
-    @Test
-    void aSharedFaceIsInTheSurfaceOfBothBodies() {
-        Run squares = measure("MULTIPOLYGON(((0 0,1 0,1 1,0 1,0 0)),((1 0,2 0,2 1,1 1,1 0)))", "--format=json");
-        assertThat(squares.clean().number("boundaryMagnitude")).isCloseTo(8, within(1e-14));
-        Run cubes = measure(Meshes.box(1, 1, 1) + Meshes.openBox(1, 1, 1, 1) + "f -4 -3 -1 -2", "--format=json");
-        assertThat(cubes.clean().number("boundaryMagnitude")).isCloseTo(12, within(1e-14));
     }
 }

@@ -30,7 +30,17 @@ public final class Finding implements Serializable {
         /** Refused: the facets enclose nothing but rounding. The magnitude is zero. */
         NO_VOLUME,
         /** Refused: the surface has only one side, as a Möbius strip does. The magnitude is zero. */
-        NOT_ORIENTABLE
+        NOT_ORIENTABLE,
+        /** Bodies overlap, or a shell passes through itself. The magnitude is what a sum would count too often. */
+        OVERLAP,
+        /** An outward shell wholly inside material, which adds nothing. The magnitude is what it encloses. */
+        NESTED_SHELL,
+        /** A region that the surface winds round backward, as where cavities overlap. It is empty; the magnitude is its. */
+        NEGATIVE_REGION,
+        /** A ring in 2D that crosses itself. The magnitude is that of the lobes that ran backward, and were turned. */
+        CROSSED_RING,
+        /** Refused: the facets cross too often for anything but {@link Overlaps#SUM}. The magnitude is the limit. */
+        TOO_MANY_CROSSINGS
     }
 
     private final Kind kind;
@@ -39,23 +49,25 @@ public final class Finding implements Serializable {
     private final int[] cells;
     private final int[] caps;
     private final boolean crack;
+    private final boolean evenOdd;
 
     Finding(Kind kind, double[] place, double magnitude, int[] cells) {
-        this(kind, place, magnitude, cells, NONE, false);
+        this(kind, place, magnitude, cells, NONE, null);
     }
 
     Finding(Kind kind, Flaw flaw) {
-        this(kind, flaw.place(), flaw.magnitude(), flaw.facets(), flaw.caps(), flaw.cause() == Flaw.Cause.CRACK);
+        this(kind, flaw.place(), flaw.magnitude(), flaw.facets(), flaw.caps(), flaw.cause());
     }
 
     /** Keeps the arrays themselves. */
-    private Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps, boolean crack) {
+    private Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps, Flaw.@Nullable Cause cause) {
         this.kind = kind;
         this.place = place;
         this.magnitude = magnitude;
         this.cells = cells;
         this.caps = caps;
-        this.crack = crack;
+        this.crack = cause == Flaw.Cause.CRACK;
+        this.evenOdd = cause == Flaw.Cause.EVEN_OVERLAP;
     }
 
     /** Returns what was found. */
@@ -91,7 +103,11 @@ public final class Finding implements Serializable {
                     case FLIPPED_FACETS -> cells.length == 1 ? "; it was turned" : "; they were turned";
                     case INSIDE_OUT -> "; it was turned";
                     case DUPLICATE_FACETS -> cells.length == 1 ? "; it was left out" : "; they were left out";
-                    case TOO_OPEN, NO_VOLUME, NOT_ORIENTABLE -> "";
+                    case OVERLAP -> evenOdd ? "; even layers were left out" : "; it was counted once";
+                    case NESTED_SHELL -> "; it adds nothing, but even-odd would read it as a cavity";
+                    case NEGATIVE_REGION -> "; it was counted as empty";
+                    case CROSSED_RING -> "; all its lobes were counted";
+                    case TOO_OPEN, NO_VOLUME, NOT_ORIENTABLE, TOO_MANY_CROSSINGS -> "";
                 };
     }
 
@@ -112,7 +128,19 @@ public final class Finding implements Serializable {
             case NO_VOLUME -> "the mesh encloses no " + Moments.quantity(d);
             case NOT_ORIENTABLE ->
                 "the mesh has no inside: its surface is not orientable, and meets its own back at " + where();
+            case OVERLAP -> "the mesh has an overlap of " + size() + " at " + where();
+            case NESTED_SHELL -> "an outward shell of " + size() + " at " + where() + " lies wholly inside material";
+            case NEGATIVE_REGION ->
+                "cavities overlap, or the surface folds through itself, in a region of " + size() + " at " + where();
+            case CROSSED_RING -> "a ring crosses itself at " + where() + ", and " + size() + " of it runs backward";
+            case TOO_MANY_CROSSINGS ->
+                "the facets cross too often: the limit for a mesh of this size is " + number(magnitude, 12)
+                        + " crossings or pieces; --overlaps sum (Overlaps.SUM) adds up the bodies without a search";
         };
+    }
+
+    private String size() {
+        return Moments.quantity(place.length) + " " + number(magnitude, 4);
     }
 
     private String facets(String one, String many) {

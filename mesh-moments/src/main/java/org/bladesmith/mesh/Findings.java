@@ -2,6 +2,7 @@ package org.bladesmith.mesh;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bladesmith.mesh.Finding.Kind;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.mend.Flaw;
@@ -16,15 +17,28 @@ final class Findings {
         if (mender.flaws().isEmpty()) {
             return List.of();
         }
-        List<Finding> findings = mender.flaws().stream()
-                .map(Findings::finding)
-                .sorted(Comparator.comparing(Finding::kind).thenComparingDouble(finding -> -finding.magnitude()))
-                .toList();
+        List<Finding> findings = with(List.of(), mender.flaws());
         if (limitGaps && Mender.isTooOpen(mender.gap(), mender.surface())) {
             Finding largest = findings.get(0);
             throw new InvalidMeshException(new Finding(Kind.TOO_OPEN, largest.place(), mender.gap(), largest.cells()));
         }
         return findings;
+    }
+
+    /** Returns findings together with those of more flaws, in the same order. */
+    static List<Finding> with(List<Finding> findings, List<Flaw> flaws) {
+        return flaws.isEmpty()
+                ? findings
+                : Stream.concat(findings.stream(), flaws.stream().map(Findings::finding))
+                        .sorted(Comparator.comparing(Finding::kind)
+                                .thenComparingDouble(finding -> -finding.magnitude()))
+                        .toList();
+    }
+
+    /** Tells whether a finding is of a repair, and not just of how sound shells lie in each other. */
+    static boolean isRepair(Finding finding) {
+        Kind kind = finding.kind();
+        return kind != Kind.OVERLAP && kind != Kind.NESTED_SHELL && kind != Kind.NEGATIVE_REGION;
     }
 
     static InvalidMeshException noVolume(Cells input) {
@@ -37,6 +51,10 @@ final class Findings {
             case FLIPPED -> new Finding(Kind.FLIPPED_FACETS, flaw);
             case INSIDE_OUT -> new Finding(Kind.INSIDE_OUT, flaw);
             case REPEATED -> new Finding(Kind.DUPLICATE_FACETS, flaw);
+            case OVERLAP, EVEN_OVERLAP -> new Finding(Kind.OVERLAP, flaw);
+            case NESTED -> new Finding(Kind.NESTED_SHELL, flaw);
+            case BACKWARD -> new Finding(Kind.NEGATIVE_REGION, flaw);
+            case LOBES -> new Finding(Kind.CROSSED_RING, flaw);
             case TWIST ->
                 throw new InvalidMeshException(new Finding(Kind.NOT_ORIENTABLE, flaw.place(), 0, flaw.facets()));
         };

@@ -2,104 +2,158 @@ package org.bladesmith.mesh;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.mend.Mender;
 import org.bladesmith.mesh.mend.Shell;
+import org.bladesmith.mesh.union.Surface;
+import org.bladesmith.mesh.union.Union;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a boundary encloses, after that boundary has been checked and mended. Immutable, and safe to share between
  * threads.
  *
  * <p>Vertices at one position are welded, facets that face against their neighbours and bodies that are inside out are
- * turned, and holes are capped. An inward shell inside material is a cavity. Bodies that overlap are counted twice.
+ * turned, and holes are capped. An inward shell inside material is a cavity. In 2D and 3D, material is then wherever
+ * the boundary winds round at least once, so bodies that overlap are counted once; {@link Overlaps} has other choices.
  */
 public final class Solid {
-    private final Complex boundary;
-    private final int capCount;
-    private final double boundaryMagnitude;
-    private final List<Moments> bodies;
-    private final List<Finding> findings;
-    private final Moments moments;
+    /** The mesh after mending. */
+    private record Mended(Complex boundary, int capCount, List<Moments> bodies, List<Finding> findings, Union union) {}
 
-    Solid(Complex boundary, int capCount, double boundaryMagnitude, List<Moments> bodies, List<Finding> findings) {
-        this.boundary = boundary;
-        this.capCount = capCount;
+    private final Mended mended;
+
+    /** What bounds the material, where that is not the mended boundary. */
+    private final @Nullable List<Surface> surfaces;
+
+    private final Moments moments;
+    private final double boundaryMagnitude;
+
+    private Solid(Mended mended, @Nullable List<Surface> surfaces, Moments moments, double boundaryMagnitude) {
+        this.mended = mended;
+        this.surfaces = surfaces;
+        this.moments = moments;
         this.boundaryMagnitude = boundaryMagnitude;
-        this.bodies = List.copyOf(bodies);
-        this.findings = List.copyOf(findings);
-        this.moments = sum(this.bodies);
     }
 
     /**
-     * Checks, mends and measures a boundary of (d - 1)-cells in d dimensions, on the calling thread. In 1D, where a
-     * point has no direction, the points are the ends of intervals, in ascending order.
+     * Checks, mends and measures a boundary of (d - 1)-cells in d dimensions. For a large mesh, the common fork-join
+     * pool helps to search for crossings; the result does not depend on it. In 1D, where a point has no direction, the
+     * points are the ends of intervals, in ascending order.
      *
-     * @throws InvalidMeshException if the gaps total over a third of the surface, the surface is not orientable, or it
-     *     encloses nothing
+     * @throws InvalidMeshException if the gaps total over a third of the surface, the surface is not orientable, it
+     *     encloses nothing, or its facets cross {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
      * @throws IllegalArgumentException if the cells have another dimension
      */
     public static Solid of(Complex boundary) {
-        return build(boundary, true);
+        return of(boundary, Overlaps.UNION);
+    }
+
+    /** As {@link #of(Complex)}, with a choice of what counts where bodies overlap. */
+    public static Solid of(Complex boundary, Overlaps overlaps) {
+        return build(boundary, overlaps, true);
     }
 
     /**
-     * As {@link #of}, but mends nothing.
+     * As {@link #of(Complex)}, but mends nothing. Bodies may still overlap, or lie inside each other.
      *
-     * @throws InvalidMeshException also for the first of what would be the {@link #findings}
+     * @throws InvalidMeshException also for the first of the {@link #findings} that would be a repair
      */
     public static Solid strict(Complex boundary) {
-        Solid solid = of(boundary);
-        if (!solid.findings.isEmpty()) {
-            throw new InvalidMeshException(solid.findings.get(0));
+        return strict(boundary, Overlaps.UNION);
+    }
+
+    /** As {@link #strict(Complex)}, with a choice of what counts where bodies overlap. */
+    public static Solid strict(Complex boundary, Overlaps overlaps) {
+        Solid solid = of(boundary, overlaps);
+        for (Finding finding : solid.findings()) {
+            if (Findings.isRepair(finding)) {
+                throw new InvalidMeshException(finding);
+            }
         }
         return solid;
     }
 
-    /** As {@link #of}, but caps openings of any size. */
-    static Solid open(Complex boundary) {
-        return build(boundary, false);
+    /** As {@link #of(Complex, Overlaps)}, but caps openings of any size. */
+    static Solid open(Complex boundary, Overlaps overlaps) {
+        return build(boundary, overlaps, false);
     }
 
-    /** Returns the moments of all bodies together, at density 1. */
+    /** Returns the moments of the material, at density 1. */
     public Moments moments() {
         return moments;
     }
 
-    /** Returns the moments of each connected body, less its cavities, in the order of their first facets. */
+    /**
+     * Returns the moments of each connected body, less its cavities, in the order of their first facets. Each is whole,
+     * so where bodies overlap, they add up to more than {@link #moments}. A lone body is the solid itself.
+     */
     public List<Moments> bodies() {
-        return bodies;
+        return mended.bodies;
     }
 
-    /** Returns what was mended, by {@linkplain Finding.Kind kind} and the largest first. A clean mesh has nothing. */
+    /**
+     * Returns the volume that {@link Overlaps#SUM} would count too often. It is empty where overlaps were not searched
+     * for: under that choice, and in dimensions other than 2 and 3.
+     */
+    public OptionalDouble overlap() {
+        return mended.union.overlap();
+    }
+
+    /** Returns what was found, by {@linkplain Finding.Kind kind} and the largest first. A clean mesh has nothing. */
     public List<Finding> findings() {
-        return findings;
+        return mended.findings;
     }
 
     /**
      * Returns the closed, outward boundary on welded vertices: the input's cells, with the same numbers, and then the
-     * caps. A cell that was collapsed or a duplicate has all its corners at one vertex.
+     * caps. A cell that was collapsed or a duplicate has all its corners at one vertex. No cell is cut, so where bodies
+     * overlap, this still has the buried ones.
      */
     public Complex boundary() {
-        return boundary;
+        return mended.boundary;
     }
 
     /** Returns how many cells at the end of the {@link #boundary} are caps. */
     public int capCount() {
-        return capCount;
+        return mended.capCount;
     }
 
-    /** Returns the perimeter, the surface area and so on: that of the input's cells, plus the gap of each hole. */
+    /**
+     * Returns the perimeter, the surface area and so on, with the gap of each hole. What is buried, and a wall that two
+     * bodies share, is not part of it, unless bodies are added up.
+     */
     public double boundaryMagnitude() {
         return boundaryMagnitude;
     }
 
+    /** Returns the facets that have material on just one side, with the caps last. */
+    Surface surface() {
+        return surfaces != null
+                ? Surface.join(surfaces, true)
+                : new Surface(boundary().cells, new double[boundary().dimension()], capCount());
+    }
+
+    /**
+     * Returns the solid with every void filled that is sealed off from the outside: what it displaces under water. A
+     * void may be a cavity, or lie between several bodies. Without any, this is the solid itself. Only the moments, the
+     * {@link #boundaryMagnitude} and what a {@link Tank} cuts are new; all else still describes the mesh.
+     */
+    public Solid filled() {
+        List<Surface> outermost = mended.union.outermost();
+        return outermost == null ? this : within(mended, outermost, inside(outermost));
+    }
+
     @Override
     public String toString() {
-        return "solid in " + boundary.dimension() + "D: magnitude " + moments.magnitude() + ", bodies " + bodies.size()
-                + ", findings " + findings.size();
+        return "solid in " + boundary().dimension() + "D: magnitude " + moments.magnitude() + ", bodies "
+                + bodies().size() + ", findings " + findings().size();
     }
 
     /** Adds pairwise, so that rounding hardly grows with the number of parts. There must be at least one. */
@@ -108,33 +162,75 @@ public final class Solid {
         return half == 0 ? parts.get(0) : sum(parts.subList(0, half)).add(sum(parts.subList(half, parts.size())));
     }
 
-    private static Solid build(Complex boundary, boolean limitGaps) {
-        int d = boundary.dimension();
-        if (boundary.cellDimension() != d - 1) {
+    private static Solid build(Complex input, Overlaps overlaps, boolean limitGaps) {
+        Objects.requireNonNull(overlaps, "overlaps");
+        int d = input.dimension();
+        if (input.cellDimension() != d - 1) {
             throw new IllegalArgumentException("a solid in " + d + "D is bounded by " + (d - 1) + "-cells, not by "
-                    + boundary.cellDimension() + "-cells; Moments.of measures the cells themselves");
+                    + input.cellDimension() + "-cells; Moments.of measures the cells themselves");
         }
         if (d == 1) {
-            return intervals(boundary);
+            return intervals(input);
         }
-        Mender mender = new Mender(boundary.cells);
-        List<Finding> findings = Findings.of(mender, limitGaps);
-        List<Moments> bodies = bodies(d, mender.shells());
-        if (bodies.isEmpty()) {
-            throw Findings.noVolume(boundary.cells);
+        Mender mender = new Mender(input.cells);
+        List<Finding> repairs = Findings.of(mender, limitGaps);
+        Union union = unite(mender, overlaps);
+        List<Moments> bodies = bodies(d, union);
+        Moments material = union.isClean() ? null : inside(union.surfaces());
+        if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
+            throw Findings.noVolume(input.cells);
         }
-        return new Solid(
-                new Complex(mender.boundary()), mender.capCount(), mender.surface() + mender.gap(), bodies, findings);
+        Mended mended = new Mended(
+                new Complex(mender.boundary()),
+                mender.capCount(),
+                material != null && bodies.size() <= 1 ? List.of(material) : List.copyOf(bodies),
+                Findings.with(repairs, union.flaws()),
+                union);
+        return union.isWholeBoundary()
+                ? new Solid(mended, null, sum(bodies), mender.surface() + mender.gap())
+                : within(mended, union.surfaces(), material == null ? sum(bodies) : material);
+    }
+
+    private static Union unite(Mender mender, Overlaps overlaps) {
+        if (overlaps == Overlaps.SUM || mender.boundary().d > 3) {
+            return Union.added(mender.boundary(), mender.shells());
+        }
+        List<Shell> shells = mender.shells();
+        if (!mender.cancelled().isEmpty()) {
+            shells = new ArrayList<>(shells);
+            shells.addAll(mender.cancelled());
+            shells.sort(Comparator.comparingInt(shell -> shell.member(0)));
+        }
+        try {
+            return Union.of(mender.boundary(), shells, overlaps == Overlaps.EVEN_ODD);
+        } catch (Budget.Spent e) {
+            double limit = (double) Budget.limit(mender.boundary().count);
+            throw new InvalidMeshException(new Finding(
+                    Finding.Kind.TOO_MANY_CROSSINGS, mender.boundary().boxCenter(), limit, new int[0]));
+        }
+    }
+
+    private static Solid within(Mended mended, List<Surface> surfaces, Moments moments) {
+        double magnitude = surfaces.stream().mapToDouble(Surface::magnitude).sum();
+        return new Solid(mended, surfaces, moments, magnitude);
+    }
+
+    private static Moments inside(List<Surface> surfaces) {
+        List<Moments> parts = new ArrayList<>();
+        for (Surface surface : surfaces) {
+            parts.add(new Moments(surface.cells.d, surface.inside()));
+        }
+        return sum(parts);
     }
 
     /** Adds each cavity to the body around it, and leaves out a body that its cavities use up. */
-    private static List<Moments> bodies(int d, List<Shell> shells) {
+    private static List<Moments> bodies(int d, Union union) {
         Map<Shell, List<Moments>> parts = new LinkedHashMap<>();
-        for (Shell shell : shells) {
+        for (Shell shell : union.shells()) {
             parts.put(shell, new ArrayList<>());
         }
-        for (Shell shell : shells) {
-            Objects.requireNonNull(parts.get(shell.body())).add(new Moments(d, shell.inside()));
+        for (Shell shell : union.shells()) {
+            Objects.requireNonNull(parts.get(shell.body())).add(new Moments(d, union.inside(shell)));
         }
         List<Moments> bodies = new ArrayList<>();
         for (Map.Entry<Shell, List<Moments>> body : parts.entrySet()) {
@@ -164,6 +260,7 @@ public final class Solid {
         if (bodies.isEmpty()) {
             throw Findings.noVolume(points.cells);
         }
-        return new Solid(points, 0, ends.length, bodies, List.of());
+        Mended mended = new Mended(points, 0, List.copyOf(bodies), List.of(), Union.added(points.cells, List.of()));
+        return new Solid(mended, null, sum(bodies), ends.length);
     }
 }

@@ -6,6 +6,7 @@ import org.bladesmith.mesh.cut.Cut;
 import org.bladesmith.mesh.cut.Vessel;
 import org.bladesmith.mesh.cut.Waterplane;
 import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.union.Surface;
 
 /**
  * A solid to be cut by hyperplanes: a tank that holds a fluid, or a hull that displaces one, in any dimension from 2.
@@ -38,7 +39,12 @@ public final class Tank {
      * @throws InvalidMeshException for a boundary that cannot be mended
      */
     public static Tank of(Complex complex) {
-        return of(solid(complex));
+        return of(complex, Overlaps.UNION);
+    }
+
+    /** As {@link #of(Complex)}, with a choice of what overlapping bodies hold. */
+    public static Tank of(Complex complex, Overlaps overlaps) {
+        return of(solid(complex, overlaps));
     }
 
     /** As {@link #of(Solid)}, without the tree. Each query passes over all facets, which is quicker for a few. */
@@ -48,7 +54,12 @@ public final class Tank {
 
     /** As {@link #of(Complex)}, without the tree. Each query passes over all facets, which is quicker for a few. */
     public static Tank direct(Complex complex) {
-        return direct(solid(complex));
+        return direct(complex, Overlaps.UNION);
+    }
+
+    /** As {@link #direct(Complex)}, with a choice of what overlapping bodies hold. */
+    public static Tank direct(Complex complex, Overlaps overlaps) {
+        return direct(solid(complex, overlaps));
     }
 
     /** Returns d, the dimension of space. */
@@ -145,7 +156,7 @@ public final class Tank {
         Complex boundary = solid.boundary();
         for (int facet : facets) {
             for (int corner = 0; corner < boundary.dimension(); corner++) {
-                if (plane.wets(boundary.cells.coordinates, boundary.index(facet, corner))) {
+                if (vessel.wets(plane, boundary.cells.position(boundary.index(facet, corner)))) {
                     return true;
                 }
             }
@@ -153,19 +164,20 @@ public final class Tank {
         return false;
     }
 
-    private static Solid solid(Complex complex) {
+    private static Solid solid(Complex complex, Overlaps overlaps) {
         int d = requireDimension(complex);
         if (complex.cellDimension() < d - 1) {
             throw new IllegalArgumentException("a tank in " + d + "D needs cells of dimension " + (d - 1) + " or " + d
                     + ", but these have dimension " + complex.cellDimension());
         }
-        return Solid.open(complex.cellDimension() == d ? complex.boundary() : complex);
+        return Solid.open(complex.cellDimension() == d ? complex.boundary() : complex, overlaps);
     }
 
     private static Vessel vessel(Solid solid) {
-        Complex boundary = solid.boundary();
-        requireDimension(boundary);
-        return Vessel.of(boundary.cells, solid.capCount(), solid.moments().magnitude());
+        requireDimension(solid.boundary());
+        Surface surface = solid.surface();
+        return Vessel.of(
+                surface.cells, surface.origin, surface.capCount, solid.moments().magnitude());
     }
 
     private static int requireDimension(Complex complex) {

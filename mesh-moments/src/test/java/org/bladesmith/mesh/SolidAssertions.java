@@ -21,8 +21,18 @@ final class SolidAssertions {
         return solid;
     }
 
+    /** As {@link #assertMended}, for bodies that overlap and are added up. */
+    static Solid assertAddedUp(Soup spoiled, Soup clean, Kind... kinds) {
+        Solid solid = assertSameBody(Solid.of(spoiled.complex(), Overlaps.SUM), spoiled, clean);
+        assertThat(solid.findings()).extracting(Finding::kind).containsExactly(kinds);
+        return solid;
+    }
+
     static Solid assertSameBody(Soup spoiled, Soup clean) {
-        Solid solid = spoiled.solid();
+        return assertSameBody(spoiled.solid(), spoiled, clean);
+    }
+
+    private static Solid assertSameBody(Solid solid, Soup spoiled, Soup clean) {
         Moments expected = Moments.enclosedBy(clean.complex());
         assertClose(solid.moments(), expected);
         assertClose(Moments.enclosedBy(solid.boundary()), expected);

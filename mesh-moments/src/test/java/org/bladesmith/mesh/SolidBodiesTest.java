@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.mesh.Finding.Kind.HOLE;
 import static org.bladesmith.mesh.Finding.Kind.INSIDE_OUT;
+import static org.bladesmith.mesh.SolidAssertions.assertAddedUp;
 import static org.bladesmith.mesh.SolidAssertions.assertMended;
 import static org.bladesmith.mesh.SolidAssertions.assertSameBody;
 import static org.bladesmith.mesh.Soup.box;
@@ -119,10 +120,11 @@ class SolidBodiesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
-    void anOutwardShellInsideMaterialCountsTwice(int d) {
+    void anOutwardShellInsideMaterialCountsTwiceInASum(int d) {
         Soup clean = Soup.of(cube(d, 0, 5), cube(d, 1, 4), cube(d, 2, 3).insideOut());
-        assertThat(assertMended(clean, clean).bodies().get(1).magnitude()).isCloseTo(Math.pow(3, d) - 1, within(1e-12));
-        assertMended(clean.insideOut(), clean, INSIDE_OUT);
+        assertThat(assertAddedUp(clean, clean).bodies().get(1).magnitude())
+                .isCloseTo(Math.pow(3, d) - 1, within(1e-12));
+        assertAddedUp(clean.insideOut(), clean, INSIDE_OUT);
     }
 
     @ParameterizedTest
@@ -166,7 +168,7 @@ class SolidBodiesTest {
         assertMended(spanning, spanning);
         Soup overlapping =
                 Soup.of(cube(d, 0, 9), cube(d, 1, 5).insideOut(), cube(d, 4, 6).insideOut());
-        assertMended(overlapping, overlapping);
+        assertAddedUp(overlapping, overlapping);
     }
 
     @ParameterizedTest
@@ -175,7 +177,7 @@ class SolidBodiesTest {
         Soup body = crossPolytope(d).placed(8);
         Soup block = cube(d, -1, 1);
         for (Soup other : List.of(block.placed(1, 7), block.placed(1, 6, 6))) {
-            assertMended(Soup.of(body, other.insideOut()), Soup.of(body, other), INSIDE_OUT);
+            assertAddedUp(Soup.of(body, other.insideOut()), Soup.of(body, other), INSIDE_OUT);
         }
         Soup resting = block.placed(1, 5);
         assertMended(Soup.of(cube(d, -4, 4), resting.insideOut()), Soup.of(cube(d, -4, 4), resting), INSIDE_OUT);

@@ -177,7 +177,10 @@ class SolidHolesTest {
         Soup tray = box(point(d, 0), point(d, 1, 0.125));
         Soup open = tray.without(v -> v[0] == 0.125);
         assertRefused(open, TOO_OPEN);
-        assertThat(Solid.open(open.insideOut().complex()).moments().magnitude()).isCloseTo(0.125, within(1e-15));
+        assertThat(Solid.open(open.insideOut().complex(), Overlaps.UNION)
+                        .moments()
+                        .magnitude())
+                .isCloseTo(0.125, within(1e-15));
     }
 
     @ParameterizedTest

@@ -10,6 +10,7 @@ import static org.bladesmith.mesh.Finding.Kind.HOLE;
 import static org.bladesmith.mesh.Finding.Kind.INSIDE_OUT;
 import static org.bladesmith.mesh.Finding.Kind.NOT_ORIENTABLE;
 import static org.bladesmith.mesh.Finding.Kind.NO_VOLUME;
+import static org.bladesmith.mesh.SolidAssertions.assertAddedUp;
 import static org.bladesmith.mesh.SolidAssertions.assertMended;
 import static org.bladesmith.mesh.SolidAssertions.assertRefused;
 import static org.bladesmith.mesh.SolidAssertions.assertSameBody;
@@ -139,9 +140,9 @@ class SolidTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
-    void aClosedMeshGivenTwiceCountsTwice(int d) {
+    void aClosedMeshGivenTwiceCountsTwiceInASum(int d) {
         Soup twice = Soup.of(cube(d, 0, 1), cube(d, 0, 1));
-        assertMended(twice, twice);
+        assertAddedUp(twice, twice);
     }
 
     @ParameterizedTest
@@ -221,12 +222,6 @@ class SolidTest {
         }
     }
 
-    @Test
-    void aFigureOfEightWhoseLobesCancelIsRefused() {
-        assertRefused(Soup.path(0, 0, 1, 1, 1, 0, 0, 1, 0, 0).sheared(), NO_VOLUME);
-        assertRefused(Soup.path(0, 0, 1, 1.01, 1, 0, 0, 1, 0, 0), NO_VOLUME);
-    }
-
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4})
     void sizesBeyondDoublePrecisionAreRefused(int d) {
@@ -247,7 +242,7 @@ class SolidTest {
                     random.ints(d * (d + 5L), 0, 4).asDoubleStream().toArray();
             int[] indices = random.ints(d * (1L + random.nextInt(40)), 0, d + 5).toArray();
             try {
-                Solid solid = Solid.open(Complex.of(d, d - 1, coordinates, indices));
+                Solid solid = Solid.open(Complex.of(d, d - 1, coordinates, indices), Overlaps.UNION);
                 SolidAssertions.assertClosed(solid.boundary());
                 assertThat(solid.bodies()).allMatch(body -> body.magnitude() > 0);
                 closed++;

@@ -22,6 +22,17 @@ record Soup(List<double[][]> facets) {
         return new Soup(Stream.of(parts).flatMap(part -> part.facets.stream()).toList());
     }
 
+    static Soup of(Complex facets) {
+        int d = facets.dimension();
+        double[] coordinates = facets.coordinates();
+        return new Soup(IntStream.range(0, facets.cellCount())
+                .mapToObj(cell -> IntStream.range(0, d)
+                        .map(corner -> d * facets.index(cell, corner))
+                        .mapToObj(at -> Arrays.copyOfRange(coordinates, at, at + d))
+                        .toArray(double[][]::new))
+                .toList());
+    }
+
     static Soup cube(int d, double min, double max) {
         return box(point(d, min), point(d, max));
     }

@@ -128,6 +128,8 @@ public final class Batch implements AutoCloseable {
             return;
         }
         terminal.warn(sheet);
-        printer.print(sheet);
+        for (Sheet part : sheet.printed()) {
+            printer.print(part);
+        }
     }
 }

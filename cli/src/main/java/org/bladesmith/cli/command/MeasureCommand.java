@@ -27,13 +27,14 @@ public final class MeasureCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Measurer.SYNTAX.and(Syntax.options("format", "report"));
+        return Measurer.SYNTAX.and(Syntax.options("format", "report").withFlags("bodies"));
     }
 
     @Override
     public int run(CommandLine line, Terminal terminal) {
         Measurer measurer = new Measurer(line);
         String format = line.choice("format", FORMATS);
+        boolean bodies = line.has("bodies");
         ReportFile report = new ReportFile(line, terminal);
         List<String> names = line.operands();
         if (names.isEmpty()) {
@@ -44,7 +45,7 @@ public final class MeasureCommand implements Command {
             return OneFile.run(input, measurer.placement(), report, terminal, mesh -> {
                 Measurement result = measure(measurer, mesh, format);
                 report.write(() -> page(result));
-                terminal.print(result.sheet(), format);
+                terminal.print(bodies ? measurer.byBody(result) : result.sheet(), format);
             });
         }
         if (names.contains("-")) {
@@ -56,8 +57,10 @@ public final class MeasureCommand implements Command {
         if (report.isWanted()) {
             throw new UsageException("--report shows one file, not several or a folder");
         }
-        Function<Input, Sheet> work =
-                input -> measure(measurer, measurer.read(input), format).sheet();
+        Function<Input, Sheet> work = input -> {
+            Measurement result = measure(measurer, measurer.read(input), format);
+            return bodies ? measurer.byBody(result) : result.sheet();
+        };
         try (Batch batch = new Batch(work, Printer.of(format, true, terminal::print), terminal)) {
             return batch.run(names) == 0 ? 0 : 1;
         }

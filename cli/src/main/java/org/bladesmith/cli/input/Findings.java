@@ -51,7 +51,7 @@ public final class Findings {
 
     static boolean canBeMended(Finding finding) {
         return switch (finding.kind()) {
-            case TOO_OPEN, NO_VOLUME, NOT_ORIENTABLE -> false;
+            case TOO_OPEN, NO_VOLUME, NOT_ORIENTABLE, TOO_MANY_CROSSINGS -> false;
             default -> true;
         };
     }
@@ -62,6 +62,9 @@ public final class Findings {
             case FLIPPED_FACETS -> "groups of flipped facets were turned";
             case INSIDE_OUT -> "bodies that were inside out were turned";
             case DUPLICATE_FACETS -> "groups of repeated facets were left out";
+            case OVERLAP -> "overlaps were found";
+            case NESTED_SHELL -> "outward shells lie wholly inside material";
+            case CROSSED_RING -> "rings cross themselves";
             default -> "faults of that kind were found";
         };
     }

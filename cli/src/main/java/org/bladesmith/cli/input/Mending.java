@@ -1,21 +1,29 @@
 package org.bladesmith.cli.input;
 
+import java.util.List;
+import java.util.Locale;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
 
 /** The options that say how a boundary becomes a solid. Every command gets its solid or tank here. */
 public final class Mending {
-    public static final Syntax SYNTAX = Syntax.options().withFlags("strict");
+    public static final Syntax SYNTAX = Syntax.options("overlaps").withFlags("strict");
+
+    private static final List<String> OVERLAPS = List.of("union", "sum", "even-odd");
 
     private final boolean strict;
+    private final Overlaps overlaps;
 
     /** Checks the options. */
     public Mending(CommandLine line) {
         strict = line.has("strict");
+        overlaps = Overlaps.valueOf(
+                line.choice("overlaps", OVERLAPS).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
@@ -39,13 +47,13 @@ public final class Mending {
             if (strict && complex.cellDimension() == mesh.dimension() - 1) {
                 return once ? Tank.direct(solid(complex)) : Tank.of(solid(complex));
             }
-            return once ? Tank.direct(complex) : Tank.of(complex);
+            return once ? Tank.direct(complex, overlaps) : Tank.of(complex, overlaps);
         } catch (InvalidMeshException e) {
             throw mesh.refusal(e, advice);
         }
     }
 
     private Solid solid(Complex boundary) {
-        return strict ? Solid.strict(boundary) : Solid.of(boundary);
+        return strict ? Solid.strict(boundary, overlaps) : Solid.of(boundary, overlaps);
     }
 }

@@ -124,6 +124,8 @@ public record Mesh(String name, Complex complex, Units units, boolean yIsUp, Lis
     /** Words a refusal. The advice is for a mesh that no mending could make a solid of. */
     public Failure refusal(InvalidMeshException refused, String advice) {
         String wayOut = Findings.canBeMended(refused.finding()) ? "leave out --strict to have it mended" : advice;
-        return new Failure(name, refused.getMessage() + Findings.unitNote(units) + "; " + wayOut, refused);
+        boolean complete = refused.finding().kind() == Finding.Kind.TOO_MANY_CROSSINGS;
+        return new Failure(
+                name, refused.getMessage() + (complete ? "" : Findings.unitNote(units) + "; " + wayOut), refused);
     }
 }

@@ -30,6 +30,9 @@ public final class Measurer {
     public static final Syntax SYNTAX =
             Syntax.options("density", "mass").and(Placement.SYNTAX).and(Body.SYNTAX);
 
+    /** The keys that say nothing about one body among several. */
+    private static final List<String> OF_THE_WHOLE = List.of("boundaryMagnitude", "holes", "bodies", "overlap");
+
     private final Placement placement;
     private final Mending mending;
     private final boolean shell;
@@ -88,16 +91,45 @@ public final class Measurer {
     /** Measures a mesh. The caller's own warnings go on the sheet too. */
     public Measurement measure(Mesh mesh, List<String> warnings) {
         Body body = Body.of(mesh, shell, mending);
-        Moments shape = mesh.toUser(body.moments());
-        int k = shape.cellDimension();
-        Moments moments = mass != null
-                ? shape.withMass(mesh.value(mass, 0))
-                : shape.withDensity(density == null ? 1 : mesh.value(density, k));
+        Moments moments = weighed(body, body.moments());
         PrincipalFrame frame = moments.principalFrame();
         List<String> all = new ArrayList<>(warnings);
         all.addAll(body.warnings());
         return new Measurement(
                 body, frame, mesh.sheet(body.summary(), figures(body, moments, frame), body.findings(), all));
+    }
+
+    /** Returns a result that is printed body by body. Each has the density of the whole, and its warnings. */
+    public Sheet byBody(Measurement result) {
+        Body body = result.body();
+        Solid solid = body.solid();
+        List<Moments> shapes = solid != null
+                ? solid.bodies()
+                : body.mesh().complex().bodies().stream()
+                        .map(Moments::of)
+                        .filter(piece -> !piece.isEmpty())
+                        .toList();
+        Sheet whole = result.sheet();
+        List<Sheet> parts = new ArrayList<>();
+        for (Moments shape : shapes) {
+            Moments moments = weighed(body, shape);
+            List<Figure> figures = figures(body, moments, moments.principalFrame());
+            figures.removeIf(figure -> OF_THE_WHOLE.contains(figure.key()));
+            figures.add(0, Figure.count("body", "", parts.size() + 1));
+            String summary = "body " + (parts.size() + 1) + " of " + shapes.size();
+            parts.add(new Sheet(whole.file(), summary, whole.units(), figures, whole.warnings()));
+        }
+        return whole.withParts(parts);
+    }
+
+    /** Converts the moments of all or part of a body to the user's units, and gives them their mass. */
+    private Moments weighed(Body body, Moments part) {
+        Mesh mesh = body.mesh();
+        Moments shape = mesh.toUser(part);
+        return mass != null
+                ? shape.withMass(
+                        mesh.value(mass, 0) * (part.magnitude() / body.moments().magnitude()))
+                : shape.withDensity(density == null ? 1 : mesh.value(density, shape.cellDimension()));
     }
 
     private List<Figure> figures(Body body, Moments moments, PrincipalFrame frame) {
@@ -124,6 +156,19 @@ public final class Measurer {
         figures.add(Figure.tensor("inertia", "inertia", moments.inertia(), Quantity.INERTIA));
         figures.addAll(Body.frameFigures(frame));
         figures.add(Figure.count("holes", holes == 0 ? "" : "holes", holes));
+        Integer bodies = solid == null ? null : solid.bodies().size();
+        figures.add(Figure.count("bodies", bodies == null || bodies == 1 ? "" : "bodies", bodies));
+        boolean notable = !Findings.ofKind(body.findings(), Finding.Kind.OVERLAP)
+                        .isEmpty()
+                || !Findings.ofKind(body.findings(), Finding.Kind.NESTED_SHELL).isEmpty();
+        figures.add(
+                solid == null || solid.overlap().isEmpty()
+                        ? Figure.scalar("overlap", "", null, Quantity.NUMBER)
+                        : mesh.magnitudeFigure(
+                                "overlap",
+                                notable ? "overlap" : "",
+                                solid.overlap().getAsDouble(),
+                                k));
         return figures;
     }
 

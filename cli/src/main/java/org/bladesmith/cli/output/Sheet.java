@@ -9,8 +9,24 @@ import java.util.List;
  * @param file the name of the file it came from
  * @param summary what was measured, in a few words for people
  * @param figures in the user's units
+ * @param parts results that are printed in its place, if there are any
  */
-public record Sheet(String file, String summary, Units units, List<Figure> figures, List<Warning> warnings) {
+public record Sheet(
+        String file, String summary, Units units, List<Figure> figures, List<Warning> warnings, List<Sheet> parts) {
+    public Sheet(String file, String summary, Units units, List<Figure> figures, List<Warning> warnings) {
+        this(file, summary, units, figures, warnings, List.of());
+    }
+
+    /** Returns the same result, to be printed part by part. */
+    public Sheet withParts(List<Sheet> newParts) {
+        return new Sheet(file, summary, units, figures, warnings, newParts);
+    }
+
+    /** Returns what is printed for this result. */
+    public List<Sheet> printed() {
+        return parts.isEmpty() ? List.of(this) : parts;
+    }
+
     /** Returns the text of each warning. */
     public List<String> sentences() {
         List<String> sentences = new ArrayList<>();

@@ -86,8 +86,10 @@ public final class Terminal {
     /** Writes a run's only result, after its warnings, for a value of {@code --format}. */
     public void print(Sheet sheet, String format) {
         warn(sheet);
-        Printer printer = Printer.of(format, false, this::print);
-        printer.print(sheet);
+        Printer printer = Printer.of(format, sheet.parts().size() > 1, this::print);
+        for (Sheet part : sheet.printed()) {
+            printer.print(part);
+        }
         printer.finish();
     }
 

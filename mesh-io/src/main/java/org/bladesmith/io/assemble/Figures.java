@@ -104,7 +104,7 @@ public final class Figures {
                 source.warn(
                         "crossing",
                         "A polygon crosses itself on the edge " + crossings.describe(edge)
-                                + ", so its area is not well defined: parts that turn opposite ways cancel.");
+                                + ", so it is not a valid polygon.");
                 return;
             }
         }

@@ -26,6 +26,15 @@ public final class Pieces {
 
     /** Returns the pieces that vertices at one position connect, in the order of their first cells. */
     public static List<Cells> connected(Cells cells) {
+        Buckets sets = connectedSets(cells);
+        Pieces pieces = new Pieces(cells.d, cells.k, cells.coordinates, cells.indices);
+        return IntStream.range(0, sets.count())
+                .mapToObj(set -> pieces.take(sets.get(set)))
+                .toList();
+    }
+
+    /** Returns the numbers of the cells in each of those pieces. */
+    public static Buckets connectedSets(Cells cells) {
         int[] welded = Welder.firstAtPosition(cells);
         int[] lastCellPlusOne = new int[cells.vertexCount()];
         Partition touching = new Partition(cells.count);
@@ -35,11 +44,7 @@ public final class Pieces {
             }
             lastCellPlusOne[welded[i]] = i / (cells.k + 1) + 1;
         }
-        Buckets sets = touching.sets();
-        Pieces pieces = new Pieces(cells.d, cells.k, cells.coordinates, cells.indices);
-        return IntStream.range(0, sets.count())
-                .mapToObj(set -> pieces.take(sets.get(set)))
-                .toList();
+        return touching.sets();
     }
 
     /** Returns a copy of some cells, whose vertices are numbered in the order of their first use. */

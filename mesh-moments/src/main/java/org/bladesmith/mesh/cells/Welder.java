@@ -61,7 +61,7 @@ public final class Welder {
     }
 
     /** Returns new indices, in which each vertex is replaced by the first at its position. */
-    static int[] firstAtPosition(Cells cells) {
+    public static int[] firstAtPosition(Cells cells) {
         Welder welder = new Welder(cells.d, cells.coordinates, cells.vertexCount());
         welder.weldAll();
         int[] firsts = new int[welder.count];

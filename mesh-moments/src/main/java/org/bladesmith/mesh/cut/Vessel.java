@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.WeakHashMap;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** A closed, outward boundary to be cut: walls, and the caps that close their holes. Immutable. */
 public final class Vessel {
@@ -39,27 +40,35 @@ public final class Vessel {
     private final double[] max;
     private final double capacity;
 
-    private Vessel(Cells facets, FacetTree walls, FacetTree caps, double capacity) {
+    /** Where the facets' origin lies in the world, and where the world's lies among the facets. */
+    private final double[] origin;
+
+    private final double[] zero;
+
+    private Vessel(Cells facets, double[] origin, FacetTree walls, FacetTree caps, double capacity) {
         this.facets = facets;
         this.walls = walls;
         this.caps = caps;
         this.min = facets.min;
         this.max = facets.max;
         this.capacity = capacity;
+        this.origin = origin;
+        this.zero = Vectors.difference(new double[origin.length], origin);
     }
 
-    /** Makes a vessel without a tree, from facets of which the last {@code capCount} are caps. */
-    public static Vessel of(Cells facets, int capCount, double capacity) {
+    /** Makes a vessel without a tree, from facets about an origin, of which the last {@code capCount} are caps. */
+    public static Vessel of(Cells facets, double[] origin, int capCount, double capacity) {
         int firstCap = facets.count - capCount;
         FacetTree walls = new FacetTree(facets.min, facets.max, facets.coordinates, facets.indices, 0, firstCap, 0);
         FacetTree caps =
                 new FacetTree(facets.min, facets.max, facets.coordinates, facets.indices, firstCap, facets.count, 0);
-        return new Vessel(facets, walls, caps, capacity);
+        return new Vessel(facets, origin, walls, caps, capacity);
     }
 
     /** Returns the same vessel with its facets in trees. */
     public Vessel withTree() {
-        return new Vessel(facets, TreeBuilder.build(walls, min, max), TreeBuilder.build(caps, min, max), capacity);
+        return new Vessel(
+                facets, origin, TreeBuilder.build(walls, min, max), TreeBuilder.build(caps, min, max), capacity);
     }
 
     public double capacity() {
@@ -131,7 +140,13 @@ public final class Vessel {
         walk.run(walls, sweep);
         double wettedArea = sweep.wettedArea();
         walk.run(caps, sweep);
-        return sweep.result(wettedArea);
+        Cut cut = sweep.result(wettedArea);
+        return new Cut(cut.fluid().moved(origin), cut.surface().moved(origin), wettedArea);
+    }
+
+    /** Tells whether a point of the world is below a plane. */
+    public boolean wets(Waterplane plane, double[] point) {
+        return plane.wets(Vectors.difference(point, origin), 0);
     }
 
     /** Returns the thread's careful sweep, run for a plane. */
@@ -161,7 +176,7 @@ public final class Vessel {
 
     /** Sets a plane, with its base at the vessel, and tells whether it lies clear above it. */
     private boolean place(Waterplane plane, double[] up, double level) {
-        plane.set(up, level);
+        plane.set(up, level, zero);
         requireLevel(level);
         double height = plane.moveBaseUnder(min, max);
         plane.allowRounding(height);

@@ -20,6 +20,9 @@ public final class Waterplane {
     /** How far below the plane a vertex may seem to be, through rounding, and yet lie in it. */
     double slack;
 
+    /** Where the world's origin, from which levels count, lies in the coordinates of the facets. */
+    private double[] zero;
+
     private final double[] upError;
     private double depthError;
 
@@ -27,12 +30,14 @@ public final class Waterplane {
         up = new double[d];
         upError = new double[d];
         base = new double[d];
+        zero = new double[d];
     }
 
     /** Becomes x · direction / |direction| = level, with its base at the origin and no slack. */
-    void set(double[] direction, double level) {
+    void set(double[] direction, double level, double[] worldOrigin) {
         normalize(direction);
-        Arrays.fill(base, 0);
+        zero = worldOrigin;
+        System.arraycopy(zero, 0, base, 0, base.length);
         setDepth(level);
         slack = 0;
     }
@@ -42,6 +47,7 @@ public final class Waterplane {
         System.arraycopy(other.up, 0, up, 0, up.length);
         System.arraycopy(other.upError, 0, upError, 0, up.length);
         System.arraycopy(other.base, 0, base, 0, up.length);
+        zero = other.zero;
         depth = other.depth;
         depthError = other.depthError;
         slack = other.slack;
@@ -108,7 +114,7 @@ public final class Waterplane {
     /** Returns the same plane with the origin as its base, so that its depth is its level. */
     Waterplane fromOrigin() {
         Waterplane fromOrigin = copy();
-        fromOrigin.moveBase(new double[up.length], 0);
+        fromOrigin.moveBase(zero, 0);
         return fromOrigin;
     }
 
@@ -148,7 +154,7 @@ public final class Waterplane {
     }
 
     /** Tells whether a vertex is below the plane. */
-    public boolean wets(double[] coordinates, int vertex) {
+    boolean wets(double[] coordinates, int vertex) {
         return elevation(coordinates, vertex) < wetLimit();
     }
 

@@ -18,7 +18,14 @@ public record Flaw(Cause cause, double[] place, double magnitude, int[] facets, 
         FLIPPED,
         INSIDE_OUT,
         REPEATED,
-        TWIST
+        TWIST,
+
+        /** These are found after mending, where shells are put together. */
+        OVERLAP,
+        EVEN_OVERLAP,
+        NESTED,
+        BACKWARD,
+        LOBES
     }
 
     /** Takes the centre of the first facet, and the magnitude of all. */

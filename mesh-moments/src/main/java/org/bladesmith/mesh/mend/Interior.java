@@ -8,7 +8,7 @@ import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** What lies inside a shell. */
-final class Interior {
+public final class Interior {
     /** After so many passes over the facets' boxes, a tree of them pays. */
     private static final int PASSES_BEFORE_TREE = 48;
 
@@ -21,14 +21,14 @@ final class Interior {
     private @Nullable BoxTree tree;
     private int passes;
 
-    Interior(Facets facets) {
+    public Interior(Facets facets) {
         this.facets = facets;
         this.d = facets.d;
         this.boxes = BoxTree.boxesOf(d, facets.coordinates, facets.indices, d);
     }
 
     /** Returns how often the shell wraps round a point: 1 inside an outward shell, -1 inside an inward one. */
-    int winding(double[] point) {
+    public int winding(double[] point) {
         double[] rayEnd = point.clone();
         rayEnd[d - 1] = Double.POSITIVE_INFINITY;
         if (++passes == PASSES_BEFORE_TREE) {

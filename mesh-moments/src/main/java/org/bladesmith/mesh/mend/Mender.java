@@ -22,6 +22,7 @@ public final class Mender {
     private final int d;
     private final int inputCount;
     private final List<Shell> shells = new ArrayList<>();
+    private final List<Shell> cancelled = new ArrayList<>();
     private final List<Flaw> flaws = new ArrayList<>();
     private Facets facets;
     private Cells boundary;
@@ -69,6 +70,11 @@ public final class Mender {
     /** Returns the shells that enclose something, in the order of their first facets. */
     public List<Shell> shells() {
         return shells;
+    }
+
+    /** Returns the shells whose lobes face opposite ways and cancel, as in a figure of eight. None was turned. */
+    public List<Shell> cancelled() {
+        return cancelled;
     }
 
     /** Returns the magnitude of the facets, without the caps. */
@@ -235,6 +241,8 @@ public final class Mender {
         surface += shell.surface();
         if (shell.enclosesSomething()) {
             shells.add(shell);
+        } else if (shell.hasMoments()) {
+            cancelled.add(shell);
         }
         if (turned.length > 0) {
             flaws.add(Flaw.of(Flaw.Cause.FLIPPED, facets, turned));

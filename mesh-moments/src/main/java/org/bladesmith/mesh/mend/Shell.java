@@ -74,6 +74,11 @@ public final class Shell {
         return surface;
     }
 
+    /** Returns the total magnitude of the gaps that its caps close. */
+    public double gap() {
+        return gap;
+    }
+
     /** Returns the outer shell of its body: itself, unless it is a cavity. */
     public Shell body() {
         return body;
@@ -97,6 +102,20 @@ public final class Shell {
     /** A centre outside the box is that of parts which face opposite ways and cancel, as in a figure of eight. */
     boolean enclosesSomething() {
         return Math.abs(inside.weight()) > rounding() && boxHolds(inside.center());
+    }
+
+    /** A flat shell has no moments at all. One whose lobes cancel in the volume still has a first or a second. */
+    boolean hasMoments() {
+        double extent = Vectors.largest(Vectors.difference(cells.max, cells.min));
+        double least = 16 * rounding() * extent;
+        double[] totals = Summation.sum(
+                Summand.CONE_MOMENTS.kernel(cells.d), cells.boxCenter(), cells, inside.totals.length, null);
+        for (int i = 1; i < totals.length; i++) {
+            if (Math.abs(totals[i]) > (i <= cells.d ? least : least * extent)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean boxHolds(double[] point) {

@@ -112,6 +112,13 @@ public final class Distribution {
         return new Distribution(other, moved);
     }
 
+    /** Returns the weight moved by a step. The new apex is rounded, and the totals make up for that. */
+    public Distribution moved(double[] step) {
+        double[] target = apex.clone();
+        Vectors.addTo(target, 1, step);
+        return new Distribution(target, about(Vectors.difference(target, step)).totals);
+    }
+
     public Distribution times(double factor) {
         double[] scaled = totals.clone();
         for (int i = 0; i < scaled.length; i++) {

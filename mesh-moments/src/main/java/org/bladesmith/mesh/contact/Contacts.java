@@ -1,0 +1,203 @@
+package org.bladesmith.mesh.contact;
+
+import static org.bladesmith.mesh.contact.HullTree.CHART;
+import static org.bladesmith.mesh.contact.HullTree.FACET;
+import static org.bladesmith.mesh.contact.HullTree.SMALL;
+import static org.bladesmith.mesh.contact.HullTree.WIDTH;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.RecursiveAction;
+import org.bladesmith.mesh.tools.IntList;
+
+/** The facets that meet others, and which ones they meet. */
+public final class Contacts {
+    /** Two nodes with this many facets between them are worth a task of their own. */
+    private static final int TASK = 16384;
+
+    /** Steps are reported to the budget in batches of this many. */
+    private static final int BATCH = 8192;
+
+    /** For each facet: where its partners end. */
+    private final int[] ends;
+
+    private final int[] partners;
+    private final IntList touched = new IntList();
+
+    private Contacts(int count, List<IntList> pairs) {
+        ends = new int[count];
+        for (IntList list : pairs) {
+            for (int i = 0; i < list.size(); i++) {
+                ends[list.get(i)]++;
+            }
+        }
+        int total = 0;
+        for (int facet = 0; facet < count; facet++) {
+            int size = ends[facet];
+            ends[facet] = total;
+            total += size;
+            if (size > 0) {
+                touched.add(facet);
+            }
+        }
+        partners = new int[total];
+        for (IntList list : pairs) {
+            for (int i = 0; i < list.size(); i++) {
+                partners[ends[list.get(i)]++] = list.get(i ^ 1);
+            }
+        }
+    }
+
+    /** Finds them, with the help of the common pool if the tree is large. */
+    public static Contacts find(HullTree tree, Budget budget) {
+        List<IntList> pairs = new ArrayList<>();
+        new Search(tree, budget, pairs, false, tree.root, tree.root).compute();
+        return new Contacts(pairs.isEmpty() ? 0 : tree.skin.count, pairs);
+    }
+
+    /** Tells whether any two facets meet. */
+    static boolean any(HullTree tree, Budget budget) {
+        List<IntList> pairs = new ArrayList<>();
+        new Search(tree, budget, pairs, true, tree.root, tree.root).compute();
+        return !pairs.isEmpty();
+    }
+
+    /** Returns the facets that meet others, ascending. */
+    public int[] touched() {
+        return touched.toArray();
+    }
+
+    /** Returns the facets that one of those meets, ascending. */
+    public int[] partners(int facet) {
+        int[] found = Arrays.copyOfRange(partners, facet == 0 ? 0 : ends[facet - 1], ends[facet]);
+        Arrays.sort(found);
+        return found;
+    }
+
+    /** The search between two nodes, or within one. */
+    @SuppressWarnings("serial") // never stored
+    private static final class Search extends RecursiveAction {
+        private final HullTree tree;
+        private final Budget budget;
+        private final List<IntList> results;
+        private final boolean firstOnly;
+        private final Hull first;
+        private final Hull second;
+        private final Separator separator = new Separator();
+        private final IntList pairs = new IntList();
+        private final List<Search> forked = new ArrayList<>();
+        private final int[] boxes = new int[12 * SMALL];
+        private int steps;
+        private int reported;
+
+        Search(HullTree tree, Budget budget, List<IntList> results, boolean firstOnly, Hull first, Hull second) {
+            this.tree = tree;
+            this.budget = budget;
+            this.results = results;
+            this.firstOnly = firstOnly;
+            this.first = first;
+            this.second = second;
+        }
+
+        @Override
+        protected void compute() {
+            try {
+                visit(first, second);
+                report();
+            } finally {
+                for (int i = forked.size() - 1; i >= 0; i--) {
+                    forked.get(i).quietlyJoin();
+                }
+            }
+            for (Search search : forked) {
+                search.join();
+            }
+            if (pairs.size() > 0) {
+                synchronized (results) {
+                    results.add(pairs);
+                }
+            }
+        }
+
+        private void report() {
+            budget.addSteps(steps);
+            budget.addContacts(firstOnly ? 0 : (pairs.size() - reported) / 2);
+            steps = 0;
+            reported = pairs.size();
+        }
+
+        private void visit(Hull a, Hull b) {
+            if ((a.chart >= 0 && a.chart == b.chart) || (firstOnly && pairs.size() > 0)) {
+                return;
+            }
+            if (++steps > BATCH) {
+                report();
+            }
+            if (a != b && separator.areApart(a, b)) {
+                return;
+            }
+            if (a.count() <= SMALL && b.count() <= SMALL) {
+                testPairs(a, b);
+            } else if (a == b) {
+                Hull[] halves = tree.children(a);
+                offer(halves[1], halves[1]);
+                visit(halves[0], halves[0]);
+                visit(halves[0], halves[1]);
+            } else {
+                boolean splitA = b.count() == 1 || (a.count() > 1 && a.spread >= b.spread);
+                Hull[] halves = tree.children(splitA ? a : b);
+                offer(halves[1], splitA ? b : a);
+                visit(halves[0], splitA ? b : a);
+            }
+        }
+
+        private void offer(Hull a, Hull b) {
+            if (firstOnly || a.count() + b.count() < TASK || !a.boxMeets(b) || getSurplusQueuedTaskCount() > 2) {
+                visit(a, b);
+            } else {
+                budget.addContacts(0);
+                Search search = new Search(tree, budget, results, false, a, b);
+                forked.add(search);
+                search.fork();
+            }
+        }
+
+        private void testPairs(Hull a, Hull b) {
+            int[] items = tree.items;
+            findBoxes(a, 0);
+            findBoxes(b, 6 * SMALL);
+            steps += a.count() * b.count();
+            for (int i = a.from, p = 0; i < a.to; i++, p += 6) {
+                for (int j = b.from, q = 6 * SMALL, end = a == b ? i : b.to; j < end; j++, q += 6) {
+                    if (items[WIDTH * i + CHART] != items[WIDTH * j + CHART] && boxesMeet(p, q)) {
+                        test(items[WIDTH * i + FACET], items[WIDTH * j + FACET]);
+                    }
+                }
+            }
+        }
+
+        private void test(int facet, int other) {
+            if (tree.skin.meet(facet, other)) {
+                pairs.add(facet);
+                pairs.add(other);
+            }
+        }
+
+        private void findBoxes(Hull node, int start) {
+            int[] items = tree.items;
+            for (int item = node.from, to = start; item < node.to; item++, to += 3) {
+                for (int at = WIDTH * item, end = at + 3; at < end; at++, to++) {
+                    boxes[to] = Math.min(items[at], Math.min(items[at + 3], items[at + 6]));
+                    boxes[to + 3] = Math.max(items[at], Math.max(items[at + 3], items[at + 6]));
+                }
+            }
+        }
+
+        private boolean boxesMeet(int p, int q) {
+            int[] x = boxes;
+            int lowSide = (x[q + 3] - x[p]) | (x[q + 4] - x[p + 1]) | (x[q + 5] - x[p + 2]);
+            return (lowSide | (x[p + 3] - x[q]) | (x[p + 4] - x[q + 1]) | (x[p + 5] - x[q + 2])) >= 0;
+        }
+    }
+}

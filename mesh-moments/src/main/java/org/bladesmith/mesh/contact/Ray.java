@@ -1,0 +1,148 @@
+package org.bladesmith.mesh.contact;
+
+import java.util.function.IntPredicate;
+import org.bladesmith.mesh.exact.Dyadic;
+import org.bladesmith.mesh.tools.IntList;
+
+/**
+ * A ray that leaves the {@linkplain Skin start} of a facet on its front, along an axis. It meets no ridge, so the
+ * facets that it passes through tell the winding number there. It ends early at a facet where that number is known.
+ */
+public final class Ray {
+    private final HullTree tree;
+    private final Skin skin;
+    private final Budget budget;
+    private final IntPredicate known;
+    private final Separator separator = new Separator();
+    private final IntList hits = new IntList();
+    private final int[] start = new int[3];
+    private int axis;
+    private int sense;
+    private int steps;
+
+    /** The facet that ends the ray, or -1; a bound on how far away it is; and the ray up to there. */
+    private int stop;
+
+    private double reach;
+    private Hull path;
+
+    /** Takes a test for the facets at which a ray may end. */
+    public Ray(HullTree tree, Budget budget, IntPredicate known) {
+        this.tree = tree;
+        this.skin = tree.skin;
+        this.budget = budget;
+        this.known = known;
+        this.path = tree.root;
+    }
+
+    /**
+     * Follows the ray from a facet whose corners are counted from {@code first}.
+     *
+     * @return how much greater the winding number is at the start than just before the {@link #stop}, or at infinity
+     */
+    public int cast(int facet, int first, int facing) {
+        for (int i = 0; i < 3; i++) {
+            start[i] = skin.corners[3 * facet + (first + i) % skin.d];
+        }
+        axis = Facing.axis(facing);
+        sense = Facing.sense(facing);
+        stop = -1;
+        steps = 0;
+        hits.truncate(0);
+        shorten(Double.POSITIVE_INFINITY);
+        visit(tree.root);
+        budget.addSteps(steps);
+        int winding = 0;
+        for (int i = 0; i < hits.size(); i++) {
+            int hit = hits.get(i);
+            if (hit != stop && (stop < 0 || isBefore(hit, stop))) {
+                winding += sense * skin.sense(hit, axis);
+            }
+        }
+        return winding;
+    }
+
+    /** Returns the facet at which the last ray ended, or -1. */
+    public int stop() {
+        return stop;
+    }
+
+    /** Tells whether the last ray came to the front of that facet, and not to its back. */
+    public boolean stoppedInFront() {
+        return skin.sense(stop, axis) != sense;
+    }
+
+    private void shorten(double distance) {
+        reach = distance;
+        int[] bounds = new int[18];
+        for (int i = 0; i < 18; i++) {
+            double x = skin.coordinates[3 * start[0] + i % 3];
+            if (i % 3 == axis && i % 9 >= 3) {
+                // The sum is rounded outward.
+                x = sense > 0
+                        ? Math.min(Math.nextUp(x + reach), skin.max[axis])
+                        : Math.max(Math.nextDown(x - reach), skin.min[axis]);
+            }
+            bounds[i] = tree.onGrid(x, i % 3);
+        }
+        path = new Hull(0, 0, bounds, -1);
+    }
+
+    private void visit(Hull node) {
+        steps++;
+        if (!node.boxMeets(path) || (node.slender && separator.areApart(node, path))) {
+            return;
+        }
+        if (node.count() <= HullTree.SMALL) {
+            for (int item = node.from; item < node.to; item++) {
+                test(tree.items[HullTree.WIDTH * item + HullTree.FACET]);
+            }
+            return;
+        }
+        Hull[] halves = tree.children(node);
+        int nearer = sense * (middle(halves[0]) - middle(halves[1])) <= 0 ? 0 : 1;
+        visit(halves[nearer]);
+        visit(halves[1 - nearer]);
+    }
+
+    private long middle(Hull node) {
+        long sum = 0;
+        for (int i = axis; i < 18; i += 3) {
+            sum += node.bounds[i];
+        }
+        return sum;
+    }
+
+    private void test(int facet) {
+        steps++;
+        int facing = skin.sense(facet, axis);
+        if (facing == 0 || !skin.covers(facet, axis, facing, start)) {
+            return;
+        }
+        int side = 0;
+        for (int i = 0; i < skin.d && side == 0; i++) {
+            side = skin.side(facet, start[i]);
+        }
+        if (side * facing * sense < 0) {
+            hits.add(facet);
+            double distance = known.test(facet) ? skin.distanceAtMost(facet, start[0], axis) : reach;
+            if (distance < reach) {
+                stop = facet;
+                shorten(distance);
+            }
+        }
+    }
+
+    /** The distance to a facet is its height over its normal's component. Ties at one corner go to the next. */
+    private boolean isBefore(int facet, int other) {
+        Dyadic normal = skin.exactNormal(facet, axis);
+        Dyadic otherNormal = skin.exactNormal(other, axis);
+        int order = 0;
+        for (int i = 0; i < skin.d && order == 0; i++) {
+            Dyadic height = skin.exactHeight(facet, start[i]);
+            order = Dyadic.determinant(height, skin.exactHeight(other, start[i]), normal, otherNormal)
+                    .signum();
+        }
+        return order * normal.signum() * otherNormal.signum() * sense > 0;
+    }
+}

@@ -1,0 +1,94 @@
+package org.bladesmith.mesh.contact;
+
+/**
+ * Looks for a plane between two hulls. It tries the directions that would separate the triangles through the centres
+ * of their boxes. It keeps scratch space, so each thread needs its own.
+ */
+final class Separator {
+    /** Of each hull: the three centres, the three half sizes, and the three edges between the centres. */
+    private final double[] a = new double[27];
+
+    private final double[] b = new double[27];
+
+    boolean areApart(Hull first, Hull second) {
+        if (!first.boxMeets(second)) {
+            return true;
+        }
+        if (!first.slender && !second.slender) {
+            return false;
+        }
+        if (first.fan != null && second.fan != null && first.fan.isApartFrom(second.fan)) {
+            return true;
+        }
+        load(first.bounds, a);
+        load(second.bounds, b);
+        return (first.slender && faceSeparates(a))
+                || (second.slender && faceSeparates(b))
+                || (first.slender && second.slender && edgesSeparate());
+    }
+
+    /** One more step of the grid covers the rounding onto it, and the far smaller rounding of the tests. */
+    private static void load(int[] bounds, double[] hull) {
+        for (int i = 0; i < 9; i++) {
+            hull[i] = 0.5 * ((double) bounds[i] + bounds[9 + i]);
+            hull[9 + i] = 0.5 * (bounds[9 + i] - bounds[i]) + 1;
+        }
+        for (int i = 0; i < 9; i++) {
+            hull[18 + i] = hull[i < 6 ? i + 3 : i - 6] - hull[i];
+        }
+    }
+
+    /** Tries the normal of a triangle, and the normals of its edges in its plane. An edge in 2D lies in z = 0. */
+    private boolean faceSeparates(double[] hull) {
+        double x = hull[19] * hull[23] - hull[20] * hull[22];
+        double y = hull[20] * hull[21] - hull[18] * hull[23];
+        double z = hull[18] * hull[22] - hull[19] * hull[21];
+        if (x == 0 && y == 0 && z == 0) {
+            z = 1;
+        }
+        return separates(x, y, z) || crossSeparates(x, y, z, hull);
+    }
+
+    private boolean edgesSeparate() {
+        for (int edge = 18; edge < 27; edge += 3) {
+            if (crossSeparates(a[edge], a[edge + 1], a[edge + 2], b)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Tries the cross product of a direction with each edge of a hull. */
+    private boolean crossSeparates(double x, double y, double z, double[] hull) {
+        for (int edge = 18; edge < 27; edge += 3) {
+            double ex = hull[edge];
+            double ey = hull[edge + 1];
+            double ez = hull[edge + 2];
+            if (separates(y * ez - z * ey, z * ex - x * ez, x * ey - y * ex)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean separates(double x, double y, double z) {
+        double sizeX = Math.abs(x);
+        double sizeY = Math.abs(y);
+        double sizeZ = Math.abs(z);
+        double sign = x * (b[0] - a[0]) + y * (b[1] - a[1]) + z * (b[2] - a[2]) > 0 ? 1 : -1;
+        double end = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < 9; i += 3) {
+            double reach = sign * (x * a[i] + y * a[i + 1] + z * a[i + 2])
+                    + (sizeX * a[9 + i] + sizeY * a[10 + i] + sizeZ * a[11 + i]);
+            end = reach > end ? reach : end;
+        }
+        for (int i = 0; i < 9; i += 3) {
+            double reach = sign * (x * b[i] + y * b[i + 1] + z * b[i + 2])
+                    - (sizeX * b[9 + i] + sizeY * b[10 + i] + sizeZ * b[11 + i]);
+            if (reach <= end) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
