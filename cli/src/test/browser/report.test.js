@@ -148,6 +148,25 @@ for (const tank of ["wing-tank.obj", "section.wkt", "box4d.json"]) {
     }));
 }
 
+const LAUNCH = ["float", "launch.obj", "--unit=m", "--mass=5t", "--center=-0.5,0,1.05", "--density=1025"];
+
+test("a hull's page marks its curve, and the slider heels it until its hatch goes under", () =>
+  withReport(LAUNCH, async (page) => {
+    assert.deepEqual(await page.locator("#curve text.note").allTextContents(), ["largest, 0.149", "vanishes, 72.8°", "floods, 82.8°"]);
+    assert.match(await figure(page, "areaUnderCurve"), /^0\.1175/);
+    assert.equal(await figure(page, "roll"), "0");
+    assert.equal(await page.locator("#warnings li").count(), 0);
+    await redraws(page, () => page.locator("#slider").press("End"));
+    assert.equal(await figure(page, "roll"), "180");
+    assert.match(await page.locator("#warnings").innerText(), /goes under water at a roll of 82\.8/);
+  }));
+
+test("a section floats in 2D, and the page starts at the roll that was asked for", () =>
+  withReport(["float", "section.wkt", "--mass=100", "--center=20,20", "--density=0.1", "--roll=15"], async (page) => {
+    assert.equal(await figure(page, "roll"), "15");
+    await redraws(page, () => page.locator("#slider").press("End"));
+  }));
+
 test("without WebGL the figures and the slider still work", () =>
   withReport(
     ["tank", "wing-tank.obj", "--steps=4"],

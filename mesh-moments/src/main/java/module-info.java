@@ -5,6 +5,7 @@ module org.bladesmith.mesh {
     requires transitive org.bladesmith.algebra;
     requires transitive org.bladesmith.pga;
 
+    exports org.bladesmith.floating;
     exports org.bladesmith.mesh;
     exports org.bladesmith.mesh.tools to
             org.bladesmith.io;

@@ -6,6 +6,7 @@ import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
+import org.bladesmith.mesh.TankTable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -43,6 +44,23 @@ public class TankBenchmark extends Standard {
     @State(Scope.Thread)
     public static class Tenth {
         private final Tank tank = Tank.of(Meshes.torus(TRIANGLES / 10));
+    }
+
+    /** The table for the first attitude, and so many levels in random order that its pieces do not stay in the cache. */
+    @State(Scope.Thread)
+    public static class Tabulated {
+        private static final int LEVELS = 1 << 18;
+
+        private TankTable table;
+        private double[] levels;
+        private int calls;
+
+        @Setup
+        public void build(TankBenchmark torus) {
+            table = torus.tank.table(torus.ups[0]);
+            double top = torus.tank.highestLevel(torus.ups[0]);
+            levels = new Random(1).doubles(LEVELS, -top, top).toArray();
+        }
     }
 
     @Setup
@@ -92,6 +110,24 @@ public class TankBenchmark extends Standard {
     @Fork(jvmArgsAppend = VECTORS)
     public double volumeVector() {
         return volumeScalar();
+    }
+
+    @Benchmark
+    @Against("handPass")
+    public double volumeFromTable(Tabulated tabulated) {
+        return tabulated.table.volumeAt(tabulated.levels[tabulated.calls++ & (Tabulated.LEVELS - 1)]);
+    }
+
+    @Benchmark
+    @Against({"handPass", "volumeScalar"})
+    public TankTable makeTable() {
+        return tank.table(ups[0]);
+    }
+
+    @Benchmark
+    @Against("handPass")
+    public Tank makeTree() {
+        return Tank.of(tank.solid());
     }
 
     @Benchmark

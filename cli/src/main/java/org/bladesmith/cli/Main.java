@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.bladesmith.cli.command.AlignCommand;
 import org.bladesmith.cli.command.Command;
+import org.bladesmith.cli.command.FloatCommand;
 import org.bladesmith.cli.command.GenerateCommand;
 import org.bladesmith.cli.command.MeasureCommand;
 import org.bladesmith.cli.command.TankCommand;
@@ -20,6 +21,7 @@ public final class Main {
     static final Map<String, Command> COMMANDS = Map.ofEntries(
             Map.entry("measure", new MeasureCommand()),
             Map.entry("tank", new TankCommand()),
+            Map.entry("float", new FloatCommand()),
             Map.entry("align", new AlignCommand()),
             Map.entry("generate", new GenerateCommand()));
 

@@ -80,8 +80,9 @@ final class Gauge {
         if (amount > capacity * (1 + CAPACITY_ROUNDING)) {
             throw new Failure(
                     mesh.name(),
-                    "the " + name + " " + withUnit(amount, quantity, CAPACITY_DIGITS)
-                            + " is more than the tank's capacity of " + withUnit(capacity, quantity, CAPACITY_DIGITS));
+                    "the " + name + " " + units.written(amount, quantity, CAPACITY_DIGITS)
+                            + " is more than the tank's capacity of "
+                            + units.written(capacity, quantity, CAPACITY_DIGITS));
         }
         return tank.atVolume(up, Math.min(units.toFile(amount / perVolume, d), tank.capacity()));
     }
@@ -155,7 +156,7 @@ final class Gauge {
                         "freeSurfaceMoment", "free surface moment", surface.secondMoment(), Quantity.magnitude(d + 1)),
                 mesh.magnitudeFigure("capacity", "", tank.capacity(), d)));
         String summary = attitude + ", capacity "
-                + withUnit(units.fromFile(tank.capacity(), d), Quantity.magnitude(d), Digits.SIGNIFICANT);
+                + units.written(units.fromFile(tank.capacity(), d), Quantity.magnitude(d), Digits.SIGNIFICANT);
         return mesh.sheet(summary, figures, fluid.findings(), warnings);
     }
 
@@ -176,10 +177,6 @@ final class Gauge {
     }
 
     private String length(double value) {
-        return withUnit(value, Quantity.LENGTH, Digits.SIGNIFICANT);
-    }
-
-    private String withUnit(double value, Quantity quantity, int digits) {
-        return Digits.significant(value, digits) + (units.known() ? " " + quantity.symbol("m") : "");
+        return units.written(value, Quantity.LENGTH, Digits.SIGNIFICANT);
     }
 }

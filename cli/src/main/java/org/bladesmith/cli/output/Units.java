@@ -47,6 +47,11 @@ public record Units(@Nullable LengthUnit own) {
                 : value;
     }
 
+    /** Returns a result in so many digits, with its unit if that is known. */
+    public String written(double value, Quantity quantity, int digits) {
+        return Digits.significant(value, digits) + (known() ? " " + quantity.symbol("m") : "");
+    }
+
     private BigDecimal factor(int power) {
         return BigDecimal.valueOf(meters()).pow(power);
     }

@@ -1,0 +1,75 @@
+package org.bladesmith.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.bladesmith.floating.FloatingBody;
+import org.bladesmith.io.MeshFiles;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Solid;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * A curve of righting arms, every 5° from upright to upside down with the pitch free, against reading and checking the
+ * same binary STL. The hull is a torus of a million triangles, drawn out along x and loaded off its middle, so that its
+ * pitch differs at every roll.
+ */
+@SuppressWarnings("NullAway.Init")
+public class FloatingBenchmark extends Standard {
+    private static final int ANGLES = 37;
+    private static final double[] CENTER = {0.4, 0, -0.2};
+
+    private Path file;
+    private Solid solid;
+    private FloatingBody prepared;
+
+    @Setup
+    public void build() throws IOException {
+        Complex torus = Meshes.torus(1_000_000);
+        double[] coordinates = torus.coordinates();
+        for (int at = 0; at < coordinates.length; at += 3) {
+            coordinates[at] *= 3;
+        }
+        file = Files.createTempFile("hull", ".stl");
+        MeshFiles.write(Complex.wrap(3, 2, coordinates, torus.indices()), file);
+        solid = readAndCheck();
+        prepared = afloat();
+    }
+
+    @TearDown
+    public void delete() throws IOException {
+        Files.delete(file);
+    }
+
+    @Benchmark
+    public Solid readAndCheck() throws IOException {
+        return Solid.of(MeshFiles.read(file).complex());
+    }
+
+    /** From the checked solid, so building the tree is part of it. */
+    @Benchmark
+    @Against("readAndCheck")
+    public double prepareAndCurve() {
+        return curveOf(afloat());
+    }
+
+    @Benchmark
+    @Against("readAndCheck")
+    public double curve() {
+        return curveOf(prepared);
+    }
+
+    private FloatingBody afloat() {
+        return FloatingBody.of(solid, 0.4 * solid.moments().magnitude(), CENTER, 1);
+    }
+
+    private static double curveOf(FloatingBody body) {
+        double sum = 0;
+        for (int i = 0; i < ANGLES; i++) {
+            sum += body.atRoll(Math.PI * i / (ANGLES - 1)).rightingArm();
+        }
+        return sum;
+    }
+}

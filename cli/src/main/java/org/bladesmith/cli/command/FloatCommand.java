@@ -1,0 +1,137 @@
+package org.bladesmith.cli.command;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mending;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.Amount;
+import org.bladesmith.cli.options.CommandLine;
+import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.cli.output.Printer;
+import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.output.TablePrinter;
+import org.bladesmith.cli.report.HullPage;
+import org.bladesmith.cli.report.Scene;
+import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.floating.Equilibrium;
+import org.bladesmith.floating.Stability;
+import org.bladesmith.mesh.Solid;
+
+/** {@code float FILE}: how a body lies in the water, by itself or held at angles of roll. */
+public final class FloatCommand implements Command {
+    /** The report's slider stops at each multiple of so many degrees, and at the angles asked for unless they are many. */
+    private static final int REPORT_STEP = 2;
+
+    private static final int MOST_REPORT_ROLLS = 400;
+
+    @Override
+    public Syntax syntax() {
+        return Syntax.options("mass", "density", "center", "roll", "heel", "format", "report")
+                .and(Placement.SYNTAX)
+                .and(Mending.SYNTAX);
+    }
+
+    @Override
+    public int run(CommandLine line, Terminal terminal) {
+        Input input = Input.named(line.operands("one FILE").get(0), terminal.in());
+        Request request = new Request(line, terminal);
+        return OneFile.run(input, new Placement(line), request.report, terminal, request::answer);
+    }
+
+    /** The options, checked before the file is read. */
+    private static final class Request {
+        private final Terminal terminal;
+        private final Amount mass;
+        private final Amount density;
+        private final List<Amount> center;
+
+        /** In degrees; none if the body is left to settle. */
+        private final double[] rolls;
+
+        private final String format;
+        private final Mending mending;
+        private final ReportFile report;
+
+        Request(CommandLine line, Terminal terminal) {
+            if (!line.has("mass") || !line.has("density") || !line.has("center")) {
+                throw new UsageException("give the body's --mass and its --center of mass, and the water's --density");
+            }
+            this.terminal = terminal;
+            this.mass = Objects.requireNonNull(line.positive("mass", Amount.Kind.MASS));
+            this.density = Objects.requireNonNull(line.positive("density", Amount.Kind.DENSITY));
+            this.center = line.point("center");
+            String held = line.atMostOneOf("roll", "heel");
+            this.rolls = held == null ? new double[0] : line.angles(held);
+            this.format = line.choice("format", List.of("text", "json", "csv"));
+            this.mending = new Mending(line);
+            this.report = new ReportFile(line, terminal);
+        }
+
+        void answer(Mesh mesh) {
+            if (mesh.dimension() != 2 && mesh.dimension() != 3) {
+                throw new Failure(
+                        mesh.name(), "a body floats in 2D or 3D, but this one is in " + mesh.dimension() + "D");
+            }
+            Solid solid = mending.tank(mesh, true, "a hull needs a skin around some space")
+                    .solid();
+            Hydrostatics body = new Hydrostatics(mesh, solid, mass, center, density);
+            List<Sheet> sheets = new ArrayList<>();
+            if (rolls.length == 0) {
+                Equilibrium rest = body.afloat().settle();
+                sheets.add(body.sheet(rest, Math.toDegrees(rest.roll()), "at rest"));
+            }
+            for (double roll : rolls) {
+                sheets.add(held(body, roll).sheet());
+            }
+            report.write(() -> page(body, solid));
+            print(mesh, sheets);
+        }
+
+        private HullPage.Row held(Hydrostatics body, double roll) {
+            if (terminal.isWatched()) {
+                terminal.progress("floating at a roll of " + Math.round(roll) + " degrees");
+            }
+            Equilibrium at = body.afloat().atRoll(Math.toRadians(roll));
+            return new HullPage.Row(at, body.sheet(at, roll, "held at a roll"));
+        }
+
+        private void print(Mesh mesh, List<Sheet> sheets) {
+            Set<String> said = new HashSet<>();
+            for (Sheet sheet : sheets) {
+                sheet.sentences().stream().filter(said::add).forEach(warning -> terminal.warn(mesh.name(), warning));
+            }
+            Printer printer = sheets.size() > 1 && format.equals("text")
+                    ? new TablePrinter(Hydrostatics.columns(mesh.dimension()), terminal::print)
+                    : Printer.of(format, false, terminal::print);
+            sheets.forEach(printer::print);
+            printer.finish();
+        }
+
+        /** The curve runs from upright to upside down, on the side that the body lists to, and further if need be. */
+        private String page(Hydrostatics body, Solid solid) {
+            Stability stability = body.afloat().stability();
+            double rest = Math.toDegrees(stability.rest().roll());
+            double end = Math.toDegrees(stability.vanishingAngle());
+            TreeMap<Double, HullPage.Row> rows = new TreeMap<>();
+            for (int roll = 0; roll < Math.max(180, Math.abs(end)) + REPORT_STEP; roll += REPORT_STEP) {
+                double signed = rest < 0 ? -roll : roll;
+                rows.put(signed, held(body, signed));
+            }
+            for (int i = 0; i < (rolls.length > MOST_REPORT_ROLLS ? 1 : rolls.length); i++) {
+                rows.put(rolls[i] + 0.0, held(body, rolls[i] + 0.0));
+            }
+            rows.put(rest, new HullPage.Row(stability.rest(), body.sheet(stability.rest(), rest, "at rest")));
+            int start = rows.headMap(rolls.length > 0 ? rolls[0] + 0.0 : rest).size();
+            return HullPage.of(
+                    Scene.of(solid), body.center(), List.copyOf(rows.values()), start, body.summary(stability));
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package org.bladesmith.cli.report;
+
+import java.util.List;
+import org.bladesmith.cli.output.Digits;
+import org.bladesmith.cli.output.Figure;
+import org.bladesmith.cli.output.JsonText;
+import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.floating.Equilibrium;
+
+/** The page for a floating body, with a slider along its curve of righting arms. Its script is {@code hull.js}. */
+public final class HullPage {
+    /** The body at one roll, and its figures. */
+    public record Row(Equilibrium at, Sheet sheet) {}
+
+    private HullPage() {}
+
+    /**
+     * Returns the page.
+     *
+     * @param center the centre of mass, in the file's coordinates
+     * @param rows by rising roll
+     * @param start the row to show first
+     * @param marks the figures of the curve as a whole
+     */
+    public static String of(Scene scene, double[] center, List<Row> rows, int start, Sheet marks) {
+        Report report = new Report(scene, rows.get(start).sheet());
+        JsonText content = report.result(marks);
+        for (Figure figure : marks.figures()) {
+            content.with(figure.key(), Digits.exact(marks.number(figure.key())));
+        }
+        List<String> stops = rows.stream().map(row -> row(scene, report, row)).toList();
+        content.with("center", scene.place(center)).with("start", String.valueOf(start));
+        return report.html("hull", content.with("rows", JsonText.array(stops)));
+    }
+
+    private static String row(Scene scene, Report report, Row row) {
+        Equilibrium at = row.at();
+        return report.result(row.sheet())
+                .with("roll", Digits.exact(row.sheet().number("roll")))
+                .with("arm", Digits.exact(row.sheet().number("rightingArm")))
+                .with("up", JsonText.numbers(at.up()))
+                .with("plane", Digits.exact(scene.level(at.up(), at.displaced().level())))
+                .with("buoyancy", scene.place(at.displaced().moments().centerOfMass()))
+                .toString();
+    }
+}

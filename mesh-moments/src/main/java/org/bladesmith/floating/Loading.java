@@ -1,0 +1,60 @@
+package org.bladesmith.floating;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.Fluid;
+import org.bladesmith.mesh.Tank;
+
+/** A hull with its load: the volume that it must displace, and the point where its weight acts. Immutable. */
+final class Loading {
+    /** A cut finds its level to this share of the volume, and so its centre to this share of the hull's size. */
+    private static final double ROUNDING = 0x1p-44;
+
+    /** A gap under this share of the hull's surface is a crack in the model, not a way in for water. */
+    private static final double CRACK = 1e-6;
+
+    final Tank hull;
+    final double volume;
+    final double[] center;
+
+    /** Arms and energies, which are lengths, that differ by less than this are the same. */
+    final double noise;
+
+    private final List<Finding> mended;
+
+    /** Takes what was mended in the user's mesh, which the hull may have been made from by closing its basins. */
+    Loading(Tank hull, double volume, double[] center, List<Finding> mended) {
+        this.hull = hull;
+        this.volume = volume;
+        this.center = center;
+        this.mended = mended;
+        double size = 0;
+        double farthest = 0;
+        for (int axis = 0; axis < center.length; axis++) {
+            double[] along = new double[center.length];
+            along[axis] = 1;
+            double low = Math.min(center[axis], hull.lowestLevel(along));
+            double high = Math.max(center[axis], hull.highestLevel(along));
+            size = Math.max(size, high - low);
+            farthest = Math.max(farthest, Math.max(-low, high));
+        }
+        noise = ROUNDING * size + 4 * Math.ulp(farthest);
+    }
+
+    /** Returns the holes under the water, then all else that was mended. */
+    List<Finding> findings(Fluid displaced) {
+        List<Finding> findings = new ArrayList<>(displaced.findings());
+        findings.removeIf(finding -> finding.kind() != Finding.Kind.HOLE);
+        mended.stream().filter(finding -> finding.kind() != Finding.Kind.HOLE).forEach(findings::add);
+        return List.copyOf(findings);
+    }
+
+    /** Returns the holes under the water that would let it in. */
+    List<Finding> wetOpenings(Fluid displaced) {
+        double least = CRACK * hull.solid().boundaryMagnitude();
+        return displaced.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.HOLE && finding.magnitude() > least)
+                .toList();
+    }
+}

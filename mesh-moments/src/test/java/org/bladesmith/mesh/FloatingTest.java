@@ -1,0 +1,189 @@
+package org.bladesmith.mesh;
+
+import static java.lang.Math.PI;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
+import static org.bladesmith.mesh.TankShapes.cubes;
+import static org.bladesmith.mesh.TankShapes.mapped;
+
+import org.bladesmith.floating.Equilibrium;
+import org.bladesmith.floating.FloatingBody;
+import org.bladesmith.floating.Stability;
+import org.bladesmith.floating.TooHeavyException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Floating bodies that have closed forms. The water has density 1. */
+class FloatingTest {
+    /** The barge is 20 × 8 × 6 and draws 2.5, so its metacentre is this high. */
+    private static final double BM = 8 * 8 / (12 * 2.5);
+
+    private static final double KM = 1.25 + BM;
+
+    private static Soup barge() {
+        return Soup.box(new double[] {-10, -4, 0}, new double[] {10, 4, 6});
+    }
+
+    private static FloatingBody afloat(Soup hull, double mass, double... center) {
+        return FloatingBody.of(hull.complex(), mass, center, 1);
+    }
+
+    @Test
+    void aWallSidedHullHasItsClosedFormOnBothSides() {
+        FloatingBody barge = afloat(barge(), 400, 0, 0, 2.5);
+        for (double roll = -0.5; roll <= 0.5; roll += 0.125) {
+            double arm = Math.sin(roll) * (KM - 2.5 + BM / 2 * Math.pow(Math.tan(roll), 2));
+            assertThat(barge.atRoll(roll).rightingArm()).isCloseTo(arm, within(1e-13));
+        }
+        Equilibrium rest = barge.settle();
+        assertThat(rest.up()).containsExactly(0, 0, 1);
+        assertThat(rest.metacentricHeight()).isCloseTo(KM - 2.5, within(1e-13));
+        assertThat(rest.longitudinalMetacentricHeight()).isCloseTo(400 / 30.0 - 1.25, within(1e-12));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.3, 1e-2, 1e-4, 1e-6})
+    void aTopHeavyHullLollsToThePositiveSide(double lack) {
+        Equilibrium rest = afloat(barge(), 400, 0, 0, KM + lack).settle();
+        assertThat(rest.roll()).isCloseTo(Math.atan(Math.sqrt(2 * lack / BM)), within(1e-13 / lack));
+        assertThat(rest.pitch()).isZero();
+    }
+
+    @Test
+    void aHullWithNoMetacentricHeightButHighSidesStaysUpright() {
+        assertThat(afloat(barge(), 400, 0, 0, KM).settle().roll()).isZero();
+    }
+
+    @Test
+    void aHullThatIsTooTopHeavyCapsizes() {
+        Equilibrium rest = afloat(barge(), 400, 0, 0, 7).settle();
+        assertThat(rest.roll()).isEqualTo(PI);
+        assertThat(rest.metacentricHeight()).isCloseTo(KM + 1, within(1e-12));
+    }
+
+    @Test
+    void aSquareLogFloatsOnItsEdgeIn2DAnd3D() {
+        Soup log = Soup.box(new double[] {-5, -0.5, -0.5}, new double[] {5, 0.5, 0.5});
+        assertThat(afloat(log, 5, 0, 0, 0).settle().roll()).isCloseTo(PI / 4, within(1e-12));
+        Equilibrium section = afloat(Soup.cube(2, -0.5, 0.5), 0.5, 0, 0).settle();
+        assertThat(section.roll()).isCloseTo(PI / 4, within(1e-12));
+        assertThat(section.metacentricHeight()).isCloseTo(Math.sqrt(2) / 6, within(1e-12));
+    }
+
+    @Test
+    void aPostFallsOverOntoItsBroadSide() {
+        Soup post = Soup.box(new double[] {-0.5, -2, -8}, new double[] {0.5, 2, 8});
+        Equilibrium rest = afloat(post, 20, 0, 0, 0).settle();
+        assertThat(rest.up()).containsExactly(-1, 0, 0);
+        assertThat(rest.roll()).isZero();
+    }
+
+    @Test
+    void aBodyThatIsJustAwashHangsUnderItsCentreOfBuoyancy() {
+        Equilibrium rest = afloat(barge(), 960, 1, -1, 2).settle();
+        double third = Math.sqrt(1 / 3.0);
+        assertThat(rest.up()).containsExactly(new double[] {-third, third, third}, within(1e-12));
+    }
+
+    @Test
+    void aSquareBargeAtHalfItsDepthHasItsCurveInClosedForm() {
+        // Up to 45 degrees it is wall-sided, and the second eighth of a turn mirrors the first.
+        Stability stability = afloat(Soup.cube(2, -1, 1), 2, 0, -0.5).stability();
+        assertThat(stability.rest().roll()).isZero();
+        assertThat(stability.vanishingAngle()).isCloseTo(PI, within(1e-9));
+        assertThat(stability.area()).isCloseTo(1, within(1e-12));
+        double roll = stability.largestArm().roll();
+        double past = PI / 2 - roll;
+        double arm = 0.5 * Math.sin(roll) + Math.sin(past) * (1 - Math.pow(Math.tan(past), 2)) / 6;
+        assertThat(stability.largestArm().rightingArm()).isCloseTo(arm, within(1e-12));
+        assertThat(stability.largestArm().metacentricHeight()).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void aListToTheNegativeSideIsFollowedThere() {
+        Stability stability = afloat(barge(), 400, 0, 0.2, 3.2).stability();
+        Stability image = afloat(barge(), 400, 0, -0.2, 3.2).stability();
+        assertThat(stability.vanishingAngle()).isNegative().isCloseTo(-image.vanishingAngle(), within(1e-9));
+        assertThat(stability.largestArm().roll()).isCloseTo(-image.largestArm().roll(), within(1e-9));
+        assertThat(stability.area()).isPositive().isCloseTo(image.area(), within(1e-12));
+    }
+
+    @Test
+    void anOpenHullFloodsWhenItsRimGoesUnder() {
+        FloatingBody open = afloat(barge().without(p -> p[2] == 6), 640, 0, 0, 2.5);
+        double limit = Math.atan(2 / 4.0);
+        assertThat(open.flooding(1).orElseThrow().roll()).isCloseTo(limit, within(1e-9));
+        assertThat(open.flooding(-1).orElseThrow().roll()).isCloseTo(-limit, within(1e-9));
+        assertThat(open.flooding(0.4)).isEmpty();
+        assertThat(open.atRoll(0.4).findings()).isEmpty();
+        assertThat(open.atRoll(0.5).isFlooded()).isTrue();
+        assertThat(afloat(barge(), 640, 0, 0, 2.5).flooding(PI)).isEmpty();
+    }
+
+    @Test
+    void aSealedCavityDisplacesWaterToo() {
+        Soup cavity = Soup.box(new double[] {-9, -3, 1}, new double[] {9, 3, 5}).insideOut();
+        Equilibrium rest = afloat(Soup.of(barge(), cavity), 800, 0, 0, 2.5).settle();
+        assertThat(rest.displaced().level()).isCloseTo(5, within(1e-13));
+        assertThat(rest.displaced().wettedArea()).isCloseTo(160 + 56 * 5, within(1e-11));
+    }
+
+    @Test
+    void aBoatWithThickWallsKeepsTheWaterOutUntilItsBrim() {
+        Complex tub = cubes(new int[] {8, 6, 4}, c -> c[2] == 0 || c[0] % 7 == 0 || c[1] % 5 == 0);
+        for (double draft : new double[] {0.5, 2, 3.5}) {
+            Equilibrium rest =
+                    FloatingBody.of(tub, 48 * draft, new double[] {4, 3, 1}, 1).settle();
+            assertThat(rest.displaced().level()).isCloseTo(draft, within(1e-13));
+            assertThat(rest.metacentricHeight()).isCloseTo(draft / 2 + 3 / draft - 1, within(1e-12));
+            assertThat(rest.findings()).isEmpty();
+        }
+        FloatingBody boat = FloatingBody.of(tub, 96, new double[] {4, 3, 1}, 1);
+        assertThat(boat.flooding(PI).orElseThrow().roll()).isCloseTo(PI / 4, within(1e-9));
+        assertThatExceptionOfType(TooHeavyException.class)
+                .isThrownBy(() -> boat.withLoad(200, 4, 3, 1))
+                .satisfies(sinks -> assertThat(sinks.largestMass()).isCloseTo(192, within(1e-11)));
+    }
+
+    @Test
+    void aDentUnderTheWaterIsNoBasinAndNeitherIsASecondHull() {
+        // In section: a dented foot at x = 0..3, a tower at 3..4, a bridge at the top, and a second hull at 6..7.
+        Complex section = cubes(
+                new int[] {7, 6},
+                c -> (c[0] < 3 && (c[1] == 0 || (c[1] == 1 && c[0] != 1)))
+                        || c[0] == 3
+                        || (c[0] == 6 && c[1] > 0)
+                        || (c[0] > 3 && c[1] == 5));
+        Equilibrium upright =
+                FloatingBody.of(section, 12, new double[] {3, 1}, 1).atRoll(0);
+        assertThat(upright.displaced().level()).isCloseTo(4, within(1e-13));
+        assertThat(upright.findings()).isEmpty();
+    }
+
+    @Test
+    void mapCoordinatesCostOnlyTheirOwnRounding() {
+        Complex far = mapped(barge().complex(), p -> new double[] {p[0] + 5e5, p[1] + 5e6, p[2]});
+        Equilibrium rest =
+                FloatingBody.of(far, 400, new double[] {5e5, 5e6, KM + 0.1}, 1).settle();
+        assertThat(rest.roll()).isCloseTo(Math.atan(Math.sqrt(0.2 / BM)), within(1e-8));
+    }
+
+    @Test
+    void badLoadsAreRefusedByName() {
+        assertThatExceptionOfType(TooHeavyException.class)
+                .isThrownBy(() -> afloat(barge(), 961, 0, 0, 2))
+                .withMessageContaining("960");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> afloat(barge(), 0, 0, 0, 2))
+                .withMessageContaining("mass");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> afloat(barge(), 1, 0, 0))
+                .withMessageContaining("centre");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> afloat(Soup.cube(4, 0, 1), 0.5, 0, 0, 0, 0))
+                .withMessageContaining("4D");
+    }
+}
