@@ -100,6 +100,16 @@ test("holes and turned faces are marked, and a file's name stays text", () => {
   });
 });
 
+test("an overlap is pinned and coloured", () => {
+  const corner = (x) => `v ${x} 0 0\nv ${x + 5} 0 0\nv ${x} 4 0\nv ${x} 0 3\nf -4 -2 -3\nf -4 -3 -1\nf -4 -1 -2\nf -3 -2 -1\n`;
+  return withReport(["measure", mesh("two.obj", corner(0) + corner(2))], async (page) => {
+    assert.match(await page.locator("#warnings li").innerText(), /overlap/);
+    assert.equal(await page.locator("#pins b").innerText(), "1");
+    assert.match(await page.locator("#legend").innerText(), /named in a warning/);
+    assert.equal(await figure(page, "bodies"), "2");
+  });
+});
+
 test("the size, the bodies and the axes are labelled", () =>
   withReport(["measure", mesh("corner.obj", DAMAGED), "--unit=mm"], async (page) => {
     assert.match(await page.locator("[data-key=size]").innerText(), /5, 4, 3 mm/);

@@ -7,4 +7,5 @@ module org.bladesmith.io {
     requires java.xml;
 
     exports org.bladesmith.io;
+    exports org.bladesmith.io.robot;
 }

@@ -9,6 +9,7 @@ import org.bladesmith.cli.command.Command;
 import org.bladesmith.cli.command.FloatCommand;
 import org.bladesmith.cli.command.GenerateCommand;
 import org.bladesmith.cli.command.MeasureCommand;
+import org.bladesmith.cli.command.RobotCommand;
 import org.bladesmith.cli.command.TankCommand;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.UsageException;
@@ -22,6 +23,7 @@ public final class Main {
             Map.entry("measure", new MeasureCommand()),
             Map.entry("tank", new TankCommand()),
             Map.entry("float", new FloatCommand()),
+            Map.entry("robot", new RobotCommand()),
             Map.entry("align", new AlignCommand()),
             Map.entry("generate", new GenerateCommand()));
 

@@ -58,6 +58,9 @@ class UsageTest {
             measure a.stl --density 2g            | 2.7g/cm3
             measure a.stl --scale 1,0,1           | none of them 0
             measure a.stl --mirror w              | one of x, y, z
+            robot a.urdf --package arm            | a name and a folder
+            robot a.urdf --density 1g/cm2         | a mass over a volume
+            robot a.urdf --write a.stl            | such as fixed.urdf
             align a.stl                           | expected IN and OUT
             align a.stl b.txt                     | must name a format
             generate --package a --out b          | --signature is missing

@@ -7,11 +7,17 @@ import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.bladesmith.io.robot.Robot;
+import org.bladesmith.io.robot.RobotReader;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -71,6 +77,38 @@ class MutationTest {
                 damaged = mutate(damaged, random);
             }
             refused += isRefused(name, damaged) ? 1 : 0;
+        }
+        assertThat(refused).isStrictlyBetween(0, ROUNDS);
+    }
+
+    @Test
+    void aDamagedRobotIsRefusedOrCanBeWrittenAndReadAgain(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("bracket.stl"), Samples.OBJ);
+        byte[] original = Files.readAllBytes(Path.of("..", "examples", "arm.urdf"));
+        Path file = folder.resolve("arm.urdf");
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            Files.write(file, mutate(original, random));
+            Robot robot;
+            try {
+                robot = new RobotReader().read(file);
+            } catch (MeshFormatException e) {
+                assertThat(e.getMessage()).startsWith(file + ":").hasLineCount(1);
+                refused++;
+                continue;
+            }
+            robot.write(file);
+            assertThat(new RobotReader().read(file).links())
+                    .hasSameSizeAs(robot.links())
+                    .allSatisfy(link -> {
+                        assertThat(link.error().orElse(file + ":"))
+                                .startsWith(file + ":")
+                                .hasLineCount(1);
+                        assertThat(link.measured().isEmpty() || link.faults().isEmpty())
+                                .as("%s", link)
+                                .isTrue();
+                    });
         }
         assertThat(refused).isStrictlyBetween(0, ROUNDS);
     }

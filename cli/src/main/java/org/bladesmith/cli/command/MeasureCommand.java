@@ -7,12 +7,13 @@ import org.bladesmith.cli.input.Body;
 import org.bladesmith.cli.input.FileWalk;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
 import org.bladesmith.cli.measure.Measurement;
 import org.bladesmith.cli.measure.Measurer;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.options.UsageException;
-import org.bladesmith.cli.output.Inertial;
+import org.bladesmith.cli.output.InertialBlock;
 import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.report.Report;
@@ -67,7 +68,8 @@ public final class MeasureCommand implements Command {
     }
 
     private static Measurement measure(Measurer measurer, Mesh mesh, String format) {
-        return measurer.measure(mesh, Inertial.FORMATS.contains(format) ? checkForSimulator(mesh, format) : List.of());
+        return measurer.measure(
+                mesh, InertialBlock.FORMATS.contains(format) ? checkForSimulator(mesh, format) : List.of());
     }
 
     private static List<String> checkForSimulator(Mesh mesh, String format) {
@@ -82,8 +84,7 @@ public final class MeasureCommand implements Command {
             warnings.add("the file's unit is unknown, so metres are assumed; state it with --unit");
         }
         if (mesh.yIsUp()) {
-            warnings.add(
-                    "in glTF y is up, but in simulators z is; the block is in the file's own axes, unless you give --y-up");
+            warnings.add(Placement.Y_UP_WARNING);
         }
         return warnings;
     }

@@ -1,13 +1,11 @@
 package org.bladesmith.cli.command;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.UUID;
 import java.util.function.Supplier;
 import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.options.CommandLine;
@@ -18,6 +16,7 @@ import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.io.MeshFiles;
+import org.bladesmith.io.write.WholeFile;
 import org.jspecify.annotations.Nullable;
 
 /** The page that {@code --report} asks for, if it does. */
@@ -62,16 +61,9 @@ final class ReportFile {
         }
     }
 
-    /** The page appears whole or not at all. */
     private static void write(Path file, String page) {
-        Path temporary = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
         try {
-            try {
-                Files.writeString(temporary, page, StandardOpenOption.CREATE_NEW);
-                Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
+            WholeFile.write(file, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
         } catch (IOException e) {
             throw Failure.of(file.toString(), e);
         }

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.Figure;
+import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
 
 /** One half of a symmetric body. It lies on one side of a coordinate plane, and may be open or closed there. */
@@ -34,15 +35,6 @@ final class HalfModel {
             throw new IllegalArgumentException("--mirror " + name + " needs a half model on one side of " + plane
                     + ", but this reaches from " + name + " = " + Digits.rounded(extent.low(axis)) + " to "
                     + Digits.rounded(extent.high(axis)));
-        }
-    }
-
-    /** Turns over cells, as their mirror images need. */
-    static void reverseCells(int[] indices, int corners) {
-        for (int at = 0; corners > 1 && at < indices.length; at += corners) {
-            int first = indices[at];
-            indices[at] = indices[at + 1];
-            indices[at + 1] = first;
         }
     }
 
@@ -100,7 +92,7 @@ final class HalfModel {
             warnings.accept("the wall in the plane " + plane + " is its own mirror image, and counts once");
         }
         int[] mirrored = images.build().toArray();
-        reverseCells(mirrored, corners);
+        Stretch.reverseCells(mirrored, corners);
         return IntStream.concat(kept.build(), Arrays.stream(mirrored)).toArray();
     }
 }

@@ -26,6 +26,11 @@ public final class Mending {
                 line.choice("overlaps", OVERLAPS).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
+    /** Returns the value of {@code --overlaps}. */
+    public Overlaps overlaps() {
+        return overlaps;
+    }
+
     /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
     public Solid solid(Mesh mesh) {
         try {

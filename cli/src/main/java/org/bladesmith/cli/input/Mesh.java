@@ -38,7 +38,7 @@ public record Mesh(String name, Complex complex, Units units, boolean yIsUp, Lis
             if (underflows(complex)) {
                 throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
             }
-            boolean yIsUp = !placement.turnsYUp() && input.name().matches("(?is).*\\.(gltf|glb)(\\.gz)?");
+            boolean yIsUp = !placement.turnsYUp() && model.isYUp();
             return new Mesh(input.name(), complex, units, yIsUp, warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);

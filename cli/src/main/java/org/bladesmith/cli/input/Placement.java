@@ -6,6 +6,7 @@ import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.output.Units;
 import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,10 @@ public final class Placement {
 
     /** Those, and the unit. */
     public static final Syntax SYNTAX = Syntax.options("unit").and(MOVES);
+
+    /** For a simulator's figures from a mesh that has y up. */
+    public static final String Y_UP_WARNING =
+            "in glTF y is up, but in simulators z is; the figures are along the file's own axes, unless you give --y-up";
 
     private static final List<String> AXES = List.of("x", "y", "z");
 
@@ -70,24 +75,18 @@ public final class Placement {
         if (yUp && d != 3) {
             throw new IllegalArgumentException("--y-up turns a mesh in 3D, but this is in " + d + "D");
         }
+        Complex scaled = Stretch.of(complex, scale);
+        return yUp ? turned(scaled) : scaled;
+    }
+
+    /** By exchanging coordinates, which a rotor's sines and cosines would not keep exact. */
+    private static Complex turned(Complex complex) {
         double[] coordinates = complex.coordinates();
-        boolean mirrored = false;
-        for (int axis = 0; axis < d; axis++) {
-            double factor = scale[axis % scale.length];
-            mirrored ^= factor < 0;
-            for (int at = axis; at < coordinates.length; at += d) {
-                coordinates[at] = coordinates[at] * factor + 0.0; // the sum turns -0.0 into 0.0
-            }
-        }
-        for (int at = 0; yUp && at < coordinates.length; at += d) {
+        for (int at = 0; at < coordinates.length; at += 3) {
             double y = coordinates[at + 1];
             coordinates[at + 1] = 0 - coordinates[at + 2];
             coordinates[at + 2] = y;
         }
-        int[] indices = complex.indices();
-        if (mirrored) {
-            HalfModel.reverseCells(indices, complex.cellDimension() + 1);
-        }
-        return Complex.wrap(d, complex.cellDimension(), coordinates, indices);
+        return Complex.wrap(3, complex.cellDimension(), coordinates, complex.indices());
     }
 }

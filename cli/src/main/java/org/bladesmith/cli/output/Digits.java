@@ -2,6 +2,7 @@ package org.bladesmith.cli.output;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.bladesmith.io.write.Numerals;
 
 /** Numbers as text, the same in every locale. */
 public final class Digits {
@@ -18,8 +19,7 @@ public final class Digits {
     /** Returns digits that parse back to the same number. */
     public static String exact(double value) {
         requireFinite(value);
-        String text = Double.toString(value + 0.0);
-        return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text.replace('E', 'e');
+        return Numerals.exact(value);
     }
 
     static void requireFinite(double value) {

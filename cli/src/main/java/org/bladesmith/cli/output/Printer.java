@@ -20,7 +20,7 @@ public interface Printer {
             case "text" -> new TextPrinter(out);
             case "json" -> sheet -> out.accept(JsonText.object(sheet) + "\n");
             case "csv" -> new CsvPrinter(out);
-            default -> sheet -> out.accept(Inertial.block(format, sheet, several));
+            default -> sheet -> out.accept(InertialBlock.block(format, sheet, several));
         };
     }
 }

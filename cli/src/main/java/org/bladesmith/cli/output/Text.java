@@ -2,6 +2,7 @@ package org.bladesmith.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 
 /** Plain text for people: figures in aligned columns, and users' words made harmless. */
 public final class Text {
@@ -31,6 +32,11 @@ public final class Text {
 
     /** Sets cells flush right in columns, and returns the lines. All rows have the same length. */
     static List<String> columns(List<List<String>> rows) {
+        return columns(rows, column -> false);
+    }
+
+    /** As {@link #columns(List)}, with some columns flush left. */
+    public static List<String> columns(List<List<String>> rows, IntPredicate flushLeft) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             for (int i = 0; i < widths.length; i++) {
@@ -41,8 +47,9 @@ public final class Text {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < widths.length; i++) {
-                line.append(" ".repeat((i == 0 ? 0 : 2) + widths[i] - row.get(i).length()))
-                        .append(row.get(i));
+                String cell = row.get(i);
+                String padding = " ".repeat(widths[i] - cell.length());
+                line.append(i == 0 ? "" : "  ").append(flushLeft.test(i) ? cell + padding : padding + cell);
             }
             lines.add(line.toString().stripTrailing());
         }

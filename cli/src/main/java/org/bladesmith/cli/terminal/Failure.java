@@ -9,6 +9,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.mesh.Finding;
@@ -67,8 +68,8 @@ public final class Failure extends RuntimeException {
         if (thrown instanceof NoSuchFileException) {
             return "no such file or folder";
         }
-        if (thrown instanceof AccessDeniedException) {
-            return "permission denied";
+        if (thrown instanceof AccessDeniedException denied) {
+            return Objects.requireNonNullElse(denied.getReason(), "permission denied");
         }
         if (thrown instanceof FileAlreadyExistsException obstacle) {
             return obstacle.getFile() + " is in the way";

@@ -5,19 +5,12 @@ import java.util.Objects;
 import java.util.StringJoiner;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.io.urdf.InertialElement;
 
 /** The {@code <inertial>} blocks of simulators' files, for a body in 3D. */
-public final class Inertial {
+public final class InertialBlock {
     /** The values of {@code --format} that print one. */
     public static final List<String> FORMATS = List.of("urdf", "sdf", "mjcf");
-
-    private static final String URDF = """
-            <inertial>
-              <origin xyz="%s" rpy="0 0 0"/>
-              <mass value="%s"/>
-              <inertia ixx="%s" ixy="%s" ixz="%s" iyy="%s" iyz="%s" izz="%s"/>
-            </inertial>
-            """;
 
     private static final String SDF = """
             <inertial>
@@ -34,20 +27,26 @@ public final class Inertial {
             </inertial>
             """;
 
-    private Inertial() {}
+    private InertialBlock() {}
 
     /** Returns the block, after a comment with the file's name if it is to be {@code named}. */
     static String block(String format, Sheet sheet, boolean named) {
         String center = spaced(sheet.numbers("centerOfMass"));
         String mass = Digits.exact(sheet.number("mass"));
-        String block = format.equals("mjcf")
-                ? principal(center, mass, sheet)
-                : tensor(format.equals("urdf") ? URDF : SDF, center, mass, sheet.figure("inertia").rows);
+        double[][] inertia = sheet.figure("inertia").rows;
+        sheet.figure("inertia").requireFinite();
+        String block = switch (format) {
+            case "urdf" ->
+                new InertialElement(sheet.number("mass"), sheet.numbers("centerOfMass"), inertia).toXml("\n", "  ")
+                        + "\n";
+            case "sdf" -> sdf(center, mass, inertia);
+            default -> principal(center, mass, sheet);
+        };
         return named ? comment(sheet.file()) + block : block;
     }
 
-    private static String tensor(String template, String center, String mass, double[][] inertia) {
-        return template.formatted(
+    private static String sdf(String center, String mass, double[][] inertia) {
+        return SDF.formatted(
                 center,
                 mass,
                 Digits.exact(inertia[0][0]),

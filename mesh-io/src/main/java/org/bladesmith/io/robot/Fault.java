@@ -1,0 +1,54 @@
+package org.bladesmith.io.robot;
+
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Set;
+import org.bladesmith.io.urdf.ConvexCover;
+import org.jspecify.annotations.Nullable;
+
+/** What can be wrong with the {@link Inertial} that a link states. A release may add faults. */
+public enum Fault {
+    /** The mass is not positive. */
+    MASS,
+    /** A principal moment is not positive. */
+    NOT_POSITIVE,
+    /** All principal moments are positive, but the largest exceeds the sum of the others. */
+    TRIANGLE,
+    /** The centre of mass lies outside the convex hull of the link's shapes. */
+    CENTER_OUTSIDE,
+    /** The inertia is more than the mass could have even if it all sat at the farthest point of the shapes. */
+    TOO_LARGE;
+
+    /** Turning a tensor and finding its principal moments changes them by up to this share of the largest. */
+    private static final double ROUNDING = 4e-15;
+
+    /** Returns the name that the command line prints, such as {@code not-positive}. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Returns the faults of a stated inertial; without shapes, only those that need none. */
+    static Set<Fault> of(Inertial stated, @Nullable ConvexCover shapes) {
+        Set<Fault> faults = EnumSet.noneOf(Fault.class);
+        double[] moments = stated.principalAxes().eigenvalues();
+        if (stated.mass() <= 0) {
+            faults.add(MASS);
+        }
+        if (moments[0] <= ROUNDING * moments[2]) {
+            faults.add(NOT_POSITIVE);
+        } else if (moments[2] - moments[1] - moments[0] > ROUNDING * moments[2]) {
+            faults.add(TRIANGLE);
+        }
+        if (shapes != null && shapes.excludes(stated.centerOfMass())) {
+            faults.add(CENTER_OUTSIDE);
+        }
+        double trace = moments[0] + moments[1] + moments[2];
+        if (shapes != null
+                && stated.mass() > 0
+                && Math.sqrt(trace / (2 * stated.mass())) > shapes.reach(stated.centerOfMass()) * (1 + ROUNDING)) {
+            faults.add(TOO_LARGE);
+        }
+        return faults;
+    }
+}

@@ -1,0 +1,127 @@
+package org.bladesmith.io.robot;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.bladesmith.io.urdf.InertialElement;
+import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.formula.PrincipalAxes;
+import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/** One link of a {@link Robot}: what its shapes measure, beside what its file states. In SI, and in its own frame. Immutable. */
+public final class Link {
+    private final String name;
+
+    /** At density 1, so that its mass is the volume. */
+    private final @Nullable Moments shape;
+
+    private final @Nullable Inertial measured;
+    private final @Nullable Inertial stated;
+    private final Set<Fault> faults;
+    private final List<String> warnings;
+    private final @Nullable String error;
+
+    /** A mass that is not positive gives no measured inertial. */
+    Link(
+            String name,
+            @Nullable Moments shape,
+            double mass,
+            @Nullable Inertial stated,
+            Set<Fault> faults,
+            List<String> warnings,
+            @Nullable String error) {
+        this.name = name;
+        this.shape = shape;
+        this.measured = shape != null && mass > 0
+                ? new Inertial(new InertialElement(
+                        mass, shape.centerOfMass(), shape.withMass(mass).inertia()))
+                : null;
+        this.stated = stated;
+        this.faults = Collections.unmodifiableSet(faults);
+        this.warnings = List.copyOf(warnings);
+        this.error = error;
+    }
+
+    /** Returns the link's name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the volume of the union of its shapes; nothing after an {@link #error}. */
+    public OptionalDouble volume() {
+        return shape == null ? OptionalDouble.empty() : OptionalDouble.of(shape.mass());
+    }
+
+    /** Returns the centre of that volume, which is known even where the mass is not; nothing after an {@link #error}. */
+    public Optional<double[]> centroid() {
+        return Optional.ofNullable(shape).map(Moments::centerOfMass);
+    }
+
+    /**
+     * Returns the inertial of its shapes, filled evenly with the stated mass or at the density that was asked for.
+     * There is none after an {@link #error}, or with neither a positive mass nor a density.
+     */
+    public Optional<Inertial> measured() {
+        return Optional.ofNullable(measured);
+    }
+
+    /** Returns what the link's {@code <inertial>} says, if it has one. */
+    public Optional<Inertial> stated() {
+        return Optional.ofNullable(stated);
+    }
+
+    /** Returns what is wrong with the {@link #stated} inertial. After an {@link #error}, only what needs no shape. */
+    public Set<Fault> faults() {
+        return faults;
+    }
+
+    /**
+     * Returns the stated moment of inertia over the measured one, about the axis where they differ by the largest
+     * factor. It is 1 where they agree, and not positive where a stated moment is not. Nothing, if either is missing.
+     */
+    public OptionalDouble inertiaRatio() {
+        if (stated == null || measured == null) {
+            return OptionalDouble.empty();
+        }
+        // Along these axes the measured tensor is the identity, so the stated one's eigenvalues are the extreme ratios.
+        PrincipalAxes frame = measured.principalAxes();
+        double[][] axes = frame.eigenvectors();
+        double[] moments = frame.eigenvalues();
+        double[][] tensor = stated.inertia();
+        double[][] relative = new double[3][3];
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                for (int row = 0; row < 3; row++) {
+                    relative[i][j] += axes[i][row]
+                            * Vectors.dot(tensor[row], axes[j])
+                            / Math.sqrt(moments[i])
+                            / Math.sqrt(moments[j]);
+                }
+            }
+        }
+        if (!Arrays.stream(relative).allMatch(Vectors::isFinite)) {
+            return OptionalDouble.empty();
+        }
+        double[] ratios = new PrincipalAxes(relative).eigenvalues();
+        return OptionalDouble.of(ratios[0] > 0 && ratios[0] * ratios[2] >= 1 ? ratios[2] : ratios[0]);
+    }
+
+    /** Returns a sentence for each thing that was mended, left out or not known. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    /** Returns why the link could not be measured, such as a missing mesh, in one line that names the file and place. */
+    public Optional<String> error() {
+        return Optional.ofNullable(error);
+    }
+
+    @Override
+    public String toString() {
+        return name + ": " + (error != null ? error : faults.isEmpty() ? "no faults" : faults);
+    }
+}

@@ -1,0 +1,88 @@
+package org.bladesmith.io.urdf;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bladesmith.io.assemble.Stretch;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.tools.Vectors;
+import org.bladesmith.pga3.Motor;
+
+/** A box or a mesh. */
+final class Polyhedron implements LinkShape {
+    private static final Complex UNIT_BOX = Complex.wrap(
+            3,
+            2,
+            IntStream.range(0, 24)
+                    .mapToDouble(at -> (((at / 3) >> (at % 3)) & 1) - 0.5)
+                    .toArray(),
+            new int[] {
+                0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7,
+                5
+            });
+
+    private final Complex boundary;
+    private final Moments moments;
+
+    /** The vertices that cells use. */
+    private final int[] corners;
+
+    /** Takes a closed boundary and its moments, before they are moved. */
+    Polyhedron(Complex boundary, Moments moments, Motor origin) {
+        this.boundary = boundary.moved(origin);
+        this.moments = moments.moved(origin);
+        BitSet used = new BitSet();
+        Arrays.stream(boundary.indices()).forEach(used::set);
+        this.corners = used.stream().toArray();
+    }
+
+    static Polyhedron box(double[] size, Motor origin) {
+        Complex box = Stretch.of(UNIT_BOX, size);
+        return new Polyhedron(box, Moments.enclosedBy(box), origin);
+    }
+
+    @Override
+    public Moments moments() {
+        return moments;
+    }
+
+    @Override
+    public boolean isCurved() {
+        return false;
+    }
+
+    @Override
+    public Complex boundary(boolean fine) {
+        return boundary;
+    }
+
+    @Override
+    public double[] support(double[] direction) {
+        return cornerWithMost(corner -> Vectors.dot(corner, direction));
+    }
+
+    @Override
+    public double reach(double[] point) {
+        ToDoubleFunction<double[]> distance = corner -> Vectors.norm(Vectors.difference(corner, point));
+        return distance.applyAsDouble(cornerWithMost(distance));
+    }
+
+    private double[] cornerWithMost(ToDoubleFunction<double[]> measure) {
+        double[] best = new double[3];
+        double[] corner = new double[3];
+        double most = Double.NEGATIVE_INFINITY;
+        for (int vertex : corners) {
+            for (int axis = 0; axis < 3; axis++) {
+                corner[axis] = boundary.coordinate(vertex, axis);
+            }
+            double value = measure.applyAsDouble(corner);
+            if (value > most) {
+                most = value;
+                best = corner.clone();
+            }
+        }
+        return best;
+    }
+}

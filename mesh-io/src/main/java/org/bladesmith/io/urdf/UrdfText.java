@@ -1,0 +1,105 @@
+package org.bladesmith.io.urdf;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bladesmith.io.MeshFormatException;
+
+/**
+ * A file's bytes, seen as one character for each code unit of its encoding. Markup is ASCII, so it can be found in
+ * those characters, and a place among them is a place among the bytes. Nothing is ever decoded and encoded again.
+ */
+final class UrdfText {
+    private static final List<String> WIDE = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
+    private static final Pattern DECLARED =
+            Pattern.compile("\\s*<\\?xml[^>]{0,200}encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
+
+    final String units;
+
+    private final String name;
+    private final byte[] bytes;
+    private final Charset charset;
+    private final int width;
+
+    UrdfText(String name, byte[] bytes) {
+        this.name = name;
+        this.bytes = bytes;
+        String narrow = new String(bytes, ISO_8859_1);
+        this.charset = charset(narrow);
+        this.width = "<".getBytes(charset).length;
+        this.units = width == 1 ? narrow : wideUnits(charset.name().endsWith("BE"));
+    }
+
+    private static Charset charset(String narrow) {
+        for (String wide : WIDE) {
+            for (char first : "\ufeff< \t\r\n".toCharArray()) {
+                if (narrow.startsWith(new String(String.valueOf(first).getBytes(Charset.forName(wide)), ISO_8859_1))) {
+                    return Charset.forName(wide);
+                }
+            }
+        }
+        Matcher declared = DECLARED.matcher(narrow);
+        if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
+            Charset named = Charset.forName(declared.group(1));
+            if (named.canEncode() && Arrays.equals("<?xml".getBytes(named), "<?xml".getBytes(UTF_8))) {
+                return named;
+            }
+        }
+        return UTF_8;
+    }
+
+    private String wideUnits(boolean bigEndian) {
+        char[] characters = new char[bytes.length / width];
+        for (int i = 0; i < characters.length; i++) {
+            long unit = 0;
+            for (int b = 0; b < width; b++) {
+                unit = (unit << 8) | (bytes[i * width + (bigEndian ? b : width - 1 - b)] & 0xff);
+            }
+            characters[i] = (char) Math.min(unit, Character.MAX_VALUE);
+        }
+        return new String(characters);
+    }
+
+    String decode(int from, int to) {
+        return new String(bytes, from * width, (to - from) * width, charset);
+    }
+
+    /** Writes the bytes of some units as they are. */
+    void copy(int from, int to, OutputStream out) throws IOException {
+        out.write(bytes, from * width, (to - from) * width);
+    }
+
+    /** Writes all bytes from a unit on. */
+    void copyRest(int from, OutputStream out) throws IOException {
+        out.write(bytes, from * width, bytes.length - from * width);
+    }
+
+    byte[] encode(String text) {
+        return text.getBytes(charset);
+    }
+
+    /** Returns the line break and the blanks before a place, or nothing if the place does not begin its line. */
+    String lineStart(int at) {
+        int from = at;
+        while (from > 0 && (units.charAt(from - 1) == ' ' || units.charAt(from - 1) == '\t')) {
+            from--;
+        }
+        int lineBreak = units.startsWith("\r\n", from - 2) ? 2 : from > 0 && endsLine(from - 1) ? 1 : 0;
+        return lineBreak == 0 ? "" : units.substring(from - lineBreak, at);
+    }
+
+    boolean endsLine(int at) {
+        return units.charAt(at) == '\n' || (units.charAt(at) == '\r' && !units.startsWith("\n", at + 1));
+    }
+
+    MeshFormatException error(int line, String cause) {
+        return new MeshFormatException(name + ":" + line + ": " + cause.replaceAll("\\p{Cc}", "?"), line, -1);
+    }
+}
