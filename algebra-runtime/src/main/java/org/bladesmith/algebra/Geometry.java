@@ -114,10 +114,18 @@ public final class Geometry {
 
     /**
      * Returns the motor a fraction {@code t} of the way from one motor to another, along the screw that joins them the
-     * short way round. It is {@code from} at 0 and ±{@code to} at 1, and carries on beyond both.
+     * short way round. It is {@code from} at 0 and ±{@code to} at 1, and carries on beyond both. Where the two have
+     * drifted from unit, the motion between them is normalised first.
      */
     public static <M extends Element<M>> M interpolate(M from, M to, M t) {
-        M step = Engine.of(from).assumeUnit(Motors.shortWay(to.mul(from.reverse())));
+        M ratio = to.mul(from.reverse());
+        M motor = Motors.recognize(ratio);
+        M step = Engine.of(from)
+                .assumeUnit(
+                        motor != null
+                                ? motor
+                                : Motors.shortWay(
+                                        Parts.keep(ratio, k -> k % 2 == 0).normalized()));
         M screw = step.log().grade(2);
         return screw.mul(t.grade(0)).exp().mul(from);
     }

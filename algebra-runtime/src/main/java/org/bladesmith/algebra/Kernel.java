@@ -17,7 +17,7 @@ import java.lang.annotation.Target;
  * }</pre>
  *
  * <p>In a class {@code Shapes}, this gives {@code ShapesPga2.carrier} and {@code ShapesPga3.carrier}. The formula runs
- * once for each algebra while the project compiles. It may loop, call the JDK, the project's code and its libraries,
+ * for each algebra while the project compiles. It may loop, call the JDK, the project's code and its libraries,
  * and read static fields that never change. It branches on values with {@link Algebra#ifPositive}.
  *
  * <p>For several results that share their work, return a {@code List<M>}, which becomes an array, or a record such as

@@ -94,11 +94,12 @@ final class Rounded extends Combination<Ball, Rounded> {
         return function(Multivector::log);
     }
 
-    /** Measures how far a function moves as its argument moves within its bounds. Every blade gets that radius. */
+    /** Measures how far a function moves as its argument moves within its bounds. Each blade that it can have gets that radius. */
     private Rounded function(UnaryOperator<Multivector> function) {
         Rounded result = evaluate(function, value());
         boolean inRange = euclidean().isInRange() && ideal().isInRange();
-        boolean neverHasValue = inRange && isSharp() && Double.isNaN(result.size());
+        boolean neverHasValue = Double.isNaN(result.size())
+                && ((inRange && isSharp()) || coefficients().values().stream().anyMatch(Ball::hasNoValue));
         double spread = inRange ? 0 : Double.POSITIVE_INFINITY;
         Random random = new Random(2);
         for (int probe = 0; probe < PROBES && inRange; probe++) {
@@ -112,7 +113,7 @@ final class Rounded extends Combination<Ball, Rounded> {
         }
         boolean smooth = spread <= STEEP * result.size();
         Map<Integer, Ball> balls = new HashMap<>();
-        for (int blade = 0; blade <= Blades.pseudoscalar(engine.metric()); blade++) {
+        for (int blade = 0; blade <= (isScalar() ? 0 : Blades.pseudoscalar(engine.metric())); blade++) {
             double value = result.get(blade).value();
             Ball rough = neverHasValue && Double.isNaN(value) ? Ball.NO_VALUE : Ball.unknown(value);
             balls.put(blade, smooth ? Ball.rounded(value, 16 * spread + FUNCTION_ROUNDING * result.size()) : rough);

@@ -159,7 +159,7 @@ final class FormulaCompiler {
     private static void in(TypeSystem types, Runnable work) {
         try {
             work.run();
-        } catch (RequestException e) {
+        } catch (IllegalArgumentException e) {
             throw new RequestException("for " + types.packageName() + ": " + e.getMessage());
         }
     }

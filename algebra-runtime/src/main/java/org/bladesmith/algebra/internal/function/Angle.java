@@ -45,6 +45,10 @@ final class Angle<M extends Operand<M>> {
         return new Angle<>(x.mul(x).grade(0).negate(), mayBeBoost);
     }
 
+    M square() {
+        return square;
+    }
+
     M cos() {
         return orSeries(
                 either(ScalarFunction.COS, ScalarFunction.COSH), 1, -1 / 2.0, 1 / 24.0, -1 / 720.0, 1 / 40320.0);

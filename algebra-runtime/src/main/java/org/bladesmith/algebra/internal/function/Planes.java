@@ -23,7 +23,7 @@ record Planes<M extends Operand<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
     /** The least α² - β², relative to α² + β². It is too little to show in any function of the angles. */
     private static final double LEAST_GAP = Math.ulp(1.0);
 
-    /** The same where the gap has only half its digits. Its error then enters squared. */
+    /** The same where the gap has only half its digits, or slopes are wanted. Its error then enters squared. */
     private static final double LEAST_INDEFINITE_GAP = 1e-8;
 
     /** Tells whether every bivector has two real planes, and at most a translation besides. */
@@ -37,12 +37,14 @@ record Planes<M extends Operand<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
         Polar<M> polar = Polar.of(bivector);
         M s = polar.square().s();
         boolean indefinite = Engine.of(bivector).metric().q() > 0;
-        M least = indefinite
+        boolean evenlySplit = indefinite || Engine.of(bivector).isDifferentiated();
+        M least = evenlySplit
                 ? atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP)
                 : atLeast(s, LEAST_GAP).scale(LEAST_GAP);
         M gap = Engine.of(s).call(ScalarFunction.MAX, polar.modulus(), least);
         M alphaSquared = s.add(gap).scale(0.5);
-        M betaSquared = indefinite ? s.sub(gap).scale(0.5) : over(polar.square().qSquared(), alphaSquared.scale(4));
+        M betaSquared =
+                evenlySplit ? s.sub(gap).scale(0.5) : over(polar.square().qSquared(), alphaSquared.scale(4));
         // Times q / 2, each plane becomes itself times the square of the other's angle.
         M swapped = polar.square().q().mul(bivector).grade(2).scale(0.5);
         M second = over(swapped.sub(bivector.mul(betaSquared)), gap);
@@ -63,6 +65,14 @@ record Planes<M extends Operand<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
     /** Returns Σ f(θ) b × (b × x), for an ideal bivector x. Each term is -f(θ) θ² times the part of x in b. */
     M turnedTwice(M x, Function<Angle<M>, M> f) {
         M ofFirst = f.apply(alpha);
+        if (Engine.of(x).isDifferentiated()) {
+            // The second plane has no slope where the angles are equal. Turning twice more tells the planes apart too.
+            M twice = whole.commutator(whole.commutator(x));
+            M ofSecond = whole.commutator(whole.commutator(twice)).add(twice.mul(alpha.square()));
+            return twice.mul(ofFirst)
+                    .add(ofSecond.mul(
+                            over(f.apply(beta).sub(ofFirst), alpha.square().sub(beta.square()))));
+        }
         return whole.commutator(whole.commutator(x))
                 .mul(ofFirst)
                 .add(second.commutator(second.commutator(x)).mul(f.apply(beta).sub(ofFirst)));

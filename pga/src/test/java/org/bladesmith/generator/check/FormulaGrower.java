@@ -1,0 +1,360 @@
+package org.bladesmith.generator.check;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.TypeVariable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Geometry;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Value;
+import org.bladesmith.generator.model.Operation;
+import org.bladesmith.generator.model.Parameter;
+import org.bladesmith.generator.model.Shape;
+import org.bladesmith.generator.model.Trace;
+import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.symbol.NoFormulaException;
+import org.bladesmith.generator.symbol.Symbol;
+
+/**
+ * Grows a random formula step by step. Each step is tried on symbols, and is left out if the generator says that it has
+ * no formula for it, or if it makes the kernel too long for a quick test.
+ */
+final class FormulaGrower {
+    /** Every method that gives an element. They are found by reflection, so a new one is tested without being listed. */
+    static final List<Method> OPERATIONS = Stream.of(Element.class, Algebra.class, Geometry.class)
+            .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
+            .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
+            .filter(method -> method.getGenericReturnType() instanceof TypeVariable)
+            .sorted(Comparator.comparing(Method::toString))
+            .toList();
+
+    /** Loading or storing one number takes as much code as so many operations. */
+    private static final long MOVE = 4;
+
+    private static final double[] ORDINARY = {1, 2, 3, 0.5, 0.1, 0.3, 1.0 / 3, Math.PI, Math.sqrt(0.5), 7, 512};
+    private static final double[] EDGES = {
+        0, Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, Double.POSITIVE_INFINITY, 1e300, 1e-300
+    };
+
+    private final Random random;
+    private final TypeSystem types;
+    private final boolean gradient;
+    private final boolean sum;
+    private final int budget;
+    private final Set<Method> used;
+    private final List<Symbol> values = new ArrayList<>();
+    private final List<String> lines = new ArrayList<>();
+    private final List<Method> steps = new ArrayList<>();
+
+    /** An argument, and its Java text. */
+    private record Argument(Object value, String text) {}
+
+    private FormulaGrower(
+            Random random, TypeSystem types, Set<Method> used, int budget, boolean gradient, boolean sum) {
+        this.random = random;
+        this.types = types;
+        this.used = used;
+        this.sum = sum;
+        this.gradient = gradient;
+        this.budget = budget;
+    }
+
+    /** Returns a formula, and adds its operations to {@code used}. */
+    static RandomFormula grow(Random random, TypeSystem types, String name, Set<Method> used) {
+        int budget = random.nextInt(5) > 0 ? 160 : random.nextInt(14) > 0 ? 500 : 3000;
+        boolean gradient = random.nextInt(4) == 0;
+        boolean sum = random.nextInt(12) == 0 && types.isGeometric() && Boolean.getBoolean("sums");
+        return Stream.generate(() -> new FormulaGrower(random, types, used, budget, gradient, sum).attempt(name))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private Optional<RandomFormula> attempt(String name) {
+        List<String> names = new ArrayList<>();
+        int count = 1 + random.nextInt(3);
+        int shared = random.nextInt(count);
+        for (int i = 0; i < (sum ? shared + count : count); i++) {
+            names.add(sum && i >= shared ? "Point" : typeName());
+        }
+        List<Parameter> parameters = names.stream()
+                .map(type -> type.equals("double") ? Parameter.ofDouble("x") : Parameter.of("x", types.require(type)))
+                .toList();
+        int moved = parameters.stream().mapToInt(Parameter::size).sum();
+        if (MOVE * moved > budget) {
+            return Optional.empty();
+        }
+        Trace.of(types, new Operation(name, "", parameters, null, arguments -> {
+            values.addAll(arguments);
+            for (int left = 1 + random.nextInt(6), tries = 0; left > 0 && tries < 40; tries++) {
+                left -= tryStep() ? 1 : 0;
+            }
+            return values;
+        }));
+        if ((sum && gradient) || (gradient && random.nextBoolean())) {
+            call("coefficient", last(), bladeOf(values.get(values.size() - 1)));
+        }
+        int kind = sum && gradient ? 0 : random.nextInt(8);
+        List<Argument> results = kind < 6 ? List.of(last()) : List.of(last(), any(), any());
+        List<Symbol> symbols =
+                results.stream().map(result -> (Symbol) result.value).toList();
+        boolean typed = types.holding(symbols.subList(kind == 7 ? 1 : 0, symbols.size()))
+                        .map(type -> type.size() * symbols.size())
+                        .filter(size -> MOVE * (moved + size) + (gradient ? size : 1) * cost(symbols) <= 1.5 * budget)
+                        .isPresent()
+                && types.holding(symbols.subList(0, 1)).isPresent();
+        if (!typed || (symbols.get(0).coefficients().values().stream().allMatch(Value::isConstant) && chance(0.7))) {
+            return Optional.empty();
+        }
+        String returned = List.of("%s", "List.of(%s, %s, %s)", "new Two<>(%s, List.of(%s, %s))")
+                .get(Math.max(0, kind - 5))
+                .formatted(results.stream().map(Argument::text).toArray());
+        used.addAll(steps);
+        String returns = List.of("M", "List<M>", "Two<M>").get(Math.max(0, kind - 5));
+        String body = String.join(" ", lines) + " return " + returned + ";";
+        return Optional.of(new RandomFormula(name, types, names, shared, sum, gradient, returns, body));
+    }
+
+    /** Prefers small types, and motors. */
+    private String typeName() {
+        if (chance(0.2)) {
+            return "double";
+        }
+        return Stream.generate(() -> pick(types.shapes()))
+                .filter(shape -> chance((shape.unit() ? 16.0 : 6.0) / Math.max(6, shape.size()) / 2))
+                .map(Shape::name)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean tryStep() {
+        int known = values.size();
+        int written = lines.size();
+        try {
+            switch (random.nextInt(10)) {
+                case 0 -> nearlyCancel();
+                case 1, 2 -> useConstantMotor();
+                case 3 -> call(pick(List.of("add", "mul", "meet", "join", "dot")), recent(), constant());
+                default -> anyOperation();
+            }
+            if (cost(values.subList(values.size() - 1, values.size())) <= budget) {
+                return true;
+            }
+        } catch (IllegalArgumentException | ArithmeticException | NoFormulaException refused) {
+            // The user would get this as a compiler error.
+        }
+        values.subList(known, values.size()).clear();
+        lines.subList(written, lines.size()).clear();
+        steps.subList(written, steps.size()).clear();
+        return false;
+    }
+
+    private void anyOperation() {
+        Method method = pick(OPERATIONS);
+        List<Argument> arguments = new ArrayList<>();
+        if (method.getDeclaringClass() == Element.class) {
+            arguments.add(recent());
+        }
+        for (Class<?> type : method.getParameterTypes()) {
+            arguments.add(argument(method, type, arguments.isEmpty()));
+        }
+        // Finding that a function of a wide element is too long would itself take long.
+        if (arguments.stream()
+                        .anyMatch(x -> x.value instanceof Symbol s && s.blades().size() > 16)
+                && chance(0.9)) {
+            throw new IllegalArgumentException("too wide");
+        }
+        call(method, arguments);
+    }
+
+    private Argument argument(Method method, Class<?> type, boolean first) {
+        int d = types.signature().p();
+        if (type == double.class) {
+            return number(number());
+        } else if (type == int.class) {
+            int k = random.nextInt(-1, types.signature().generators() + 1);
+            return new Argument(k, String.valueOf(k));
+        } else if (type == String.class) {
+            return method.getName().equals("parse") ? text(terms()) : text(blade(-1));
+        } else if (type == double[].class) {
+            double[] numbers =
+                    Stream.generate(this::number).limit(d).mapToDouble(x -> x).toArray();
+            return new Argument(
+                    numbers,
+                    Arrays.stream(numbers).mapToObj(x -> number(x).text).collect(Collectors.joining(", ")));
+        } else if (type == List.class) {
+            List<Argument> items =
+                    Stream.generate(this::any).limit(random.nextInt(2, d + 2)).toList();
+            return new Argument(
+                    items.stream().map(Argument::value).toList(),
+                    items.stream().map(Argument::text).collect(Collectors.joining(", ", "List.of(", ")")));
+        }
+        return first ? recent() : any();
+    }
+
+    /** Makes two values that agree but for a little, or in their residues, and subtracts them. */
+    private void nearlyCancel() {
+        Argument x = recent();
+        double c = number();
+        switch (random.nextInt(4)) {
+            case 0 -> call("sub", call("add", x, constant()), x);
+            case 1 -> call("sub", call("scale", x, number(c)), call("scale", x, number(Math.nextUp(c))));
+            case 2 -> {
+                Argument y = any();
+                Argument large = call("scale", call("add", x, y), number(Math.scalb(1.0, 61 * random.nextInt(-1, 3))));
+                call("sub", call("sub", large, x), y);
+            }
+            default -> call("scale", call("scale", x, number(c)), number(1 / c));
+        }
+    }
+
+    private void useConstantMotor() {
+        Argument x = recent();
+        Argument motor = turn();
+        for (int more = random.nextInt(3); more > 0; more--) {
+            motor = call("mul", motor, turn());
+        }
+        switch (random.nextInt(4)) {
+            case 0 -> call("apply", motor, x);
+            case 1 -> call("mul", call("mul", motor, x), call("reverse", motor));
+            case 2 -> call("mul", motor, x);
+            default -> call("apply", call("mul", x, motor), any());
+        }
+    }
+
+    private Argument turn() {
+        double angle = chance(0.6) ? Math.PI / pick(List.of(-4, 4, 2, 3, 6, 1)) : random.nextGaussian();
+        return call("exp", call("scale", call("parse", text(blade(2))), number(angle)));
+    }
+
+    private Argument constant() {
+        return chance(0.6) ? call("scalar", number(number())) : call("parse", text(terms()));
+    }
+
+    private String terms() {
+        return Stream.generate(() -> Math.min(Math.abs(number()), 1e300) + "*" + blade(1 + random.nextInt(2)))
+                .limit(1 + random.nextInt(3))
+                .collect(Collectors.joining(" - "));
+    }
+
+    /** Reverse differentiation multiplies constants in another order, so it gets none that could overflow in that. */
+    private double number() {
+        int reach = gradient ? 20 : 300;
+        double size = switch (random.nextInt(12)) {
+            case 0 -> Math.pow(10, random.nextDouble(-reach, reach));
+            case 1 -> Math.scalb(1.0, random.nextInt(-3 * reach, 3 * reach));
+            case 2 -> Math.scalb(1.0, pick(List.of(-61, -52, -53, -44, 52, 61, 62)));
+            case 3 -> 1 + random.nextInt(-2, 3) * Math.ulp(1.0);
+            case 4 -> !gradient && chance(0.4) ? EDGES[random.nextInt(EDGES.length)] : 1e-17;
+            case 5, 6 -> random.nextGaussian();
+            default -> ORDINARY[random.nextInt(ORDINARY.length)];
+        };
+        return chance(0.3) ? -size : size;
+    }
+
+    /** Names a blade of a grade, or of any if that is negative. */
+    private String blade(int grade) {
+        List<Integer> blades = new ArrayList<>();
+        for (int blade = 0; blade <= Blades.pseudoscalar(types.metric()); blade++) {
+            if (grade < 0 || Blades.grade(blade) == grade) {
+                blades.add(blade);
+            }
+        }
+        return Blades.name(types.metric(), pick(blades));
+    }
+
+    private Argument bladeOf(Symbol x) {
+        return text(x.blades().isEmpty() ? "1" : Blades.name(types.metric(), pick(List.copyOf(x.blades()))));
+    }
+
+    private Argument call(String name, Argument... arguments) {
+        Method method = OPERATIONS.stream()
+                .filter(candidate -> candidate.getName().equals(name) && !Modifier.isStatic(candidate.getModifiers()))
+                .filter(candidate -> name.equals("scale")
+                        || !List.of(candidate.getParameterTypes()).contains(double.class)
+                        || name.equals("scalar"))
+                .findFirst()
+                .orElseThrow();
+        return call(method, List.of(arguments));
+    }
+
+    private Argument call(Method method, List<Argument> arguments) {
+        boolean onElement = method.getDeclaringClass() == Element.class;
+        Argument receiver = onElement
+                ? arguments.get(0)
+                : new Argument(values.get(0).algebra(), method.getDeclaringClass() == Algebra.class ? "g" : "Geometry");
+        List<Argument> rest = arguments.subList(onElement ? 1 : 0, arguments.size());
+        try {
+            values.add((Symbol) method.invoke(
+                    receiver.value, rest.stream().map(Argument::value).toArray()));
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof RuntimeException cause) {
+                throw cause;
+            }
+            throw new AssertionError(lines + " " + method, e);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("the operations are public", e);
+        }
+        steps.add(method);
+        lines.add("M %s = %s.%s(%s);"
+                .formatted(
+                        last().text,
+                        receiver.text,
+                        method.getName(),
+                        rest.stream().map(Argument::text).collect(Collectors.joining(", "))));
+        return last();
+    }
+
+    private static long cost(List<Symbol> symbols) {
+        return Node.cost(
+                symbols.stream()
+                        .flatMap(x -> x.coefficients().values().stream())
+                        .map(Value::node)
+                        .toList(),
+                node -> false);
+    }
+
+    private Argument variable(int i) {
+        return new Argument(values.get(i), "v" + i);
+    }
+
+    private Argument last() {
+        return variable(values.size() - 1);
+    }
+
+    private Argument any() {
+        return variable(random.nextInt(values.size()));
+    }
+
+    private Argument recent() {
+        return chance(0.8) ? last() : any();
+    }
+
+    private static Argument number(double x) {
+        return new Argument(x, Double.isFinite(x) ? Double.toString(x) : Math.signum(x) + " / 0");
+    }
+
+    private static Argument text(String text) {
+        return new Argument(text, '"' + text + '"');
+    }
+
+    private boolean chance(double probability) {
+        return random.nextDouble() < probability;
+    }
+
+    private <T> T pick(List<T> options) {
+        return options.get(random.nextInt(options.size()));
+    }
+}

@@ -1,0 +1,166 @@
+package org.bladesmith.generator.check;
+
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.internal.Engine;
+
+/** Judges what generated code gave, by running the compiled formula on {@link Multivector}. */
+final class Oracle {
+    /** How many comparisons agreed outright, and how many were excused by conditioning or had no value to compare. */
+    static final class Tally {
+        long agreed;
+        long excused;
+        long slopesAgreed;
+        long slopesExcused;
+    }
+
+    /** Half the step of a central difference. */
+    static final double STEP = 1e-5;
+
+    private static final double AGREEMENT = 1e-11;
+
+    private final Method formula;
+    private final Algebra<Multivector> numbers;
+    private final Tally tally;
+    private final Map<List<List<Multivector>>, List<Multivector>> known = new HashMap<>();
+
+    Oracle(Method formula, Algebra<Multivector> numbers, Tally tally) {
+        this.formula = formula;
+        this.numbers = numbers;
+        this.tally = tally;
+    }
+
+    /** Checks results, which are the formula's sum over some lists of arguments. A kernel has one such list. */
+    void check(String form, List<Multivector> given, List<List<Multivector>> cells) {
+        List<Multivector> wanted = wanted(cells);
+        for (int i = 0; i < given.size(); i++) {
+            if (wanted.isEmpty() || !Double.isFinite(size(wanted.get(i)))) {
+                tally.excused++;
+            } else if (size(given.get(i).sub(wanted.get(i))) <= AGREEMENT * size(wanted.get(i))) {
+                tally.agreed++;
+            } else if (isExcused(given.get(i), wanted.get(i), bounds(cells, Ball.ROUNDING), i)) {
+                tally.excused++;
+            } else {
+                throw new AssertionError("the %s form gives %s, not %s, for %s"
+                        .formatted(form, given.get(i), wanted.get(i), cells.size() == 1 ? cells.get(0) : "a mesh"));
+            }
+        }
+    }
+
+    private static boolean isExcused(Multivector given, Multivector wanted, List<Rounded> bounds, int i) {
+        if (bounds.isEmpty() || !Double.isFinite(size(given))) {
+            return bounds.isEmpty() || !bounds.get(i).isSharp();
+        }
+        Rounded bound = bounds.get(i);
+        return bound.algebra().constant(given.sub(wanted)).coefficients().entrySet().stream()
+                .noneMatch(error -> Math.abs(error.getValue().value())
+                        > bound.get(error.getKey()).radius() + AGREEMENT * size(wanted));
+    }
+
+    /**
+     * Checks the slopes of the results along a path, against central differences.
+     *
+     * @param scale the size of the terms that were added up to the slopes
+     * @param path gives the arguments after so many of {@link #STEP}
+     */
+    void checkSlopes(List<Multivector> given, double scale, IntFunction<List<List<Multivector>>> path) {
+        List<List<Multivector>> at = Arrays.stream(new int[] {-2, -1, 1, 2})
+                .mapToObj(path)
+                .map(this::wanted)
+                .toList();
+        for (int i = 0; i < given.size() && !at.contains(List.of()); i++) {
+            Multivector near = at.get(2).get(i).sub(at.get(1).get(i)).scale(0.5 / STEP);
+            Multivector far = at.get(3).get(i).sub(at.get(0).get(i)).scale(0.25 / STEP);
+            double error = size(given.get(i).sub(near));
+            if (error <= 1e-6 * size(near) + 1e-12 * scale) {
+                tally.slopesAgreed++;
+            } else if (!Double.isFinite(size(near)) || isRough(path.apply(0), i, error - 4 * size(far.sub(near)))) {
+                tally.slopesExcused++;
+            } else {
+                throw new AssertionError(
+                        "the slope is %s, not %s, for %s".formatted(given.get(i), near, path.apply(0)));
+            }
+        }
+    }
+
+    /** Tells whether differences cannot show a slope to within an error: they drown in rounding, or span a step. */
+    private boolean isRough(List<List<Multivector>> cells, int i, double error) {
+        List<Rounded> narrow = bounds(cells, Ball.ROUNDING);
+        List<Rounded> wide = bounds(cells, 8 * STEP);
+        return narrow.isEmpty()
+                || wide.isEmpty()
+                || wide.get(i).algebra().arithmetic().mayHaveJumped()
+                || !Double.isFinite(wide.get(i).radius())
+                || error <= (narrow.get(i).radius() + 1e-7 * wide.get(i).radius()) / STEP;
+    }
+
+    private List<Multivector> wanted(List<List<Multivector>> cells) {
+        return known.computeIfAbsent(cells, this::total);
+    }
+
+    /** Runs the formula on arguments that may each be off by a share of their size. */
+    private List<Rounded> bounds(List<List<Multivector>> cells, double share) {
+        RoundedEngine engine = new RoundedEngine(numbers);
+        return total(cells.stream()
+                .map(cell -> cell.stream()
+                        .map(x -> engine.constant(x).mapValues(ball -> Ball.rounded(ball.value(), share * size(x))))
+                        .toList())
+                .toList());
+    }
+
+    /** Returns nothing where the formula says that it has no value. */
+    private <M extends Element<M>> List<M> total(List<List<M>> cells) {
+        List<M> total = new ArrayList<>();
+        for (List<M> cell : cells) {
+            List<M> results = run(cell);
+            if (results.isEmpty()) {
+                return results;
+            }
+            if (total.isEmpty()) {
+                total.addAll(Collections.nCopies(
+                        results.size(), cell.get(0).algebra().scalar(0)));
+            }
+            for (int i = 0; i < results.size(); i++) {
+                total.set(i, total.get(i).add(results.get(i)));
+            }
+        }
+        return total;
+    }
+
+    @SuppressWarnings("unchecked") // A formula returns elements of its arguments' type.
+    private <M extends Element<M>> List<M> run(List<M> elements) {
+        List<Object> arguments = new ArrayList<>();
+        for (Class<?> type : formula.getParameterTypes()) {
+            int i = arguments.size();
+            arguments.add(type == List.class ? elements.subList(i, elements.size()) : elements.get(i));
+        }
+        try {
+            return (List<M>) Typed.leaves(formula.invoke(null, arguments.toArray()));
+        } catch (InvocationTargetException e) {
+            if (e.getCause() instanceof ArithmeticException || e.getCause() instanceof IllegalArgumentException) {
+                return List.of();
+            }
+            throw new AssertionError(e);
+        } catch (IllegalAccessException e) {
+            throw new LinkageError("the formula is public", e);
+        }
+    }
+
+    /** Returns the size of the largest coefficient. */
+    static double size(Multivector x) {
+        Engine<Multivector> engine = Engine.of(x);
+        return Arrays.stream(engine.support(x))
+                .mapToDouble(blade -> Math.abs(engine.coefficient(x, blade).scalar()))
+                .reduce(0, Math::max);
+    }
+}

@@ -1,0 +1,125 @@
+package org.bladesmith.generator.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.bladesmith.algebra.Signature;
+import org.bladesmith.generator.model.Request;
+import org.bladesmith.generator.model.TypeSystem;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Compiles random formulas as a user would, and compares every generated form with the formula on Multivector. A formula
+ * that the build refuses counts as a failure too.
+ *
+ * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
+ * seed, so one that fails can be run alone.
+ */
+class RandomFormulaTest {
+    private static final int COUNT = Integer.getInteger("formulas", 250);
+    private static final int FIRST = Integer.getInteger("firstFormula", 0);
+    private static final int PER_CLASS = 250;
+
+    private final List<TypeSystem> algebras = new ArrayList<>();
+    private final Map<String, String> packages = new HashMap<>();
+    private final Oracle.Tally tally = new Oracle.Tally();
+    private final List<String> failures = new ArrayList<>();
+
+    @Test
+    void everyFormOfEveryFormulaAgreesWithMultivector(@TempDir Path folder) throws IOException, ClassNotFoundException {
+        for (int d : new int[] {2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 5}) {
+            algebras.add(new Request(new Signature(d, 0, 1), "org.bladesmith.pga" + d).resolve());
+        }
+        addAlgebra(3, 0, 0);
+        addAlgebra(1, 0, 1);
+        addAlgebra(1, 3, 0, "Vector", "Bivector", "Rotor", "Even");
+        addAlgebra(2, 0, 2, "Vector", "Bivector", "Rotor", "Even");
+        addAlgebra(4, 1, 0, "Vector", "Bivector", "Rotor");
+        Workbench bench = new Workbench(folder);
+        assertThat(bench.compile(packages)).isEmpty();
+
+        Set<Method> used = new HashSet<>();
+        for (int first = FIRST; first < FIRST + COUNT; first += PER_CLASS) {
+            List<RandomFormula> formulas = new ArrayList<>();
+            for (int number = first; number < Math.min(first + PER_CLASS, FIRST + COUNT); number++) {
+                Random random = new Random(number * 0x9E3779B97F4A7C15L);
+                TypeSystem types = algebras.get(random.nextInt(algebras.size()));
+                formulas.add(FormulaGrower.grow(random, types, "f" + number, used));
+            }
+            tryOut(bench, "From" + first, formulas);
+            System.out.printf(
+                    "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused; %d slopes agreed, %d excused%n",
+                    FIRST,
+                    first + formulas.size() - 1,
+                    used.size(),
+                    failures.size(),
+                    tally.agreed,
+                    tally.excused,
+                    tally.slopesAgreed,
+                    tally.slopesExcused);
+        }
+        assertThat(failures).isEmpty();
+        assertThat(tally.agreed).isGreaterThan(3 * tally.excused);
+        assertThat(tally.slopesAgreed).isGreaterThanOrEqualTo(3 * tally.slopesExcused);
+        assertThat(used.size()).isGreaterThanOrEqualTo(Math.min(COUNT, 250) * FormulaGrower.OPERATIONS.size() / 320);
+    }
+
+    /** Prints a failure at once, since a long run may be stopped. */
+    private void fail(RandomFormula formula, String message) {
+        failures.add(formula.name());
+        System.out.println(formula.source() + "\n" + message);
+    }
+
+    private void addAlgebra(int p, int q, int r, String... types) {
+        String name = "r" + p + q + r;
+        algebras.add(new Request(new Signature(p, q, r), name, List.of(), List.of(types), List.of()).resolve());
+        String chosen = List.of(types).stream().map(type -> '"' + type + '"').collect(Collectors.joining(", "));
+        packages.put(
+                name + "/package-info.java",
+                "@org.bladesmith.algebra.GenerateAlgebra(p = %d, q = %d, r = %d, types = {%s}) package %s;"
+                        .formatted(p, q, r, chosen, name));
+    }
+
+    private void tryOut(Workbench bench, String name, List<RandomFormula> formulas)
+            throws IOException, ClassNotFoundException {
+        String methods = formulas.stream().map(RandomFormula::source).collect(Collectors.joining("\n"));
+        Map<Integer, String> errors =
+                bench.compileClass(name, "public class " + name + " { " + RandomFormula.RECORD + "\n" + methods + "}");
+        if (!errors.isEmpty()) {
+            assertThat(errors).doesNotContainKeys(0, 1);
+            List<RandomFormula> rest = new ArrayList<>(formulas);
+            errors.forEach((line, message) -> {
+                fail(formulas.get(line - 2), message);
+                rest.remove(formulas.get(line - 2));
+            });
+            tryOut(bench, name + "Again", rest);
+            return;
+        }
+        try (URLClassLoader loader = bench.open()) {
+            for (RandomFormula formula : formulas) {
+                try {
+                    new Trial(
+                                    formula,
+                                    loader.loadClass("app." + name),
+                                    formula.name().hashCode(),
+                                    tally)
+                            .run();
+                } catch (AssertionError e) {
+                    fail(formula, e.getMessage());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,218 @@
+package org.bladesmith.generator.check;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
+import org.bladesmith.generator.model.Shape;
+import org.bladesmith.generator.model.Slot;
+import org.bladesmith.generator.write.KernelWriter;
+
+/** Calls every generated form of one formula on random arguments, and has an {@link Oracle} judge the results. */
+final class Trial {
+    /** Enough for a vector of any width up to eight, and a scalar tail. */
+    private static final int ITEMS = 11;
+
+    /** A sum takes another loop for each of these numbers of cells. */
+    private static final int[] CELLS = {5, 75, 600};
+
+    private final RandomFormula formula;
+    private final Class<?> kernels;
+    private final List<Class<?>> types = new ArrayList<>();
+    private final Algebra<Multivector> algebra;
+    private final Oracle oracle;
+    private final long seed;
+
+    Trial(RandomFormula formula, Class<?> owner, long seed, Oracle.Tally tally) throws ClassNotFoundException {
+        ClassLoader loader = owner.getClassLoader();
+        Method method = Arrays.stream(owner.getMethods())
+                .filter(candidate -> candidate.getName().equals(formula.name()))
+                .findFirst()
+                .orElseThrow();
+        this.formula = formula;
+        this.kernels = loader.loadClass(KernelWriter.className(owner.getName(), formula.types()));
+        this.algebra = formula.types().numbers();
+        this.oracle = new Oracle(method, algebra, tally);
+        this.seed = seed;
+        for (String type : formula.parameters()) {
+            types.add(
+                    type.equals("double")
+                            ? Double.class
+                            : loader.loadClass(formula.types().packageName() + "."
+                                    + formula.types().require(type).name()));
+        }
+    }
+
+    void run() {
+        if (formula.sum()) {
+            sums();
+            return;
+        }
+        List<List<Object>> items =
+                IntStream.range(0, ITEMS).mapToObj(item -> arguments(item, 0)).toList();
+        Object sample = call("", items.get(0));
+        for (List<Object> item : items.subList(0, 3)) {
+            check("object", call("", item), item);
+            if (!(sample instanceof Double)) {
+                check("destination", call("", item, sample), item);
+            }
+        }
+        List<Object> aliased = arguments(1, 0);
+        if (!(sample instanceof Double) && aliased.get(0).getClass() == sample.getClass()) {
+            check("aliased", call("", aliased, aliased.get(0)), items.get(1));
+        }
+        batches(items, sample);
+        for (int item = 0; item < 2 && formula.gradient(); item++) {
+            derivatives(item, sample);
+        }
+    }
+
+    private void batches(List<List<Object>> items, Object sample) {
+        int size = Typed.numbers(sample).length;
+        List<Object> interleaved = new ArrayList<>(items.get(0).subList(0, formula.shared()));
+        List<Object> planar = new ArrayList<>(interleaved);
+        for (int p = formula.shared(); p < types.size(); p++) {
+            int parameter = p;
+            double[] array = Typed.numbers(
+                    items.stream().map(item -> item.get(parameter)).toList());
+            interleaved.add(array);
+            planar.add(transposed(array, ITEMS));
+        }
+        double[] whole = (double[]) call("", interleaved, filled(size * ITEMS));
+        double[] range = (double[]) call("", interleaved, filled(size * ITEMS), 2, ITEMS);
+        double[] byComponent = transposed((double[]) call("Planar", planar, filled(size * ITEMS)), size);
+        for (int item = 0; item < ITEMS; item++) {
+            check("batch", Typed.like(sample, whole, item * size), items.get(item));
+            check("planar", Typed.like(sample, byComponent, item * size), items.get(item));
+            check("ranged", Typed.like(sample, item < 2 ? whole : range, item * size), items.get(item));
+        }
+    }
+
+    private void derivatives(int item, Object sample) {
+        List<Object> arguments = arguments(item, 0);
+        double[] velocity = velocity(steps -> Typed.numbers(arguments(item, steps)));
+        double[] jacobian = filled(Typed.numbers(sample).length * velocity.length);
+        check("derivative", call(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian), arguments);
+        checkSlopes(sample, jacobian, velocity, steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
+    }
+
+    private void sums() {
+        int corners = types.size() - formula.shared();
+        List<Object> shared = arguments(0, 0).subList(0, formula.shared());
+        for (int count : CELLS) {
+            // Cells share vertices, and none has one twice.
+            int[] indices = IntStream.range(0, count * corners)
+                    .map(i -> (i / corners * 3 + i % corners * (1 + i / corners % 2)) % ITEMS)
+                    .toArray();
+            IntFunction<List<List<Multivector>>> cells = steps -> {
+                List<Multivector> points = Typed.multivectors(points(steps), algebra);
+                List<Multivector> fixed = Typed.multivectors(shared, algebra);
+                return IntStream.range(0, count)
+                        .mapToObj(cell -> Stream.concat(
+                                        fixed.stream(),
+                                        Arrays.stream(indices, cell * corners, (cell + 1) * corners)
+                                                .mapToObj(points::get))
+                                .toList())
+                        .toList();
+            };
+            double[] coordinates = Typed.numbers(points(0));
+            Object total = call("", shared, coordinates, indices);
+            oracle.check("sum", Typed.multivectors(total, algebra), cells.apply(0));
+            if (formula.gradient()) {
+                double[] gradient = filled(coordinates.length);
+                Object value = call("Gradient", shared, coordinates, indices, gradient);
+                oracle.check("gradient of a sum", Typed.multivectors(value, algebra), cells.apply(0));
+                checkSlopes(total, gradient, velocity(steps -> Typed.numbers(points(steps))), cells);
+            }
+        }
+    }
+
+    private void checkSlopes(
+            Object sample, double[] jacobian, double[] velocity, IntFunction<List<List<Multivector>>> path) {
+        double[] slopes = new double[jacobian.length / velocity.length];
+        double scale = 0;
+        for (int i = 0; i < jacobian.length; i++) {
+            slopes[i / velocity.length] += jacobian[i] * velocity[i % velocity.length];
+            scale += Math.abs(jacobian[i] * velocity[i % velocity.length]);
+        }
+        // The difference takes away what a type does not store, such as a point's weight.
+        List<Multivector> moved = Typed.multivectors(Typed.like(sample, slopes, 0), algebra);
+        List<Multivector> still = Typed.multivectors(Typed.like(sample, new double[slopes.length], 0), algebra);
+        oracle.checkSlopes(
+                IntStream.range(0, moved.size())
+                        .mapToObj(i -> moved.get(i).sub(still.get(i)))
+                        .toList(),
+                scale,
+                path);
+    }
+
+    private static double[] velocity(IntFunction<double[]> path) {
+        double[] before = path.apply(-1);
+        double[] velocity = path.apply(1);
+        Arrays.setAll(velocity, i -> (velocity[i] - before[i]) / (2 * Oracle.STEP));
+        return velocity;
+    }
+
+    private List<Object> points(int steps) {
+        return IntStream.range(0, ITEMS)
+                .mapToObj(vertex -> argument(types.size() - 1, vertex, steps))
+                .toList();
+    }
+
+    private List<Object> arguments(int item, int steps) {
+        return IntStream.range(0, types.size())
+                .mapToObj(p -> argument(p, p < formula.shared() ? 0 : item, steps))
+                .toList();
+    }
+
+    /** Draws an argument, moved along a random path. A motor is a product of turns, and stays one. */
+    private Object argument(int parameter, int item, int steps) {
+        Random random = new Random((seed + 64L * parameter + item) * 0x9E3779B97F4A7C15L);
+        double[] numbers = IntStream.range(0, 64)
+                .mapToDouble(i -> random.nextDouble(-2, 2) + steps * Oracle.STEP * random.nextDouble(-1, 1))
+                .toArray();
+        Shape shape = formula.types().find(formula.parameters().get(parameter)).orElse(null);
+        if (shape == null || !shape.unit()) {
+            return Typed.of(types.get(parameter), numbers, 0);
+        }
+        Multivector motor = algebra.scalar(shape.fixed() == null && random.nextBoolean() ? -1 : 1);
+        for (int i = 0; i < shape.size(); i++) {
+            Slot slot = shape.slots().get(i);
+            if (slot.grade() == 2) {
+                motor = motor.mul(
+                        algebra.parse(slot.name()).scale(numbers[i] / 2).exp());
+            }
+        }
+        return Typed.call(types.get(parameter), "from", motor);
+    }
+
+    private void check(String form, Object result, List<Object> arguments) {
+        oracle.check(form, Typed.multivectors(result, algebra), List.of(Typed.multivectors(arguments, algebra)));
+    }
+
+    private Object call(String suffix, List<Object> arguments, Object... more) {
+        return Typed.call(
+                kernels,
+                formula.name() + suffix,
+                Stream.concat(arguments.stream(), Arrays.stream(more)).toArray());
+    }
+
+    /** Returns an array that shows whatever is not overwritten. */
+    private static double[] filled(int length) {
+        double[] array = new double[length];
+        Arrays.fill(array, 12345);
+        return array;
+    }
+
+    private static double[] transposed(double[] matrix, int rows) {
+        double[] transposed = new double[matrix.length];
+        Arrays.setAll(transposed, i -> matrix[i % rows * (matrix.length / rows) + i / rows]);
+        return transposed;
+    }
+}
