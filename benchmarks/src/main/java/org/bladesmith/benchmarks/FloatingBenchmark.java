@@ -1,6 +1,8 @@
 package org.bladesmith.benchmarks;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.bladesmith.floating.FloatingBody;
@@ -28,12 +30,15 @@ public class FloatingBenchmark extends Standard {
     @Setup
     public void build() throws IOException {
         Complex torus = Meshes.torus(1_000_000);
-        double[] coordinates = torus.coordinates();
-        for (int at = 0; at < coordinates.length; at += 3) {
-            coordinates[at] *= 3;
+        ByteBuffer stl = ByteBuffer.allocate(84 + 50 * torus.cellCount()).order(ByteOrder.LITTLE_ENDIAN);
+        stl.putInt(80, torus.cellCount());
+        for (int cell = 0; cell < torus.cellCount(); cell++) {
+            for (int i = 0; i < 9; i++) {
+                double x = torus.coordinate(torus.index(cell, i / 3), i % 3);
+                stl.putFloat(96 + 50 * cell + 4 * i, (float) (i % 3 == 0 ? 3 * x : x));
+            }
         }
-        file = Files.createTempFile("hull", ".stl");
-        MeshFiles.write(Complex.wrap(3, 2, coordinates, torus.indices()), file);
+        file = Files.write(Files.createTempFile("hull", ".stl"), stl.array());
         solid = readAndCheck();
         prepared = afloat();
     }

@@ -45,12 +45,12 @@ final class Descent {
 
     /** Returns the rest that a hull finds from upright. */
     static Position settle(Loading loading) {
-        return new Descent(new Position(loading, 0, 0), true).run();
+        return new Descent(new Position(loading, 0, 0, null), true).run();
     }
 
     /** Returns the rest that a hull finds from an even keel, held at a roll. */
     static Position atRoll(Loading loading, double roll) {
-        Position start = new Position(loading, roll, 0);
+        Position start = new Position(loading, roll, 0, null);
         return start.up.length == 2 ? start : new Descent(start, false).run();
     }
 
@@ -146,11 +146,11 @@ final class Descent {
         if (roll == position.roll && pitch == position.pitch) {
             return position;
         }
-        Position tidy = new Position(position.loading, roll, pitch);
+        Position tidy = new Position(position.loading, roll, pitch, null);
         if (steepness(tidy) <= noise) {
             return tidy;
         }
-        tidy = new Position(position.loading, position.roll, pitch);
+        tidy = new Position(position.loading, position.roll, pitch, null);
         return steepness(tidy) <= noise ? tidy : position;
     }
 
@@ -164,7 +164,7 @@ final class Descent {
         double towardsPitch = alongSoft * axes[0][1] + alongStiff * axes[1][1];
         return rollIsFree
                 ? position.tilted(towardsRoll, towardsPitch)
-                : new Position(position.loading, position.roll, position.pitch + towardsPitch);
+                : new Position(position.loading, position.roll, position.pitch + towardsPitch, position);
     }
 
     private void moveTo(Position next) {

@@ -2,7 +2,9 @@ package org.bladesmith.floating;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.Fluid;
+import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A loaded hull at one attitude, sunk until it carries its weight, with its potential energy to second order. Immutable.
@@ -14,6 +16,9 @@ import org.bladesmith.mesh.tools.Vectors;
 final class Position {
     /** A sine or cosine under this is what π's rounding left of a zero. */
     private static final double ZERO = 0x1p-50;
+
+    private static final double SAME_VOLUME = 0x1p-47;
+    private static final int SECANT_STEPS = 12;
 
     final Loading loading;
     final double roll;
@@ -28,7 +33,8 @@ final class Position {
     final double[] slope = new double[2];
     final double[][] curvature = new double[2][2];
 
-    Position(Loading loading, double roll, double pitch) {
+    /** A position nearby, if one is known, makes the level quicker to find. */
+    Position(Loading loading, double roll, double pitch, @Nullable Position nearby) {
         this.loading = loading;
         this.roll = roll;
         this.pitch = pitch;
@@ -37,7 +43,8 @@ final class Position {
         tilts = new double[][] {
             last(d, 0, cos(roll), -sin(roll)), last(d, -cos(pitch), -sin(pitch) * sin(roll), -sin(pitch) * cos(roll))
         };
-        displaced = loading.hull.atVolume(up, loading.volume);
+        displaced =
+                nearby == null || nearby.displaced.freeSurfaceArea() == 0 ? sunkLikeABox() : sunkLike(nearby.displaced);
         double[] offset = loading.center.clone();
         Vectors.addTo(offset, -1, displaced.moments().centerOfMass());
         energy = Vectors.dot(up, offset);
@@ -45,9 +52,7 @@ final class Position {
         for (int i = 0; i < 2; i++) {
             slope[i] = Vectors.dot(tilts[i], offset);
             for (int j = 0; j < 2; j++) {
-                for (int axis = 0; axis < d; axis++) {
-                    curvature[i][j] += tilts[i][axis] * Vectors.dot(waterplane[axis], tilts[j]) / loading.volume;
-                }
+                curvature[i][j] = between(tilts[i], waterplane, tilts[j]) / loading.volume;
             }
             curvature[i][i] -= energy;
         }
@@ -60,7 +65,39 @@ final class Position {
         Vectors.addTo(next, towardsPitch, tilts[1]);
         double y = next[next.length - 2];
         double z = next[next.length - 1];
-        return new Position(loading, Math.atan2(y, z), next.length == 2 ? 0 : Math.atan2(-next[0], Math.hypot(y, z)));
+        return new Position(
+                loading, Math.atan2(y, z), next.length == 2 ? 0 : Math.atan2(-next[0], Math.hypot(y, z)), this);
+    }
+
+    /** To first order, a plane that turns about the waterplane's centre keeps its volume. */
+    private Fluid sunkLike(Fluid nearby) {
+        return sunkFrom(Vectors.dot(up, nearby.freeSurface().centerOfMass()), nearby.freeSurfaceArea());
+    }
+
+    /** Starts from the level of a box that has the hull's volume, centre, and spread along up. */
+    private Fluid sunkLikeABox() {
+        Moments whole = loading.hull.solid().moments();
+        double height = Math.sqrt(12 * between(up, whole.secondMoment(), up) / whole.magnitude());
+        double area = whole.magnitude() / height;
+        return sunkFrom(Vectors.dot(up, whole.centerOfMass()) + loading.volume / area - height / 2, area);
+    }
+
+    /** From a guess of the level and the waterplane, a few secant steps mostly do. Else the tank's slower search does. */
+    private Fluid sunkFrom(double guess, double guessedArea) {
+        double level = guess;
+        double area = guessedArea;
+        double excess = loading.hull.volumeAt(up, level) - loading.volume;
+        for (int step = 0; step < SECANT_STEPS && area > 0 && Double.isFinite(excess / area); step++) {
+            if (Math.abs(excess) <= SAME_VOLUME * loading.volume) {
+                return loading.hull.atLevel(up, level);
+            }
+            double nextLevel = level - excess / area;
+            double nextExcess = loading.hull.volumeAt(up, nextLevel) - loading.volume;
+            area = (nextExcess - excess) / (nextLevel - level);
+            level = nextLevel;
+            excess = nextExcess;
+        }
+        return loading.hull.atVolume(up, loading.volume);
     }
 
     /** Returns GZ. Pitched past the vertical, the hull's x axis points back, and so does the sense of its roll. */
@@ -75,6 +112,14 @@ final class Position {
             rate -= curvature[0][1] * (cos(pitch) * curvature[0][1] - sin(pitch) * slope[0]) / curvature[1][1];
         }
         return cos(pitch) < 0 ? -rate : rate;
+    }
+
+    private static double between(double[] left, double[][] matrix, double[] right) {
+        double sum = 0;
+        for (int axis = 0; axis < left.length; axis++) {
+            sum += left[axis] * Vectors.dot(matrix[axis], right);
+        }
+        return sum;
     }
 
     private static double[] last(int d, double... components) {

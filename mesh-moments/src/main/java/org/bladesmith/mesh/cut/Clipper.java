@@ -61,7 +61,7 @@ final class Clipper {
     void add(double[] coordinates, int[] indices, int at, int pattern) {
         Staircase staircase = staircases[pattern];
         if (staircase == null) {
-            staircase = new Staircase(d, pattern);
+            staircase = Staircase.of(d, pattern);
             staircases[pattern] = staircase;
         }
         int first = pointCount;

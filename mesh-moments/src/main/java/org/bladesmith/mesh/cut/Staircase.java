@@ -3,6 +3,8 @@ package org.bladesmith.mesh.cut;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * How the wet part of a facet splits into simplices, for one pattern of wet and dry vertices.
@@ -13,6 +15,8 @@ import java.util.List;
  * orientation. A staircase whose first step leaves the first column ends in a ridge of the waterline.
  */
 final class Staircase {
+    private static final Map<Integer, Staircase> KNOWN = new ConcurrentHashMap<>();
+
     /** The facet's wet corners, then its dry ones. */
     final int[] corners;
 
@@ -27,7 +31,11 @@ final class Staircase {
     private final int d;
 
     /** Bit i of {@code pattern} is set if corner i is wet. Some corner is wet, and some corner dry. */
-    Staircase(int d, int pattern) {
+    static Staircase of(int d, int pattern) {
+        return KNOWN.computeIfAbsent(1 << d | pattern, key -> new Staircase(d, pattern));
+    }
+
+    private Staircase(int d, int pattern) {
         this.d = d;
         wetCount = Integer.bitCount(pattern);
         corners = new int[d];

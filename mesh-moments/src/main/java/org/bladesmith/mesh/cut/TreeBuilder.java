@@ -94,8 +94,9 @@ final class TreeBuilder {
     }
 
     private void sumFacets(int node, int from, int to, double[] table) {
-        for (int i = from * d; i < to * d; i++) {
-            include(node, tree.coordinates, tree.indices[i] * d);
+        int end = to * d < tree.indices.length ? tree.indices[to * d] * d : tree.coordinates.length;
+        for (int at = tree.indices[from * d] * d; at < end; at += d) {
+            include(node, tree.coordinates, at);
         }
         System.arraycopy(tree.nodes, node * FacetTree.nodeSize(d), point, 0, d);
         carrierMoments.add(point, tree.coordinates, tree.indices, from, to, table);

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.tools;
 
 import java.util.SplittableRandom;
+import java.util.concurrent.ForkJoinTask;
 
 /**
  * Orders points so that each node of a balanced tree holds neighbours: every node is split at the median, along the axis
@@ -13,6 +14,11 @@ public final class SpatialOrder {
     /** A leaf has at most this many points, and at least half as many. */
     private static final int LEAF = 8;
 
+    private static final int SAMPLE = 64;
+
+    /** From so many points on, a node's halves are worth two threads. */
+    private static final int SHARED = 1 << 16;
+
     private final int depth;
     private final int[] order;
 
@@ -21,20 +27,23 @@ public final class SpatialOrder {
 
     private final SplittableRandom pivots = new SplittableRandom(1);
 
-    private SpatialOrder(double[][] centers, int depth) {
+    private SpatialOrder(double[][] centers, int depth, int[] order) {
         this.depth = depth;
         this.centers = centers;
-        order = new int[centers[0].length];
+        this.order = order;
+    }
+
+    /**
+     * Returns the points' numbers, in the order for a tree of this depth. It reorders each axis's coordinates. For many
+     * points the common fork-join pool helps, which does not change the order.
+     */
+    public static int[] of(double[][] centers, int depth) {
+        int[] order = new int[centers[0].length];
         for (int i = 0; i < order.length; i++) {
             order[i] = i;
         }
-    }
-
-    /** Returns the points' numbers, in the order for a tree of this depth. It reorders each axis's coordinates. */
-    public static int[] of(double[][] centers, int depth) {
-        SpatialOrder points = new SpatialOrder(centers, depth);
-        points.split(0, 1);
-        return points.order;
+        new SpatialOrder(centers, depth, order).split(0, 1);
+        return order;
     }
 
     /** Returns the level of the leaves, in a tree of so many points. */
@@ -52,18 +61,28 @@ public final class SpatialOrder {
             int from = start(order.length, level, node);
             int to = start(order.length, level, node + 1);
             select(widest(from, to), from, to - 1, start(order.length, level + 1, 2 * node + 1));
-            split(level + 1, 2 * node);
-            split(level + 1, 2 * node + 1);
+            if (to - from < SHARED) {
+                split(level + 1, 2 * node);
+                split(level + 1, 2 * node + 1);
+            } else {
+                ForkJoinTask.invokeAll(task(level + 1, 2 * node), task(level + 1, 2 * node + 1));
+            }
         }
     }
 
+    private ForkJoinTask<?> task(int level, int node) {
+        return ForkJoinTask.adapt(() -> new SpatialOrder(centers, depth, order).split(level, node));
+    }
+
+    /** Judges a large node by a sample, whose stride is odd so as not to fall in step with a grid. */
     private double[] widest(int from, int to) {
+        int stride = (to - from) / SAMPLE | 1;
         double[] widest = centers[0];
         double width = 0;
         for (double[] keys : centers) {
             double min = keys[from];
             double max = min;
-            for (int i = from + 1; i < to; i++) {
+            for (int i = from + stride; i < to; i += stride) {
                 min = Math.min(min, keys[i]);
                 max = Math.max(max, keys[i]);
             }
