@@ -10,8 +10,8 @@ import org.bladesmith.algebra.internal.Parts;
  * and on the generator's symbols, which turns it into specialised code (see {@link Kernel}). A symbol has no value at
  * build time, so scalar results such as {@link #norm()} are elements too.
  *
- * <p>Elements are immutable. Where an operation has no answer, such as the inverse of a null element, the result's
- * coefficients are NaN. Only Bladesmith implements this interface, and a release may add methods to it.
+ * <p>Elements are immutable. Dividing by an element that has no inverse gives NaN coefficients, and so does
+ * normalising one. Where {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws. Only Bladesmith implements this interface, and a release may add methods to it.
  *
  * @param <M> the implementing type
  */
@@ -126,7 +126,9 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      *
      * <p>The motors M and -M are one motion, and the one whose scalar part is not negative is used. The root is half of
      * that motion, the short way round, and its square is ±M. That holds for the full turn -1 too, whose root is 1. Of
-     * any other element, this is the principal root, or NaN where there is none, as for -4.
+     * any other element, this is the principal root. Of a negative scalar it is NaN, as for {@link Math#sqrt}.
+     *
+     * @throws ArithmeticException naming the cause, if any other element has no such root; a kernel gives NaN there
      */
     M sqrt();
 
@@ -137,12 +139,19 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      * Returns a logarithm.
      *
      * <p>Of a motor M, it is the bivector B with exp(B) = ±M that turns by at most π in each plane, the sign being
-     * chosen as by {@link #sqrt}. Of any other element, it is the principal logarithm, or NaN where there is none. Of
-     * the scalar 0, it is -∞.
+     * chosen as by {@link #sqrt}. Of any other element, it is the principal logarithm. Of a scalar it is what
+     * {@link Math#log} gives.
+     *
+     * @throws ArithmeticException naming the cause, if any other element has no such logarithm; a kernel gives NaN there
      */
     M log();
 
-    /** Returns the sandwich A X ~A, by which a motor A moves X. */
+    /**
+     * Returns X moved by a motor A, or mirrored in a hyperplane A: the sandwich A X ~A.
+     *
+     * <p>In R(d,0,1), if A is odd and X is a flat of even grade, it is -A X ~A. With that sign a mirrored point keeps its
+     * weight, a mirrored direction points the mirrored way, and the image of a join is the join of the images.
+     */
     M apply(M x);
 
     /**

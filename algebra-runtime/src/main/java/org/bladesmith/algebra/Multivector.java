@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Product;
+import org.bladesmith.algebra.internal.function.Mirrors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -147,7 +148,8 @@ public final class Multivector implements Element<Multivector> {
 
     @Override
     public Multivector apply(Multivector x) {
-        return Numerics.sandwich(this, x);
+        Multivector sandwich = Numerics.sandwich(this, x);
+        return Mirrors.sign(this, x).scalar() < 0 ? sandwich.negate() : sandwich;
     }
 
     @Override

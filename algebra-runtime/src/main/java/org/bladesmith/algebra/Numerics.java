@@ -1,5 +1,6 @@
 package org.bladesmith.algebra;
 
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.function.Functions;
@@ -26,11 +27,11 @@ final class Numerics {
     }
 
     static Multivector sqrt(Multivector x) {
-        return checked(x, y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration));
+        return required("square root", x, checked(x, y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration)));
     }
 
     static Multivector log(Multivector x) {
-        return checked(x, y -> orElse(Functions.log(y), y, Numerics::logByIteration));
+        return required("logarithm", x, checked(x, y -> orElse(Functions.log(y), y, Numerics::logByIteration)));
     }
 
     /** Returns NaN in the scalar and in each blade of x. */
@@ -59,6 +60,13 @@ final class Numerics {
         return Math.sqrt(x.terms().values().map(value -> value * value).sum());
     }
 
+    /** Returns the sum of the products of like coefficients, whatever the metric. */
+    static double dot(Multivector a, Multivector b) {
+        return Arrays.stream(a.terms().blades())
+                .mapToDouble(blade -> a.terms().get(blade) * b.terms().get(blade))
+                .sum();
+    }
+
     static boolean isFinite(Multivector x) {
         return x.terms().values().allMatch(Double::isFinite);
     }
@@ -69,23 +77,45 @@ final class Numerics {
 
     private static Multivector sqrtByIteration(Multivector x) {
         Multivector motor = Motors.recognize(x);
-        if (motor != null && isRigid(x)) {
-            return RigidLog.of(motor).scale(0.5).exp();
-        }
-        return Iterations.sqrt(motor == null ? x : motor);
+        return motor == null ? Iterations.sqrt(x) : logOfMotor(motor).scale(0.5).exp();
     }
 
     private static Multivector logByIteration(Multivector x) {
         Multivector motor = Motors.recognize(x);
-        if (motor != null && isRigid(x)) {
-            return RigidLog.of(motor);
-        }
-        return Iterations.log(motor == null ? x : motor);
+        return motor == null ? Iterations.log(x) : logOfMotor(motor);
     }
 
-    private static boolean isRigid(Multivector x) {
-        Signature signature = x.algebra().signature();
-        return signature.q() == 0 && signature.r() <= 1;
+    private static Multivector logOfMotor(Multivector motor) {
+        Signature signature = motor.algebra().signature();
+        return signature.q() == 0 && signature.r() <= 1
+                ? RigidLog.of(motor)
+                : orElse(RotorLog.of(motor), motor, Numerics::noAnswer);
+    }
+
+    /**
+     * Throws where a finite element has no root or logarithm. A scalar gives NaN instead, as for {@link Math}: a formula
+     * computes both sides of {@code ifPositive}, and so takes the root of a negative number that it then discards.
+     */
+    private static Multivector required(String function, Multivector x, Multivector result) {
+        if (Parts.isScalar(x) || !isFinite(x) || (isFinite(result) && Double.isFinite(size(x.euclidean())))) {
+            return result;
+        }
+        throw new ArithmeticException("no " + function + " of " + x + " in " + x.algebra() + ": " + cause(x));
+    }
+
+    private static String cause(Multivector x) {
+        double square = size(x) * size(x);
+        if (!(square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE)) {
+            return "the squares of its coefficients do not fit in a double; scale it first";
+        }
+        if (Motors.recognize(x) != null) {
+            return "it is a rotor, but neither it nor its negative is the exponential of a bivector,"
+                    + " since it both reverses and stretches some vector; split it into two rotors";
+        }
+        return isFinite(inverse(x))
+                ? "it is no rotor, and multiplying by it has a negative eigenvalue, as -1 has, so no value is the"
+                        + " principal one"
+                : "it has no inverse";
     }
 
     /** Gives every failure the same form. A scalar may be infinite, as for {@link Math}. */

@@ -1,6 +1,6 @@
 package org.bladesmith.algebra;
 
-import static org.bladesmith.algebra.Eigenvector.dot;
+import static org.bladesmith.algebra.Numerics.dot;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,7 @@
 package org.bladesmith.algebra;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.bladesmith.algebra.Checks.assertClose;
 import static org.bladesmith.algebra.Checks.assertCloseUpToSign;
 import static org.bladesmith.algebra.Checks.assertNoAnswer;
@@ -85,8 +86,23 @@ class GeneralFunctionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"-4", "e0", "e1", "e01", "1 + 3 e1 + e012", "NaN + e12"})
-    void withoutAPrincipalValueThereIsNaN(String text) {
+    @CsvSource({
+        "3,0,1, e0, no inverse",
+        "3,0,1, e01, no inverse",
+        "3,0,1, e1, negative eigenvalue",
+        "3,0,1, 1 + 3 e1 + e012, negative eigenvalue",
+        "1,1,0, e12, negative eigenvalue",
+        "3,0,1, 1E200 + 1E200 e12, do not fit in a double"
+    })
+    void withoutAPrincipalValueTheCauseIsNamed(int p, int q, int r, String text, String cause) {
+        Multivector x = Algebra.of(p, q, r).parse(text);
+        assertThatExceptionOfType(ArithmeticException.class).isThrownBy(x::sqrt).withMessageContaining(cause);
+        assertThatExceptionOfType(ArithmeticException.class).isThrownBy(x::log).withMessageContaining(cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-4", "NaN + e12"})
+    void aNegativeScalarOrNaNGivesNaN(String text) {
         Multivector x = Algebra.of(3, 0, 1).parse(text);
         assertNoAnswer(x.sqrt());
         assertNoAnswer(x.log());

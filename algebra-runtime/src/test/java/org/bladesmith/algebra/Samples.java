@@ -1,9 +1,11 @@
 package org.bladesmith.algebra;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Engine;
 
 /** Seeded random elements of one algebra. Motors are products of reflections, so they owe nothing to exp. */
@@ -25,6 +27,16 @@ final class Samples {
 
     double number() {
         return random.nextDouble(-1, 1);
+    }
+
+    double oneOf(double[] values) {
+        return values[random.nextInt(values.length)];
+    }
+
+    List<Integer> shuffled(int count) {
+        List<Integer> order = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+        Collections.shuffle(order, random);
+        return order;
     }
 
     Multivector element(IntPredicate grades) {

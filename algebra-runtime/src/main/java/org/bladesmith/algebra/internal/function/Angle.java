@@ -60,9 +60,13 @@ final class Angle<M extends Operand<M>> {
         return orSeries(closed, 1, -1 / 6.0, 1 / 120.0, -1 / 5040.0, 1 / 362880.0);
     }
 
-    /** Returns atan2(θ, w) / θ, the factor that turns a sine into its angle. */
-    M arc(M w) {
-        M atZero = mayBeBoost ? hyperbolicArc(w) : over(engine.scalar(1), positive(w));
+    /**
+     * Returns atan2(θ, w) / θ, the factor that turns a sine into its angle.
+     *
+     * @param modulusSquared w² + θ². For a large boost that sum cancels, so the caller must know it in another way.
+     */
+    M arc(M w, M modulusSquared) {
+        M atZero = mayBeBoost ? hyperbolicArc(w, modulusSquared) : over(engine.scalar(1), positive(w));
         M closed = ifPositive(square, over(engine.atan2(size, w), size), atZero);
         if (!engine.isDifferentiated()) {
             return closed;
@@ -98,8 +102,8 @@ final class Angle<M extends Operand<M>> {
     }
 
     /** atanh(θ / w) / θ. Dividing log u by u - 1, as rounded, cancels the rounding of u near 1. */
-    private M hyperbolicArc(M w) {
-        M below = positive(w.sub(size));
+    private M hyperbolicArc(M w, M modulusSquared) {
+        M below = over(positive(modulusSquared), positive(w.add(size)));
         M u = engine.opaque(over(w.add(size), below));
         M excess = plus(u, -1);
         return over(ifPositive(excess, over(engine.call(ScalarFunction.LOG, u), excess), engine.scalar(1)), below);

@@ -86,6 +86,7 @@ public final class Functions {
             return x;
         }
         M excess = abs(plus(Engine.of(x).normSquared(x), -1));
-        return ifPositive(plus(excess, -Parts.DRIFT), x, Motors.shortWay(x));
+        M shortWay = Motors.shortWay(x);
+        return Motors.ifLargeBoost(x, Parts.DRIFT, shortWay, ifPositive(plus(excess, -Parts.DRIFT), x, shortWay));
     }
 }

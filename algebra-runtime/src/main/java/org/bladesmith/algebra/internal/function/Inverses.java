@@ -31,6 +31,11 @@ public final class Inverses {
      * @param general inverts an element that has no ideal part
      */
     public static <M extends Operand<M>> @Nullable M of(M x, Function<M, @Nullable M> general) {
+        M inverse = computed(x, general);
+        return inverse == null ? null : Motors.ifLargeBoost(x, Parts.ROUNDING, x.reverse(), inverse);
+    }
+
+    private static <M extends Operand<M>> @Nullable M computed(M x, Function<M, @Nullable M> general) {
         if (Parts.isScalar(x)) {
             return over(constant(x, 1), provided(abs(x), x));
         }

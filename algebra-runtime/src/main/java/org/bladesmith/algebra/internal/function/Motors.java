@@ -1,5 +1,6 @@
 package org.bladesmith.algebra.internal.function;
 
+import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.sign;
 
@@ -20,6 +21,9 @@ public final class Motors {
     /** On fewer generators, every even element with M ~M = 1 is a motor. */
     private static final int GENERATORS_WITH_FALSE_MOTORS = 6;
 
+    /** From this squared size on, x ~x of a rotor has lost five digits. */
+    private static final double LARGE_SQUARE = 1e5;
+
     private Motors() {}
 
     /** If x is a motor, returns whichever of ±x goes the short way round, less any noise in odd grades; else null. */
@@ -33,6 +37,23 @@ public final class Motors {
     /** Returns whichever of ±M has no negative scalar part. */
     public static <M extends Operand<M>> M shortWay(M motor) {
         return motor.mul(sign(motor.grade(0)));
+    }
+
+    /**
+     * Returns {@code then} if x is a boost so large that x ~x has lost its digits, and may be 1; else {@code otherwise}.
+     * Such an element is taken to be unit, which its coefficients can no longer show.
+     *
+     * @param tolerance how far x ~x may be from 1, relative to the square of the size of x
+     */
+    static <M extends Operand<M>> M ifLargeBoost(M x, double tolerance, M then, M otherwise) {
+        // The scalar and the grades 4, 8, … of a large boost are as large as the rest. A null bivector has none.
+        M symmetric = Parts.keep(x.euclidean(), k -> k % 4 == 0);
+        if (Engine.of(x).metric().q() == 0 || !Parts.isEven(x) || Parts.isZero(symmetric) || Parts.isZero(x.grade(2))) {
+            return otherwise;
+        }
+        M defect = Scalars.over(plus(x.mul(x.reverse()), -1), Parts.sizeSquared(x.euclidean()));
+        M ifUnit = ifPositive(plus(Parts.size(defect).negate(), tolerance), then, otherwise);
+        return ifPositive(plus(Parts.sizeSquared(symmetric), -LARGE_SQUARE), ifUnit, otherwise);
     }
 
     private static <M extends Operand<M>> boolean keepsVectors(M x) {
@@ -107,8 +128,13 @@ public final class Motors {
         // The bivector of a half turn no longer shows the other plane. That of the root, at most a quarter turn, does.
         M rotor = motor.euclidean();
         M half = RotorRoot.of(rotor);
-        M turn = Planes.of(half.grade(2))
-                .scaled(angle -> angle.arc(half.grade(0)))
+        M w = half.grade(0);
+        Planes<M> sines = Planes.of(half.grade(2));
+        // w² plus a plane's square is the squared cosine of the other plane's angle, and w is the product of the
+        // cosines.
+        M cosBetaSquared = w.mul(w).add(sines.alpha().square());
+        M cosAlphaSquared = Scalars.over(w.mul(w), cosBetaSquared);
+        M turn = sines.scaled(sines.alpha().arc(w, cosBetaSquared), sines.beta().arc(w, cosAlphaSquared))
                 .scale(2);
         // The mean in exp is undone by θ cot θ - A×, in each plane.
         M translation = motor.ideal().mul(rotor.reverse()).grade(2);
@@ -128,7 +154,7 @@ public final class Motors {
         M w = motor.grade(0);
         M bivector = motor.grade(2);
         Angle<M> sine = Angle.of(bivector);
-        M arc = sine.arc(w);
+        M arc = sine.arc(w, Scalars.constant(w, 1));
         M slope = sine.perSquare(oneLess(w.mul(arc)), 1.0 / 3, 2.0 / 15, 8.0 / 105, 16.0 / 315);
         return bivector.mul(arc).sub(motor.grade(4).mul(slope).mul(bivector).grade(2));
     }

@@ -39,9 +39,10 @@ public final class Normalization {
         Metric metric = Engine.of(x).metric();
         M rest = Parts.nonScalar(x.mul(x.reverse()));
         if (!metric.isPga()) {
-            return Parts.vanishesInSquare(rest, x, Parts.ROUNDING)
+            M unit = Parts.vanishesInSquare(rest, x, Parts.ROUNDING)
                     ? over(x, root(abs(Inverses.nonNullSquare(x))))
                     : symmetric(x, general.apply(x));
+            return unit == null ? null : Motors.ifLargeBoost(x, Parts.ROUNDING, x, unit);
         }
         boolean simple = Parts.vanishesInSquare(rest.euclidean(), x, Parts.ROUNDING);
         boolean versor = Parts.isEvenOrOdd(x);
@@ -77,6 +78,9 @@ public final class Normalization {
      * only term of grade 2 is ⟨S⟩₀ t.
      */
     static <M extends Operand<M>> M withTranslationOf(M x, M rotor) {
+        if (Parts.isZero(x.ideal())) {
+            return rotor;
+        }
         M unturned = x.mul(rotor.reverse());
         return rotor.add(over(unturned.ideal().grade(2), unturned.grade(0)).mul(rotor));
     }

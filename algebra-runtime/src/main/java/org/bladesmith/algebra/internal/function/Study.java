@@ -1,5 +1,6 @@
 package org.bladesmith.algebra.internal.function;
 
+import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.positive;
@@ -26,9 +27,12 @@ record Study<M extends Operand<M>>(M s, M q) {
         return q.mul(q).grade(0);
     }
 
-    /** Returns (s + q)(s - q). */
+    /** Returns (s + q)(s - q), which for a bivector q is x ~x. */
     M modulusSquared() {
-        return s.mul(s).sub(qSquared());
+        M difference = s.mul(s).sub(qSquared());
+        return Parts.hasOnly(q, k -> k == 2)
+                ? Motors.ifLargeBoost(s.add(q), Parts.DRIFT, constant(s, 1), difference)
+                : difference;
     }
 
     M sqrt() {
@@ -42,8 +46,9 @@ record Study<M extends Operand<M>>(M s, M q) {
     }
 
     M log() {
-        M logModulus = Engine.of(s).call(ScalarFunction.LOG, positive(modulusSquared()));
-        return logModulus.scale(0.5).add(q.mul(Angle.of(q).arc(s)));
+        M modulusSquared = modulusSquared();
+        M logModulus = Engine.of(s).call(ScalarFunction.LOG, positive(modulusSquared));
+        return logModulus.scale(0.5).add(q.mul(Angle.of(q).arc(s, modulusSquared)));
     }
 
     /** √((modulus + s) / 2), in a form that does not cancel for a negative s. */
