@@ -1,5 +1,13 @@
 package org.bladesmith.algebra;
 
+import java.util.Arrays;
+import java.util.List;
+import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.MetricReader;
+import org.bladesmith.algebra.internal.ScalarFunction;
+
 /**
  * Makes the elements of one signature, and has the scalar functions that formulas need.
  *
@@ -16,7 +24,25 @@ public interface Algebra<M extends Element<M>> {
 
     /** Returns the algebra of a signature, on numbers. */
     static Algebra<Multivector> of(Signature signature) {
-        return new NumericEngine(signature);
+        return new NumericEngine(new Metric(signature.p(), signature.q(), signature.r()));
+    }
+
+    /**
+     * Returns the algebra of named generators with any symmetric metric, on numbers. Its blades are outer products, and
+     * are written with {@code ^}, as in {@code e12^ni}.
+     *
+     * @param generators names that begin with a small letter and go on with letters and digits
+     * @param metric inner products such as {@code "no.ni=-1"} or {@code "t.t=-1"}. A generator that no entry mentions
+     *     squares to 1, and any other product that is not given is 0.
+     * @throws IllegalArgumentException naming the generator or the entry that is wrong
+     */
+    static Algebra<Multivector> of(List<String> generators, String... metric) {
+        return new NumericEngine(MetricReader.read(generators, List.of(metric)));
+    }
+
+    /** Returns the conformal algebra of d-dimensional space: e1 to ed, and no and ni with no · ni = -1. */
+    static Algebra<Multivector> conformal(int d) {
+        return new NumericEngine(Metric.conformal(d));
     }
 
     /** Returns the signature of every element made here. */
@@ -35,23 +61,41 @@ public interface Algebra<M extends Element<M>> {
      */
     M parse(String text);
 
+    /** Returns the names of all blades, by grade and then in the order of the generators: 1, e1, e2, e12. */
+    default List<String> blades() {
+        Metric metric = Engine.of(scalar(0)).metric();
+        return Arrays.stream(Blades.all(metric))
+                .mapToObj(blade -> Blades.name(metric, blade))
+                .toList();
+    }
+
     /**
-     * Returns the point (e0 + x e1 + y e2 + …)* of R(d,0,1).
+     * Returns the element with a coefficient for each of the {@link #blades}, as {@link Multivector#toArray} gives them.
      *
-     * @throws IllegalArgumentException if this is not R(d,0,1) for the d coordinates given
+     * @throws IllegalArgumentException if the count is wrong
+     */
+    default M fromArray(double... coefficients) {
+        return Engine.of(scalar(0)).withCoefficients(coefficients);
+    }
+
+    /**
+     * Returns the point (e0 + x e1 + y e2 + …)* of R(d,0,1). In a conformal algebra it is v + no + v² ni / 2, where v is
+     * the {@link #direction}.
+     *
+     * @throws IllegalArgumentException if this is neither algebra for the d coordinates given
      */
     M point(double... coordinates);
 
     /**
-     * Returns the ideal point (x e1 + y e2 + …)* of R(d,0,1).
+     * Returns the ideal point (x e1 + y e2 + …)* of R(d,0,1), or the vector x e1 + y e2 + … of a conformal algebra.
      *
-     * @throws IllegalArgumentException if this is not R(d,0,1) for the d coordinates given
+     * @throws IllegalArgumentException if this is neither algebra for the d coordinates given
      */
     M direction(double... coordinates);
 
-    /** Returns the origin e0* of R(d,0,1). */
+    /** Returns the origin: e0* in R(d,0,1), and no in a conformal algebra. */
     default M origin() {
-        return point(new double[signature().p()]);
+        return point(new double[Engine.of(scalar(0)).dimension()]);
     }
 
     /** Returns the coefficient of a blade in {@code x}, as a scalar element. {@code "1"} names the scalar. */
@@ -65,6 +109,31 @@ public interface Algebra<M extends Element<M>> {
 
     /** Returns the cosine of an angle in radians. */
     M cos(M x);
+
+    /** Returns the tangent of an angle in radians. */
+    default M tan(M x) {
+        return Engine.of(x).call(ScalarFunction.TAN, x);
+    }
+
+    /** Returns the angle from 0 to π that has this cosine, or NaN beyond ±1. */
+    default M acos(M x) {
+        return Engine.of(x).call(ScalarFunction.ACOS, x);
+    }
+
+    /** Returns the greatest whole number that is not above x. */
+    default M floor(M x) {
+        return Engine.of(x).call(ScalarFunction.FLOOR, x);
+    }
+
+    /** Returns the smaller of two scalars, or NaN if either is. */
+    default M min(M a, M b) {
+        return Engine.of(a).call(ScalarFunction.MIN, a, b);
+    }
+
+    /** Returns the greater of two scalars, or NaN if either is. */
+    default M max(M a, M b) {
+        return Engine.of(a).call(ScalarFunction.MAX, a, b);
+    }
 
     /** Returns the angle of (x, y), as {@link Math#atan2} does. */
     M atan2(M y, M x);

@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
 
 /** A linear map on bivectors, factored by Gram-Schmidt with pivoting so that it may have any rank. */
@@ -26,11 +27,9 @@ final class BivectorMap {
     /** Factors a map. An image no larger than {@code negligible} counts as zero. */
     BivectorMap(Algebra<Multivector> algebra, UnaryOperator<Multivector> map, double negligible) {
         Engine<Multivector> engine = Engine.of(algebra.scalar(0));
-        for (int j = 0; j < algebra.signature().generators(); j++) {
-            for (int i = 0; i < j; i++) {
-                Multivector plane = engine.term(1 << i | 1 << j, 1);
-                rest.add(new Column(plane, map.apply(plane)));
-            }
+        for (int blade : Blades.planes(engine.metric())) {
+            Multivector plane = engine.term(blade, 1);
+            rest.add(new Column(plane, map.apply(plane)));
         }
         while (!rest.isEmpty()) {
             Column pivot = Collections.max(rest, Comparator.comparingDouble(column -> size(column.image)));

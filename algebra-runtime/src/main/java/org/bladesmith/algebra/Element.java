@@ -1,7 +1,9 @@
 package org.bladesmith.algebra;
 
+import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.internal.Scalars;
 
 /**
  * An element of a geometric algebra: what a formula is written against.
@@ -44,6 +46,33 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     @Override
     M mul(M other);
 
+    /** Returns A B⁻¹, or NaN where B has no inverse. */
+    default M div(M other) {
+        return Parts.isScalar(other)
+                ? Scalars.over(scale(1), Scalars.provided(algebra().abs(other), other))
+                : mul(other.inverse());
+    }
+
+    /** Returns A with each coefficient divided by a number. */
+    default M div(double divisor) {
+        return Scalars.over(scale(1), algebra().scalar(divisor));
+    }
+
+    /** Returns the product of n factors A: 1 for n = 0, and a power of the {@link #inverse} for a negative n. */
+    default M pow(int n) {
+        if (n == 0) {
+            return algebra().scalar(1);
+        }
+        M base = n < 0 ? inverse() : scale(1);
+        long exponent = Math.abs((long) n);
+        M power = base;
+        for (long bit = Long.highestOneBit(exponent) >> 1; bit > 0; bit >>= 1) {
+            power = power.mul(power);
+            power = (exponent & bit) == 0 ? power : power.mul(base);
+        }
+        return power;
+    }
+
     /** Returns the outer product A ∧ B. In R(d,0,1) it intersects. */
     @Override
     M meet(M other);
@@ -59,6 +88,16 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     /** Returns the left contraction A ⌋ B: of grades j and k, the grade k - j part of A B. */
     @Override
     M leftContract(M other);
+
+    /** Returns the right contraction A ⌊ B: of grades j and k, the grade j - k part of A B. */
+    default M rightContract(M other) {
+        return other.reverse().leftContract(reverse()).reverse();
+    }
+
+    /** Returns the scalar ⟨A B⟩₀. */
+    default M scalarProduct(M other) {
+        return leftContract(other).grade(0);
+    }
 
     /** Returns (A B - B A) / 2. */
     @Override
@@ -86,6 +125,14 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     @Override
     M undual();
 
+    /**
+     * Returns A I, the product with the pseudoscalar. Unlike {@link #dual} it depends on the metric: it takes a conformal
+     * sphere to its dual form, and a hyperplane of R(d,0,1) to a direction along its normal.
+     */
+    default M polarity() {
+        return mul(algebra().scalar(1).dual());
+    }
+
     /** Returns the part of grade {@code k}, which is zero for a grade that the algebra lacks. */
     @Override
     M grade(int k);
@@ -101,6 +148,12 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     /** Returns the scalar ‖A‖ = √|⟨~A A⟩₀|. */
     @Override
     M norm();
+
+    /** Returns the scalar ⟨~A A⟩₀. It can be negative where vectors can have negative squares. */
+    default M normSquared() {
+        M self = scale(1);
+        return Engine.of(self).normSquared(self);
+    }
 
     /** Returns the scalar ‖A‖∞ = ‖A*‖. In R(d,0,1) it is the size of what multiplies e0. */
     @Override
@@ -160,5 +213,45 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      */
     default M project(M onto) {
         return Parts.inGradesOf(scale(1), dot(onto).mul(onto.inverse()));
+    }
+
+    /** Returns A less its {@link #project projection} onto B. Of a point, it is the direction from its foot on B. */
+    default M reject(M from) {
+        return sub(project(from));
+    }
+
+    /** Returns {@link #add}, under the name that Kotlin's {@code a + b} calls. */
+    default M plus(M other) {
+        return add(other);
+    }
+
+    /** Returns A plus a number, for Kotlin's {@code a + 2.0}. */
+    default M plus(double scalar) {
+        return add(algebra().scalar(scalar));
+    }
+
+    /** Returns {@link #sub}, for Kotlin's {@code a - b}. */
+    default M minus(M other) {
+        return sub(other);
+    }
+
+    /** Returns A minus a number, for Kotlin's {@code a - 2.0}. */
+    default M minus(double scalar) {
+        return sub(algebra().scalar(scalar));
+    }
+
+    /** Returns {@link #mul}, for Kotlin's {@code a * b}. */
+    default M times(M other) {
+        return mul(other);
+    }
+
+    /** Returns {@link #scale}, for Kotlin's {@code a * 2.0}. */
+    default M times(double factor) {
+        return scale(factor);
+    }
+
+    /** Returns {@link #negate}, for Kotlin's {@code -a}. */
+    default M unaryMinus() {
+        return negate();
     }
 }

@@ -2,8 +2,8 @@ package org.bladesmith.algebra;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Inverses;
 
 /** The inverse of any element, by solving x y = 1 as a linear system. */
@@ -16,14 +16,15 @@ final class Elimination {
     static Multivector inverse(Multivector x) {
         Engine<Multivector> engine = Engine.of(x);
         int[] support = engine.support(x);
-        int[] blades = subalgebra(support);
+        int[] blades = subalgebra(engine.metric().isOrthonormal() ? support : generatorsOf(support));
         int n = blades.length;
         double[][] rows = new double[n][n + 1];
         for (int a : support) {
-            double value = x.terms().get(a);
+            double value = x.stored().get(a);
             for (int column = 0; column < n; column++) {
-                int row = Arrays.binarySearch(blades, a ^ blades[column]);
-                rows[row][column] = value * Blades.productSign(engine.metric(), a, blades[column]);
+                for (Product.Term term : Product.GEOMETRIC.terms(engine.metric(), a, blades[column])) {
+                    rows[Arrays.binarySearch(blades, term.blade())][column] += value * term.factor();
+                }
             }
         }
         rows[0][n] = 1;
@@ -35,6 +36,13 @@ final class Elimination {
                 .mapToObj(i -> engine.term(blades[i], solution[i]))
                 .reduce(engine.scalar(0), Multivector::add);
         return y.add(y.mul(engine.scalar(1).sub(x.mul(y)))); // Newton's step takes out what pivoting let grow.
+    }
+
+    private static int[] generatorsOf(int[] blades) {
+        int all = Arrays.stream(blades).reduce(0, (a, b) -> a | b);
+        return IntStream.iterate(all, rest -> rest != 0, rest -> rest & (rest - 1))
+                .map(Integer::lowestOneBit)
+                .toArray();
     }
 
     /** Returns all products of the given blades, ascending. The inverse is a polynomial in x, so it has no others. */

@@ -18,13 +18,25 @@ import java.lang.annotation.Target;
 @Target(ElementType.PACKAGE)
 public @interface GenerateAlgebra {
     /** The number of generators that square to +1. */
-    int p();
+    int p() default 0;
 
     /** The number of generators that square to -1. */
     int q() default 0;
 
     /** The number of generators that square to 0. */
     int r() default 0;
+
+    /**
+     * Names the generators, in place of {@link #p}, {@link #q} and {@link #r}. With e1 to ed, no and ni, and the metric
+     * {@code "no.ni=-1"}, the package gets the conformal types, such as {@code Point}, {@code Circle} and {@code Sphere}.
+     */
+    String[] generators() default {};
+
+    /**
+     * The inner products of the named {@link #generators}, such as {@code "no.ni=-1"} or {@code "t.t=-1"}. A generator
+     * that no entry mentions squares to 1, and any other product that is not given is 0.
+     */
+    String[] metric() default {};
 
     /** Chooses the type of each of these grades. */
     int[] grades() default {};
@@ -42,7 +54,7 @@ public @interface GenerateAlgebra {
         /** The class's simple name. */
         String name();
 
-        /** The blades in the order of storage, such as {@code {"1", "e31"}}. */
+        /** The blades in the order of storage, such as {@code {"1", "e31"}} or {@code {"e1^ni"}}. */
         String[] blades();
     }
 }

@@ -3,7 +3,9 @@ package org.bladesmith.algebra;
 import static org.bladesmith.algebra.Numerics.size;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 
+import java.util.Arrays;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
 
 /** The methods for functions of matrices, applied to elements that have no closed form. */
 final class Iterations {
@@ -90,6 +92,9 @@ final class Iterations {
 
     /** A bound on how much the Euclidean part can grow a product. */
     private static double bound(Multivector x) {
-        return x.euclidean().terms().values().map(Math::abs).sum();
+        Metric metric = Engine.of(x).metric();
+        return Arrays.stream(x.euclidean().stored().blades())
+                .mapToDouble(blade -> Math.abs(x.stored().get(blade)) * metric.stretch(blade))
+                .sum();
     }
 }

@@ -1,8 +1,12 @@
 package org.bladesmith.algebra;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Notation;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Mirrors;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +26,7 @@ public final class Multivector implements Element<Multivector> {
         this.terms = terms;
     }
 
-    Terms terms() {
+    Terms stored() {
         return terms;
     }
 
@@ -34,6 +38,35 @@ public final class Multivector implements Element<Multivector> {
     /** Returns the coefficient of 1: the value of a scalar result such as {@link #norm()}. */
     public double scalar() {
         return terms.get(0);
+    }
+
+    /** Returns the coefficients that are not zero, by the names of their blades, in the order of {@link Algebra#blades}. */
+    public Map<String, Double> terms() {
+        Map<String, Double> named = new LinkedHashMap<>();
+        Arrays.stream(terms.blades())
+                .boxed()
+                .sorted(Blades::compare)
+                .forEach(blade -> named.put(Blades.name(engine.metric(), blade), terms.get(blade)));
+        return Collections.unmodifiableMap(named);
+    }
+
+    /** Returns a coefficient for each of the {@link Algebra#blades}. {@link Algebra#fromArray} goes back. */
+    public double[] toArray() {
+        return Arrays.stream(Blades.all(engine.metric()))
+                .mapToDouble(terms::get)
+                .toArray();
+    }
+
+    /**
+     * Tells whether no coefficient differs from the other element's by more than a tolerance. NaN is close to nothing.
+     *
+     * @throws IllegalArgumentException if the algebras differ, or the tolerance is negative or NaN
+     */
+    public boolean isCloseTo(Multivector other, double tolerance) {
+        if (!(tolerance >= 0)) {
+            throw new IllegalArgumentException("a tolerance must be 0 or more, but this is " + tolerance);
+        }
+        return sub(other).terms.values().allMatch(difference -> Math.abs(difference) <= tolerance);
     }
 
     @Override
@@ -173,7 +206,7 @@ public final class Multivector implements Element<Multivector> {
         return other.terms;
     }
 
-    /** Tells whether the signature and every coefficient are exactly the same. */
+    /** Tells whether the algebra and every coefficient are exactly the same. */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Multivector that && engine.equals(that.engine) && terms.equals(that.terms);
@@ -187,21 +220,11 @@ public final class Multivector implements Element<Multivector> {
     /** Returns a sum such as {@code 2 - 4*e0 + 0.5*e13}, which {@link Algebra#parse} reads back exactly. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder();
-        for (int blade :
-                Arrays.stream(terms.blades()).boxed().sorted(Blades::compare).toList()) {
-            double value = terms.get(blade);
-            if (text.isEmpty()) {
-                text.append(value < 0 ? "-" : "");
-            } else {
-                text.append(value < 0 ? " - " : " + ");
-            }
-            String number = Double.toString(Math.abs(value));
-            text.append(number, 0, number.length() - (number.endsWith(".0") ? 2 : 0));
-            if (blade != 0) {
-                text.append('*').append(Blades.name(engine.metric(), blade));
-            }
-        }
-        return text.isEmpty() ? "0" : text.toString();
+        return Notation.plain(terms());
+    }
+
+    /** Returns the same sum for LaTeX's math mode, such as <code>2 - 4\,\mathbf{e}_{0}</code>. */
+    public String toLatex() {
+        return Notation.latex(terms());
     }
 }

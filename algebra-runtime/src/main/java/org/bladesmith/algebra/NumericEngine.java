@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
 final class NumericEngine extends Engine<Multivector> implements Algebra<Multivector> {
     private final Signature signature;
 
-    NumericEngine(Signature signature) {
-        super(new Metric(signature.p(), signature.q(), signature.r()));
-        this.signature = signature;
+    NumericEngine(Metric metric) {
+        super(metric);
+        this.signature = new Signature(metric.p(), metric.q(), metric.r());
     }
 
     @Override
@@ -26,12 +26,12 @@ final class NumericEngine extends Engine<Multivector> implements Algebra<Multive
 
     @Override
     public int[] support(Multivector x) {
-        return x.terms().blades();
+        return x.stored().blades();
     }
 
     @Override
     public Multivector coefficient(Multivector x, int blade) {
-        return scalar(x.terms().get(blade));
+        return scalar(x.stored().get(blade));
     }
 
     @Override
@@ -47,9 +47,9 @@ final class NumericEngine extends Engine<Multivector> implements Algebra<Multive
     @Override
     public Multivector divide(Multivector x, Multivector divisor) {
         double by = divisor.scalar();
-        return x.terms().size() == 0
+        return x.stored().size() == 0
                 ? scalar(0 / by)
-                : new Multivector(this, x.terms().divide(by));
+                : new Multivector(this, x.stored().divide(by));
     }
 
     @Override
@@ -69,21 +69,21 @@ final class NumericEngine extends Engine<Multivector> implements Algebra<Multive
 
     @Override
     public boolean isNegligible(Multivector part, Multivector bound) {
-        return part.terms().values().noneMatch(value -> Math.abs(value) > bound.scalar());
+        return part.stored().values().noneMatch(value -> Math.abs(value) > bound.scalar());
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof NumericEngine engine && signature.equals(engine.signature);
+        return other instanceof NumericEngine engine && metric().equals(engine.metric());
     }
 
     @Override
     public int hashCode() {
-        return signature.hashCode();
+        return metric().hashCode();
     }
 
     @Override
     public String toString() {
-        return signature.toString();
+        return metric().toString();
     }
 }

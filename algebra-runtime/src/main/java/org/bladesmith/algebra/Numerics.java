@@ -2,6 +2,8 @@ package org.bladesmith.algebra;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.function.Functions;
 import org.bladesmith.algebra.internal.function.Inverses;
@@ -57,18 +59,18 @@ final class Numerics {
     }
 
     static double size(Multivector x) {
-        return Math.sqrt(x.terms().values().map(value -> value * value).sum());
+        return Math.sqrt(x.stored().values().map(value -> value * value).sum());
     }
 
     /** Returns the sum of the products of like coefficients, whatever the metric. */
     static double dot(Multivector a, Multivector b) {
-        return Arrays.stream(a.terms().blades())
-                .mapToDouble(blade -> a.terms().get(blade) * b.terms().get(blade))
+        return Arrays.stream(a.stored().blades())
+                .mapToDouble(blade -> a.stored().get(blade) * b.stored().get(blade))
                 .sum();
     }
 
     static boolean isFinite(Multivector x) {
-        return x.terms().values().allMatch(Double::isFinite);
+        return x.stored().values().allMatch(Double::isFinite);
     }
 
     private static Multivector normalizedByIteration(Multivector x) {
@@ -86,8 +88,8 @@ final class Numerics {
     }
 
     private static Multivector logOfMotor(Multivector motor) {
-        Signature signature = motor.algebra().signature();
-        return signature.q() == 0 && signature.r() <= 1
+        Metric metric = Engine.of(motor).metric();
+        return metric.isStandard() && metric.q() == 0 && metric.r() <= 1
                 ? RigidLog.of(motor)
                 : orElse(RotorLog.of(motor), motor, Numerics::noAnswer);
     }
@@ -124,7 +126,7 @@ final class Numerics {
             return noAnswer(x);
         }
         Multivector result = function.apply(x);
-        boolean failed = result.terms().values().anyMatch(Double::isNaN);
+        boolean failed = result.stored().values().anyMatch(Double::isNaN);
         return failed ? noAnswer(x).add(noAnswer(result)) : result;
     }
 

@@ -1,25 +1,25 @@
 package org.bladesmith.algebra;
 
+import org.bladesmith.algebra.internal.MetricReader;
+
 /**
  * The signature R(p,q,r): how many generators square to +1, -1 and 0.
  *
  * <p>Null generators come first, then positive, then negative. Numbering starts at {@code e0} where there is a null
- * generator, else at {@code e1}, and goes on after 9 with {@code eA}, {@code eB}, and so on.
+ * generator, else at {@code e1}, and goes on after 9 with {@code eA}, {@code eB}, and so on. An algebra may
+ * also name its own generators; see {@link Algebra#of(java.util.List, String...)}.
  *
  * @param p the number of generators that square to +1
  * @param q the number that square to -1
  * @param r the number that square to 0
  */
 public record Signature(int p, int q, int r) {
-    /** A blade is a set of generators in the bits of an {@code int}. */
-    private static final int MAX_GENERATORS = 30;
-
     /** Refuses negative counts, and more than 30 generators. */
     public Signature {
-        if (p < 0 || q < 0 || r < 0 || (long) p + q + r > MAX_GENERATORS) {
+        if (p < 0 || q < 0 || r < 0 || (long) p + q + r > MetricReader.MOST_GENERATORS) {
             throw new IllegalArgumentException("R(" + p + "," + q + "," + r
                     + ") is not a signature: the counts must not be negative, and may total at most "
-                    + MAX_GENERATORS);
+                    + MetricReader.MOST_GENERATORS);
         }
     }
 

@@ -103,8 +103,15 @@ final class Terms {
         // A product that may fill the algebra has a slot for every blade, and so never searches for one.
         int all = 1 << metric.generators();
         Terms sum = (long) size * other.size >= all ? zeros(all) : new Terms(Math.max(size, other.size));
+        boolean oneTerm = product.hasOneTerm(metric);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < other.size; j++) {
+                if (!oneTerm) {
+                    for (Product.Term term : product.terms(metric, blades[i], other.blades[j])) {
+                        sum.accumulate(term.blade(), term.factor() * values[i] * other.values[j]);
+                    }
+                    continue;
+                }
                 int sign = product.sign(metric, blades[i], other.blades[j]);
                 if (sign != 0) {
                     sum.accumulate(

@@ -48,14 +48,14 @@ final class Checks {
 
     static void assertNoAnswer(Multivector result) {
         assertThat(result.scalar()).as("%s", result).isNaN();
-        assertThat(result.terms().values().allMatch(Double::isNaN))
+        assertThat(result.stored().values().allMatch(Double::isNaN))
                 .as("%s", result)
                 .isTrue();
     }
 
     /** The largest coefficient in size, or NaN if any is. */
     static double largest(Multivector x) {
-        return x.terms().values().map(Math::abs).max().orElse(0);
+        return x.stored().values().map(Math::abs).max().orElse(0);
     }
 
     /** Σ xᵏ / k! in 80 digits, of which cancellation at an angle of 20π takes about 40. */
@@ -75,8 +75,8 @@ final class Checks {
 
     private static Map<Integer, BigDecimal> nextTerm(Map<Integer, BigDecimal> term, Multivector x, int k) {
         Map<Integer, BigDecimal> next = new HashMap<>();
-        for (int b : x.terms().blades()) {
-            BigDecimal factor = new BigDecimal(x.terms().get(b)).divide(BigDecimal.valueOf(k), DIGITS);
+        for (int b : x.stored().blades()) {
+            BigDecimal factor = new BigDecimal(x.stored().get(b)).divide(BigDecimal.valueOf(k), DIGITS);
             term.forEach((a, value) -> {
                 int sign = Blades.productSign(Engine.of(x).metric(), a, b);
                 if (sign != 0) {

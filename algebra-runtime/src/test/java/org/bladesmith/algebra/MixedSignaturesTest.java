@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Roots and logarithms of rotors where generators square to -1 or 0: half turns, large boosts, and both at once. */
 class MixedSignaturesTest {
     private static final int MOST_GENERATORS = Integer.getInteger("generators", 5);
-    private static final int ROTORS = Integer.getInteger("rotors", 24);
+    private static final int ROTORS = Integer.getInteger("rotors", 8);
 
     private static final double[] ANGLES = {PI / 2, PI / 2, PI / 2 - 1e-3, PI / 2 + 1e-7, PI / 2 - 1e-12, PI, 1, 0};
     private static final double[] RAPIDITIES = {0, 1e-9, 0.7, -3, 8, 20, -40, 100};

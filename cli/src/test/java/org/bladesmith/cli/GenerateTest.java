@@ -42,6 +42,24 @@ class GenerateTest {
     }
 
     @Test
+    void namedGeneratorsGiveTheConformalTypes() {
+        Run run = Run.of(
+                        "generate",
+                        "--generators=e1,e2,no,ni",
+                        "--metric=no.ni=-1",
+                        "--types=Point,Circle",
+                        "--package=cga",
+                        "--out",
+                        folder)
+                .clean();
+        assertThat(run.out().lines().map(line -> Path.of(line).getFileName().toString()))
+                .containsExactlyInAnyOrder("Point.java", "Circle.java");
+        assertThat(Run.of("generate", "--generators=a,b", "--metric=a.c=1", "--package=a", "--out", folder)
+                        .error(2))
+                .contains("names c");
+    }
+
+    @Test
     void aFileInTheWayIsAnError() {
         Path file = Meshes.write(folder, "a", "");
         assertThat(Run.of("generate", "--signature=1,0,0", "--package=a", "--out", folder)

@@ -7,7 +7,8 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.TypeSystem;
@@ -23,12 +24,12 @@ public final class Generator {
      * @throws IllegalArgumentException with a message for the user, if it is wrong or too large
      */
     public Generator(
-            Signature signature,
+            Algebra<Multivector> algebra,
             String packageName,
             List<Integer> grades,
             List<String> types,
             List<Map.Entry<String, List<String>>> sparse) {
-        this.types = new Request(signature, packageName, grades, types, sparse).resolve();
+        this.types = new Request(algebra, packageName, grades, types, sparse).resolve();
     }
 
     /**

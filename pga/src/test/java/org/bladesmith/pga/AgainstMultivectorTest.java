@@ -1,7 +1,9 @@
 package org.bladesmith.pga;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +46,18 @@ class AgainstMultivectorTest {
             "exp",
             "log",
             "apply",
-            "project");
+            "project",
+            "reject",
+            "div",
+            "pow",
+            "normSquared",
+            "rightContract",
+            "scalarProduct",
+            "polarity",
+            "plus",
+            "minus",
+            "times",
+            "unaryMinus");
 
     private final Random random = new Random(7);
 
@@ -74,6 +88,12 @@ class AgainstMultivectorTest {
         for (Class<?> parameter : method.getParameterTypes()) {
             operands.add(types.random(parameter, random));
         }
+        if (hasNoValue(() -> reference(types, method, operands))) {
+            assertThat(hasNoValue(() -> call(method, operands)))
+                    .as("%s throws", method)
+                    .isTrue();
+            return;
+        }
         Object result = call(method, operands);
         Types.assertClose(types.multivector(result), reference(types, method, operands), method.toString());
         Method into = destinationForm(method);
@@ -94,12 +114,20 @@ class AgainstMultivectorTest {
         }
     }
 
+    private static boolean hasNoValue(ThrowingCallable call) {
+        return catchThrowable(call) instanceof InvocationTargetException e
+                && e.getCause() instanceof ArithmeticException;
+    }
+
     private static Multivector reference(Types types, Method method, List<Object> operands)
             throws ReflectiveOperationException {
         String name = method.getName();
         Multivector result = types.multivector(operands.get(0));
         if (name.startsWith("grade")) {
             return result.grade(name.equals("grade") ? (Integer) operands.get(1) : name.charAt(5) - '0');
+        }
+        if (name.equals("pow")) {
+            return result.pow((Integer) operands.get(1));
         }
         if (name.equals("scale")) {
             return result.scale((Double) operands.get(1));

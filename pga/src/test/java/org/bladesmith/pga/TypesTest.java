@@ -1,11 +1,14 @@
 package org.bladesmith.pga;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.List;
 import java.util.Random;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.TypedElement;
 import org.bladesmith.pga3.Direction;
 import org.bladesmith.pga3.Even;
 import org.bladesmith.pga3.General;
@@ -64,6 +67,44 @@ class TypesTest {
             Object wide = general.getMethod("set", type).invoke(types.random(general, random), element);
             assertThat(types.multivector(wide)).isEqualTo(value);
         }
+    }
+
+    @Test
+    void directionsHaveALengthAndACrossProduct() {
+        assertThat(new Direction(2, 3, 6).length()).isEqualTo(7);
+        assertThat(new Direction(1, 2, 3).cross(new Direction(4, 5, 6))).isEqualTo(new Direction(-3, 6, -3));
+        assertThat(new org.bladesmith.pga2.Direction(1, 2).cross(new org.bladesmith.pga2.Direction(3, 4)))
+                .isEqualTo(-2);
+    }
+
+    @Test
+    void aMirrorKeepsTheSenseOfDirectionsAndLines() {
+        assertThat(new org.bladesmith.pga2.Line(1, 0, -5).apply(new org.bladesmith.pga2.Direction(1, 2)))
+                .isEqualTo(new org.bladesmith.pga2.Direction(-1, 2));
+        Line line = new Point(1, 1, 1).join(new Point(2, 3, 4));
+        assertThat(new Plane(1, 0, 0, -5).apply(line)).isEqualTo(new Point(9, 1, 1).join(new Point(8, 3, 4)));
+    }
+
+    @Test
+    void powersKeepTheTypeOfAMotion() {
+        assertThat(Translator.fromTranslation(1, 2, 3).pow(-4)).isEqualTo(Translator.fromTranslation(-4, -8, -12));
+        Motor sixth = Motor.fromAxisAngle(new Point(1, 2, 3).join(new Direction(0, 0, 1)), Math.PI / 3);
+        assertThat(sixth.pow(12).isCloseTo(new Translator(), 1e-13)).isTrue();
+        assertThat(sixth.pow(11).isCloseTo(new Translator(), 0.1)).isFalse();
+    }
+
+    @Test
+    void everyTypeSharesOneInterface() {
+        List<TypedElement<?>> elements = List.of(new Point(1, 2, 3), new Plane(0, 0, 2, 0), new Motor());
+        assertThat(elements).extracting(TypedElement::size).containsExactly(3, 4, 8);
+        assertThat(elements.get(1).toLatex()).isEqualTo("2\\,\\mathbf{e}_{3}");
+    }
+
+    @Test
+    void aRootThatDoesNotExistNamesTheCause() {
+        assertThatExceptionOfType(ArithmeticException.class)
+                .isThrownBy(new Plane(1, 0, 0, 0)::sqrt)
+                .withMessageContaining("negative eigenvalue");
     }
 
     @Test

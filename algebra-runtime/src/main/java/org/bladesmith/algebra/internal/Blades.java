@@ -1,7 +1,13 @@
 package org.bladesmith.algebra.internal;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** Signs and names of basis blades. A blade is an {@code int} whose bit i stands for the i-th generator. */
 public final class Blades {
+    private static final int MOST_GENERATORS_IN_ARRAY = 20;
+
     private Blades() {}
 
     /** A basis blade with its generators in some order: {@code sign} times the ascending blade. */
@@ -17,9 +23,9 @@ public final class Blades {
         return (1 << metric.generators()) - 1;
     }
 
-    /** Tells whether a blade has a null generator. */
+    /** Tells whether a blade has a generator that is orthogonal to everything, as e0 is. */
     public static boolean isIdeal(Metric metric, int blade) {
-        return (blade & ((1 << metric.r()) - 1)) != 0;
+        return (blade & metric.idealGenerators()) != 0;
     }
 
     /** Returns the sign that sorting the generators of a, then b, gives. */
@@ -32,13 +38,13 @@ public final class Blades {
         return paritySign(grade(above & b));
     }
 
-    /** Returns s in a b = s (a xor b): -1, 0 or 1. */
+    /** Returns s in a b = s (a xor b): -1, 0 or 1. The generators must be orthonormal; {@link Product} takes any. */
     public static int productSign(Metric metric, int a, int b) {
         int shared = a & b;
         if (isIdeal(metric, shared)) {
             return 0;
         }
-        return orderSign(a, b) * paritySign(grade(shared >>> (metric.r() + metric.p())));
+        return orderSign(a, b) * paritySign(grade(shared & metric.negativeGenerators()));
     }
 
     /** Returns the sign that reversing gives a blade. */
@@ -55,48 +61,79 @@ public final class Blades {
         return 1 - 2 * (count & 1);
     }
 
-    /** Returns the number in the first generator's name. */
-    public static int firstIndex(Metric metric) {
-        return metric.r() > 0 ? 0 : 1;
-    }
-
-    /** Returns the ascending name of a blade, such as {@code e013}, or {@code 1}. */
+    /** Returns the ascending name of a blade, such as {@code e013}, {@code e12^ni} or {@code 1}. */
     public static String name(Metric metric, int blade) {
-        if (blade == 0) {
-            return "1";
-        }
-        StringBuilder name = new StringBuilder("e");
+        StringBuilder name = new StringBuilder();
+        boolean afterNumbered = false;
         for (int rest = blade; rest != 0; rest &= rest - 1) {
-            int index = Integer.numberOfTrailingZeros(rest) + firstIndex(metric);
-            name.append(Character.toUpperCase(Character.forDigit(index, Character.MAX_RADIX)));
+            String generator = metric.names().get(Integer.numberOfTrailingZeros(rest));
+            boolean numbered = metric.isStandard() || Notation.isNumbered(generator);
+            if (numbered && afterNumbered) {
+                name.append(generator.charAt(1));
+            } else {
+                name.append(name.isEmpty() ? "" : "^").append(generator);
+            }
+            afterNumbered = numbered;
         }
-        return name.toString();
+        return blade == 0 ? "1" : name.toString();
     }
 
     /** Reads a name whose generators stand in any order, or throws {@link IllegalArgumentException}. */
     public static Oriented parse(Metric metric, String name) {
-        if (name.equals("1")) {
-            return new Oriented(0, 1);
-        }
-        if (name.length() < 2 || name.charAt(0) != 'e') {
-            throw new IllegalArgumentException(
-                    "\"" + name + "\" is not a blade: write 1, or e and the generators, as in e12");
-        }
         int blade = 0;
         int sign = 1;
-        for (int i = 1; i < name.length(); i++) {
-            int bit = Character.digit(name.charAt(i), Character.MAX_RADIX) - firstIndex(metric);
-            if (bit < 0 || bit >= metric.generators()) {
+        for (String generator : name.equals("1") ? List.<String>of() : factors(metric, name)) {
+            int bit = metric.names().indexOf(generator);
+            if (bit < 0) {
                 throw new IllegalArgumentException(
-                        "\"" + name + "\" is not a blade: " + metric + " has no e" + name.charAt(i));
+                        "\"" + name + "\" is not a blade: " + metric + " has no " + generator);
             }
             if ((blade & (1 << bit)) != 0) {
-                throw new IllegalArgumentException("\"" + name + "\" is not a blade: it repeats e" + name.charAt(i));
+                throw new IllegalArgumentException("\"" + name + "\" is not a blade: it repeats " + generator);
             }
             sign *= orderSign(blade, 1 << bit);
             blade |= 1 << bit;
         }
         return new Oriented(blade, sign);
+    }
+
+    private static List<String> factors(Metric metric, String name) {
+        List<String> factors = new ArrayList<>();
+        for (String part : name.split("\\^", -1)) {
+            boolean numbered =
+                    metric.isStandard() ? part.length() > 1 && part.charAt(0) == 'e' : Notation.isNumbered(part);
+            if (numbered) {
+                for (int i = 1; i < part.length(); i++) {
+                    factors.add("e" + Character.toUpperCase(part.charAt(i)));
+                }
+            } else if (metric.isStandard() || part.isEmpty()) {
+                throw new IllegalArgumentException("\"" + name + "\" is not a blade: write 1, or "
+                        + (metric.isStandard() ? "e and the generators, as in e12" : "generators with ^ between them"));
+            } else {
+                factors.add(part);
+            }
+        }
+        return factors;
+    }
+
+    /** Returns the blades of grade 2. */
+    public static int[] planes(Metric metric) {
+        return IntStream.range(0, metric.generators())
+                .flatMap(j -> IntStream.range(0, j).map(i -> 1 << i | 1 << j))
+                .toArray();
+    }
+
+    /** Returns every blade in the order of {@link #compare}, or throws where there are too many for an array. */
+    public static int[] all(Metric metric) {
+        if (metric.generators() > MOST_GENERATORS_IN_ARRAY) {
+            throw new IllegalArgumentException(metric + " has 2^" + metric.generators()
+                    + " blades, which is too many to list; use terms() and parse() instead");
+        }
+        return IntStream.rangeClosed(0, pseudoscalar(metric))
+                .boxed()
+                .sorted(Blades::compare)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Orders blades by grade, then by name. */

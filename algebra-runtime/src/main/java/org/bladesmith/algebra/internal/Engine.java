@@ -72,8 +72,9 @@ public abstract class Engine<M extends Operand<M>> {
     }
 
     public final M e(int index) {
-        int bit = index - Blades.firstIndex(metric);
-        if (bit < 0 || bit >= metric.generators()) {
+        int bit =
+                index < 0 || index >= Character.MAX_RADIX ? -1 : metric.names().indexOf(Notation.numbered(index));
+        if (bit < 0) {
             throw new IllegalArgumentException(metric + " has no generator number " + index);
         }
         return term(1 << bit, 1);
@@ -84,19 +85,55 @@ public abstract class Engine<M extends Operand<M>> {
     }
 
     public final M point(double... coordinates) {
-        return direction(coordinates).add(e(0).dual());
+        M direction = direction(coordinates);
+        return metric.isPga() ? direction.add(e(0).dual()) : conformalPoint(direction);
     }
 
     public final M direction(double... coordinates) {
-        if (!metric.isPga() || metric.p() != coordinates.length) {
+        if (!(metric.isPga() || metric.isConformal()) || dimension() != coordinates.length) {
             throw new IllegalArgumentException("the coordinates " + Arrays.toString(coordinates) + " belong to R("
-                    + coordinates.length + ",0,1), but this is " + metric);
+                    + coordinates.length + ",0,1)"
+                    + (metric.isStandard() ? "" : " or Algebra.conformal(" + coordinates.length + ")")
+                    + ", but this is " + metric);
         }
         M vector = scalar(0);
         for (int i = 0; i < coordinates.length; i++) {
-            vector = vector.add(term(2 << i, coordinates[i]));
+            vector = vector.add(e(i + 1).scale(coordinates[i]));
         }
-        return vector.dual();
+        return metric.isPga() ? vector.dual() : vector;
+    }
+
+    /** Returns the element with a coefficient for each blade, in the order of {@link Blades#all}. */
+    public final M withCoefficients(double[] coefficients) {
+        int[] blades = Blades.all(metric);
+        if (coefficients.length != blades.length) {
+            throw new IllegalArgumentException(
+                    metric + " has " + blades.length + " blades, but " + coefficients.length + " numbers are given");
+        }
+        return sumOfTerms(blades, coefficients, 0, blades.length);
+    }
+
+    /** Adds by halves, since each sum copies its terms. */
+    private M sumOfTerms(int[] blades, double[] coefficients, int from, int to) {
+        int middle = (from + to) / 2;
+        return middle == from
+                ? term(blades[from], coefficients[from])
+                : sumOfTerms(blades, coefficients, from, middle).add(sumOfTerms(blades, coefficients, middle, to));
+    }
+
+    /** Returns the d of the space that a plane-based or conformal algebra describes. */
+    public final int dimension() {
+        return metric.isConformal() ? metric.p() - 1 : metric.p();
+    }
+
+    /** Returns x + no + x² ni / 2, for a Euclidean vector x of a conformal algebra. */
+    public final M conformalPoint(M x) {
+        return x.add(generator("no")).add(generator("ni").mul(normSquared(x).scale(0.5)));
+    }
+
+    /** Returns the generator of a name that the algebra has. */
+    public final M generator(String name) {
+        return term(Blades.parse(metric, name).blade(), 1);
     }
 
     public final M coefficient(M x, String blade) {
@@ -122,6 +159,9 @@ public abstract class Engine<M extends Operand<M>> {
 
     /** Returns the scalar ⟨~X X⟩₀, which is negative for some elements where q > 0. */
     public final M normSquared(M x) {
+        if (!metric.isOrthonormal()) {
+            return x.reverse().leftContract(x).grade(0);
+        }
         M sum = scalar(0);
         for (int blade : support(x)) {
             int sign = Blades.reverseSign(blade) * Blades.productSign(metric, blade, blade);
@@ -136,6 +176,6 @@ public abstract class Engine<M extends Operand<M>> {
     /** Returns the scalar √|⟨~X X⟩₀|. */
     public final M norm(M x) {
         M square = normSquared(x);
-        return call(ScalarFunction.SQRT, metric.q() == 0 ? square : abs(square));
+        return call(ScalarFunction.SQRT, metric.q() == 0 && metric.isOrthonormal() ? square : abs(square));
     }
 }

@@ -92,6 +92,20 @@ public final class Parts {
         return sum;
     }
 
+    /** Returns the sum of the sizes of the terms in ⟨x ~x⟩₀, which says how much of it may be rounding. */
+    public static <M extends Operand<M>> M grossSquare(M x) {
+        Engine<M> engine = Engine.of(x);
+        if (engine.metric().isOrthonormal()) {
+            return sizeSquared(x.euclidean());
+        }
+        M sum = engine.scalar(0);
+        for (int a : engine.support(x)) {
+            M term = engine.term(a, 1).mul(engine.coefficient(x, a));
+            sum = sum.add(Scalars.abs(term.leftContract(x).grade(0)));
+        }
+        return sum;
+    }
+
     /** Returns the root of {@link #sizeSquared}. */
     public static <M extends Operand<M>> M size(M x) {
         return root(sizeSquared(x));
@@ -104,7 +118,20 @@ public final class Parts {
     public static <M extends Operand<M>> boolean vanishesInSquare(M part, M x, double tolerance) {
         Engine<M> engine = Engine.of(x);
         M euclidean = size(x.euclidean());
-        return engine.isNegligible(part.euclidean(), euclidean.mul(euclidean).scale(tolerance))
+        boolean scalarVanishes = engine.metric().isOrthonormal()
+                || engine.isNegligible(part.grade(0), grossSquare(x).scale(tolerance));
+        return scalarVanishes
+                && engine.isNegligible(
+                        part.euclidean(), euclidean.mul(euclidean).scale(tolerance))
                 && engine.isNegligible(part.ideal(), euclidean.mul(size(x)).scale(tolerance));
+    }
+
+    /** Chooses by whether x differs from one of its parts by no more than rounding. */
+    public static <M extends Operand<M>> M ifAllIn(M x, M part, M then, M otherwise) {
+        if (isZero(part) || grades(part) == grades(x)) {
+            return isZero(part) ? otherwise : then;
+        }
+        M noise = sizeSquared(part).scale(ROUNDING * ROUNDING);
+        return Scalars.ifPositive(noise.sub(sizeSquared(x.sub(part))), then, otherwise);
     }
 }

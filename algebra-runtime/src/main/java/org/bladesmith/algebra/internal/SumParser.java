@@ -10,7 +10,8 @@ final class SumParser<M extends Operand<M>> {
     private static final Pattern SIGN = Pattern.compile("[-+−]");
     private static final Pattern TIMES = Pattern.compile("\\*");
     private static final Pattern NUMBER = Pattern.compile("NaN|Infinity|(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern BLADE = Pattern.compile("e\\p{Alnum}*");
+    private static final Pattern BLADE = Pattern.compile("e[\\p{Alnum}^]*");
+    private static final Pattern NAMED_BLADE = Pattern.compile("[a-z][\\p{Alnum}^]*");
 
     private final Engine<M> engine;
     private final String text;
@@ -37,7 +38,7 @@ final class SumParser<M extends Operand<M>> {
         String number = next(NUMBER);
         int numberStart = tokenStart;
         boolean times = number != null && next(TIMES) != null;
-        String name = next(BLADE);
+        String name = next(engine.metric().isStandard() ? BLADE : NAMED_BLADE);
         if (name == null && (number == null || times)) {
             throw error(times ? "expected a blade" : "expected a number or a blade");
         }

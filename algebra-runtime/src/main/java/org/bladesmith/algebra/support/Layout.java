@@ -19,6 +19,7 @@ public final class Layout {
     private final List<String> blades;
     private final String fixed;
     private final boolean unit;
+    private final boolean conformalPoint;
 
     /**
      * Describes a type.
@@ -29,16 +30,36 @@ public final class Layout {
      * @param unit whether X ~X = 1
      */
     public Layout(String type, Algebra<Multivector> algebra, String fields, String blades, String fixed, boolean unit) {
+        this(type, algebra, fields, blades, fixed, unit, false);
+    }
+
+    private Layout(
+            String type,
+            Algebra<Multivector> algebra,
+            String fields,
+            String blades,
+            String fixed,
+            boolean unit,
+            boolean conformalPoint) {
         this.type = type;
         this.algebra = algebra;
         this.fields = List.of(fields.split(" "));
         this.blades = List.of(blades.split(" "));
         this.fixed = fixed;
         this.unit = unit;
+        this.conformalPoint = conformalPoint;
+    }
+
+    /** Describes the point of a conformal algebra, which stores only its coordinates. */
+    public static Layout ofConformalPoint(String type, Algebra<Multivector> algebra, String fields, String blades) {
+        return new Layout(type, algebra, fields, blades, "no", false, true);
     }
 
     /** Returns the element that the stored numbers stand for. */
     public Multivector toMultivector(double[] values) {
+        if (conformalPoint) {
+            return algebra.point(values);
+        }
         Multivector sum = fixed.isEmpty() ? algebra.scalar(0) : term(fixed, 1);
         for (int i = 0; i < values.length; i++) {
             sum = sum.add(term(blades.get(i), values[i]));
@@ -57,7 +78,7 @@ public final class Layout {
     /** Returns the numbers to store, or throws {@link IllegalArgumentException} if the element does not fit. */
     public double[] read(Multivector x) {
         if (!x.algebra().equals(algebra)) {
-            throw misfit(x, "it belongs to " + x.algebra().signature() + ", not " + algebra.signature());
+            throw misfit(x, "it belongs to " + x.algebra() + ", not " + algebra);
         }
         double size = largest(x);
         if (!Double.isFinite(size)) {

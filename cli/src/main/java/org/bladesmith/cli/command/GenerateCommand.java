@@ -5,7 +5,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.options.UsageException;
@@ -18,7 +19,7 @@ import org.bladesmith.generator.Generator;
 public final class GenerateCommand implements Command {
     @Override
     public Syntax syntax() {
-        return Syntax.options("signature", "package", "out", "grades", "types", "sparse")
+        return Syntax.options("signature", "generators", "metric", "package", "out", "grades", "types", "sparse")
                 .withFlags("vector");
     }
 
@@ -40,11 +41,9 @@ public final class GenerateCommand implements Command {
     }
 
     private static Generator generator(CommandLine line) {
-        List<Integer> counts = wholeNumbers(line, "signature");
-        line.require(counts.size() == 3, "signature", "three counts p,q,r, such as 3,0,1");
         try {
             return new Generator(
-                    new Signature(counts.get(0), counts.get(1), counts.get(2)),
+                    algebra(line),
                     line.text("package"),
                     line.has("grades") ? wholeNumbers(line, "grades") : List.of(),
                     line.has("types") ? names(line.text("types")) : List.of(),
@@ -52,6 +51,22 @@ public final class GenerateCommand implements Command {
         } catch (IllegalArgumentException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
+    }
+
+    private static Algebra<Multivector> algebra(CommandLine line) {
+        if (line.has("generators")) {
+            if (line.has("signature")) {
+                throw new UsageException("--generators and --metric give the signature, so leave out --signature");
+            }
+            List<String> metric = line.has("metric") ? names(line.text("metric")) : List.of();
+            return Algebra.of(names(line.text("generators")), metric.toArray(String[]::new));
+        }
+        if (line.has("metric")) {
+            throw new UsageException("--metric needs --generators, such as e1,e2,e3,no,ni");
+        }
+        List<Integer> counts = wholeNumbers(line, "signature");
+        line.require(counts.size() == 3, "signature", "three counts p,q,r, such as 3,0,1");
+        return Algebra.of(counts.get(0), counts.get(1), counts.get(2));
     }
 
     private static List<Integer> wholeNumbers(CommandLine line, String option) {

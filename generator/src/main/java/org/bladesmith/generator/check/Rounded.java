@@ -6,6 +6,7 @@ import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.generator.symbol.Combination;
 import org.jspecify.annotations.Nullable;
 
@@ -63,7 +64,9 @@ final class Rounded extends Combination<Ball, Rounded> {
     @Override
     public Rounded apply(Rounded x) {
         Rounded cleaned = engine.constant(value().apply(x.value()));
-        Map<Integer, Ball> both = new HashMap<>(mul(x).mul(reverse()).coefficients());
+        Map<Integer, Ball> both = new HashMap<>(mul(x).mul(reverse())
+                .scale(Mirrors.sign(value(), x.value()).scalar())
+                .coefficients());
         both.replaceAll(
                 (blade, ball) -> ball.hasNoValue() ? ball : cleaned.get(blade).covering(ball));
         return engine.of(both);

@@ -21,9 +21,11 @@ public final class JavaListing {
 
     private final List<Statement> statements;
     private final List<CodeBlock> outputs;
+    private final int bytes;
 
-    private JavaListing(Listing<CodeBlock> listing, CodeBlock declaration) {
-        this.statements = listing.assignments().stream()
+    private JavaListing(Listing<CodeBlock> listing, CodeBlock declaration, boolean namesOutputs) {
+        List<Listing.Assignment<CodeBlock>> lines = listing.assignments();
+        List<Statement> all = lines.stream()
                 .map(line -> new Statement(
                         CodeBlock.of(
                                 "$L$L = $L;\n",
@@ -32,14 +34,25 @@ public final class JavaListing {
                                 line.value().code()),
                         line.target().size() + line.value().size()))
                 .toList();
-        this.outputs = listing.outputs().stream().map(Expression::code).toList();
+        int firstOutput = lines.size() - listing.outputs().size();
+        this.statements = namesOutputs ? all : all.subList(0, firstOutput);
+        this.outputs = lines.subList(firstOutput, lines.size()).stream()
+                .map(line -> (namesOutputs ? line.target() : line.value()).code())
+                .toList();
+        this.bytes = all.stream().mapToInt(Statement::bytes).sum() + outputs.size() * STORE_BYTES;
     }
 
-    /** Lists a program whose named values are the local variables t0, t1, …, and whose outputs are r0, r1, …. */
-    public static JavaListing inLocals(Program program, JavaDialect dialect, Map<Node, Expression<CodeBlock>> inputs) {
+    /**
+     * Lists a program whose named values are the local variables t0, t1, ….
+     *
+     * @param namesOutputs whether the outputs are the variables r0, r1, …, or are left as expressions
+     */
+    public static JavaListing inLocals(
+            Program program, JavaDialect dialect, Map<Node, Expression<CodeBlock>> inputs, boolean namesOutputs) {
         return new JavaListing(
                 Listing.of(program, dialect, inputs, i -> variable("t" + i), i -> variable("r" + i)),
-                CodeBlock.of("$T ", dialect.type()));
+                CodeBlock.of("$T ", dialect.type()),
+                namesOutputs);
     }
 
     /** Lists a scalar program that keeps all in an array, outputs first, so that it can be cut between statements. */
@@ -49,7 +62,8 @@ public final class JavaListing {
         int count = program.outputCount();
         return new JavaListing(
                 Listing.of(program, JavaDialect.scalar(), inputs, i -> element.apply(count + i), element),
-                CodeBlock.of(""));
+                CodeBlock.of(""),
+                true);
     }
 
     public static Expression<CodeBlock> variable(String name) {
@@ -76,6 +90,6 @@ public final class JavaListing {
 
     /** Returns an upper bound on the bytecode of the statements, and of storing the outputs. */
     public int bytes() {
-        return statements.stream().mapToInt(Statement::bytes).sum() + outputs.size() * STORE_BYTES;
+        return bytes;
     }
 }

@@ -31,31 +31,45 @@ public final class FlatOperations {
                         .binary(Geometry::angle));
             }
         }
-        if (isGrade(types, a, 1)) {
+        if (types.isGrade(a, 1)) {
             all.addAll(ofHyperplane(a));
         }
-        if (isGrade(types, a, types.signature().p() - 1)) {
+        if (types.isGrade(a, types.signature().p() - 1)) {
             all.addAll(ofLine(types, a));
         }
-        if (isGrade(types, a, types.signature().p())) {
+        if (types.isGrade(a, types.signature().p())) {
             all.addAll(ofHomogeneousPoint(types, a));
         }
+        if (a.name().equals("Direction")) {
+            all.addAll(ofDirection(types, a));
+        }
         return all;
+    }
+
+    private static List<Operation> ofDirection(TypeSystem types, Shape a) {
+        Operation length = Operation.on(a, "length", "Returns the Euclidean length, which is the ideal norm.")
+                .unary(Symbol::idealNorm);
+        int d = types.signature().p();
+        if (d > 3) {
+            return List.of(length);
+        }
+        String doc = d == 3 ? "Returns the cross product." : "Returns the signed area that this and b span.";
+        return List.of(length, Operation.on(a, "cross", doc).with("b", a).binary((u, v) -> {
+            Symbol area = u.undual().meet(v.undual());
+            Symbol normal = u.algebra().e(0).meet(area).dual();
+            return d == 3 ? normal.dual() : normal;
+        }));
     }
 
     /** Tells whether a type holds points, lines, planes or the like that have a place. */
     static boolean isFlat(TypeSystem types, Shape a) {
         return a.name().equals("Point")
-                || IntStream.rangeClosed(1, types.signature().p()).anyMatch(k -> isGrade(types, a, k));
+                || IntStream.rangeClosed(1, types.signature().p()).anyMatch(k -> types.isGrade(a, k));
     }
 
     private static boolean hasAttitude(TypeSystem types, Shape a) {
         return a.name().equals("Direction")
                 || (isFlat(types, a) && !a.isGrade(types.signature().p()));
-    }
-
-    private static boolean isGrade(TypeSystem types, Shape a, int k) {
-        return types.grade(k).filter(a::equals).isPresent();
     }
 
     private static List<Operation> ofHyperplane(Shape a) {

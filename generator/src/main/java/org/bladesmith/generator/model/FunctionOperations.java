@@ -14,13 +14,12 @@ public final class FunctionOperations {
     /** Lists the operations whose receiver is {@code a}. */
     public static List<Operation> of(TypeSystem types, Shape a) {
         List<Operation> all = new ArrayList<>();
-        all.add(Operation.on(a, "inverse", "Returns the inverse; NaN where there is none.")
-                .unary(Symbol::inverse));
+        all.add(inverse(a));
         all.add(Operation.on(a, "exp", "Returns the exponential.").unary(x -> asReleased(a, x.exp())));
         all.addAll(a.unit() ? ofMotor(types, a) : ofAnyElement(types, a));
         for (Shape b : types.shapes()) {
-            if ((a.isFlat() && b.isFlat() && !isIdeal(types, b)) || (a.equals(b) && !a.hasParity())) {
-                all.add(project(a, b));
+            if ((a.isFlat() && b.isFlat() && !isNull(types, b)) || (a.equals(b) && !a.hasParity())) {
+                all.add(project(types, a, b));
             }
         }
         return all;
@@ -31,11 +30,17 @@ public final class FunctionOperations {
         return a.name().equals("Point") ? result.algebra().opaque(result) : result;
     }
 
+    public static Operation inverse(Shape a) {
+        return Operation.on(a, "inverse", "Returns the inverse; NaN where there is none.")
+                .unary(Symbol::inverse);
+    }
+
     /** Projection keeps a point's weight, which the generator cannot see through an iterated inverse. */
-    private static Operation project(Shape a, Shape b) {
+    private static Operation project(TypeSystem types, Shape a, Shape b) {
         Operation.Builder project = Operation.on(a, "project", "Returns (this . b) / b, in the grades of this.")
                 .with("b", b);
-        return (a.name().equals("Point") ? project.returning(a) : project).binary(Symbol::project);
+        return (types.isGeometric() && a.name().equals("Point") ? project.returning(a) : project)
+                .binary(Symbol::project);
     }
 
     private static List<Operation> ofMotor(TypeSystem types, Shape a) {
@@ -56,21 +61,28 @@ public final class FunctionOperations {
     private static List<Operation> ofAnyElement(TypeSystem types, Shape a) {
         Operation normalized = Operation.on(a, "normalized", "Returns this made unit; NaN where it cannot be.")
                 .unary(Symbol::normalized);
-        if (isIdeal(types, a)) {
+        if (isNull(types, a)) {
             return List.of(normalized);
         }
         return List.of(
                 normalized,
-                Operation.on(a, "sqrt", "Returns a square root, as {@code Element.sqrt} does; NaN where there is none.")
+                Operation.on(
+                                a,
+                                "sqrt",
+                                "Returns a square root, as {@code Element.sqrt} does, or throws where there is none.")
                         .unary(x -> asReleased(a, x.sqrt())),
-                Operation.on(a, "log", "Returns a logarithm, as {@code Element.log} does; NaN where there is none.")
+                Operation.on(
+                                a,
+                                "log",
+                                "Returns a logarithm, as {@code Element.log} does, or throws where there is none.")
                         .unary(Symbol::log));
     }
 
     /** No element of such a type has an inverse, a principal root or a logarithm. */
-    private static boolean isIdeal(TypeSystem types, Shape a) {
-        return Stream.concat(a.slots().stream(), Stream.ofNullable(a.fixed()))
-                .allMatch(slot -> Blades.isIdeal(types.metric(), slot.blade()));
+    public static boolean isNull(TypeSystem types, Shape a) {
+        return a.conformalPoint()
+                || Stream.concat(a.slots().stream(), Stream.ofNullable(a.fixed()))
+                        .allMatch(slot -> Blades.isIdeal(types.metric(), slot.blade()));
     }
 
     /**

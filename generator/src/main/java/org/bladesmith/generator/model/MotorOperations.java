@@ -172,7 +172,7 @@ public final class MotorOperations {
         return sum(coordinates, i -> coordinates.get(0).algebra().e(i + 1).dual());
     }
 
-    private static Symbol sum(List<Symbol> coefficients, IntFunction<Symbol> blade) {
+    static Symbol sum(List<Symbol> coefficients, IntFunction<Symbol> blade) {
         return IntStream.range(0, coefficients.size())
                 .mapToObj(i -> coefficients.get(i).mul(blade.apply(i)))
                 .reduce(Symbol::add)

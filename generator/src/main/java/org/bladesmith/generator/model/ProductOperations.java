@@ -3,6 +3,7 @@ package org.bladesmith.generator.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Geometry;
+import org.bladesmith.algebra.internal.Scalars;
 import org.bladesmith.generator.symbol.Symbol;
 
 /** The sums, products and sign changes that every type has. A new operation is one more entry here. */
@@ -22,7 +23,7 @@ public final class ProductOperations {
         for (Shape b : types.shapes()) {
             all.add(pair(a, b, "mul", "Returns the geometric product this b.").binary(Symbol::mul));
             if (isFullPair(types, a, b)) {
-                all.addAll(binary(a, b));
+                all.addAll(binary(types, a, b));
             }
             if (hasSandwich(types, a, b)) {
                 all.add(sandwich(a, b));
@@ -38,7 +39,10 @@ public final class ProductOperations {
 
     /** Lists the operations that get a batch form, in which the receiver is shared. */
     public static List<Operation> batches(TypeSystem types, Shape a) {
-        return types.find("Point").filter(point -> a.unit()).stream()
+        return types
+                .find("Point")
+                .filter(point -> a.unit() && !(types.isConformal() && a.name().equals("Rotor")))
+                .stream()
                 .map(point -> Operation.on(a, "apply", "Moves points, given by their coordinates.")
                         .with("points", point)
                         .binary(Symbol::apply))
@@ -53,6 +57,9 @@ public final class ProductOperations {
                 Operation.on(a, "scale", "Returns this times a number.")
                         .with(Parameter.ofDouble("factor"))
                         .binary(Symbol::mul),
+                Operation.on(a, "div", "Returns this divided by a number.")
+                        .with(Parameter.ofDouble("divisor"))
+                        .binary(Scalars::over),
                 Operation.on(a, "negate", "Returns -this.").unary(Symbol::negate),
                 Operation.on(a, "reverse", "Returns ~this, with the factors of each blade in the opposite order.")
                         .unary(Symbol::reverse),
@@ -64,6 +71,10 @@ public final class ProductOperations {
                         .unary(Symbol::dual),
                 Operation.on(a, "undual", "Returns the element whose dual is this.")
                         .unary(Symbol::undual),
+                Operation.on(a, "polarity", "Returns this times the pseudoscalar.")
+                        .unary(Symbol::polarity),
+                Operation.on(a.untrusted(), "normSquared", "Returns the scalar part of ~this this.")
+                        .unary(Symbol::normSquared),
                 Operation.on(a.untrusted(), "norm", "Returns the root of the size of the scalar part of ~this this.")
                         .unary(Symbol::norm),
                 Operation.on(a.untrusted(), "idealNorm", "Returns the norm of the dual.")
@@ -94,8 +105,8 @@ public final class ProductOperations {
         return sum;
     }
 
-    private static List<Operation> binary(Shape a, Shape b) {
-        boolean points = a.name().equals("Point") && b.equals(a);
+    private static List<Operation> binary(TypeSystem types, Shape a, Shape b) {
+        boolean points = types.isGeometric() && a.name().equals("Point") && b.equals(a);
         return List.of(
                 pair(a, b, "add", "Returns this + b.").binary(Symbol::add),
                 pair(a, b, "sub", "Returns this - b.").binary(Symbol::sub),
@@ -107,6 +118,10 @@ public final class ProductOperations {
                 pair(a, b, "dot", "Returns the inner product this . b.").binary(Symbol::dot),
                 pair(a, b, "leftContract", "Returns the left contraction of this onto b.")
                         .binary(Symbol::leftContract),
+                pair(a, b, "rightContract", "Returns the right contraction of this by b.")
+                        .binary(Symbol::rightContract),
+                pair(a, b, "scalarProduct", "Returns the scalar part of this b.")
+                        .binary(Symbol::scalarProduct),
                 pair(a, b, "commutator", "Returns (this b - b this) / 2.").binary(Symbol::commutator));
     }
 
@@ -134,7 +149,7 @@ public final class ProductOperations {
     }
 
     private static Operation sandwich(Shape a, Shape x) {
-        return Operation.on(a, "apply", "Returns the sandwich this x ~this.")
+        return Operation.on(a, "apply", "Returns x moved or mirrored by this.")
                 .with("x", x)
                 .binary(Symbol::apply);
     }

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Value;
 import org.bladesmith.generator.symbol.Combination;
@@ -21,11 +22,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fixed the blade that is not stored because its coefficient is always 1
  * @param unit whether X ~X = 1
+ * @param conformalPoint whether the coefficient of ni is not stored either, being half the square of the others
  */
 public record Shape(
-        String name, String doc, List<Slot> slots, @Nullable Slot fixed, boolean unit) {
+        String name, String doc, List<Slot> slots, @Nullable Slot fixed, boolean unit, boolean conformalPoint) {
     /** The most numbers that are passed as separate arguments. HotSpot optimises no call with many more. */
     private static final int MOST_ARGUMENTS = 32;
+
+    public Shape(String name, String doc, List<Slot> slots, @Nullable Slot fixed, boolean unit) {
+        this(name, doc, slots, fixed, unit, false);
+    }
 
     public int size() {
         return slots.size();
@@ -58,7 +64,7 @@ public record Shape(
 
     /** Returns this type without the promise of being unit, for the operations that measure or repair drift. */
     public Shape untrusted() {
-        return new Shape(name, doc, slots, fixed, false);
+        return new Shape(name, doc, slots, fixed, false, conformalPoint);
     }
 
     /** Returns a new input for each slot. */
@@ -80,6 +86,9 @@ public record Shape(
                     slots.get(i).blade(),
                     engine.arithmetic().scale(stored.get(i), slots.get(i).sign()));
         }
+        if (conformalPoint) {
+            return engine.conformalPoint(engine.of(coefficients));
+        }
         if (fixed != null) {
             coefficients.put(fixed.blade(), engine.arithmetic().constant(fixed.sign()));
         }
@@ -95,6 +104,10 @@ public record Shape(
 
     /** Tells whether this type can store the element, and its facts are true of it, for all inputs. */
     public boolean holds(Symbol x) {
+        if (conformalPoint) {
+            return Parts.hasOnly(x, k -> k == 1)
+                    && x.sub(symbol(x.algebra(), stored(x))).blades().isEmpty();
+        }
         return allSlots().map(Slot::blade).collect(Collectors.toSet()).containsAll(x.blades())
                 && (fixed == null || x.get(fixed.blade()).is(fixed.sign()))
                 && (!unit || x.isUnit());

@@ -14,7 +14,7 @@ import org.bladesmith.algebra.internal.Metric;
 public record Slot(String field, String name, int blade, int sign) {
     static Slot named(Metric metric, String name) {
         Blades.Oriented oriented = Blades.parse(metric, name);
-        return new Slot(name.equals("1") ? "scalar" : name, name, oriented.blade(), oriented.sign());
+        return new Slot(name.equals("1") ? "scalar" : name.replace('^', '_'), name, oriented.blade(), oriented.sign());
     }
 
     Slot as(String newField) {

@@ -7,20 +7,24 @@ import java.util.stream.Collectors;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.generator.symbol.Symbol;
 import org.bladesmith.generator.symbol.SymbolEngine;
 
-/** The types of one generated package. */
-public record TypeSystem(Signature signature, String packageName, List<Shape> shapes) {
-    /** Returns how the generators multiply. */
-    public Metric metric() {
-        return Catalog.metricOf(signature);
+/**
+ * The types of one generated package.
+ *
+ * @param numbers the same algebra on numbers
+ */
+public record TypeSystem(Algebra<Multivector> numbers, String packageName, List<Shape> shapes) {
+    public Signature signature() {
+        return numbers.signature();
     }
 
-    /** Returns the same algebra on numbers. */
-    public Algebra<Multivector> numbers() {
-        return Algebra.of(signature);
+    /** Returns how the generators multiply. */
+    public Metric metric() {
+        return Engine.of(numbers.scalar(0)).metric();
     }
 
     /** Returns the same algebra on symbols, over a new graph. */
@@ -30,7 +34,12 @@ public record TypeSystem(Signature signature, String packageName, List<Shape> sh
 
     /** Tells whether this is R(d,0,1) with d at least 2. */
     public boolean isGeometric() {
-        return Catalog.isGeometric(signature);
+        return Catalog.isGeometric(metric());
+    }
+
+    /** Tells whether this is the conformal algebra of 2 or more dimensions. */
+    public boolean isConformal() {
+        return Catalog.isConformal(metric());
     }
 
     /**
@@ -49,16 +58,21 @@ public record TypeSystem(Signature signature, String packageName, List<Shape> sh
     /** As {@link #find}, but throws a {@link RequestException} that lists the types. */
     public Shape require(String name) {
         return find(name)
-                .orElseThrow(() -> new RequestException(signature + " has no type \"" + name + "\"; it has "
+                .orElseThrow(() -> new RequestException(numbers + " has no type \"" + name + "\"; it has "
                         + shapes.stream().map(Shape::name).collect(Collectors.joining(", "))));
+    }
+
+    /** Tells whether a type is the standard one that holds a whole grade. */
+    public boolean isGrade(Shape type, int k) {
+        return grade(k).filter(type::equals).isPresent();
     }
 
     /** Finds the standard type that holds a whole grade. */
     public Optional<Shape> grade(int k) {
-        if (k < 1 || k > signature.generators()) {
+        if (k < 1 || k > signature().generators()) {
             return Optional.empty();
         }
-        return Optional.of(new Catalog(signature).grade(k)).filter(shapes::contains);
+        return Optional.of(new Catalog(metric()).grade(k)).filter(shapes::contains);
     }
 
     /**

@@ -80,7 +80,10 @@ public final class BladesmithProcessor extends AbstractProcessor {
     static Request request(PackageElement algebra) {
         GenerateAlgebra annotation = algebra.getAnnotation(GenerateAlgebra.class);
         return new Request(
-                new Signature(annotation.p(), annotation.q(), annotation.r()),
+                Request.algebra(
+                        new Signature(annotation.p(), annotation.q(), annotation.r()),
+                        List.of(annotation.generators()),
+                        List.of(annotation.metric())),
                 algebra.getQualifiedName().toString(),
                 Arrays.stream(annotation.grades()).boxed().toList(),
                 List.of(annotation.types()),

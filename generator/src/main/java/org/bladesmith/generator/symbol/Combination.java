@@ -156,10 +156,9 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
         Map<Integer, C> others = engine.own(other).coefficients();
         SortedMap<Integer, List<C>> terms = new TreeMap<>();
         coefficients.forEach((a, left) -> others.forEach((b, right) -> {
-            int sign = product.sign(metric, a, b);
-            if (sign != 0) {
-                terms.computeIfAbsent(product.blade(metric, a, b), blade -> new ArrayList<>())
-                        .add(arithmetic.scale(arithmetic.mul(left, right), sign));
+            for (Product.Term term : product.terms(metric, a, b)) {
+                terms.computeIfAbsent(term.blade(), blade -> new ArrayList<>())
+                        .add(arithmetic.scale(arithmetic.mul(left, right), term.factor()));
             }
         }));
         SortedMap<Integer, C> sums = new TreeMap<>();

@@ -6,7 +6,7 @@ public final class NoFormulaException extends RuntimeException {
 
     NoFormulaException(String operation, Symbol argument) {
         super(operation + "() has no straight-line formula for an element of "
-                + argument.algebra().signature() + " with the blades " + argument.bladeNames()
+                + argument.algebra() + " with the blades " + argument.bladeNames()
                 + "; give it a simpler element, or compute it outside the kernel");
     }
 }

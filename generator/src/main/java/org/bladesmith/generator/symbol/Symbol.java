@@ -13,6 +13,7 @@ import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Functions;
+import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Value;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +46,7 @@ public final class Symbol extends Combination<Value, Symbol> {
     /** Tells whether this is a product of unit vectors, with X ~X = 1, for every input. */
     public boolean isUnit() {
         return isHiddenMotor()
-                || (engine.normSquared(this).get(0).is(1) && times(reverse()).isScalar() && keepsVectors());
+                || (engine.normSquared(this).get(0).is(1) && product(reverse()).isScalar() && keepsVectors());
     }
 
     boolean isConstant() {
@@ -55,7 +56,7 @@ public final class Symbol extends Combination<Value, Symbol> {
     /** From 6 generators on, X ~X = 1 is not enough: 1 + e012345 has it, and is no motion. */
     private boolean keepsVectors() {
         Symbol vector = UnitSample.vector(engine, Blades.pseudoscalar(engine.metric()));
-        return times(vector).times(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
+        return product(vector).product(reverse()).blades().stream().allMatch(blade -> Blades.grade(blade) == 1);
     }
 
     private boolean isEven() {
@@ -96,11 +97,11 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol mul(Symbol other) {
-        Symbol product = times(other);
+        Symbol product = product(other);
         return !product.isConstant() && oneIsHiddenMotor(this, other) ? engine.assumeUnit(product) : product;
     }
 
-    private Symbol times(Symbol other) {
+    private Symbol product(Symbol other) {
         return multiply(Product.GEOMETRIC, other);
     }
 
@@ -158,19 +159,28 @@ public final class Symbol extends Combination<Value, Symbol> {
         return engine.norm(this);
     }
 
+    /** A motor keeps its sign in a mirror. That differs from numbers only for a half turn, where ±M are one motion. */
+    @Override
+    public Symbol apply(Symbol x) {
+        Symbol sandwich = sandwich(x);
+        Symbol sign = Mirrors.sign(this, x);
+        return sign.get(0).is(1) || (Integer.bitCount(Parts.grades(x)) > 1 && x.isUnit())
+                ? sandwich
+                : sandwich.product(sign);
+    }
+
     /**
      * Traces three forms of M X ~M, and keeps the cheapest. The last two swap M past X for a commutator, which has fewer
      * terms than a product, and leave X times M ~M, which is X itself for a unit motor.
      */
-    @Override
-    public Symbol apply(Symbol x) {
+    private Symbol sandwich(Symbol x) {
         boolean hidden = isHiddenMotor();
         Symbol back = reverse();
-        Symbol plain = times(x).times(back);
-        Symbol swapped = (hidden ? x : x.times(times(back)))
-                .add(commutator(x).times(back).scale(2));
-        Symbol swappedLast = (hidden ? x : x.times(back.times(this)))
-                .add(commutator(x.times(back)).scale(2));
+        Symbol plain = product(x).product(back);
+        Symbol swapped = (hidden ? x : x.product(product(back)))
+                .add(commutator(x).product(back).scale(2));
+        Symbol swappedLast = (hidden ? x : x.product(back.product(this)))
+                .add(commutator(x.product(back)).scale(2));
         List<Symbol> forms = List.of(plain, swapped, swappedLast);
         if (hidden) {
             forms = forms.stream().map(form -> form.asImageOf(x, swapped)).toList();

@@ -8,6 +8,7 @@ import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeName;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Scratch;
 import org.bladesmith.generator.graph.Node;
@@ -20,6 +21,8 @@ import org.bladesmith.generator.write.Computation.Load;
 
 /** How code in one package names, reads and writes an algebra's types: by field in theirs, else by method. */
 record Access(TypeSystem types, String fromPackage) {
+    private static final Pattern NUMBERED_BLADE = Pattern.compile("e[0-9A-Z]+");
+
     ClassName name(Shape shape) {
         return ClassName.get(types.packageName(), shape.name());
     }
@@ -64,14 +67,17 @@ record Access(TypeSystem types, String fromPackage) {
         String name = parameter.name();
         return switch (parameter.kind()) {
             case OBJECT ->
-                new Input(
-                        node,
-                        variable(parameter, i),
-                        CodeBlock.of(seesFields() ? "$L.$N" : "$L.$N()", name, field(parameter, i)),
-                        Load.ON_DEMAND);
+                new Input(node, variable(parameter, i), read(parameter, field(parameter, i)), Load.ON_DEMAND);
             case ARRAY -> new Input(node, variable(parameter, i), CodeBlock.of("$N[$L]", name, i), Load.ON_DEMAND);
             case DOUBLE, INT -> new Input(node, name, CodeBlock.of("$N", name), Load.NEVER);
         };
+    }
+
+    /** No variable is named like a numbered blade, so such a field of the receiver needs no {@code this}. */
+    private CodeBlock read(Parameter parameter, String field) {
+        return parameter.isThis() && NUMBERED_BLADE.matcher(field).matches()
+                ? CodeBlock.of("$N", field)
+                : CodeBlock.of(seesFields() ? "$L.$N" : "$L.$N()", parameter.name(), field);
     }
 
     /** Names the variable for one number of a parameter. */

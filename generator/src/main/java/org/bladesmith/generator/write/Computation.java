@@ -37,6 +37,11 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
 
     /** Lists a program in local variables. */
     static Computation of(Program program, JavaDialect dialect, List<Input> inputs) {
+        return of(program, dialect, inputs, true);
+    }
+
+    /** Without {@code namesResults}, the values are expressions, which may read the inputs. */
+    static Computation of(Program program, JavaDialect dialect, List<Input> inputs, boolean namesResults) {
         CodeBlock.Builder before = CodeBlock.builder();
         CodeBlock.Builder statements = CodeBlock.builder();
         Map<Node, Expression<CodeBlock>> expressions = new HashMap<>();
@@ -52,7 +57,7 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
                 bytes += LOAD_BYTES;
             }
         }
-        JavaListing listing = JavaListing.inLocals(program, dialect, expressions);
+        JavaListing listing = JavaListing.inLocals(program, dialect, expressions, namesResults);
         return new Computation(
                 before.build(), statements.add(listing.code()).build(), listing.outputs(), bytes + listing.bytes());
     }

@@ -38,7 +38,7 @@ public final class KernelWriter {
         this.name = ClassName.get(packageName, className(owner, types));
         this.vectors = vectors;
         this.type = Sources.utility(name.simpleName())
-                .addJavadoc("The kernels of {@code $L}, for $L.\n", owner, types.signature());
+                .addJavadoc("The kernels of {@code $L}, for $L.\n", owner, types.numbers());
         if (isPublic) {
             type.addModifiers(Modifier.PUBLIC);
         }

@@ -4,11 +4,14 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Matrices;
+import org.bladesmith.algebra.support.NoValue;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
@@ -18,6 +21,13 @@ import org.bladesmith.generator.model.Trace;
 
 /** Writes the typed forms of an operation: one that returns a new object, and one that takes the destination. */
 final class MethodWriter {
+    /** The operations that throw where they have no value. */
+    private static final Set<String> PARTIAL = Set.of("sqrt", "log");
+
+    /** The operations in which each coefficient depends only on those of its own blade. */
+    private static final Pattern BLADE_BY_BLADE =
+            Pattern.compile("add|sub|scale|div|negate|reverse|involute|conjugate|grade\\d*");
+
     private final Access access;
     private final Destinations destinations;
 
@@ -30,8 +40,35 @@ final class MethodWriter {
         this.destinations = destinations;
     }
 
-    List<MethodSpec> methods(Trace trace, Parameter out, boolean fuse) {
-        return methods(trace, Result.of(out), fuse);
+    /** Writes a member of a generated type. */
+    List<MethodSpec> member(Trace trace, Parameter out, boolean fuse) {
+        Operation operation = trace.operation();
+        Result result = Result.of(out);
+        ScalarRoutine routine = routine(trace, result.outputs(trace));
+        if (!fuse) {
+            routine.withoutFusing();
+        }
+        if (PARTIAL.contains(operation.name())
+                && !operation.parameters().get(0).shape().unit()) {
+            return methods(
+                    operation,
+                    result,
+                    routine,
+                    values -> CodeBlock.builder()
+                            .beginControlFlow("if ($T.isNaN($L))", Double.class, CodeBlock.join(values, "$W+ "))
+                            .addStatement("$T.$N(this)", NoValue.class, operation.name())
+                            .endControlFlow()
+                            .add(destinations.give(result, values))
+                            .build());
+        }
+        boolean outMayBeInput =
+                operation.parameters().stream().map(access::type).anyMatch(access.type(out)::equals);
+        if (!outMayBeInput
+                || result.isScalar()
+                || BLADE_BY_BLADE.matcher(operation.name()).matches()) {
+            routine.withResultsUnnamed();
+        }
+        return methods(operation, result, routine, values -> destinations.give(result, values));
     }
 
     List<MethodSpec> methods(Trace trace, Result result, boolean fuse) {

@@ -36,6 +36,7 @@ final class ScalarRoutine {
     private final Set<Node> given;
     private final Program plain;
     private int mostFusedSteps = MOST_FUSED_STEPS;
+    private boolean namesResults = true;
     private int scratchInUse;
     private List<ParameterSpec> loopVariables = List.of();
 
@@ -60,12 +61,18 @@ final class ScalarRoutine {
         return this;
     }
 
+    /** Computes each result where it is stored. The caller knows that storing one cannot change another's inputs. */
+    ScalarRoutine withResultsUnnamed() {
+        namesResults = false;
+        return this;
+    }
+
     String cost() {
         return plain.cost();
     }
 
     boolean fitsOneMethod() {
-        return Computation.of(plain, JavaDialect.scalar(), inputs).fitsOneMethod();
+        return Computation.of(plain, JavaDialect.scalar(), inputs, namesResults).fitsOneMethod();
     }
 
     /** Returns how long a scratch array the routine may need. */
@@ -80,12 +87,13 @@ final class ScalarRoutine {
      * @param frame puts the rest of the body around a computation
      */
     List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
-        Computation unfused = Computation.of(plain, JavaDialect.scalar(), inputs);
+        Computation unfused = Computation.of(plain, JavaDialect.scalar(), inputs, namesResults);
         if (!unfused.fitsOneMethod()) {
             return inParts(head, frame);
         }
         Program program = plain.size() <= mostFusedSteps ? new Program(results, given, true) : plain;
-        Computation fused = program.hasFusedSteps() ? Computation.of(program, JavaDialect.scalar(), inputs) : null;
+        Computation fused =
+                program.hasFusedSteps() ? Computation.of(program, JavaDialect.scalar(), inputs, namesResults) : null;
         if (fused == null || !fused.fitsOneMethod()) {
             return List.of(head.toBuilder().addCode(frame.apply(unfused)).build());
         }

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.support.Layout;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
@@ -96,6 +96,11 @@ final class StorageWriter {
                 return CodeBlock.of("$Lother.$N", source.sign() == slot.sign() ? "" : "-", source.field());
             }
         }
+        if (other.conformalPoint() && slot.name().equals("ni")) {
+            return other.slots().stream()
+                    .map(axis -> CodeBlock.of("other.$1N * other.$1N", axis.field()))
+                    .collect(CodeBlock.joining(" + ", "(", ") / 2"));
+        }
         Slot fixed = other.fixed();
         return CodeBlock.of("$L", fixed != null && fixed.blade() == slot.blade() ? fixed.sign() * slot.sign() : 0);
     }
@@ -105,6 +110,10 @@ final class StorageWriter {
         type.addField(FieldSpec.builder(int.class, "SIZE", Modifier.PUBLIC, Modifier.STATIC, Modifier.FINAL)
                 .addJavadoc("The number of stored coefficients: the length of one item in an array.\n")
                 .initializer("$L", shape.size())
+                .build());
+        type.addMethod(method("size", "Returns {@link #SIZE}.")
+                .returns(int.class)
+                .addStatement("return SIZE")
                 .build());
         type.addMethod(method("set", "Reads the coefficients from an array, and returns this." + promise())
                 .addParameter(double[].class, "array")
@@ -135,22 +144,10 @@ final class StorageWriter {
     }
 
     private void conversions() {
-        Signature signature = access.types().signature();
         type.addType(TypeSpec.classBuilder("Lazy")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
                 .addField(FieldSpec.builder(Layout.class, "LAYOUT", Modifier.STATIC, Modifier.FINAL)
-                        .initializer(
-                                "new $T($S,$W$T.of($L, $L, $L),$W$S,$W$S,$W$S, $L)",
-                                Layout.class,
-                                shape.name(),
-                                Algebra.class,
-                                signature.p(),
-                                signature.q(),
-                                signature.r(),
-                                list(Slot::field, " "),
-                                list(Slot::name, " "),
-                                shape.fixed() == null ? "" : shape.fixed().name(),
-                                shape.unit())
+                        .initializer(layout())
                         .build())
                 .build());
         type.addMethod(MethodSpec.methodBuilder("layout")
@@ -174,6 +171,29 @@ final class StorageWriter {
                 .returns(double.class)
                 .addStatement("return toMultivector().coefficient(blade)")
                 .build());
+    }
+
+    private CodeBlock layout() {
+        CodeBlock common = CodeBlock.of(
+                "$S,$W$L,$W$S,$W$S", shape.name(), algebra(), list(Slot::field, " "), list(Slot::name, " "));
+        if (shape.conformalPoint()) {
+            return CodeBlock.of("$T.ofConformalPoint($L)", Layout.class, common);
+        }
+        String fixed = shape.fixed() == null ? "" : shape.fixed().name();
+        return CodeBlock.of("new $T($L,$W$S, $L)", Layout.class, common, fixed, shape.unit());
+    }
+
+    private CodeBlock algebra() {
+        Metric metric = access.types().metric();
+        if (metric.isStandard()) {
+            return CodeBlock.of("$T.of($L, $L, $L)", Algebra.class, metric.p(), metric.q(), metric.r());
+        }
+        CodeBlock names =
+                metric.names().stream().map(name -> CodeBlock.of("$S", name)).collect(CodeBlock.joining(", "));
+        CodeBlock entries = metric.entries().stream()
+                .map(entry -> CodeBlock.of(", $S", entry))
+                .collect(CodeBlock.joining(""));
+        return CodeBlock.of("$T.of($T.of($L)$L)", Algebra.class, List.class, names, entries);
     }
 
     private void objectMethods() {

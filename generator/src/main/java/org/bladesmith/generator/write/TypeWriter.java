@@ -1,10 +1,19 @@
 package org.bladesmith.generator.write;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.algebra.TypedElement;
+import org.bladesmith.generator.model.ConformalOperations;
 import org.bladesmith.generator.model.FlatOperations;
 import org.bladesmith.generator.model.FunctionOperations;
 import org.bladesmith.generator.model.MotorOperations;
@@ -19,6 +28,10 @@ import org.bladesmith.generator.symbol.NoFormulaException;
 
 /** Writes the class of one type. An operation whose result fits no type, or that is always zero, is left out. */
 public final class TypeWriter {
+    /** The methods of an operation, and the type that they return. */
+    private record Written(List<MethodSpec> forms, Parameter result) {}
+
+    private final Map<Shape, Optional<Written>> inverses = new HashMap<>();
     private final TypeSystem types;
     private final Access access;
     private final boolean vectors;
@@ -33,16 +46,29 @@ public final class TypeWriter {
     public JavaFile write(Shape shape) {
         TypeSpec.Builder type = TypeSpec.classBuilder(shape.name())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
+                .addSuperinterface(ParameterizedTypeName.get(ClassName.get(TypedElement.class), access.name(shape)))
                 .addJavadoc(
-                        "$L, in $L. It stores $L.\n\n<p>Only {@code set}, and use as a destination, change an instance.\n",
+                        "$L.\n\n<p>It belongs to $L, and stores $L.\nOnly {@code set}, and use as a destination, change an instance.\n",
                         shape.doc(),
-                        types.signature(),
+                        types.numbers(),
                         shape.slots().stream().map(Slot::field).collect(Collectors.joining(", ")));
         StorageWriter.addTo(type, access, shape);
-        ProductOperations.of(types, shape).forEach(operation -> add(type, operation));
-        FunctionOperations.of(types, shape).forEach(operation -> add(type, operation));
-        FlatOperations.of(types, shape).forEach(operation -> add(type, operation));
-        MotorOperations.of(types, shape).forEach(operation -> add(type, operation));
+        ShorthandWriter shorthands = new ShorthandWriter(access, shape, this::inverseType);
+        Stream.of(
+                        ProductOperations.of(types, shape),
+                        FunctionOperations.of(types, shape),
+                        FlatOperations.of(types, shape),
+                        MotorOperations.of(types, shape),
+                        ConformalOperations.of(types, shape))
+                .flatMap(List::stream)
+                .forEach(operation -> {
+                    Optional<Written> written = operation.name().equals("inverse") ? inverse(shape) : write(operation);
+                    written.ifPresent(methods -> {
+                        type.addMethods(methods.forms());
+                        shorthands.offer(operation, methods.result());
+                    });
+                });
+        type.addMethods(shorthands.methods());
         for (Operation operation : ProductOperations.batches(types, shape)) {
             Trace trace = Trace.of(types, operation);
             new BatchWriter(access, trace, trace.result().orElseThrow(), 1).addTo(type, vectors);
@@ -59,6 +85,7 @@ public final class TypeWriter {
         return switch (operation.name()) {
             case "mul" ->
                 shapes.stream().allMatch(Shape::isFlat) || shapes.stream().allMatch(Shape::unit);
+            case "rightContract", "scalarProduct" -> false;
             case "apply" ->
                 (shapes.get(0).unit() || shapes.get(0).isGrade(1))
                         && shapes.get(1).isFlat();
@@ -68,16 +95,30 @@ public final class TypeWriter {
         };
     }
 
-    private void add(TypeSpec.Builder type, Operation operation) {
+    /** Every type that divides by another needs to know its inverse, which is costly to trace. */
+    private Optional<Written> inverse(Shape shape) {
+        return inverses.computeIfAbsent(shape, unused -> write(FunctionOperations.inverse(shape)));
+    }
+
+    private Optional<Parameter> inverseType(Shape shape) {
+        return inverse(shape).map(Written::result).filter(result -> !FunctionOperations.isNull(types, shape));
+    }
+
+    private Optional<Written> write(Operation operation) {
         MethodWriter writer = new MethodWriter(access);
         try {
             Trace trace = Trace.of(types, operation);
-            if (!trace.vanishes() || operation.parameters().size() == 1) {
-                trace.result().ifPresent(result -> type.addMethods(writer.methods(trace, result, isCommon(operation))));
-            }
+            return trace.vanishes()
+                            && (operation.parameters().size() > 1
+                                    || operation.name().equals("polarity"))
+                    ? Optional.empty()
+                    : trace.result()
+                            .map(result -> new Written(writer.member(trace, result, isCommon(operation)), result));
         } catch (NoFormulaException e) {
-            FunctionOperations.numericResult(types, operation)
-                    .ifPresent(result -> type.addMethod(writer.throughMultivector(operation, result)));
+            return FunctionOperations.numericResult(types, operation)
+                    .map(result -> new Written(
+                            List.of(writer.throughMultivector(operation, result)),
+                            Parameter.of(Operation.OUT, result)));
         }
     }
 }

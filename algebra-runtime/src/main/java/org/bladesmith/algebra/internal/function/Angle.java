@@ -40,8 +40,9 @@ final class Angle<M extends Operand<M>> {
     /** Returns the angle for which ⟨x²⟩₀ = -θ². */
     static <M extends Operand<M>> Angle<M> of(M x) {
         Engine<M> engine = Engine.of(x);
-        boolean mayBeBoost = Arrays.stream(engine.support(x))
-                .anyMatch(blade -> Blades.productSign(engine.metric(), blade, blade) > 0);
+        boolean mayBeBoost = !engine.metric().isOrthonormal()
+                || Arrays.stream(engine.support(x))
+                        .anyMatch(blade -> Blades.productSign(engine.metric(), blade, blade) > 0);
         return new Angle<>(x.mul(x).grade(0).negate(), mayBeBoost);
     }
 

@@ -67,7 +67,7 @@ public final class Inverses {
         M square = Engine.of(x).normSquared(x);
         return Engine.of(x).metric().q() == 0
                 ? positive(square)
-                : provided(abs(square).sub(Parts.sizeSquared(x.euclidean()).scale(SINGULAR)), square);
+                : provided(abs(square).sub(Parts.grossSquare(x).scale(SINGULAR)), square);
     }
 
     /** Inverts an element with no ideal part in closed form, on up to five generators. */

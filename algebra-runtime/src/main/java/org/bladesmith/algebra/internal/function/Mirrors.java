@@ -1,7 +1,6 @@
 package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.constant;
-import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
@@ -28,17 +27,8 @@ public final class Mirrors {
         }
         M sign = one;
         for (int k = 2; k <= metric.p(); k += 2) {
-            sign = ifAllIn(x, x.grade(k), one.negate(), sign);
+            sign = Parts.ifAllIn(x, x.grade(k), one.negate(), sign);
         }
-        return ifAllIn(a, Parts.keep(a, k -> k % 2 == 1), sign, one);
-    }
-
-    /** Chooses by whether x differs from one of its parts by no more than rounding. */
-    private static <M extends Operand<M>> M ifAllIn(M x, M part, M then, M otherwise) {
-        if (Parts.isZero(part) || Parts.grades(part) == Parts.grades(x)) {
-            return Parts.isZero(part) ? otherwise : then;
-        }
-        M noise = Parts.sizeSquared(part).scale(Parts.ROUNDING * Parts.ROUNDING);
-        return ifPositive(noise.sub(Parts.sizeSquared(x.sub(part))), then, otherwise);
+        return Parts.ifAllIn(a, Parts.keep(a, k -> k % 2 == 1), sign, one);
     }
 }

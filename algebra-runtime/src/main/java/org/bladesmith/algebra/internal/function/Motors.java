@@ -51,9 +51,9 @@ public final class Motors {
         if (Engine.of(x).metric().q() == 0 || !Parts.isEven(x) || Parts.isZero(symmetric) || Parts.isZero(x.grade(2))) {
             return otherwise;
         }
-        M defect = Scalars.over(plus(x.mul(x.reverse()), -1), Parts.sizeSquared(x.euclidean()));
+        M defect = Scalars.over(plus(x.mul(x.reverse()), -1), Parts.grossSquare(x));
         M ifUnit = ifPositive(plus(Parts.size(defect).negate(), tolerance), then, otherwise);
-        return ifPositive(plus(Parts.sizeSquared(symmetric), -LARGE_SQUARE), ifUnit, otherwise);
+        return ifPositive(plus(Parts.grossSquare(symmetric), -LARGE_SQUARE), ifUnit, otherwise);
     }
 
     private static <M extends Operand<M>> boolean keepsVectors(M x) {

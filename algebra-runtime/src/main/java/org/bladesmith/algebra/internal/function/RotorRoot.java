@@ -7,6 +7,7 @@ import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
+import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Operand;
@@ -63,9 +64,22 @@ final class RotorRoot {
     /** Any two orthogonal planes serve for exact half turns. At least one of e12 and e34 shows well in the blade. */
     private static <M extends Operand<M>> M anySelfDual(M blade) {
         Engine<M> engine = Engine.of(blade);
+        if (!engine.metric().isStandard()) {
+            return largestSelfDual(blade);
+        }
         int first = engine.metric().r();
         M preferred = selfDual(engine.term(0b0011 << first, 1), blade);
         M other = selfDual(engine.term(0b1100 << first, 1), blade);
         return ifPositive(engine.normSquared(preferred).sub(constant(blade, 0.2)), preferred, other);
+    }
+
+    private static <M extends Operand<M>> M largestSelfDual(M blade) {
+        Engine<M> engine = Engine.of(blade);
+        M best = engine.scalar(0);
+        for (int plane : Blades.planes(engine.metric())) {
+            M part = selfDual(engine.term(plane, 1), blade);
+            best = ifPositive(engine.normSquared(part).sub(engine.normSquared(best)), part, best);
+        }
+        return best;
     }
 }
