@@ -6,13 +6,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The branches that must be taken for a value to count, in the order of their tests. */
+/** The branches that must be taken for a value to count, latest test first. */
 record Guard(List<Guard.Branch> branches) {
     static final Guard ALWAYS = new Guard(List.of());
 
     private static final Comparator<Branch> ORDER = Comparator.comparingInt((Branch branch) -> branch.test.node().id)
             .thenComparingDouble(branch -> branch.test.factor())
-            .thenComparing(Branch::positive);
+            .thenComparing(Branch::positive)
+            .reversed();
 
     /** One side of {@code test > 0}. */
     record Branch(Value test, boolean positive) {}
@@ -58,6 +59,10 @@ record Guard(List<Guard.Branch> branches) {
     /** Returns the value where this guard holds, and zero elsewhere. */
     Value cutOff(Graph graph, Value value) {
         Value zero = graph.constant(0);
+        if (branches.size() > 2) {
+            // Nested branches share the start of this one test, so a long chain of them stays linear.
+            return ALWAYS.and(select(graph, graph.constant(1), zero), true).cutOff(graph, value);
+        }
         return value.isConstant()
                 ? select(graph, value, zero)
                 : graph.scale(select(graph, new Value(1, value.node()), zero), value.factor());

@@ -11,16 +11,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
 import java.util.function.IntBinaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The values of nodes at one random input, as exact fractions. Nothing is rounded or reduced, so different numbers never
  * look alike. That is slow, so only what a {@link Fingerprint} proposes is worked out.
  *
- * <p>A node that is not a rational function of its operands gets a random value, as an input does. So does one whose
- * fraction grows too long. That can hide a constant but not make one: what holds for any value holds for the true one.
+ * <p>A node that is not a rational function of its operands gets a random value, as an input does. That can hide a
+ * constant but not make one: what holds for any value holds for the true one.
+ *
+ * <p>Repeated squaring outgrows any memory. So a fraction of very many digits is replaced by its residue modulo a long
+ * prime, which is drawn from those digits themselves, so that no formula is written to suit it.
  */
 final class Witness {
-    private static final int MOST_BITS = 1 << 17;
+    private static final int MOST_BITS = 1 << 15;
+    private static final int PRIME_BITS = 256;
     private static final int[] WHOLE = {};
 
     /** The number {@code top} 2<sup>shift</sup>, over a power of each of the {@link #divisors}. */
@@ -29,7 +34,11 @@ final class Witness {
         final int shift;
         final int[] powers;
 
-        Fraction(BigInteger top, int shift, int[] powers) {
+        /** Whether this is known only modulo the prime. */
+        final boolean reduced;
+
+        Fraction(BigInteger top, int shift, int[] powers, boolean reduced) {
+            this.reduced = reduced;
             this.top = top;
             this.shift = shift;
             this.powers = powers;
@@ -40,7 +49,7 @@ final class Witness {
         }
 
         Fraction negated() {
-            return new Fraction(top.negate(), shift, powers);
+            return new Fraction(top.negate(), shift, powers, reduced);
         }
     }
 
@@ -50,6 +59,8 @@ final class Witness {
 
     /** All that was divided by. Kept as factors, denominators have a common multiple without any search for one. */
     private final List<BigInteger> divisors = new ArrayList<>();
+
+    private @Nullable BigInteger prime;
 
     /** Chooses the input. Bit i of {@code negativeSigns} is set where the graph's i-th unknown sign is -1. */
     Witness(int negativeSigns) {
@@ -92,7 +103,7 @@ final class Witness {
             case SELECT -> same(a, b) ? a : anything();
             default -> a;
         };
-        return bits(value) > MOST_BITS ? anything() : value;
+        return value.reduced || bits(value) > MOST_BITS ? residue(value) : value;
     }
 
     private Fraction valueOf(Node node) {
@@ -100,28 +111,31 @@ final class Witness {
     }
 
     private Fraction anything() {
-        return new Fraction(BigInteger.valueOf(random.nextInt()), 0, WHOLE);
+        return new Fraction(BigInteger.valueOf(random.nextInt()), 0, WHOLE, false);
     }
 
     private static Fraction of(double value) {
         int exponent = Math.getExponent(value) - 52;
         long mantissa = (long) Math.scalb(value, -exponent);
         int zeros = Long.numberOfTrailingZeros(mantissa);
-        return new Fraction(BigInteger.valueOf(mantissa >> zeros), mantissa == 0 ? 0 : exponent + zeros, WHOLE);
+        return new Fraction(BigInteger.valueOf(mantissa >> zeros), mantissa == 0 ? 0 : exponent + zeros, WHOLE, false);
     }
 
     private boolean same(Fraction a, Fraction b) {
-        return sum(a, b.negated()).top.signum() == 0;
+        Fraction difference = sum(a, b.negated());
+        return (difference.reduced ? residue(difference) : difference).top.signum() == 0;
     }
 
     private Fraction sum(Fraction a, Fraction b) {
         int shift = Math.min(a.shift, b.shift);
         int[] powers = combined(a, b, Math::max);
-        return new Fraction(topOver(a, shift, powers).add(topOver(b, shift, powers)), shift, powers);
+        return new Fraction(
+                topOver(a, shift, powers).add(topOver(b, shift, powers)), shift, powers, a.reduced || b.reduced);
     }
 
     private static Fraction product(Fraction a, Fraction b) {
-        return new Fraction(a.top.multiply(b.top), a.shift + b.shift, combined(a, b, Integer::sum));
+        return new Fraction(
+                a.top.multiply(b.top), a.shift + b.shift, combined(a, b, Integer::sum), a.reduced || b.reduced);
     }
 
     private Fraction reciprocal(Fraction x) {
@@ -130,7 +144,16 @@ final class Witness {
         }
         int[] powers = new int[divisors.indexOf(x.top) + 1];
         powers[powers.length - 1] = 1;
-        return new Fraction(topOver(of(1), 0, x.powers), -x.shift, powers);
+        return new Fraction(topOver(of(1), 0, x.powers), -x.shift, powers, x.reduced);
+    }
+
+    private Fraction residue(Fraction x) {
+        if (prime == null) {
+            prime = BigInteger.probablePrime(PRIME_BITS, new Random(x.top.hashCode()));
+        }
+        BigInteger below = topOver(of(1), Math.min(x.shift, 0), x.powers);
+        BigInteger above = x.top.shiftLeft(Math.max(x.shift, 0));
+        return new Fraction(above.multiply(below.modInverse(prime)).mod(prime), 0, WHOLE, true);
     }
 
     /** Returns the numerator of x over a denominator that is a multiple of its own. */

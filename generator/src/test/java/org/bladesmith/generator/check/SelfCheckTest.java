@@ -16,6 +16,7 @@ import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
 import org.junit.jupiter.api.Test;
 
@@ -114,6 +115,32 @@ class SelfCheckTest {
         assertThat(trace.results().get(0).blades()).isEmpty();
         assertThat(onNumbers.get(1).scalar()).isZero();
         assertThat(trace.results().get(1).get(0).is(1)).isTrue();
+    }
+
+    /** Exact fractions for these are too long to keep. */
+    static <M extends Element<M>> List<M> longChains(List<M> x) {
+        M power = x.get(0);
+        M point = x.get(1);
+        for (int i = 0; i < 150; i++) {
+            power = i < 25 ? power.mul(power) : power;
+            point = x.get(0).mul(point).mul(x.get(0).reverse());
+        }
+        return List.of(power, point);
+    }
+
+    @Test
+    void aLongChainKeepsItsTypesAndPasses() {
+        Trace trace = Traces.of(PGA3, SelfCheckTest::longChains, "Motor", "Point");
+        List<Parameter> types = trace.results().stream()
+                .map(result -> trace.types().requireHolding(List.of(result)))
+                .toList();
+        assertThat(types).extracting(type -> type.shape().name()).containsExactly("Motor", "Point");
+        Result both = new Result.Composite(
+                "Both",
+                types.stream()
+                        .map(type -> new Result.Component("", Result.of(type)))
+                        .toList());
+        new SelfCheck(trace, SelfCheckTest::longChains).values(types, both.outputs(trace));
     }
 
     static <M extends Element<M>> List<M> rough(List<M> in) {

@@ -48,6 +48,21 @@ class DerivativeTest {
     }
 
     @Test
+    void aLongChainOfBranchesCostsInProportion() {
+        Value least = graph.mul(x, y);
+        for (int i = 1; i <= 200; i++) {
+            Value gap = graph.add(x, graph.constant(-i));
+            Value candidate = graph.mul(graph.mul(gap, gap), y);
+            least = graph.select(graph.add(least, graph.scale(candidate, -1)), candidate, least);
+        }
+        assertThat(gradient(least, 70.25, 4)).containsExactly(2, 0.0625);
+        List<Node> slopes = Derivative.gradient(graph, least, List.of(x.node(), y.node())).stream()
+                .map(graph::node)
+                .toList();
+        assertThat(Node.cost(slopes, node -> false)).isLessThan(4 * Node.cost(List.of(least.node()), node -> false));
+    }
+
+    @Test
     void anOperationWithoutADerivativeAddsNothing() {
         Value norm = graph.call(ScalarFunction.SQRT, graph.add(graph.mul(x, x), graph.mul(y, y)));
         for (Value kink : List.of(norm, graph.call(ScalarFunction.ABS, x), graph.call(ScalarFunction.ATAN2, x, y))) {
