@@ -9,6 +9,8 @@ module org.bladesmith.mesh {
     exports org.bladesmith.mesh;
     exports org.bladesmith.mesh.formula to
             org.bladesmith.io;
+    exports org.bladesmith.mesh.cells to
+            org.bladesmith.io;
     exports org.bladesmith.mesh.tools to
             org.bladesmith.io;
 }

@@ -23,7 +23,7 @@ class ColladaTest {
     private static final String INSTANCE = "<instance_geometry url='#g'/>";
     private static final String VERTEX = "<input semantic='VERTEX' source='#v' offset='0'/>";
 
-    private static String withPrimitives(String primitives) {
+    static String withPrimitives(String primitives) {
         return Samples.COLLADA.replaceAll("(?s)<triangles.*</triangles>", primitives);
     }
 

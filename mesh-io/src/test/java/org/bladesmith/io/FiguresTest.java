@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** WKT and GeoJSON. */
 class FiguresTest {
@@ -36,6 +37,29 @@ class FiguresTest {
         assertThat(model.complex().dimension()).isEqualTo(2);
         assertThat(measure(model).magnitude()).isCloseTo(magnitude, within(1e-13));
         assertThat(model.warnings()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "'asset': {'id': 1}",
+                "'vertices': 4",
+                "'cells': 'B7'",
+                "'cells': [[0, {'a': [1]}], 2], 'vertices': [[1], [2, 3]]",
+                "'vertices': [[0, 0], [1, 0], [0, 1]], 'cells': [[0, 1, 2], [0]]"
+            })
+    void foreignMembersOfGeoJsonAreIgnored(String members) throws IOException {
+        String collection = "'type': 'FeatureCollection', 'features': [" + Samples.GEOJSON + "]";
+        for (String text : List.of("{" + members + "," + collection + "}", "{" + collection + "," + members + "}")) {
+            Model model = read("a.json", text.replace('\'', '"'));
+            assertThat(measure(model).magnitude()).isCloseTo(45, within(1e-13));
+            assertThat(model.warnings()).isEmpty();
+        }
+    }
+
+    @Test
+    void anUprightPolygonIsNamed() {
+        assertRefused("a.wkt", "POLYGON Z((0.1 0.3 0, 0.7 2.1 0, 0.4 1.2 5, 0.1 0.3 0))", "upright");
     }
 
     @Test

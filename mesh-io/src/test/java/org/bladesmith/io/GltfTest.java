@@ -97,7 +97,60 @@ class GltfTest {
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"KHR_draco_mesh_compression\""), "Draco");
         assertRefused("a.gltf", requiring.replace("\"X\"", "\"EXT_meshopt_compression\""), "meshopt");
         assertRefused("a.gltf", Samples.gltf().replace("2.0", "1.0"), "'1.0'");
-        assertRefused("a.gltf", withNodes("[{'mesh':0,'skin':0}]"), "skins are not supported");
+    }
+
+    /** Joint 1 holds the top vertex, and is a child of joint 0. The mesh's own node must not count. */
+    static String skinned(String rootJoint) {
+        Binary buffer = Binary.little()
+                .raw(Samples.gltfBuffer())
+                .put("b", 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0)
+                .put("f", 1, 0, 0, 0, 1, 0, 0, 0, 0.5, 0.5, 0, 0, 1, 0, 0, 0)
+                .put("f", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
+                .put("f", 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, -3, 1);
+        String accessors = String.join(
+                ",",
+                accessor(0, 5126, 4, "VEC3"),
+                accessor(48, 5121, 12, "SCALAR"),
+                accessor(60, 5121, 4, "VEC4"),
+                accessor(76, 5126, 4, "VEC4"),
+                accessor(140, 5126, 2, "MAT4"));
+        return document(
+                        buffer,
+                        ",'skin':0,'scale':[9,9,9]},{'children':[2]" + rootJoint + "},{'translation':[0,0,6]",
+                        "{'primitives':[{'attributes':{'POSITION':0,'JOINTS_0':2,'WEIGHTS_0':3},'indices':1}]}",
+                        accessors)
+                .replace("\"meshes\"", json("'skins':[{'joints':[1,2],'inverseBindMatrices':4}],'meshes'"));
+    }
+
+    @Test
+    void aSkinIsMeasuredWhereItsJointsRest() throws IOException {
+        assertTetrahedron(read("a.gltf", skinned("").replace("[0,0,6]", "[0,0,3]")));
+        Model stretched = read("a.gltf", skinned(",'scale':[-1,1,1]"));
+        assertThat(measure(stretched).magnitude()).isCloseTo(22, within(1e-13));
+        assertThat(measure(stretched).centerOfMass()).containsExactly(new double[] {-1.375, 1, 1.5}, within(1e-14));
+        assertThat(stretched.isYUp()).isTrue();
+        assertRefused("a.gltf", skinned("").replace("[1,2]", "[1]"), "joint 1");
+        assertTetrahedron(read("a.gltf", withNodes("[{'mesh':0,'skin':0}]")));
+    }
+
+    @Test
+    void aVertexThatIsNotFiniteMattersOnlyIfItIsUsed() throws IOException {
+        for (int last : new int[] {3, 4}) {
+            Binary buffer = Binary.little()
+                    .put("f", Samples.VERTICES)
+                    .put("f", Double.NaN, 0, 0)
+                    .put("b", 0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, last);
+            String file = document(
+                    buffer,
+                    "",
+                    "{'primitives':[{'attributes':{'POSITION':0},'indices':1}]}",
+                    accessor(0, 5126, 5, "VEC3") + "," + accessor(60, 5121, 12, "SCALAR"));
+            if (last == 3) {
+                assertTetrahedron(read("a.gltf", file));
+            } else {
+                assertRefused("a.gltf", file, "vertex 4", "finite");
+            }
+        }
     }
 
     @Test

@@ -12,6 +12,8 @@ import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tests run under a heap far smaller than what these files promise. */
 class LimitsTest {
@@ -28,6 +30,12 @@ class LimitsTest {
         assertRefused("a.msh", Samples.GMSH_2.replace("$Nodes\n4", "$Nodes\n" + many), "$EndNodes");
         assertRefused("a.vtk", Samples.VTK.replace("POINTS 4", "POINTS " + many), "CELLS");
         assertRefused("a.mesh", Samples.MEDIT.replace("Vertices 4", "Vertices " + many), "Corners");
+        assertRefused("a.vtu", Samples.VTU.replace("Points='4'", "Points='" + many + "'"), "calls for");
+        assertRefused(
+                "a.dae",
+                Samples.COLLADA.replace(
+                        "'VERTEX' source='#v' offset='1'", "'VERTEX' source='#v' offset='" + many + "'"),
+                "each corner needs");
         assertRefused("a.gltf", Samples.gltf().replace("\"count\": 4", "\"count\": " + many), "past the end");
         assertRefused(
                 "a.glb",
@@ -76,6 +84,26 @@ class LimitsTest {
         }
         assertRefused("a.obj.gz", members.toByteArray(), "200 times its size");
         assertRefused("a.obj.gz", gzip(members.toByteArray()), "gzipped twice");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            LINESTRING(                          | 0 0,
+            {"type":"LineString","coordinates":[ | [0,0],
+            {"nodes":[                           | {},
+            {"vertices":[                        | [0],
+            <COLLADA>                            | <p/>
+            <COLLADA><float_array>               | '0 '
+            f                                    | ' 1'
+            """)
+    void gzippedTextIsStoppedBeforeItFillsTheHeap(String start, String item) throws IOException {
+        ByteArrayOutputStream members = new ByteArrayOutputStream();
+        members.write(gzip(bytes(start)));
+        byte[] member = gzip(bytes(item.repeat(1 << 18)));
+        for (int i = 0; i < 100; i++) {
+            members.write(member);
+        }
+        assertRefused("a.gz", members.toByteArray(), "200 times its size");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.bladesmith.io.Reading.gzip;
 import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,6 +59,19 @@ class MutationTest {
         samples.put(
                 "3dmodel.model",
                 bytes(Samples.MODEL_3MF.replace("'1'/>", "'1' transform='1 0 0 0 1 0 0 0 1 0 0 0'/>")));
+        for (VtkXmlTest.Storage storage : VtkXmlTest.Storage.values()) {
+            samples.put(storage + ".vtp", VtkXmlTest.polyData(storage, ByteOrder.LITTLE_ENDIAN, "i", false));
+            samples.put(storage + "-zlib.vtp", VtkXmlTest.polyData(storage, ByteOrder.BIG_ENDIAN, "l", true));
+        }
+        samples.put(
+                "holes.dae",
+                bytes(
+                        ColladaTest.withPrimitives(
+                                "<polygons><input semantic='VERTEX' source='#v'/><ph><p>0 1 2</p><h>0 3 0</h></ph></polygons>"
+                                        + "<polylist><input semantic='VERTEX' source='#v'/><vcount>3 4</vcount><p>0 1 2 0 1 2 3</p></polylist>")));
+        samples.put("skin.gltf", bytes(GltfTest.skinned("")));
+        samples.put("quadratic.vtk", bytes(ElementsTest.vtk(25, ElementsTest.HEXAHEDRON_20)));
+        samples.put("quadratic.mesh", bytes(ElementsTest.medit("HexahedraQ2", ElementsTest.HEXAHEDRON_20)));
         return samples;
     }
 

@@ -160,6 +160,17 @@ final class Samples {
             <scene><instance_visual_scene url='#s'/></scene></COLLADA>
             """.formatted(POINTS);
 
+    static final String VTU = """
+            <?xml version='1.0'?>
+            <VTKFile type='UnstructuredGrid'><UnstructuredGrid><Piece NumberOfPoints='4' NumberOfCells='1'>
+            <PointData><DataArray type='String' Name='part'>x</DataArray></PointData>
+            <Points><DataArray type='Float32' NumberOfComponents='3' format='ascii'>%s
+            <InformationKey><Value>7</Value></InformationKey></DataArray></Points>
+            <Cells><DataArray type='Int32' Name='connectivity'>0 1 2 3</DataArray>
+            <DataArray type='Int32' Name='offsets'>4</DataArray><DataArray type='UInt8' Name='types'>10</DataArray>
+            </Cells></Piece></UnstructuredGrid></VTKFile>
+            """.formatted(POINTS);
+
     /** A rectangle of area 48 with a hole of area 3, both clockwise. */
     static final String WKT = "POLYGON ((0 0, 0 6, 8 6, 8 0, 0 0),\n(1 1, 1 2.5, 3 2.5, 3 1, 1 1))\n";
 
@@ -177,6 +188,7 @@ final class Samples {
         texts.putAll(Map.of("v2.msh", GMSH_2, "v4.msh", GMSH_4, "a.vtk", VTK, "a.json", JSON, "a.gltf", gltf()));
         texts.put("poly.vtk", VTK_HEAD + "POLYDATA\nPOINTS 4 double\n" + POINTS + "POLYGONS 4 16\n" + TRIANGLES);
         texts.put("a.dae", COLLADA);
+        texts.put("a.vtu", VTU);
         return texts;
     }
 

@@ -1,6 +1,7 @@
 package org.bladesmith.io;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.io.Reading.assertRefused;
 import static org.bladesmith.io.Reading.assertTetrahedron;
@@ -140,6 +141,80 @@ class SavedFormsTest {
     })
     void otherKindsOfFileAreNamed(String content, String kind) {
         assertRefused("part.stl", content, kind);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "-inf", "1e999", "-1.#IND00"})
+    void aVertexThatNoCellUsesMayHoldAnything(String number) throws IOException {
+        String point = "0 0 3\n1 1 " + number + "\n";
+        assertTetrahedron(read("a.obj", Samples.OBJ + "v 1 1 " + number));
+        assertTetrahedron(read("a.off", Samples.OFF.replace("4 4 6", "5 4 6").replace("0 0 3\n", point)));
+        assertTetrahedron(
+                read("a.ply", Samples.PLY.replace("vertex 4", "vertex 5").replace("0 0 3\n", point)));
+        assertTetrahedron(
+                read("a.vtk", Samples.VTK.replace("POINTS 4", "POINTS 5").replace("0 0 3\n", point)));
+        assertTetrahedron(
+                read("a.vtu", Samples.VTU.replace("Points='4'", "Points='5'").replace("0 0 3\n", point)));
+        assertTetrahedron(
+                read("a.mesh", Samples.MEDIT.replace("Vertices 4", "Vertices 5").replace("0 0 3 1\n", point)));
+        assertTetrahedron(read("a.msh", Samples.GMSH_2.replace("$Nodes\n4\n", "$Nodes\n5\n1 1 1 " + number + "\n")));
+        assertTetrahedron(read(
+                "a.dae",
+                Samples.COLLADA
+                        .replace("'12'", "'15'")
+                        .replace("'4' stride", "'5' stride")
+                        .replace("0 0 3\n", point)));
+        assertTetrahedron(read(
+                "a.3mf",
+                Samples.package3mf(Samples.MODEL_3MF.replace(
+                        "</vertices>", "<vertex x='1' y='1' z='" + number + "'/></vertices>"))));
+        assertTetrahedron(read("a.json", Samples.JSON.replace("3]],", "3], [1, null, NaN]],")));
+        assertRefused("a.obj", Samples.OBJ.replace("v 0 0 3", "v 0 0 " + number), ":5:", "'" + number + "'", "finite");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"a.off", "a.ply", "a.mesh"})
+    void recordsNeedNotKeepToLines(String name, @TempDir Path folder) throws IOException {
+        String text = Samples.texts().get(name).replace("# part\n", "");
+        int start = name.equals("a.ply") ? text.indexOf(Samples.POINTS) : 0;
+        List<String> words = List.of(text.substring(start).strip().split("\\s+"));
+        for (int width = 1; width <= words.size(); width++) {
+            StringBuilder file = new StringBuilder(text.substring(0, start));
+            for (int i = 0; i < words.size(); i++) {
+                file.append(words.get(i)).append(i % width == width - 1 ? "\n" : " ");
+            }
+            assertTetrahedron(read(name, gzip(bytes(file.toString()))));
+            assertTetrahedron(MeshFiles.read(Files.writeString(folder.resolve(name), file)));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NCOFF, 7", "CNOFF, 7", "ncoff, 7", "CSTNOFF, 9", "NSTOFF, 5", "OFF, 0"})
+    void theLettersOfOffComeInAnyOrder(String keyword, int columns) throws IOException {
+        String points = Samples.POINTS.replace("\n", " 1".repeat(columns) + "\n");
+        String colored = Samples.TRIANGLES.replace("\n", " 3 0 1\n");
+        assertTetrahedron(read("mesh", keyword + "\n4 4\n" + points + colored));
+        assertTetrahedron(read("mesh", keyword + "\n4 4\n" + points.replace('\n', ' ') + "\n" + colored));
+    }
+
+    @Test
+    void anEmptyBinaryStlIsNamed() {
+        for (String title : List.of("", "solid part", "exported")) {
+            assertRefused("a.stl", Arrays.copyOf(bytes(title), 84), "binary STL is empty");
+        }
+    }
+
+    @Test
+    void programsAreToldTheLineOrOffset() {
+        MeshFormatException text =
+                catchThrowableOfType(MeshFormatException.class, () -> read("a.obj", Samples.OBJ + "f 1 2 9"));
+        assertThat(text.line()).hasValue(12);
+        assertThat(text.offset()).isEmpty();
+        MeshFormatException binary = catchThrowableOfType(
+                MeshFormatException.class,
+                () -> read("a.stl", Samples.binaryStl("", 5).done()));
+        assertThat(binary.line()).isEmpty();
+        assertThat(binary.offset()).hasValue(284);
     }
 
     @Test

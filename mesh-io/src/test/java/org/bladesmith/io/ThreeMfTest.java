@@ -69,6 +69,64 @@ class ThreeMfTest {
         assertThat(model.warnings()).singleElement().asString().contains("'support'");
     }
 
+    private static String second(String attributes, String content) {
+        return Samples.OBJECT_3MF
+                .replace("id=\"1\"", "id='2' " + attributes)
+                .replace("<mesh>", content + "<mesh>")
+                .replace("5.5", "11");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            type='surface' | ""                                                                                      | 'surface'
+            ""             | <metadatagroup><metadata name='cura:anti_overhang_mesh'>True</metadata></metadatagroup> | support blockers
+            xmlns:c='cura' | <c:settings><c:setting key='infill_mesh'>true</c:setting></c:settings>                  | infill
+            """)
+    void whatIsNotMaterialIsLeftOut(String attributes, String content, String kind) throws IOException {
+        Model model = read("a.3mf", file("", second(attributes, content), "<item objectid='1'/><item objectid='2'/>"));
+        assertThat(measure(model).magnitude()).isCloseTo(11, within(1e-13));
+        assertThat(model.warnings()).singleElement().asString().contains(kind);
+    }
+
+    @Test
+    void onlyThePlacedMeshesOwnTypesAndSettingsCount() throws IOException {
+        String group = "<object id='3' type='other'><components><component objectid='1'/></components></object>";
+        assertTetrahedron(read("a.3mf", file("", second("type='support'", "") + group, "<item objectid='3'/>")));
+        String off = second("", "<metadatagroup><metadata name='cura:support_mesh'>False</metadata></metadatagroup>");
+        assertThat(measure(read("a.3mf", file("", off, "<item objectid='2'/>"))).magnitude())
+                .isCloseTo(22, within(1e-13));
+        assertRefused("a.3mf", file("", second("type='support'", ""), "<item objectid='2'/>"), "material", "'support'");
+    }
+
+    @Test
+    void aVendorsAttributesAndElementsAreIgnored() throws IOException {
+        String model = Samples.model3mf(
+                "xmlns:v='vendor' v:unit='foot'",
+                Samples.OBJECT_3MF
+                        .replace("<vertex x", "<vertex v:x='7' x")
+                        .replace("<object ", "<object v:type='support' ")
+                        .replace("</mesh>", "<v:preview><triangle v1='0' v2='1' v3='2'/></v:preview></mesh>"),
+                "<item v:path='/other.model' v:transform='2 0 0 0 2 0 0 0 2 0 0 0' objectid='1'/>");
+        assertTetrahedron(read("a.3mf", Samples.package3mf(model)));
+        assertThat(read("a.3mf", Samples.package3mf(model)).complex().cellCount())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void aStandInGivesWayToItsAlternativeInFullResolution() throws IOException {
+        String namespace = "xmlns:a='http://schemas.microsoft.com/3dmanufacturing/production/alternatives/2021/04'";
+        String standIn = second("a:modelresolution='lowres'", "");
+        String alternatives =
+                "<a:alternatives><a:alternative objectid='9' modelresolution='obfuscated'/><a:alternative objectid='1'/></a:alternatives></object>";
+        assertTetrahedron(
+                read("a.3mf", file(namespace, standIn.replace("</object>", alternatives), "<item objectid='2'/>")));
+        assertThat(read("a.3mf", file(namespace, standIn, "<item objectid='2'/>"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("'lowres'");
+    }
+
     @Test
     void faultsAreNamed() {
         String item = "<item objectid='1'/>";

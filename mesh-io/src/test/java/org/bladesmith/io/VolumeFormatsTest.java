@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.util.List;
 import org.bladesmith.mesh.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gmsh, VTK, Medit and the JSON complex. */
 class VolumeFormatsTest {
@@ -19,14 +21,17 @@ class VolumeFormatsTest {
 
     @Test
     void cellsThatAreNotSupportedAreNamed() {
-        assertRefused("a.msh", Samples.GMSH_4.replace("3 1 4 1\n1", "3 1 5 1\n1 9 2 3 1"), ":20:", "hexahedra");
-        assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 7 2 9 1 5 5"), ":17:", "pyramids");
+        assertRefused(
+                "a.msh",
+                Samples.GMSH_4.replace("3 1 4 1\n1", "3 1 29 1\n1" + " 9 2 3 1".repeat(4)),
+                ":20:",
+                "20-node tetrahedra");
         assertRefused("a.msh", Samples.GMSH_2.replace("1 2 2 9 1", "1 140 2 9 1"), "type 140");
-        assertRefused("a.vtk", Samples.VTK.replace("3\n10", "12\n10"), "hexahedra");
+        assertRefused("a.vtk", Samples.VTK.replace("3\n10", "42\n10"), "polyhedra");
         assertRefused("a.vtk", Samples.VTK.replace("3\n10", "3\n24"), "quadratic");
         assertRefused("a.vtk", Samples.VTK_HEAD + "STRUCTURED_POINTS\n", "STRUCTURED_POINTS");
-        assertRefused("a.mesh", Samples.MEDIT.replace("Hexahedra\n0", "Prisms\n1\n1 2 3 4 1 2 0"), "Prisms");
-        assertRefused("a.mesh", Samples.MEDIT.replace("Tetrahedra", "TetrahedraP2"), "TetrahedraP2");
+        assertRefused("a.mesh", Samples.MEDIT.replace("Hexahedra\n0", "Polyhedra\n1\n1 2 3 4 1 2 0"), "Polyhedra");
+        assertRefused("a.mesh", Samples.MEDIT.replace("Tetrahedra", "TetrahedraP3"), "TetrahedraP3");
         assertRefused("a.msh", Samples.GMSH_2.replace("2.2", "3"), "version '3'");
     }
 
@@ -70,6 +75,59 @@ class VolumeFormatsTest {
             file.append("%d 4 2 %d 1 %d %d %d %d\n".formatted(i, i / 500, first, first + 1, first + 2, first + 3));
         }
         assertThat(read("a.msh", file + "$EndElements").complex().cellCount()).isEqualTo(500);
+    }
+
+    @Test
+    void ghostElementsOfAGmshPartitionAreLeftOut() throws IOException {
+        String file = Samples.GMSH_4
+                .replace("$Nodes\n", "$PartitionedEntities\n2\n1\n7 2\n0 0 0 0\n$EndPartitionedEntities\n$Nodes\n")
+                .replace("2 4 1 9\n", "3 5 1 9\n3 7 0 1\n5\n9 9 9\n")
+                .replace("1 1 1 1\n", "2 2 1 2\n3 7 4 1\n2 2 3 1 5\n");
+        assertTetrahedron(read("a.msh", file));
+        assertThat(read("a.msh", file.replace("\n7 2\n", "\n8 2\n")).complex().cellCount())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "CELL_DATA 3\nFIELD f 2\nother 1 3 bit\n1 1 1\nvtkGhostType 1 3 unsigned_char\n1 16 32",
+                "POINT_DATA 5\nSCALARS vtkGhostType int\nLOOKUP_TABLE default\n0 1 0 0 0\nCELL_DATA 3\nSCALARS vtkGhostLevels int 1\nLOOKUP_TABLE default\n2 0 1",
+                "CELL_DATA 3\nCOLOR_SCALARS vtkGhostType 1\n0.00392157 0 0.00392157"
+            })
+    void ghostCellsOfVtkAreLeftOut(String attributes) throws IOException {
+        assertTetrahedron(read(
+                "a.vtk",
+                Samples.VTK_HEAD + "UNSTRUCTURED_GRID\nPOINTS 5 float\n" + Samples.POINTS
+                        + "9 9 9\nCELLS 3 15\n4 1 2 3 4\n4 0 1 2 3\n4 0 2 3 4\nCELL_TYPES 3\n10 10 10\n" + attributes));
+    }
+
+    @Test
+    void aRepeatedCellCountsOnceWhateverItsNumbers() throws IOException {
+        String twice = Samples.VTK_HEAD + "UNSTRUCTURED_GRID\nPOINTS 8 float\n" + Samples.POINTS.repeat(2)
+                + "CELLS 2 10\n4 0 1 2 3\n4 5 4 6 7\nCELL_TYPES 2\n10 10";
+        String plane =
+                "MeshVersionFormatted 1 Dimension 2 Vertices 4\n0 0\n5.5 0\n5.5 2\n0 2\nQuadrangles 2\n1 2 3 4\n2 3 4 1";
+        String ply = Samples.PLY.replace("face 4", "tetra 2").replace(Samples.TRIANGLES, "4 0 1 2 3\n4 3 2 1 0\n");
+        String json = Samples.JSON.replace("2, 3]]", "2, 3], [1, 0, 2, 3]]");
+        for (String file : List.of(twice, plane, ply, json, Samples.GMSH_2.replace("3 4 2 2 1", "3 4 2 1 1"))) {
+            Model model = read("mesh", file);
+            assertThat(measure(model).magnitude()).as(file).isCloseTo(11, within(1e-13));
+            assertThat(model.warnings()).singleElement().asString().contains("repeated");
+        }
+    }
+
+    @Test
+    void quadrilateralsAmongTetrahedraShowThatCellsMayBeLost() throws IOException {
+        String file = Samples.MEDIT.replace("Hexahedra\n0", "Quadrilaterals\n1\n1 2 3 4 0");
+        assertThat(read("a.mesh", file).warnings()).singleElement().asString().contains("pyramids or prisms");
+    }
+
+    @Test
+    void aWallThatTwoBodiesShareIsNoRepeat() throws IOException {
+        String wall = Samples.GMSH_2.replaceAll("(?s)\\$Elements.*", "")
+                + "$Elements\n2\n1 2 2 0 0 70 5 71\n2 2 2 0 0 5 70 71\n$EndElements";
+        assertThat(read("a.msh", wall).complex().cellCount()).isEqualTo(2);
     }
 
     @Test

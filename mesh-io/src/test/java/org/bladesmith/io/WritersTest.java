@@ -9,6 +9,8 @@ import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -70,6 +72,28 @@ class WritersTest {
         assertThat(Files.readString(file).replaceAll("[^A-Za-z345]", ""))
                 .containsIgnoringCase("multipolygon")
                 .contains("33333344555444");
+    }
+
+    @Test
+    void trianglesOf3mfShareTheirVerticesAndNoneIsCollapsed() throws IOException {
+        String collapsed =
+                "facet normal 0 0 0\nouter loop\nvertex 0 0 0\nvertex 0 4 0\nvertex -0 0 0\nendloop\nendfacet\nendsolid";
+        Path file = folder.resolve("a.3mf");
+        MeshFiles.write(
+                read("a.stl", Samples.stl().replace("endsolid", collapsed)).complex(), file, LengthUnit.INCH);
+        Model model = MeshFiles.read(file);
+        assertTetrahedron(model);
+        assertThat(model.complex().vertexCount()).isEqualTo(4);
+        assertThat(model.complex().cellCount()).isEqualTo(4);
+        assertThat(modelPart(file)).contains("type=\"model\"", "xml:lang");
+        MeshFiles.write(random(3, 2), file, LengthUnit.INCH);
+        assertThat(modelPart(file)).contains("type=\"surface\"");
+    }
+
+    private static String modelPart(Path file) throws IOException {
+        try (FileSystem zip = FileSystems.newFileSystem(file)) {
+            return Files.readString(zip.getPath("3D/3dmodel.model"));
+        }
     }
 
     @Test

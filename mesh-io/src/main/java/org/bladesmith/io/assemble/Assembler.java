@@ -1,7 +1,9 @@
 package org.bladesmith.io.assemble;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Place;
@@ -58,6 +60,17 @@ public final class Assembler {
         return coordinates.size() / 3;
     }
 
+    /** Returns such as "(0.0, 1.5, 2.0)". */
+    public String describe(int vertex) {
+        return describe(3, coordinates.array(), vertex);
+    }
+
+    static String describe(int d, double[] coordinates, int vertex) {
+        return Arrays.stream(coordinates, d * vertex, d * vertex + d)
+                .mapToObj(String::valueOf)
+                .collect(Collectors.joining(", ", "(", ")"));
+    }
+
     public void vertex(double x, double y, double z) {
         coordinates.add(x, y, z);
     }
@@ -94,15 +107,6 @@ public final class Assembler {
     public void simplices(int k, IntList corners) {
         int at = cells[k].extend(corners.size());
         System.arraycopy(corners.array(), 0, cells[k].array(), at, corners.size());
-    }
-
-    /** Adds a k-simplex, or for k = 2 any polygon. */
-    public void cell(int k, IntList corners) {
-        if (k == 2) {
-            face(corners);
-        } else {
-            simplices(k, corners);
-        }
     }
 
     /** Reads a cell's corners: vertices already added, which the file numbers from {@code first}. */
@@ -167,7 +171,7 @@ public final class Assembler {
     /** As {@link #refuse}, for a mesh generator's kind of cell, given in the plural. */
     public void refuseCells(int dimension, String kind, Place place) {
         if (dimension > refusedDimension) {
-            refuse(dimension, place.error(kind + " are not supported; mesh with first-order tetrahedra or triangles"));
+            refuse(dimension, place.error(kind + " are not supported; use standard elements of first or second order"));
         }
     }
 
@@ -193,6 +197,9 @@ public final class Assembler {
         for (int v = 0; v < vertexCount(); v++) {
             plane[2 * v] = coordinates.get(3 * v);
             plane[2 * v + 1] = coordinates.get(3 * v + 1);
+        }
+        if (k == 2) {
+            new Repeats(source, 2).dropFrom(cells[2], fans, plane);
         }
         return Complex.wrap(2, k, plane, cells[k].trimmed());
     }

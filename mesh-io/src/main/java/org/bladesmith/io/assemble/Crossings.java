@@ -52,7 +52,7 @@ final class Crossings {
     }
 
     private String place(int vertex) {
-        return "(" + xy[2 * vertex] + ", " + xy[2 * vertex + 1] + ")";
+        return Assembler.describe(2, xy, vertex);
     }
 
     /** Tells whether a ring goes through the inside of {@code wall}, along an edge or at that edge's end. */

@@ -101,7 +101,6 @@ final class Faces {
     }
 
     private String place(int vertex) {
-        int at = 3 * vertex;
-        return "(" + coordinates[at] + ", " + coordinates[at + 1] + ", " + coordinates[at + 2] + ")";
+        return Assembler.describe(3, coordinates, vertex);
     }
 }

@@ -6,12 +6,16 @@ import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * The points, lines and polygons of WKT and GeoJSON. Positions are given one by one, and then what they are. A polygon
  * becomes its edges, with the material on their left.
  */
 public final class Figures {
+    /** Polygons that show less than this share of their area from above are vertical, up to rounding. */
+    private static final double UPRIGHT = 1e-7;
+
     private final Source source;
     private final Assembler polygons;
     private final Assembler others;
@@ -20,6 +24,10 @@ public final class Figures {
 
     /** The first vertex of each polygon. */
     private final IntList starts = new IntList("polygons", 1, Limits.VERTICES);
+
+    private final double[] normal = new double[3];
+    private double areaInPlan;
+    private double areaInSpace;
 
     public Figures(Source source) {
         this.source = source;
@@ -63,6 +71,7 @@ public final class Figures {
         }
         boolean reversed = (Turns.turn(plane.array(), count) < 0) != hole;
         int first = move(polygons, count);
+        weigh(first, count);
         if (!hole) {
             starts.add(first);
         }
@@ -70,6 +79,15 @@ public final class Figures {
             int from = reversed ? (count - i) % count : i;
             int to = (from + (reversed ? count - 1 : 1)) % count;
             polygons.edge(first + from, first + to);
+        }
+    }
+
+    /** Adds up how much of a ring's area shows from above, and how much it has in space. */
+    private void weigh(int first, int count) {
+        for (int i = 2; i < count; i++) {
+            Turns.areaNormal(polygons.coordinates().array(), first, first + i - 1, first + i, normal);
+            areaInPlan += Math.abs(normal[2]);
+            areaInSpace += Vectors.norm(normal);
         }
     }
 
@@ -86,6 +104,10 @@ public final class Figures {
     /** Makes the complex of the polygons, or else of the lines, or else of the points. */
     public Complex finish() throws FormatException {
         Assembler highest = polygons.cellDimension() > 0 ? polygons : others;
+        if (areaInPlan < UPRIGHT * areaInSpace) {
+            throw source.error("the polygons stand upright: z is left out, and seen from above they have no area;"
+                    + " give their coordinates in their own plane as x and y");
+        }
         if (!highest.isLevel()) {
             source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");
         }

@@ -45,6 +45,16 @@ public final class Part {
         return new Part(k, coordinates, indices);
     }
 
+    /** Turns the triangles of a part whose vertices were mirrored, and returns it. */
+    public Part turned() {
+        for (int at = 0; cellDimension == 2 && at < indices.length; at += 3) {
+            int second = indices[at + 1];
+            indices[at + 1] = indices[at + 2];
+            indices[at + 2] = second;
+        }
+        return this;
+    }
+
     int cellCount() {
         return indices.length / (cellDimension + 1);
     }

@@ -38,6 +38,12 @@ public final class SceneNode {
         children.add(new Placement(child, transform));
     }
 
+    /** Drops all that the node holds. */
+    public void clear() {
+        parts.clear();
+        children.clear();
+    }
+
     /** Makes one complex of everything below this node. */
     public Complex flatten(Source source) throws FormatException {
         count(source, 0);

@@ -40,6 +40,7 @@ public final class JsonInput {
 
     private final Source source;
     private final JsonParser parser;
+    private boolean broken;
 
     public JsonInput(Source source, InputStream stream) throws IOException {
         this.source = source;
@@ -67,8 +68,10 @@ public final class JsonInput {
     /** Moves to the next token, or returns null after the last value. */
     public @Nullable JsonToken next() throws IOException {
         try {
+            broken = true;
             JsonToken token = parser.nextToken();
             parser.finishToken();
+            broken = false;
             return token;
         } catch (StreamConstraintsException e) {
             throw error(
@@ -101,9 +104,11 @@ public final class JsonInput {
 
     /** Reads the value that starts at the current token. The name is what messages call it. */
     public JsonValue value(String name) throws IOException {
+        if (parser.currentToken() == JsonToken.START_OBJECT) {
+            return object(name, before -> false);
+        }
         int line = line();
         Object content = switch (parser.currentToken()) {
-            case START_OBJECT -> members(() -> false);
             case START_ARRAY -> items(name);
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> number();
             case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
@@ -115,23 +120,20 @@ public final class JsonInput {
 
     /** Reads the members that are too large to hold, as they stream past. */
     public interface Streamer {
-        /** Reads the member whose key is the current token, or returns false to have it held as a value. */
-        boolean accept() throws IOException;
+        /** Reads the member whose key is the current token, or returns false to have it held with those before. */
+        boolean accept(JsonValue before) throws IOException;
     }
 
     /** Reads the object that starts at the current token, without the members that the streamer takes. */
     public JsonValue object(String name, Streamer streamer) throws IOException {
-        return new JsonValue(source, line(), name, members(streamer));
-    }
-
-    private JsonValue.Members members(Streamer streamer) throws IOException {
         Map<String, JsonValue> members = new LinkedHashMap<>();
+        JsonValue object = new JsonValue(source, line(), name, new JsonValue.Members(members));
         while (next() == JsonToken.FIELD_NAME) {
-            if (!streamer.accept()) {
+            if (!streamer.accept(object)) {
                 member(members);
             }
         }
-        return new JsonValue.Members(members);
+        return object;
     }
 
     /** Reads the member whose key is the current token. Users' own data, which may be large, is passed over. */
@@ -147,7 +149,18 @@ public final class JsonInput {
         }
     }
 
-    private void skipValue() throws IOException {
+    /** Passes over the rest of a top-level member whose content was faulty. A fault in the JSON itself is thrown. */
+    public void abandonMember(FormatException fault) throws IOException {
+        if (broken) {
+            throw fault;
+        }
+        while (parser.getParsingContext().getNestingDepth() > 1) {
+            next();
+        }
+    }
+
+    /** Passes over the value of the member whose key is the current token. */
+    public void skipValue() throws IOException {
         int depth = 0;
         do {
             next();

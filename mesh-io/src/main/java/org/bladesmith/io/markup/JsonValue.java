@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Place;
 import org.bladesmith.io.scan.Source;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value that knows its line and its key, so that asking it for the wrong type gives a full message. */
-public final class JsonValue {
+public final class JsonValue implements Place {
     record Members(Map<String, JsonValue> byKey) {}
 
     record Items(List<JsonValue> list) {}
@@ -72,6 +73,10 @@ public final class JsonValue {
         return as(String.class, "a string");
     }
 
+    public boolean isString() {
+        return content instanceof String;
+    }
+
     public boolean isNumber() {
         return content instanceof Double;
     }
@@ -124,6 +129,7 @@ public final class JsonValue {
         return type.cast(content);
     }
 
+    @Override
     public FormatException error(String cause) {
         return source.errorAtLine(line, cause);
     }

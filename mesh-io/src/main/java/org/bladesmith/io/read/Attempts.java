@@ -40,7 +40,7 @@ public final class Attempts {
         Source source = new Source(name, file);
         try {
             Result result = read(source);
-            return source.hasWarned(Source.SURPLUS) ? readOtherwise(source).orElse(result) : result;
+            return source.layoutIsDoubtful() ? readOtherwise(source).orElse(result) : result;
         } catch (FormatException e) {
             return readOtherwise(source).orElseThrow(() -> e);
         }
@@ -50,7 +50,7 @@ public final class Attempts {
         for (Layout layout : first.layoutMatters() ? List.of(Layout.FREE, Layout.FACE_LINES) : List.<Layout>of()) {
             try {
                 Result result = read(new Source(name, file, layout));
-                if (!result.source.hasWarned(Source.SURPLUS)) {
+                if (!result.source.layoutIsDoubtful()) {
                     return Optional.of(result);
                 }
             } catch (IOException e) {

@@ -21,9 +21,12 @@ final class JsonReader {
             throw notAMesh(source);
         }
         ComplexReader complex = new ComplexReader(source, json);
-        JsonValue root = json.object("the file", complex::accept);
-        if (root.get("type").exists() && !root.get("asset").exists() && !complex.hasCells()) {
-            return GeoJsonReader.read(source, root, json);
+        GeoJsonReader geoJson = new GeoJsonReader(source, json);
+        JsonValue root = json.object("the file", before -> geoJson.accept(before) || complex.accept());
+        // GeoJSON may have further members of any name, so what it has of its own decides.
+        if (geoJson.recognizes(root)
+                || (root.get("type").exists() && !root.get("asset").exists() && !complex.hasCells())) {
+            return geoJson.finish(root);
         }
         if (json.next() != null) {
             throw json.error("more follows the end of the JSON object; keep one model in a file");

@@ -80,7 +80,7 @@ final class Readers {
             case VTK -> VtkReader.read(in);
             case MEDIT -> MeditReader.read(in);
             case WKT -> WktReader.read(in);
-            case COLLADA -> XmlReader.read(in);
+            case COLLADA, VTU, VTP -> XmlReader.read(in);
             case GLB, THREE_MF -> throw unrecognized(in);
         };
     }

@@ -3,8 +3,10 @@ package org.bladesmith.io.read;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
+import org.bladesmith.io.markup.UpToTag;
 import org.bladesmith.io.markup.XmlInput;
 import org.bladesmith.io.read.scene.ColladaReader;
+import org.bladesmith.io.read.volume.VtkXmlReader;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.mesh.Complex;
 
@@ -25,10 +27,14 @@ final class XmlReader {
     private XmlReader() {}
 
     static Complex read(ByteInput in) throws IOException {
-        XmlInput xml = new XmlInput(in);
+        XmlInput xml = new XmlInput(
+                new ByteInput(in.source(), new UpToTag(in, VtkXmlReader.APPENDED), ByteInput.UNKNOWN_LENGTH));
         String root = xml.next() ? xml.name() : "";
         if (root.equalsIgnoreCase("COLLADA")) {
             return ColladaReader.read(in.source(), xml);
+        }
+        if (root.equals("VTKFile")) {
+            return VtkXmlReader.read(in, xml);
         }
         String other = "no mesh format that is supported; of XML, only COLLADA, .vtu and .vtp are read";
         throw xml.error("this is XML with the root element <" + root + ">: "

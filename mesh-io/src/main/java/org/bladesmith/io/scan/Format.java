@@ -16,6 +16,8 @@ public enum Format {
     COLLADA("COLLADA", ".dae"),
     GMSH("Gmsh", ".msh"),
     VTK("VTK", ".vtk"),
+    VTU("VTK's XML", ".vtu"),
+    VTP("VTK's XML", ".vtp"),
     MEDIT("Medit", ".mesh"),
     WKT("WKT", ".wkt"),
     GEOJSON("GeoJSON", ".geojson"),
@@ -42,7 +44,7 @@ public enum Format {
     }
 
     public boolean isWritten() {
-        return this != COLLADA;
+        return this != COLLADA && this != VTU && this != VTP;
     }
 
     /** Returns the format that a file's name claims, looking past {@code .gz}. */

@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
 public final class Source {
-    /** The topic of the warning that data follows what a header counts. */
-    public static final String SURPLUS = "surplus";
-
     private static final int QUOTED_LENGTH = 60;
 
     private final String name;
@@ -22,6 +19,7 @@ public final class Source {
     private boolean yUp;
     private final Layout layout;
     private boolean layoutMatters;
+    private boolean layoutIsDoubtful;
     private final Unpacker unpacker = new Unpacker(this);
     private long tilingSteps = Limits.TILING_STEPS;
 
@@ -69,6 +67,15 @@ public final class Source {
 
     public boolean layoutMatters() {
         return layoutMatters;
+    }
+
+    /** Notes that data was passed over which another layout might account for. */
+    public void doubtLayout() {
+        layoutIsDoubtful = true;
+    }
+
+    public boolean layoutIsDoubtful() {
+        return layoutIsDoubtful;
     }
 
     /** Returns the one guard over everything that is inflated from this file. */

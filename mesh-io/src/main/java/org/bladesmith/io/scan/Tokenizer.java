@@ -28,6 +28,7 @@ public final class Tokenizer implements Values {
     private boolean bareReturns;
     private long line = 1;
     private long lineOffset;
+    private long recordLine = Long.MAX_VALUE;
 
     public Tokenizer(ByteInput in) {
         this.in = in;
@@ -229,14 +230,14 @@ public final class Tokenizer implements Values {
                 && text[at + 2] == 'N';
     }
 
-    /** Counts the tokens that are left on this line, as far as the next few are in sight. */
-    public int wordsOnLine() throws IOException {
+    /** Counts the numbers that come next on this line, as far as a few hundred are in sight. */
+    public int numbersOnLine() throws IOException {
         refill(2 * Limits.WORD_BYTES);
-        int words = 0;
-        for (int at = in.position; kind(at) < COMMENT; at++) {
-            words += kind(at) == WORD && kind(at + 1) != WORD ? 1 : 0;
+        int numbers = 0;
+        for (int at = in.position; kind(at) < COMMENT && !Character.isLetter(text[at] & 0x7f); at++) {
+            numbers += kind(at) == WORD && kind(at + 1) != WORD ? 1 : 0;
         }
-        return words;
+        return numbers;
     }
 
     /** Reads a finite number. */
@@ -312,7 +313,8 @@ public final class Tokenizer implements Values {
     /** As {@link #finish}, for a file whose header counts what it holds, so that nothing should follow. */
     public void finishAfter(String counted) throws IOException {
         if (hasMore()) {
-            in.source().warn(Source.SURPLUS, "Data after the " + counted + " that the header counts was left out.");
+            in.source().doubtLayout();
+            in.source().warn("surplus", "Data after the " + counted + " that the header counts was left out.");
         }
         finish();
     }
@@ -356,9 +358,14 @@ public final class Tokenizer implements Values {
     @Override
     public void endRecord() throws IOException {
         if (!free) {
+            // Further columns are usual, but not after a record that was itself broken over lines.
+            if (line > recordLine && hasWord()) {
+                in.source().doubtLayout();
+            }
             nextLine();
         }
         hasMore();
+        recordLine = line;
     }
 
     @Override

@@ -16,10 +16,15 @@ public final class Unpacker {
         this.source = source;
     }
 
-    /** Takes the file as it is stored, against whose size all that is unpacked is weighed, even through two layers. */
+    /** Takes the file as it is stored, against whose bytes so far all that is unpacked is weighed, even through two layers. */
     public ByteInput stored(ByteInput in) {
-        packed = () -> Math.max(in.offset(), in.length());
+        packed = in::offset;
         return in;
+    }
+
+    /** Takes the size of a stored file that is not read from its start on. */
+    public void stored(long size) {
+        packed = () -> size;
     }
 
     /** Returns the inflated bytes. The caller closes the stream. */
@@ -39,7 +44,8 @@ public final class Unpacker {
         return new ByteInput(source, watched, ByteInput.UNKNOWN_LENGTH);
     }
 
-    private void admit(int bytes) throws FormatException {
+    /** Counts bytes that were inflated from the file. */
+    public void admit(int bytes) throws FormatException {
         unpacked += bytes;
         if (unpacked > Limits.UNPACKED_BYTES) {
             throw source.error(Limits.describe("unpacked bytes", Limits.UNPACKED_BYTES));

@@ -3,12 +3,17 @@ package org.bladesmith.io.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
+import java.util.Arrays;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.bladesmith.io.scan.Format;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Welder;
+import org.bladesmith.mesh.tools.IntList;
 
-/** Writes triangles as a 3MF package with one object. */
+/** Writes triangles as a 3MF package with one object: a model if they close up, and otherwise a surface. */
 final class ThreeMfWriter {
     private static final String TYPES = """
             <Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types">
@@ -29,12 +34,46 @@ final class ThreeMfWriter {
 
     private ThreeMfWriter() {}
 
-    static void write(Complex complex, double unit, OutputStream stream) throws IOException {
+    static void write(Complex given, double unit, OutputStream stream) throws IOException {
+        Complex complex = isClosed(given) ? given : welded(given);
+        if (complex.cellCount() == 0) {
+            throw new FormatException("every triangle is collapsed, and 3MF cannot hold those");
+        }
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
             part(zip, "[Content_Types].xml", complex).text(TYPES).flush();
             part(zip, "_rels/.rels", complex).text(RELATIONSHIPS).flush();
             model(part(zip, "3D/3dmodel.model", complex), unit);
         }
+    }
+
+    /** 3MF joins triangles by their vertices' numbers alone, and forbids one that names a vertex twice. */
+    private static Complex welded(Complex complex) {
+        Facets facets = Welder.weld(3, complex.coordinates(), complex.indices());
+        IntList corners = new IntList();
+        for (int cell = 0; cell < facets.count(); cell++) {
+            if (!facets.isCollapsed(cell)) {
+                corners.add(facets.indices[3 * cell], facets.indices[3 * cell + 1], facets.indices[3 * cell + 2]);
+            }
+        }
+        return Complex.wrap(3, 2, facets.coordinates, corners.trimmed());
+    }
+
+    /** Tells whether no edge is collapsed, and each is used as often one way as the other. */
+    private static boolean isClosed(Complex complex) {
+        long[] forward = new long[3 * complex.cellCount()];
+        long[] backward = new long[forward.length];
+        for (int i = 0; i < forward.length; i++) {
+            long from = complex.index(i / 3, i % 3);
+            long to = complex.index(i / 3, (i + 1) % 3);
+            if (from == to) {
+                return false;
+            }
+            forward[i] = from << 32 | to;
+            backward[i] = to << 32 | from;
+        }
+        Arrays.sort(forward);
+        Arrays.sort(backward);
+        return Arrays.equals(forward, backward);
     }
 
     private static Output part(ZipOutputStream zip, String name, Complex complex) throws IOException {
@@ -51,8 +90,10 @@ final class ThreeMfWriter {
                 .findAny()
                 .orElseThrow()
                 .getKey();
-        out.line("<model unit=\"" + name + "\" xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">");
-        out.line("<resources><object id=\"1\" type=\"model\"><mesh><vertices>");
+        out.line("<model unit=\"" + name + "\" xml:lang=\"en-US\""
+                + " xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">");
+        out.line("<resources><object id=\"1\" type=\"" + (isClosed(complex) ? "model" : "surface")
+                + "\"><mesh><vertices>");
         for (int v = 0; v < complex.vertexCount(); v++) {
             out.line("<vertex x=\"" + complex.coordinate(v, 0) + "\" y=\"" + complex.coordinate(v, 1) + "\" z=\""
                     + complex.coordinate(v, 2) + "\"/>");

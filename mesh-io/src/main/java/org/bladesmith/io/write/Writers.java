@@ -59,7 +59,7 @@ public final class Writers {
             case MEDIT -> (d == 2 || d == 3) && k > 0;
             case WKT, GEOJSON -> d == 2 && k == 1;
             case JSON -> true;
-            case COLLADA -> false;
+            case COLLADA, VTU, VTP -> false;
         };
     }
 
@@ -78,7 +78,7 @@ public final class Writers {
             case GEOJSON -> FigureWriter.geoJson(out);
             case GLTF -> new GltfWriter(complex, required(unit, format)).writeText(stream);
             case GLB -> new GltfWriter(complex, required(unit, format)).writeBinary(stream);
-            case COLLADA -> throw new IllegalArgumentException(format.title() + " is only read");
+            case COLLADA, VTU, VTP -> throw new IllegalArgumentException(format.title() + " is only read");
             case THREE_MF -> {
                 ThreeMfWriter.write(complex, required(unit, format), stream);
                 return;

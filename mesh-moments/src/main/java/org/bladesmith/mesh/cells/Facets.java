@@ -35,7 +35,7 @@ public final class Facets {
     }
 
     /** Tells whether a facet has a vertex twice, so that it has no extent and its ridges cancel. */
-    boolean isCollapsed(int facet) {
+    public boolean isCollapsed(int facet) {
         for (int i = facet * d + 1; i < (facet + 1) * d; i++) {
             for (int j = facet * d; j < i; j++) {
                 if (indices[i] == indices[j]) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.bladesmith.io.assemble.Figures;
 import org.bladesmith.io.markup.JsonInput;
 import org.bladesmith.io.markup.JsonValue;
@@ -13,20 +14,57 @@ import org.bladesmith.mesh.Complex;
 
 /** GeoJSON, with its coordinates taken as planar. */
 public final class GeoJsonReader {
-    private final Figures figures;
+    private static final Set<String> TYPES =
+            Set.of(("featurecollection geometrycollection feature point multipoint linestring"
+                            + " multilinestring polygon multipolygon")
+                    .split(" "));
 
-    private GeoJsonReader(Source source) {
+    private final JsonInput json;
+    private final Figures figures;
+    private boolean streamed;
+
+    public GeoJsonReader(Source source, JsonInput json) {
+        this.json = json;
         figures = new Figures(source);
     }
 
-    /** Reads an object, and any that follow it in a sequence. */
-    public static Complex read(Source source, JsonValue first, JsonInput rest) throws IOException {
-        GeoJsonReader reader = new GeoJsonReader(source);
-        reader.object(first);
-        for (JsonToken token = rest.next(); token != null; token = rest.next()) {
-            reader.object(rest.value("the next object"));
+    /** Reads a collection's features one by one, if they are the current member, so that only one is held at a time. */
+    public boolean accept(JsonValue before) throws IOException {
+        if (!json.text().equals("features") || !type(before).equals("featurecollection")) {
+            return false;
         }
-        return reader.figures.finish();
+        if (streamed || json.next() != JsonToken.START_ARRAY) {
+            throw json.error("'features' must be an array, and occur once");
+        }
+        streamed = true;
+        while (json.next() != JsonToken.END_ARRAY) {
+            object(json.value("features"));
+        }
+        return true;
+    }
+
+    /** Tells whether a top-level object has a type of GeoJSON, and a member that holds geometry. */
+    public boolean recognizes(JsonValue root) throws FormatException {
+        boolean holds = streamed;
+        for (String key : List.of("features", "geometries", "geometry", "coordinates")) {
+            holds |= root.get(key).exists();
+        }
+        return holds && TYPES.contains(type(root));
+    }
+
+    private static String type(JsonValue object) throws FormatException {
+        return object.get("type").isString() ? object.get("type").string().toLowerCase(Locale.ROOT) : "";
+    }
+
+    /** Reads the top-level object, and any that follow it in a sequence. */
+    public Complex finish(JsonValue root) throws IOException {
+        if (!streamed) {
+            object(root);
+        }
+        while (json.next() != null) {
+            object(json.value("the next object"));
+        }
+        return figures.finish();
     }
 
     private void object(JsonValue object) throws FormatException {

@@ -25,9 +25,12 @@ final class GltfAccessors {
         this.buffers = buffers;
     }
 
-    /** Returns the numbers of the accessor at an index. Meshes share these, so the caller must not change them. */
+    /**
+     * Returns the numbers of the accessor at an index. Meshes share these, so the caller must not change them.
+     * They may be NaN, which matters only for a vertex that is used.
+     */
     double[] vectors(JsonValue index, int width) throws IOException {
-        JsonValue accessor = find(index, "VEC" + width);
+        JsonValue accessor = find(index, width == 16 ? "MAT4" : "VEC" + width);
         double[] numbers = vectors.get(accessor);
         if (numbers == null) {
             numbers = decode(accessor, width, 0);
@@ -112,10 +115,6 @@ final class GltfAccessors {
         for (int i = 0; i < numbers.length; i++) {
             int at = start + i / width * stride + i % width * type.bytes();
             numbers[i] = type.get(data, at);
-            if (!Double.isFinite(numbers[i])) {
-                throw user.error(numbers[i] + ", at offset " + at + " of buffer view "
-                        + user.get("bufferView").natural() + ", is not a finite number");
-            }
         }
         return numbers;
     }

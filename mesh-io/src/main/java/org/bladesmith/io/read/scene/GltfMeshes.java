@@ -11,6 +11,7 @@ import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.markup.JsonValue;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a glTF mesh's primitives into parts, once however often the mesh is placed. */
 final class GltfMeshes {
@@ -22,7 +23,8 @@ final class GltfMeshes {
     private static final int TRIANGLE_STRIP = 5;
     private static final int TRIANGLE_FAN = 6;
 
-    private record Pose(JsonValue mesh, List<Double> weights) {}
+    private record Pose(
+            JsonValue mesh, List<Double> weights, @Nullable GltfSkin skin) {}
 
     private final Source source;
     private final GltfAccessors accessors;
@@ -33,23 +35,34 @@ final class GltfMeshes {
         this.accessors = accessors;
     }
 
-    /** Returns a mesh, morphed by a node's weights if it has any, and else by its own. */
-    SceneNode get(JsonValue mesh, JsonValue nodeWeights) throws IOException {
+    /** Returns a mesh, morphed by a node's weights if it has any, and else by its own, and then bent by any skin. */
+    SceneNode get(JsonValue mesh, JsonValue nodeWeights, @Nullable GltfSkin skin) throws IOException {
         JsonValue stated = nodeWeights.items().isEmpty() ? mesh.get("weights") : nodeWeights;
         double[] weights = stated.items().isEmpty() ? new double[0] : stated.numbers();
-        Pose pose = new Pose(mesh, Arrays.stream(weights).boxed().toList());
+        Pose pose = new Pose(mesh, Arrays.stream(weights).boxed().toList(), skin);
         SceneNode node = built.get(pose);
         if (node == null) {
             node = new SceneNode("a mesh");
             for (JsonValue primitive : mesh.get("primitives").items()) {
                 if (primitive.get("attributes").get("POSITION").exists()) {
-                    double[] positions = positions(primitive, weights);
-                    node.add(Part.of(cells(primitive, corners(primitive, positions.length / 3)), positions));
+                    node.add(part(primitive, positions(primitive, weights), skin));
                 }
             }
             built.put(pose, node);
         }
         return node;
+    }
+
+    private Part part(JsonValue primitive, double[] positions, @Nullable GltfSkin skin) throws IOException {
+        IntList corners = corners(primitive, positions.length / 3);
+        for (int i = 0; i < 3 * corners.size(); i++) {
+            if (!Double.isFinite(positions[3 * corners.get(i / 3) + i % 3])) {
+                throw primitive.error("vertex " + corners.get(i / 3)
+                        + " of a primitive has a coordinate that is not a finite number");
+            }
+        }
+        Assembler cells = cells(primitive, corners);
+        return skin == null ? Part.of(cells, positions) : skin.bend(cells, positions, primitive.get("attributes"));
     }
 
     private double[] positions(JsonValue primitive, double[] weights) throws IOException {
@@ -78,7 +91,7 @@ final class GltfMeshes {
             return corners;
         }
         for (double index : accessors.scalars(indices)) {
-            if (index < 0 || index >= vertices) {
+            if (!(index >= 0 && index < vertices)) {
                 throw indices.error("accessor " + indices.natural() + " uses vertex " + (long) index
                         + ", but the primitive has " + vertices + " vertices, numbered from 0");
             }

@@ -5,10 +5,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.assemble.Transform;
 import org.bladesmith.io.markup.JsonValue;
@@ -36,6 +34,9 @@ public final class GltfReader {
     private final GltfMeshes meshes;
     private final Map<JsonValue, SceneNode> groups = new HashMap<>();
     private final ArrayDeque<Map.Entry<JsonValue, SceneNode>> unfilled = new ArrayDeque<>();
+    private final SceneNode scene = new SceneNode("its root");
+    private final Map<JsonValue, GltfSkin> skins = new HashMap<>();
+    private final Map<JsonValue, JsonValue> parents = new HashMap<>();
     private long instances;
 
     private GltfReader(Source source, JsonValue root, byte @Nullable [] embedded) {
@@ -69,7 +70,11 @@ public final class GltfReader {
     }
 
     private SceneNode scene() throws IOException {
-        SceneNode scene = new SceneNode("its root");
+        for (JsonValue node : root.get("nodes").items()) {
+            for (JsonValue child : node.get("children").items()) {
+                parents.put(root.get("nodes").at(child), node);
+            }
+        }
         for (JsonValue node : topNodes()) {
             place(scene, node, "a top node");
         }
@@ -79,7 +84,7 @@ public final class GltfReader {
         }
         if (root.get("nodes").items().isEmpty()) {
             for (JsonValue mesh : root.get("meshes").items()) {
-                scene.add(meshes.get(mesh, mesh.get("weights")), Transform.IDENTITY);
+                scene.add(meshes.get(mesh, mesh.get("weights"), null), Transform.IDENTITY);
             }
         }
         return scene;
@@ -89,13 +94,9 @@ public final class GltfReader {
         JsonValue nodes = root.get("nodes");
         List<JsonValue> scenes = root.get("scenes").items();
         if (scenes.isEmpty()) {
-            Set<JsonValue> orphans = new LinkedHashSet<>(nodes.items());
-            for (JsonValue node : nodes.items()) {
-                for (JsonValue child : node.get("children").items()) {
-                    orphans.remove(nodes.at(child));
-                }
-            }
-            return List.copyOf(orphans);
+            return nodes.items().stream()
+                    .filter(node -> !parents.containsKey(node))
+                    .toList();
         }
         JsonValue chosen = root.get("scene");
         if (!chosen.exists() && scenes.size() > 1) {
@@ -127,16 +128,54 @@ public final class GltfReader {
         if (!node.get("mesh").exists()) {
             return;
         }
-        if (node.get("skin").exists()) {
-            throw node.get("skin").error("skins are not supported; apply the pose, and export without skinning");
+        JsonValue stated = root.get("meshes").at(node.get("mesh"));
+        if (node.get("skin").exists() && hasJoints(stated)) {
+            // The joints alone place a skinned mesh; the transforms of its own node do not count.
+            scene.add(
+                    meshes.get(
+                            stated, node.get("weights"), skin(root.get("skins").at(node.get("skin")))),
+                    Transform.IDENTITY);
+            return;
         }
-        SceneNode mesh = meshes.get(root.get("meshes").at(node.get("mesh")), node.get("weights"));
+        SceneNode mesh = meshes.get(stated, node.get("weights"), null);
         JsonValue copies = node.get("extensions").get(INSTANCING).get("attributes");
         if (copies.exists()) {
             placeCopies(group, mesh, copies);
         } else {
             group.add(mesh, Transform.IDENTITY);
         }
+    }
+
+    private static boolean hasJoints(JsonValue mesh) throws FormatException {
+        List<JsonValue> primitives = mesh.get("primitives").items();
+        return !primitives.isEmpty()
+                && primitives.get(0).get("attributes").get("JOINTS_0").exists();
+    }
+
+    private GltfSkin skin(JsonValue stated) throws IOException {
+        GltfSkin skin = skins.get(stated);
+        if (skin == null) {
+            List<Transform> places = new ArrayList<>();
+            for (JsonValue joint : stated.get("joints").items()) {
+                places.add(inScene(root.get("nodes").at(joint)));
+            }
+            skin = new GltfSkin(stated, places, accessors);
+            skins.put(stated, skin);
+        }
+        return skin;
+    }
+
+    private Transform inScene(JsonValue node) throws FormatException {
+        Transform product = transform(node);
+        int depth = 0;
+        for (JsonValue above = parents.get(node); above != null; above = parents.get(above)) {
+            if (++depth > Limits.NESTING) {
+                throw node.error(
+                        "a joint is in a cycle, or under " + Limits.describe("levels of nesting", Limits.NESTING));
+            }
+            product = transform(above).after(product);
+        }
+        return product;
     }
 
     private void placeCopies(SceneNode group, SceneNode mesh, JsonValue copies) throws IOException {

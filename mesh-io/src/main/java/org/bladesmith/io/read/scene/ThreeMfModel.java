@@ -2,15 +2,16 @@ package org.bladesmith.io.read.scene;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.Part;
-import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.assemble.Transform;
 import org.bladesmith.io.markup.XmlInput;
 import org.bladesmith.io.scan.Format;
@@ -26,6 +27,9 @@ final class ThreeMfModel {
     private static final Set<String> UNSUPPORTED =
             Set.of("beamlattice", "booleanshape", "displacementmesh", "levelset");
 
+    private static final int OBJECT_DEPTH = 3;
+    private static final Predicate<String> PRODUCTION = namespace -> namespace.contains("/production/");
+
     private record ObjectId(String part, String id) {
         @Override
         public String toString() {
@@ -35,13 +39,8 @@ final class ThreeMfModel {
 
     private final Source source;
     private final String rootPart;
-    private final SceneNode build = new SceneNode("the build");
-    private final Map<ObjectId, SceneNode> objects = new LinkedHashMap<>();
-    private final Set<ObjectId> defined = new HashSet<>();
-
-    /** The type of each object that is not part of the product, such as a support. */
-    private final Map<ObjectId, String> auxiliary = new HashMap<>();
-
+    private final ThreeMfObject build = new ThreeMfObject("the build");
+    private final Map<ObjectId, ThreeMfObject> objects = new LinkedHashMap<>();
     private final Set<String> auxiliaryNumbers = new HashSet<>();
     private final Set<String> knownParts = new HashSet<>();
     private final ArrayDeque<String> unreadParts = new ArrayDeque<>();
@@ -49,7 +48,12 @@ final class ThreeMfModel {
 
     private String part;
     private double scale = 1;
-    private SceneNode object = new SceneNode("no object");
+
+    /** Stands for the current object between objects. */
+    private final ThreeMfObject none = new ThreeMfObject("no object");
+
+    private ThreeMfObject object = none;
+    private @Nullable ThreeMfObject alternative;
     private Assembler mesh;
 
     ThreeMfModel(Source source, String rootPart) {
@@ -75,10 +79,15 @@ final class ThreeMfModel {
         String core = xml.namespace();
         startModel(xml);
         while (xml.next()) {
-            if (xml.namespace().equals(core)) {
+            if (xml.depth() <= OBJECT_DEPTH) {
+                endObject();
+            }
+            if (xml.name().equals("setting")) {
+                object.readSetting(xml.optional("key"), xml);
+            } else if (xml.namespace().equals(core)) {
                 element(xml);
-            } else if (UNSUPPORTED.contains(xml.name())) {
-                throw xml.error("the 3MF extension <" + xml.name() + "> is not supported; export plain meshes");
+            } else {
+                extension(xml);
             }
         }
         endObject();
@@ -103,11 +112,31 @@ final class ThreeMfModel {
         scale = stated / source.unit();
     }
 
-    private void element(XmlInput xml) throws FormatException {
+    /** A vendor's element is passed over whole, even if it holds elements of the core. */
+    private void extension(XmlInput xml) throws IOException {
+        if (UNSUPPORTED.contains(xml.name())) {
+            throw xml.error("the 3MF extension <" + xml.name() + "> is not supported; export plain meshes");
+        }
+        if (xml.name().equals("alternatives") && PRODUCTION.test(xml.namespace())) {
+            for (int depth = xml.depth(); xml.nextChild(depth); ) {
+                String resolution = xml.optional("modelresolution", PRODUCTION.or(String::isEmpty));
+                if (!object.resolution.equals("fullres")
+                        && alternative == null
+                        && (resolution == null || resolution.equals("fullres"))) {
+                    alternative = referredTo(xml);
+                }
+            }
+        } else if (!xml.name().equals("settings")) {
+            xml.skip();
+        }
+    }
+
+    private void element(XmlInput xml) throws IOException {
         switch (xml.name()) {
             case "vertex" -> mesh.vertex(length(xml, "x"), length(xml, "y"), length(xml, "z"));
             case "triangle" -> mesh.triangle(corner(xml, "v1"), corner(xml, "v2"), corner(xml, "v3"));
             case "object" -> startObject(xml);
+            case "metadata" -> object.readSetting(xml.optional("name"), xml);
             case "component" -> place(object, xml);
             case "item" -> {
                 if (part.equals(rootPart)) {
@@ -115,13 +144,17 @@ final class ThreeMfModel {
                 }
             }
             default -> {
-                // Containers, materials and metadata.
+                // Containers and materials.
             }
         }
     }
 
     private double length(XmlInput xml, String attribute) throws FormatException {
-        return scale * xml.number(xml.text(attribute));
+        try {
+            return scale * xml.number(xml.text(attribute));
+        } catch (FormatException e) {
+            return mesh.excuse(e);
+        }
     }
 
     private int corner(XmlInput xml, String attribute) throws FormatException {
@@ -137,36 +170,46 @@ final class ThreeMfModel {
     private void startObject(XmlInput xml) throws FormatException {
         endObject();
         ObjectId id = new ObjectId(part, xml.text("id"));
-        if (!defined.add(id)) {
+        object = object(id);
+        if (object.defined) {
             throw xml.error(id + " is defined twice");
         }
-        String type = String.valueOf(xml.optional("type")).toLowerCase(Locale.ROOT);
-        if (type.equals("support") || type.equals("solidsupport") || type.equals("other")) {
-            auxiliary.put(id, type);
+        object.defined = true;
+        object.type = Objects.requireNonNullElse(xml.optional("type"), "model")
+                .strip()
+                .toLowerCase(Locale.ROOT);
+        object.resolution = Objects.requireNonNullElse(xml.optional("modelresolution", PRODUCTION), "fullres");
+        if (object.auxiliaryKind() != null) {
             auxiliaryNumbers.add(id.id);
-            object = new SceneNode(id.toString());
-        } else {
-            object = node(id);
         }
     }
 
-    private void endObject() {
+    private void endObject() throws FormatException {
         if (mesh.vertexCount() > 0) {
-            object.add(Part.of(mesh, mesh.coordinates().array()));
+            object.node.add(Part.of(mesh));
             mesh = new Assembler(source);
         }
+        if (alternative != null) {
+            object.replaceWith(alternative);
+        }
+        alternative = null;
+        object = none;
     }
 
-    private void place(SceneNode parent, XmlInput xml) throws FormatException {
+    private void place(ThreeMfObject parent, XmlInput xml) throws FormatException {
+        parent.place(referredTo(xml), xml.optional("transform") == null ? Transform.IDENTITY : transform(xml));
+    }
+
+    private ThreeMfObject referredTo(XmlInput xml) throws FormatException {
         if (++references > Limits.INSTANCES) {
             throw xml.error("the scene has " + Limits.describe("instances", Limits.INSTANCES));
         }
-        String path = xml.optional("path", namespace -> namespace.contains("/production/"));
+        String path = xml.optional("path", PRODUCTION.or(String::isEmpty));
         ObjectId id = new ObjectId(path == null ? part : ThreeMfReader.normalize(path), xml.text("objectid"));
         if (knownParts.add(id.part)) {
             unreadParts.add(id.part);
         }
-        parent.add(node(id), xml.optional("transform") == null ? Transform.IDENTITY : transform(xml));
+        return object(id);
     }
 
     private Transform transform(XmlInput xml) throws FormatException {
@@ -181,8 +224,8 @@ final class ThreeMfModel {
         return Transform.ofColumns(numbers, 3);
     }
 
-    private SceneNode node(ObjectId id) {
-        return objects.computeIfAbsent(id, key -> new SceneNode(key.toString()));
+    private ThreeMfObject object(ObjectId id) {
+        return objects.computeIfAbsent(id, key -> new ThreeMfObject(key.toString()));
     }
 
     /** Tells whether the object with this number, in whichever part, is no part of the product. */
@@ -191,15 +234,41 @@ final class ThreeMfModel {
     }
 
     Complex finish() throws FormatException {
-        for (ObjectId id : objects.keySet()) {
-            if (!defined.contains(id)) {
-                throw source.error("the model places " + id + ", which is not defined");
+        Set<ThreeMfObject> placed = placed();
+        boolean solid = placed.stream()
+                .anyMatch(each -> each.components.isEmpty() && each.auxiliaryKind() == null && !each.isSurface());
+        boolean anything = solid || placed.stream().anyMatch(ThreeMfObject::isSurface);
+        for (ThreeMfObject each : placed) {
+            String kind = solid && each.isSurface() ? "Objects of type 'surface'" : each.auxiliaryKind();
+            if (kind != null && !anything) {
+                throw source.error("the build has no geometry that is material. " + kind + ", such as " + each.name
+                        + ", are left out");
             }
-            if (auxiliary.containsKey(id)) {
+            if (kind != null) {
+                each.node.clear();
+                source.warn(kind, kind + ", such as " + each.name + ", were left out.");
+            } else if (!each.resolution.equals("fullres")) {
                 source.warn(
-                        "auxiliary", "Objects of type '" + auxiliary.get(id) + "', such as " + id + ", were left out.");
+                        "stand-in",
+                        "The file marks " + each.name + " as " + Source.quote(each.resolution)
+                                + " and has no alternative in full resolution, so this stand-in was measured.");
             }
         }
-        return build.flatten(source);
+        return build.node.flatten(source);
+    }
+
+    /** Returns the objects that the build places, at any depth, but not the components of those that are left out. */
+    private Set<ThreeMfObject> placed() throws FormatException {
+        Set<ThreeMfObject> placed = new LinkedHashSet<>();
+        for (ArrayDeque<ThreeMfObject> queue = new ArrayDeque<>(build.components); !queue.isEmpty(); ) {
+            ThreeMfObject next = queue.remove();
+            if (!next.defined) {
+                throw source.error("the model places " + next.name + ", which is not defined");
+            }
+            if (placed.add(next) && next.auxiliaryKind() == null) {
+                queue.addAll(next.components);
+            }
+        }
+        return placed;
     }
 }

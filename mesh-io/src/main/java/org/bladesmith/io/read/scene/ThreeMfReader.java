@@ -46,6 +46,7 @@ public final class ThreeMfReader {
     public static Complex read(ByteInput in, boolean asStored) throws IOException {
         Path file = in.source().file();
         if (asStored && file != null && isPlainFile(file)) {
+            in.source().unpacker().stored(in.length());
             return read(in.source(), file);
         }
         Path copy = Files.createTempFile("bladesmith", ".3mf");

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
@@ -11,7 +12,7 @@ import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.IntList;
 
-/** Geomview's OFF, text and binary. Its keyword, {@code [ST][C][N][4][n]OFF}, may be missing. */
+/** Geomview's OFF, text and binary. Its keyword, {@code [ST][C][N][4][n]OFF}, may be missing or in another order. */
 public final class OffReader {
     private final ByteInput in;
     private final Tokenizer text;
@@ -37,15 +38,22 @@ public final class OffReader {
 
     private Complex read() throws IOException {
         keyword();
+        boolean startsLine = binary || !text.hasWord();
         int vertices = values.count(Scalar.INT32, "vertices", Limits.VERTICES);
+        long countsLine = text.line();
         int faces = values.count(Scalar.INT32, "faces", Limits.CELLS);
-        values.skip(Scalar.INT32, binary ? 1 : 0);
+        Layout layout = binary ? Layout.FREE : in.source().layout();
+        boolean free = layout != Layout.LINES;
+        // The number of edges is often missing, which shows where the other two counts have a line to themselves.
+        values.skip(
+                Scalar.INT32, binary || (free && (text.hasWord() || !startsLine || text.line() > countsLine)) ? 1 : 0);
+        text.free(free);
         values.endRecord();
         text.wrapping(false);
         for (int i = 0; i < vertices; i++) {
-            vertex();
+            vertex(free);
         }
-        text.wrapping(true);
+        text.free(layout == Layout.FREE).wrapping(true);
         IntList corners = Assembler.newCorners();
         for (int i = 0; i < faces; i++) {
             mesh.readCorners(values, values.count(Scalar.INT32, "corners", Limits.CELLS), 0, corners);
@@ -61,14 +69,20 @@ public final class OffReader {
         if (!text.hasMore() || startsWithCounts()) {
             return;
         }
-        attributes += text.acceptPrefix("st") ? 2 : 0;
-        attributes += text.acceptPrefix("c") ? 4 : 0;
-        // Here alone the case matters: N announces normals, and n a dimension.
-        attributes += in.peek(1).equals("N") && text.acceptPrefix("n") ? 3 : 0;
-        homogeneous = text.acceptPrefix("4");
-        boolean anyDimension = text.acceptPrefix("n");
-        if (!text.acceptPrefix("off")) {
-            throw text.unexpected("'OFF' or the number of vertices");
+        boolean anyDimension = false;
+        for (int letters = 0; !text.acceptPrefix("off"); letters++) {
+            // Here alone the case matters: N announces normals, and a small n just before OFF a dimension.
+            boolean dimensional = in.peek(2).matches("n[oO4]");
+            if (letters > 4 || !text.hasWord()) {
+                throw text.unexpected("'OFF' or the number of vertices");
+            } else if (text.acceptPrefix("n")) {
+                anyDimension |= dimensional;
+                attributes += dimensional ? 0 : 3;
+            } else if (text.acceptPrefix("4")) {
+                homogeneous = true;
+            } else {
+                attributes += text.acceptPrefix("st") ? 2 : text.acceptPrefix("c") ? 4 : 0;
+            }
         }
         binary = text.accept("binary");
         if (binary) {
@@ -88,16 +102,17 @@ public final class OffReader {
         return text.hasNumber() && !Character.isLetter(start.charAt(start.length() - 1));
     }
 
-    private void vertex() throws IOException {
-        double x = values.real(Scalar.FLOAT32);
-        double y = values.real(Scalar.FLOAT32);
-        double z = dimension == 3 ? values.real(Scalar.FLOAT32) : 0;
-        double w = homogeneous ? values.real(Scalar.FLOAT32) : 1;
+    private void vertex(boolean free) throws IOException {
+        double x = mesh.readCoordinate(values, Scalar.FLOAT32);
+        double y = mesh.readCoordinate(values, Scalar.FLOAT32);
+        double z = dimension == 3 ? mesh.readCoordinate(values, Scalar.FLOAT32) : 0;
+        double w = homogeneous ? mesh.readCoordinate(values, Scalar.FLOAT32) : 1;
         if (!Double.isFinite(x / w) || !Double.isFinite(y / w) || !Double.isFinite(z / w)) {
-            throw values.error("a vertex of weight " + w + " is not at a finite place");
+            w = mesh.excuse(values.error("a vertex of weight " + w + " is not at a finite place")
+                    .notFinite(true));
         }
         mesh.vertex(x / w, y / w, z / w);
-        values.skip(Scalar.FLOAT32, binary ? attributes : 0);
+        values.skip(Scalar.FLOAT32, free ? attributes : 0);
         values.endRecord();
     }
 }

@@ -5,9 +5,13 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.io.assemble.Assembler;
+import org.bladesmith.io.element.ElementType;
+import org.bladesmith.io.element.Elements;
+import org.bladesmith.io.element.Topology;
 import org.bladesmith.io.read.surface.PlyHeader.Element;
 import org.bladesmith.io.read.surface.PlyHeader.Property;
 import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
@@ -20,7 +24,7 @@ import org.bladesmith.mesh.tools.IntList;
 public final class PlyReader {
     private static final List<String> AXES = List.of("x", "y", "z");
     private static final List<String> CORNERS =
-            List.of("vertex_indices", "vertex_index", "vertex_ids", "vertex1", "vertex2");
+            List.of("vertex_indices", "vertex_index", "vertex_ids", "vertex1", "vertex2", "vertex3", "vertex4");
 
     /** What a property is for. The roles below these are the axes. */
     private static final int CORNER = 3;
@@ -28,6 +32,10 @@ public final class PlyReader {
     private static final int UNUSED = -1;
     private static final int STRIP_BREAK = -1;
 
+    private static final ElementType TETRAHEDRON = ElementType.of(Topology.TETRAHEDRON, "");
+
+    private final Source source;
+    private final Elements tetrahedra;
     private final Tokenizer text;
     private final Values values;
     private final Assembler mesh;
@@ -39,7 +47,9 @@ public final class PlyReader {
     private PlyReader(Source source, Tokenizer text, Values values) {
         this.text = text;
         this.values = values;
+        this.source = source;
         this.mesh = new Assembler(source);
+        this.tetrahedra = new Elements(source, mesh);
     }
 
     public static Complex read(ByteInput in) throws IOException {
@@ -49,7 +59,7 @@ public final class PlyReader {
         Values values = order == null ? text : in.binary(order);
         text.nextLine();
         if (order == null) {
-            text.hasMore();
+            text.free(in.source().layout() != Layout.LINES).hasMore();
         }
         return new PlyReader(in.source(), text, values).read(header.elements());
     }
@@ -67,6 +77,7 @@ public final class PlyReader {
         if (mesh.vertexCount() != vertices) {
             throw values.error("the header must have one 'vertex' element, with the properties x, y and z");
         }
+        tetrahedra.finish();
         return planar && mesh.cellDimension() < 3 ? mesh.inPlane() : mesh.inSpace();
     }
 
@@ -91,7 +102,12 @@ public final class PlyReader {
             }
             case "range_grid" -> mesh.refuse(1, values.error("range grids are not supported; export a mesh"));
             default -> {
-                // Materials, cameras and the like.
+                if (names.stream().anyMatch(CORNERS::contains)) {
+                    source.warn(
+                            "element",
+                            "The element " + Source.quote(element.name())
+                                    + " lists vertices, but is of no known kind, and was left out.");
+                }
             }
         }
         return roles;
@@ -127,7 +143,7 @@ public final class PlyReader {
 
     private void item(Scalar type, int role, boolean strips) throws IOException {
         if (role != CORNER) {
-            position[role] = values.real(type);
+            position[role] = mesh.readCoordinate(values, type);
             return;
         }
         long index = values.integer(type);
@@ -149,7 +165,7 @@ public final class PlyReader {
                 if (corners.size() != 4) {
                     throw values.error("a tetrahedron has " + corners.size() + " vertices");
                 }
-                mesh.simplices(3, corners);
+                tetrahedra.add(TETRAHEDRON, corners.array(), 0, values);
             }
             default -> {
                 // Nothing to measure.

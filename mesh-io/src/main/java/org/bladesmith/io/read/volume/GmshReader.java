@@ -2,9 +2,12 @@ package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Locale;
+import java.util.Set;
 import org.bladesmith.io.assemble.Assembler;
+import org.bladesmith.io.element.ElementType;
+import org.bladesmith.io.element.Elements;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Decimals;
 import org.bladesmith.io.scan.Limits;
@@ -14,13 +17,15 @@ import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.io.scan.Values;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.IntList;
-import org.bladesmith.mesh.tools.TupleTable;
+import org.jspecify.annotations.Nullable;
 
 /** Gmsh's MSH: version 2, which has plain lists, and 4.0 and 4.1, which have blocks; each as text or binary. */
 public final class GmshReader {
     private final ByteInput in;
     private final Tokenizer text;
     private final Assembler mesh;
+    private final Elements elements;
+    private final Set<Long> ghosts = new HashSet<>();
     private final NodeTags tags = new NodeTags();
     private final IntList corners = Assembler.newCorners();
     private Values values;
@@ -37,6 +42,7 @@ public final class GmshReader {
         text = new Tokenizer(in).wrapping(true);
         values = text;
         mesh = new Assembler(in.source());
+        elements = new Elements(in.source(), mesh);
     }
 
     public static Complex read(ByteInput in) throws IOException {
@@ -55,7 +61,7 @@ public final class GmshReader {
             throw in.source().error("there is no $MeshFormat section; of the .msh formats only Gmsh's is supported");
         }
         text.finish();
-        return mesh.inPlaneIfLevel();
+        return elements.finish().inPlaneIfLevel();
     }
 
     private void section(String name) throws IOException {
@@ -65,6 +71,9 @@ public final class GmshReader {
             case "nod" -> throw text.error("MSH version 1 is not supported; save as version 2.2 or 4.1");
             case "nodes", "parametricnodes", "elements" -> geometry(lower);
             default -> {
+                if (lower.equals("partitionedentities")) {
+                    ghostEntities();
+                }
                 while (text.hasMore() && !text.acceptPrefix("$end".concat(lower))) {
                     text.nextLine();
                 }
@@ -97,14 +106,14 @@ public final class GmshReader {
             throw text.error("$MeshFormat must come first");
         }
         text.nextLine();
-        boolean elements = section.equals("elements");
+        boolean cells = section.equals("elements");
         if (version >= 4) {
-            blocks(elements);
+            blocks(cells);
             return;
         }
-        int count = text.count(size, elements ? "cells" : "vertices", elements ? Limits.CELLS : Limits.VERTICES);
+        int count = text.count(size, cells ? "cells" : "vertices", cells ? Limits.CELLS : Limits.VERTICES);
         text.nextLine();
-        if (elements) {
+        if (cells) {
             elementList(count);
         } else {
             nodeList(count, section.equals("parametricnodes"));
@@ -124,44 +133,48 @@ public final class GmshReader {
         }
     }
 
-    /** Version 2 repeats an element for each physical group that it is in. Binary files share a header among a run. */
+    /** In a binary file, a run of elements shares one header. */
     private void elementList(int count) throws IOException {
-        TupleTable seen = new TupleTable(4);
+        GmshGroups groups = new GmshGroups();
         for (long done = 0; done < count; ) {
             values.skip(tag, binary ? 0 : 1);
-            GmshElement type = GmshElement.of(values.integer(Scalar.INT32), values);
+            GmshElement kind = GmshElement.of(values.integer(Scalar.INT32), values);
             int run = binary ? values.count(Scalar.INT32, "cells", Limits.CELLS) : 1;
             int labels = values.count(Scalar.INT32, "tags", Limits.CELLS);
             for (int i = 0; i < run; i++) {
-                values.skip(tag, (binary ? 1 : 0) + Math.min(labels, 1));
+                values.skip(tag, binary ? 1 : 0);
+                int group = labels > 0 ? (int) values.integer(Scalar.INT32) : 0;
                 int entity = labels > 1 ? (int) values.integer(Scalar.INT32) : 0;
                 values.skip(Scalar.INT32, labels - 2L);
-                if (readCorners(type) && isNew(seen, entity)) {
-                    mesh.cell(type.dimension(), corners);
+                ElementType type = readNodes(kind);
+                if (type != null && !groups.isCopy(kind.topology(), corners.array(), entity, group)) {
+                    elements.add(type, corners.array(), 0, values);
                 }
             }
             done += run;
         }
     }
 
-    /** Notes the cell just read, whatever the order of its corners. Those of under four also differ by their entity. */
-    private boolean isNew(TupleTable seen, int entity) {
-        int[] key = new int[4];
-        Arrays.fill(key, ~(entity & Integer.MAX_VALUE));
-        System.arraycopy(corners.array(), 0, key, 0, corners.size());
-        Arrays.sort(key);
-        return seen.count() == seen.number(key, 0);
+    /** A partition's file may hold copies of its neighbours' elements, in entities that are listed first here. */
+    private void ghostEntities() throws IOException {
+        text.nextLine();
+        values.skip(tag, 1);
+        for (int count = values.count(tag, "ghost entities", Limits.INSTANCES); count > 0; count--) {
+            ghosts.add(values.integer(Scalar.INT32));
+            values.skip(Scalar.INT32, 1);
+        }
     }
 
-    private void blocks(boolean elements) throws IOException {
+    private void blocks(boolean cells) throws IOException {
         int blocks = values.count(size, "blocks", Limits.CELLS);
         values.skip(size, version > 4 ? 3 : 1);
         for (int block = 0; block < blocks; block++) {
             long first = values.integer(Scalar.INT32);
             long second = values.integer(Scalar.INT32);
             long kind = values.integer(Scalar.INT32);
-            if (elements) {
-                elementBlock(GmshElement.of(kind, values));
+            if (cells) {
+                // An entity of a lower dimension may have a ghost's tag, but its elements are not measured anyway.
+                elementBlock(GmshElement.of(kind, values), ghosts.contains(version > 4 ? second : first));
             } else {
                 long dimension = version > 4 ? first : second;
                 nodeBlock(kind == 0 ? 0 : dimension);
@@ -184,12 +197,17 @@ public final class GmshReader {
         }
     }
 
-    private void elementBlock(GmshElement type) throws IOException {
+    private void elementBlock(GmshElement kind, boolean ghost) throws IOException {
         int count = values.count(size, "cells", Limits.CELLS);
         for (int i = 0; i < count; i++) {
             values.skip(tag, 1);
-            if (readCorners(type)) {
-                mesh.cell(type.dimension(), corners);
+            if (ghost) {
+                values.skip(tag, kind.nodes());
+                continue;
+            }
+            ElementType type = readNodes(kind);
+            if (type != null) {
+                elements.add(type, corners.array(), 0, values);
             }
         }
     }
@@ -202,28 +220,31 @@ public final class GmshReader {
     }
 
     private void position() throws IOException {
-        double x = values.real(Scalar.FLOAT64);
+        double x = mesh.readCoordinate(values, Scalar.FLOAT64);
         text.wrapping(false);
-        mesh.vertex(x, values.real(Scalar.FLOAT64), values.real(Scalar.FLOAT64));
+        mesh.vertex(x, mesh.readCoordinate(values, Scalar.FLOAT64), mesh.readCoordinate(values, Scalar.FLOAT64));
         text.wrapping(true);
     }
 
-    /** Reads the rest of an element, and tells whether it is one to measure. */
-    private boolean readCorners(GmshElement type) throws IOException {
+    /** Reads the rest of an element, and returns its type if that is one to measure. */
+    private @Nullable ElementType readNodes(GmshElement kind) throws IOException {
         text.wrapping(false);
         corners.truncate(0);
-        for (int i = 0; i < type.nodes(); i++) {
+        for (int i = 0; i < kind.nodes(); i++) {
             long node = values.integer(tag);
             corners.add(tags.find(node));
             if (corners.get(i) < 0) {
                 throw values.error("an element uses node " + node + ", which $Nodes does not define");
             }
         }
-        if (!type.supported()) {
-            mesh.refuseCells(type.dimension(), type.name(), values);
+        if (kind.type() == null) {
+            mesh.refuseCells(
+                    kind.topology().dimension(),
+                    kind.nodes() + "-node " + kind.topology().plural(),
+                    values);
         }
         text.wrapping(true);
         values.endRecord();
-        return type.supported();
+        return kind.type();
     }
 }

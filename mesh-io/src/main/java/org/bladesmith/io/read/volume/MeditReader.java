@@ -1,35 +1,37 @@
 package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.bladesmith.io.assemble.Assembler;
+import org.bladesmith.io.element.Elements;
+import org.bladesmith.io.element.Topology;
 import org.bladesmith.io.scan.ByteInput;
+import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.tools.IntList;
 
-/** Medit's text form, in 2D and 3D: keywords, each with a count and that many lines. */
+/** Medit's text form, in 2D and 3D: keywords, each with a count and that many records, which end in a label. */
 public final class MeditReader {
-    /** How the keywords for cells begin, by dimension. What goes on from there, such as TrianglesP2, is refused. */
-    private static final String[][] CELLS = {
-        {},
-        {"edges"},
-        {"triangles", "quadrilaterals", "polygons"},
-        {"tetra", "hexa", "penta", "prisms", "pyramids", "polyhedra"}
-    };
-
     private final Source source;
     private final Tokenizer text;
     private final Assembler mesh;
-    private final IntList corners = Assembler.newCorners();
+    private final boolean free;
+    private final List<MeditCells> sections = new ArrayList<>();
+    private boolean reordered;
     private int dimension = 3;
 
     private MeditReader(ByteInput in) {
         source = in.source();
-        text = new Tokenizer(in);
+        free = source.layout() != Layout.LINES;
+        text = new Tokenizer(in).free(free);
         mesh = new Assembler(source);
     }
 
@@ -38,11 +40,30 @@ public final class MeditReader {
     }
 
     private Complex read() throws IOException {
-        if (!readToEnd() && mesh.cellDimension() < dimension) {
+        boolean ended = readToEnd();
+        Elements elements = new Elements(source, mesh);
+        for (MeditCells section : sections) {
+            section.addTo(elements, mesh, reordered);
+        }
+        elements.finish();
+        warnOfLostCells();
+        if (!ended && mesh.cellDimension() < dimension) {
             source.warn("end", "The file has no 'End'; if it was cut short, cells of a higher dimension are missing.");
         }
         text.finish();
         return dimension == 2 && mesh.cellDimension() < 3 ? mesh.inPlane() : mesh.inPlaneIfLevel();
+    }
+
+    /** Gmsh 4.8 leaves pyramids and prisms out of its Medit files, but keeps their four-sided faces. */
+    private void warnOfLostCells() {
+        Set<Topology> kinds = sections.stream().map(section -> section.topology).collect(Collectors.toSet());
+        boolean fourSided = !Collections.disjoint(kinds, Set.of(Topology.PYRAMID, Topology.PRISM, Topology.HEXAHEDRON));
+        if (kinds.contains(Topology.QUADRILATERAL) && kinds.contains(Topology.TETRAHEDRON) && !fourSided) {
+            source.warn(
+                    "lost",
+                    "The file has quadrilaterals, but no solid cell has such a face. If its writer left out"
+                            + " pyramids or prisms, their volume is missing; save the mesh as .msh.");
+        }
     }
 
     /** Reads the sections, and tells whether the closing keyword follows them. */
@@ -59,47 +80,63 @@ public final class MeditReader {
         return false;
     }
 
-    private void section(String keyword) throws IOException {
-        switch (keyword.toLowerCase(Locale.ROOT)) {
-            case "dimension" -> {
-                dimension = count("dimensions", Integer.MAX_VALUE);
-                if (dimension != 2 && dimension != 3) {
-                    throw text.error("Medit in " + dimension + " dimensions is not supported; use the JSON complex");
-                }
+    private void section(String word) throws IOException {
+        String keyword = word.toLowerCase(Locale.ROOT);
+        long line = text.line();
+        MeditCells cells = MeditCells.of(keyword, cause -> source.errorAtLine(line, cause));
+        if (keyword.equals("dimension")) {
+            dimension = count("dimensions", Integer.MAX_VALUE);
+            if (dimension != 2 && dimension != 3) {
+                throw text.error("Medit in " + dimension + " dimensions is not supported; use the JSON complex");
             }
-            case "vertices" -> vertices();
-            case "edges" -> cells(1, 2);
-            case "triangles" -> cells(2, 3);
-            case "quadrilaterals" -> cells(2, 4);
-            case "tetrahedra", "tetraedra" -> cells(3, 4);
-            default -> other(keyword);
+        } else if (keyword.equals("vertices")) {
+            vertices();
+        } else if (cells != null && cells.order <= 2) {
+            cells(cells);
+        } else {
+            other(word, keyword, cells == null ? -1 : cells.topology.dimension());
         }
     }
 
     private void vertices() throws IOException {
-        int count = count("vertices", Limits.VERTICES);
-        for (int i = 0; i < count; i++) {
-            nextRecord(i);
-            mesh.vertex(text.real(), text.real(), dimension == 3 ? text.real() : 0);
+        for (int left = count("vertices", Limits.VERTICES); left > 0; left--) {
+            text.hasMore();
+            mesh.vertex(coordinate(), coordinate(), dimension == 3 ? coordinate() : 0);
+            endRecord(left == 1);
         }
-        skipColumns();
     }
 
-    private void cells(int k, int width) throws IOException {
+    private double coordinate() throws IOException {
+        return mesh.readCoordinate(text, Scalar.FLOAT64);
+    }
+
+    private void cells(MeditCells cells) throws IOException {
         int count = count("cells", Limits.CELLS);
-        for (int i = 0; i < count; i++) {
-            nextRecord(i);
-            mesh.readCorners(text, width, 1, corners);
-            mesh.cell(k, corners);
+        if (count > 0 && !free && text.hasMore() && !cells.fitColumns(text.numbersOnLine())) {
+            source.warn(
+                    "columns",
+                    "The " + cells.topology.plural() + " from line " + text.line()
+                            + " on have further columns. If those are nodes of a higher order, any curvature was left out.");
         }
-        skipColumns();
+        for (int left = count; left > 0; left--) {
+            text.hasMore();
+            cells.readElement(text, mesh.vertexCount());
+            endRecord(left == 1);
+        }
+        if (count > 0) {
+            sections.add(cells);
+        }
     }
 
-    private void nextRecord(int number) throws IOException {
-        if (number > 0) {
+    /** Passes over the label. After the last record, the next keyword may stand on the same line. */
+    private void endRecord(boolean last) throws IOException {
+        if (free) {
+            text.integer();
+        } else if (last) {
+            skipColumns();
+        } else {
             text.nextLine();
         }
-        text.hasMore();
     }
 
     private void skipColumns() throws IOException {
@@ -108,25 +145,19 @@ public final class MeditReader {
         }
     }
 
-    private void other(String keyword) throws IOException {
-        int k = cellDimension(keyword.toLowerCase(Locale.ROOT));
+    /** Takes the dimension of elements of third or higher order, if the section holds those, and else -1. */
+    private void other(String word, String keyword, int cellDimension) throws IOException {
+        int k = keyword.startsWith("polyhedra") ? 3 : keyword.startsWith("polygon") ? 2 : cellDimension;
         if (k >= 0 && count("cells", Limits.CELLS) > 0) {
-            mesh.refuseCells(k, Source.quote(keyword), text);
+            mesh.refuseCells(k, Source.quote(word), text);
         }
+        if (keyword.startsWith("extraverticesat")) {
+            source.warn("extra", "The nodes of " + Source.quote(word) + " were left out, and with them any curvature.");
+        }
+        reordered |= keyword.endsWith("2ordering");
         while (text.hasMore() && text.hasNumber()) {
             skipColumns();
         }
-    }
-
-    private static int cellDimension(String keyword) {
-        for (int k = 0; k < CELLS.length; k++) {
-            for (String start : CELLS[k]) {
-                if (keyword.startsWith(start) && !keyword.contains("ongeometric") && !keyword.endsWith("ordering")) {
-                    return k;
-                }
-            }
-        }
-        return -1;
     }
 
     private int count(String what, int limit) throws IOException {

@@ -1,72 +1,113 @@
 package org.bladesmith.io.read.volume;
 
-import java.io.IOException;
+import java.util.BitSet;
+import java.util.Objects;
 import org.bladesmith.io.assemble.Assembler;
+import org.bladesmith.io.element.ElementType;
+import org.bladesmith.io.element.Elements;
+import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
-import org.bladesmith.io.scan.Values;
+import org.bladesmith.io.scan.Place;
 import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
 
-/** VTK's lists of corners, held until their types are known. */
+/** One of VTK's lists of cells. It is held to the end of the file or piece, which is where ghosts are marked. */
 final class VtkCells {
-    static final int POLY_VERTEX = 2;
-    static final int POLY_LINE = 4;
-    static final int STRIP = 6;
-    static final int POLYGON = 7;
-
-    private static final int EMPTY = 0;
-    private static final int VERTEX = 1;
-    private static final int LINE = 3;
-    private static final int TRIANGLE = 5;
-    private static final int PIXEL = 8;
-    private static final int QUAD = 9;
-    private static final int TETRA = 10;
+    /** The bits of {@code vtkGhostType} for a cell that is a neighbour's copy, is refined by others, or is hidden. */
+    private static final int LEFT_OUT = 1 | 8 | 32;
 
     /** Where each cell starts in {@link #connectivity}, and where the last one ends. */
     final IntList offsets = new IntList("cells", 1, Limits.CELLS + 1);
 
     final IntList connectivity = new IntList("corners", 1, Integer.MAX_VALUE);
+
+    private final IntList types = new IntList("cells", 1, Limits.CELLS);
     private final IntList corners = Assembler.newCorners();
+
+    static boolean marksGhosts(String array) {
+        return array.equalsIgnoreCase("vtkGhostType") || array.equalsIgnoreCase("vtkGhostLevels");
+    }
+
+    /** Takes a cell's value in an array that {@link #marksGhosts}. Before VTK 6.3, that was its level. */
+    static boolean isGhost(String array, long value) {
+        return array.equalsIgnoreCase("vtkGhostType") ? (value & LEFT_OUT) != 0 : value != 0;
+    }
 
     int count() {
         return Math.max(0, offsets.size() - 1);
     }
 
-    /** Hands one cell to the mesh. */
-    void addTo(Assembler mesh, int cell, long type, Values place) throws IOException {
-        corners.truncate(0);
-        for (int at = offsets.get(cell); at < offsets.get(cell + 1); at++) {
-            corners.add(connectivity.get(at));
+    /** Gives the next cell its type, and checks it against the cell's number of nodes. */
+    void addType(long stated, Assembler mesh, Place place) throws FormatException {
+        int cell = types.size();
+        int type = (int) Math.max(-1, Math.min(stated, Integer.MAX_VALUE));
+        int nodes = offsets.get(cell + 1) - offsets.get(cell);
+        boolean fits = switch (type) {
+            case VtkCellTypes.EMPTY,
+                    VtkCellTypes.POLY_VERTEX,
+                    VtkCellTypes.LINE,
+                    VtkCellTypes.POLY_LINE,
+                    VtkCellTypes.STRIP,
+                    VtkCellTypes.POLYGON -> true;
+            case VtkCellTypes.PIXEL -> nodes == 4;
+            default -> element(type, nodes) != null;
+        };
+        if (!fits && type > 0 && type <= VtkCellTypes.PYRAMID) {
+            int wanted = type == VtkCellTypes.PIXEL
+                    ? 4
+                    : VtkCellTypes.elements(type).get(0).size();
+            throw place.error("cell " + cell + " has " + nodes + " vertices, but its type has " + wanted);
         }
-        switch ((int) Math.max(-1, Math.min(type, Integer.MAX_VALUE))) {
-            case EMPTY -> {}
-            case VERTEX -> mesh.simplices(0, exactly(1, cell, place));
-            case POLY_VERTEX -> mesh.simplices(0, corners);
-            case LINE, POLY_LINE -> mesh.polyline(corners);
-            case STRIP -> mesh.strip(corners);
-            case POLYGON -> mesh.face(corners);
-            case TRIANGLE -> mesh.face(exactly(3, cell, place));
-            case QUAD -> mesh.face(exactly(4, cell, place));
-            case TETRA -> mesh.simplices(3, exactly(4, cell, place));
-            case PIXEL -> mesh.strip(exactly(4, cell, place));
-            case 11 -> mesh.refuseCells(3, "voxels", place);
-            case 12 -> mesh.refuseCells(3, "hexahedra", place);
-            case 13 -> mesh.refuseCells(3, "wedges (prisms)", place);
-            case 14 -> mesh.refuseCells(3, "pyramids", place);
-            case 15, 16 -> mesh.refuseCells(3, "pentagonal and hexagonal prisms", place);
-            case 41, 42 -> mesh.refuseCells(3, "polyhedra", place);
-            case 21, 35, 68, 75 -> mesh.refuseCells(1, "quadratic and higher-order lines", place);
-            case 22, 34, 69, 76 -> mesh.refuseCells(2, "quadratic and higher-order triangles", place);
-            case 23, 28, 30, 36, 70, 77 -> mesh.refuseCells(2, "quadratic and higher-order quadrilaterals", place);
-            case 24, 71, 78 -> mesh.refuseCells(3, "quadratic and higher-order tetrahedra", place);
-            case 25, 29, 33, 72, 79 -> mesh.refuseCells(3, "quadratic and higher-order hexahedra", place);
-            default -> mesh.refuseCells(3, "cells of VTK type " + type, place);
+        if (!fits) {
+            VtkCellTypes.refuse(mesh, type, nodes, place);
+        }
+        types.add(fits ? type : VtkCellTypes.EMPTY);
+    }
+
+    /** Gives all cells one type, as polygonal data does. */
+    VtkCells allOfType(int type) {
+        while (types.size() < count()) {
+            types.add(type);
+        }
+        return this;
+    }
+
+    /** Hands on all cells but the ghosts. They are numbered through the lists, in the order given. */
+    static void addAll(Iterable<VtkCells> lists, BitSet ghosts, Elements elements, Assembler mesh, Place place)
+            throws FormatException {
+        int number = 0;
+        for (VtkCells list : lists) {
+            for (int cell = 0; cell < list.count(); cell++) {
+                if (!ghosts.get(number++)) {
+                    list.add(cell, elements, mesh, place);
+                }
+            }
         }
     }
 
-    private IntList exactly(int count, int cell, Values place) throws IOException {
-        if (corners.size() != count) {
-            throw place.error("cell " + cell + " has " + corners.size() + " vertices, but its type has " + count);
+    private void add(int cell, Elements elements, Assembler mesh, Place place) throws FormatException {
+        int type = types.get(cell);
+        boolean zigzag = type == VtkCellTypes.VOXEL;
+        corners.truncate(0);
+        for (int i = 0, start = offsets.get(cell); i < offsets.get(cell + 1) - start; i++) {
+            corners.add(connectivity.get(start + (zigzag ? i ^ (i >> 1 & 1) : i)));
         }
-        return corners;
+        switch (type) {
+            case VtkCellTypes.EMPTY -> {}
+            case VtkCellTypes.POLY_VERTEX -> mesh.simplices(0, corners);
+            case VtkCellTypes.LINE, VtkCellTypes.POLY_LINE -> mesh.polyline(corners);
+            case VtkCellTypes.STRIP, VtkCellTypes.PIXEL -> mesh.strip(corners);
+            case VtkCellTypes.POLYGON -> mesh.face(corners);
+            default -> elements.add(Objects.requireNonNull(element(type, corners.size())), corners.array(), 0, place);
+        }
+    }
+
+    private static @Nullable ElementType element(int type, int nodes) {
+        for (ElementType element : VtkCellTypes.elements(type)) {
+            if (element.size() == nodes) {
+                return element;
+            }
+        }
+        return null;
     }
 }

@@ -2,8 +2,13 @@ package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.bladesmith.io.assemble.Assembler;
+import org.bladesmith.io.element.Elements;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Scalar;
@@ -24,6 +29,9 @@ public final class VtkReader {
     private boolean binary;
     private @Nullable VtkCells untyped;
 
+    /** The lists of cells, each with its rank in the order in which attributes number the cells. */
+    private final List<Map.Entry<Integer, VtkCells>> lists = new ArrayList<>();
+
     private VtkReader(ByteInput in) {
         this.in = in;
         text = new Tokenizer(in).wrapping(true);
@@ -37,14 +45,57 @@ public final class VtkReader {
 
     private Complex read() throws IOException {
         header();
-        while (text.hasMore() && !text.accept("point_data") && !text.accept("cell_data")) {
-            section();
+        boolean onCells = false;
+        while (!onCells && text.hasMore() && !text.accept("point_data")) {
+            onCells = text.accept("cell_data");
+            if (!onCells) {
+                section();
+            }
         }
         if (untyped != null) {
             throw text.unexpected("'CELL_TYPES'");
         }
         text.finish();
-        return mesh.inPlaneIfLevel();
+        Elements elements = new Elements(in.source(), mesh);
+        lists.sort(Map.Entry.comparingByKey());
+        VtkCells.addAll(lists.stream().map(Map.Entry::getValue).toList(), ghosts(onCells), elements, mesh, values);
+        return elements.finish().inPlaneIfLevel();
+    }
+
+    /** Looks for the array that marks ghost cells, by its name, so that no fault in another array matters. */
+    private BitSet ghosts(boolean startsOnCells) throws IOException {
+        for (boolean onCells = startsOnCells; text.hasMore(); ) {
+            onCells = text.accept("cell_data") || (!text.accept("point_data") && onCells);
+            boolean colors = text.accept("color_scalars");
+            boolean scalars = text.accept("scalars");
+            for (String name : List.of("vtkghosttype", "vtkghostlevels")) {
+                if (onCells && text.accept(name)) {
+                    return ghosts(name, colors, scalars);
+                }
+            }
+            text.nextLine();
+        }
+        return new BitSet();
+    }
+
+    /** Reads the rest of a field's array, of SCALARS, or of COLOR_SCALARS, which in text are shares of 255. */
+    private BitSet ghosts(String name, boolean colors, boolean scalars) throws IOException {
+        text.skip(Scalar.INT32, scalars ? 0 : colors ? 1 : 2);
+        Scalar type = colors ? Scalar.UINT8 : type();
+        if (scalars) {
+            text.skip(Scalar.INT32, text.hasNumber() ? 1 : 0);
+            text.expect("LOOKUP_TABLE");
+            text.word();
+        }
+        startData();
+        BitSet ghosts = new BitSet();
+        long cells = lists.stream().mapToLong(list -> list.getValue().count()).sum();
+        for (int cell = 0; cell < cells; cell++) {
+            ghosts.set(
+                    cell,
+                    VtkCells.isGhost(name, colors && !binary ? Math.round(255 * text.real()) : values.integer(type)));
+        }
+        return ghosts;
     }
 
     /** The title may say anything or be missing, so the form is the last one named before DATASET. */
@@ -81,10 +132,10 @@ public final class VtkReader {
             case "points" -> points();
             case "cells" -> untyped = cells();
             case "cell_types" -> types();
-            case "vertices" -> addAll(cells(), VtkCells.POLY_VERTEX);
-            case "lines" -> addAll(cells(), VtkCells.POLY_LINE);
-            case "polygons" -> addAll(cells(), VtkCells.POLYGON);
-            case "triangle_strips" -> addAll(cells(), VtkCells.STRIP);
+            case "vertices" -> polygonal(VtkCellTypes.POLY_VERTEX);
+            case "lines" -> polygonal(VtkCellTypes.POLY_LINE);
+            case "polygons" -> polygonal(VtkCellTypes.POLYGON);
+            case "triangle_strips" -> polygonal(VtkCellTypes.STRIP);
             case "field" -> skipField();
             default -> throw text.error("the VTK section " + Source.quote(keyword) + " is not supported");
         }
@@ -94,7 +145,7 @@ public final class VtkReader {
         int count = text.count(Scalar.INT32, "vertices", Limits.VERTICES);
         Scalar type = typeBeforeData();
         for (int i = 0; i < count; i++) {
-            mesh.vertex(values.real(type), values.real(type), values.real(type));
+            mesh.readVertex(values, type);
         }
         skipMetadata(3);
     }
@@ -146,15 +197,14 @@ public final class VtkReader {
         }
         startData();
         for (int cell = 0; cell < count; cell++) {
-            cells.addTo(mesh, cell, values.integer(Scalar.INT32), values);
+            cells.addType(values.integer(Scalar.INT32), mesh, values);
         }
+        lists.add(Map.entry(0, cells));
         untyped = null;
     }
 
-    private void addAll(VtkCells cells, int type) throws IOException {
-        for (int cell = 0; cell < cells.count(); cell++) {
-            cells.addTo(mesh, cell, type, values);
-        }
+    private void polygonal(int type) throws IOException {
+        lists.add(Map.entry(VtkCellTypes.POLYGONAL.indexOf(type), cells().allOfType(type)));
     }
 
     private void skipField() throws IOException {
@@ -204,8 +254,14 @@ public final class VtkReader {
     }
 
     private Scalar typeBeforeData() throws IOException {
+        Scalar type = type();
+        startData();
+        return type;
+    }
+
+    private Scalar type() throws IOException {
         String name = text.keyword();
-        Scalar type = switch (name) {
+        return switch (name) {
             case "char", "signed_char", "vtktypeint8" -> Scalar.INT8;
             case "unsigned_char", "vtktypeuint8" -> Scalar.UINT8;
             case "short", "vtktypeint16" -> Scalar.INT16;
@@ -217,8 +273,6 @@ public final class VtkReader {
             case "double" -> Scalar.FLOAT64;
             default -> throw text.error("the data type " + Source.quote(name) + " is not supported");
         };
-        startData();
-        return type;
     }
 
     private void startData() throws IOException {
