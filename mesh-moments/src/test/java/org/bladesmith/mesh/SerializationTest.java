@@ -70,10 +70,32 @@ class SerializationTest {
         byte[] good = Moments.of(TRIANGLE).toBytes();
         assertRefused(new byte[0], "header");
         assertRefused(new MomentAccumulator(2, 2).toBytes(), "header");
-        assertRefused(Arrays.copyOf(good, good.length - 1), "there are 131 of them, not 132");
-        assertRefused(ByteBuffer.wrap(good.clone()).put(1, (byte) 2).array(), "format 2");
+        assertRefused(Arrays.copyOf(good, good.length - 1), "there are 135 of them, not 136");
+        assertRefused(ByteBuffer.wrap(good.clone()).put(1, (byte) 3).array(), "format 3");
         assertRefused(ByteBuffer.wrap(good.clone()).put(2, (byte) -1).array(), "dimension is -1");
-        assertRefused(ByteBuffer.wrap(good.clone()).putDouble(4, Double.NaN).array(), "not finite");
+        assertRefused(ByteBuffer.wrap(good.clone()).putDouble(4, 7).array(), "checksum");
+        byte[] first =
+                ByteBuffer.wrap(Arrays.copyOf(good, 132)).put(1, (byte) 1).array();
+        assertThat(Moments.fromBytes(first)).isEqualTo(Moments.of(TRIANGLE));
+        assertRefused(ByteBuffer.wrap(first).putDouble(4, Double.NaN).array(), "not finite");
+    }
+
+    @Test
+    void everyFlippedBitIsNoticed() {
+        byte[] moments = Moments.of(TRIANGLE).toBytes();
+        byte[] sums = new MomentAccumulator(2, 1).add(0, 0, 6, 0).toBytes();
+        for (int bit = 0; bit < Byte.SIZE * sums.length; bit++) {
+            byte[] damagedMoments = flipped(moments, bit % (Byte.SIZE * moments.length));
+            byte[] damagedSums = flipped(sums, bit);
+            assertThatIllegalArgumentException().isThrownBy(() -> Moments.fromBytes(damagedMoments));
+            assertThatIllegalArgumentException().isThrownBy(() -> MomentAccumulator.fromBytes(damagedSums));
+        }
+    }
+
+    private static byte[] flipped(byte[] bytes, int bit) {
+        byte[] copy = bytes.clone();
+        copy[bit / Byte.SIZE] ^= (byte) (1 << (bit % Byte.SIZE));
+        return copy;
     }
 
     @Test

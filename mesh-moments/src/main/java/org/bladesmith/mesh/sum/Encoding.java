@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.zip.CRC32;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.MomentRow;
 
@@ -11,10 +12,11 @@ import org.bladesmith.mesh.formula.MomentRow;
  * The stored form of moments and accumulators. Every later release must read what this one writes.
  *
  * <p>Four bytes give the kind, the version, d and k. Then come distributions, each as its apex and its totals, in
- * big-endian IEEE 754 doubles.
+ * big-endian IEEE 754 doubles. Version 2 ends in the CRC-32 of all bytes before it; version 1 has no checksum.
  */
 public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
-    private static final byte VERSION = 1;
+    private static final byte UNCHECKED_VERSION = 1;
+    private static final byte VERSION = 2;
     private static final int HEADER = 4;
 
     /** What the bytes hold. */
@@ -39,13 +41,13 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
 
     public byte[] toBytes() {
         int d = parts.get(0).apex.length;
-        ByteBuffer bytes = ByteBuffer.allocate(length(d, parts.size()));
+        ByteBuffer bytes = ByteBuffer.allocate(length(d, parts.size()) + Integer.BYTES);
         bytes.put(kind.tag).put(VERSION).put((byte) d).put((byte) cellDimension);
         DoubleBuffer numbers = bytes.asDoubleBuffer();
         for (Distribution part : parts) {
             numbers.put(part.apex).put(part.totals);
         }
-        return bytes.array();
+        return bytes.putInt(length(d, parts.size()), checksum(bytes.array())).array();
     }
 
     /** Reads and checks bytes, or throws {@link IllegalArgumentException}. */
@@ -53,15 +55,21 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
         if (!kind.tags(bytes)) {
             throw refusal(kind, "they do not start with the header that toBytes() writes");
         }
-        if (bytes[1] != VERSION) {
-            throw refusal(kind, "they have format " + bytes[1] + ", but this release reads only format " + VERSION);
+        if (bytes[1] != VERSION && bytes[1] != UNCHECKED_VERSION) {
+            throw refusal(
+                    kind, "they have format " + bytes[1] + ", but this release reads only formats 1 to " + VERSION);
         }
         int d = bytes[2];
         int k = bytes[3];
         Require.dimensions(d, k);
         int count = kind == Kind.MOMENTS ? 2 : 1 + Portion.fluxCount(d, k);
-        if (bytes.length != length(d, count)) {
-            throw refusal(kind, "there are " + bytes.length + " of them, not " + length(d, count));
+        boolean checked = bytes[1] != UNCHECKED_VERSION;
+        int length = length(d, count) + (checked ? Integer.BYTES : 0);
+        if (bytes.length != length) {
+            throw refusal(kind, "there are " + bytes.length + " of them, not " + length);
+        }
+        if (checked && ByteBuffer.wrap(bytes).getInt(length(d, count)) != checksum(bytes)) {
+            throw refusal(kind, "their checksum is wrong, so they were damaged after they were written");
         }
         DoubleBuffer numbers = ByteBuffer.wrap(bytes).position(HEADER).asDoubleBuffer();
         List<Distribution> parts = new ArrayList<>();
@@ -74,6 +82,13 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
             parts.add(part);
         }
         return new Encoding(kind, k, parts);
+    }
+
+    /** Returns the checksum of all but the last four bytes, which hold it. */
+    private static int checksum(byte[] bytes) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, bytes.length - Integer.BYTES);
+        return (int) crc.getValue();
     }
 
     private static int length(int d, int parts) {
