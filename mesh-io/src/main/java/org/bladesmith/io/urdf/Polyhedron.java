@@ -26,21 +26,25 @@ final class Polyhedron implements LinkShape {
     private final Complex boundary;
     private final Moments moments;
 
-    /** The vertices that cells use. */
+    /** The cells as they were given. A fin that mending leaves out has no volume, but it is part of the link. */
+    private final Complex given;
+
+    /** The vertices that those cells use. */
     private final int[] corners;
 
-    /** Takes a closed boundary and its moments, before they are moved. */
-    Polyhedron(Complex boundary, Moments moments, Motor origin) {
+    /** Takes cells, the closed boundary that they were mended to, and its moments, all before they are moved. */
+    Polyhedron(Complex given, Complex boundary, Moments moments, Motor origin) {
+        this.given = given.moved(origin);
         this.boundary = boundary.moved(origin);
         this.moments = moments.moved(origin);
         BitSet used = new BitSet();
-        Arrays.stream(boundary.indices()).forEach(used::set);
+        Arrays.stream(given.indices()).forEach(used::set);
         this.corners = used.stream().toArray();
     }
 
     static Polyhedron box(double[] size, Motor origin) {
         Complex box = Stretch.of(UNIT_BOX, size);
-        return new Polyhedron(box, Moments.enclosedBy(box), origin);
+        return new Polyhedron(box, box, Moments.enclosedBy(box), origin);
     }
 
     @Override
@@ -75,7 +79,7 @@ final class Polyhedron implements LinkShape {
         double most = Double.NEGATIVE_INFINITY;
         for (int vertex : corners) {
             for (int axis = 0; axis < 3; axis++) {
-                corner[axis] = boundary.coordinate(vertex, axis);
+                corner[axis] = given.coordinate(vertex, axis);
             }
             double value = measure.applyAsDouble(corner);
             if (value > most) {

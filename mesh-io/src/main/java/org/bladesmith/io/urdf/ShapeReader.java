@@ -36,7 +36,7 @@ public final class ShapeReader {
 
     private record Use(Path file, List<Double> scale) {}
 
-    private record Mended(Complex boundary, Moments moments, List<String> warnings) {}
+    private record Mended(Complex given, Complex boundary, Moments moments, List<String> warnings) {}
 
     private final MeshLocator locator;
     private final BiFunction<Model, Consumer<String>, Complex> placing;
@@ -126,7 +126,7 @@ public final class ShapeReader {
             meshes.put(use, mended);
         }
         mended.warnings().forEach(warning -> warnings.accept(use.file().getFileName() + ": " + warning));
-        return new Polyhedron(mended.boundary(), mended.moments(), part.origin());
+        return new Polyhedron(mended.given(), mended.boundary(), mended.moments(), part.origin());
     }
 
     private Mended mend(Path file, double[] scale) throws IOException {
@@ -143,7 +143,8 @@ public final class ShapeReader {
         }
         double[] factors =
                 Arrays.stream(scale).map(factor -> factor * unit.meters()).toArray();
-        Solid solid = Solid.of(Stretch.of(cells.cellDimension() == 3 ? cells.boundary() : cells, factors), overlaps);
+        Complex given = Stretch.of(cells.cellDimension() == 3 ? cells.boundary() : cells, factors);
+        Solid solid = Solid.of(given, overlaps);
         String note = Arrays.stream(factors).allMatch(factor -> factor == 1) ? "" : " (lengths in m, after scaling)";
         List<Finding> findings = solid.findings();
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
@@ -158,6 +159,6 @@ public final class ShapeReader {
         if (untold > 0) {
             warnings.add(untold + " more of these kinds, none larger");
         }
-        return new Mended(solid.boundary(), solid.moments(), warnings);
+        return new Mended(given, solid.boundary(), solid.moments(), warnings);
     }
 }
