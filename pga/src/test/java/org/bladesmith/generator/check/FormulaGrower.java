@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Conformal;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.internal.Blades;
@@ -33,7 +34,7 @@ import org.bladesmith.generator.symbol.Symbol;
  */
 final class FormulaGrower {
     /** Every method that gives an element. They are found by reflection, so a new one is tested without being listed. */
-    static final List<Method> OPERATIONS = Stream.of(Element.class, Algebra.class, Geometry.class)
+    static final List<Method> OPERATIONS = Stream.of(Element.class, Algebra.class, Geometry.class, Conformal.class)
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
             .filter(method -> method.getGenericReturnType() instanceof TypeVariable)
@@ -294,7 +295,11 @@ final class FormulaGrower {
         boolean onElement = method.getDeclaringClass() == Element.class;
         Argument receiver = onElement
                 ? arguments.get(0)
-                : new Argument(values.get(0).algebra(), method.getDeclaringClass() == Algebra.class ? "g" : "Geometry");
+                : new Argument(
+                        values.get(0).algebra(),
+                        method.getDeclaringClass() == Algebra.class
+                                ? "g"
+                                : method.getDeclaringClass().getSimpleName());
         List<Argument> rest = arguments.subList(onElement ? 1 : 0, arguments.size());
         try {
             values.add((Symbol) method.invoke(

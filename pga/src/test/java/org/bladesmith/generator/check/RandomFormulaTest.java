@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.TypeSystem;
@@ -47,6 +50,8 @@ class RandomFormulaTest {
         addAlgebra(1, 3, 0, "Vector", "Bivector", "Rotor", "Even");
         addAlgebra(2, 0, 2, "Vector", "Bivector", "Rotor", "Even");
         addAlgebra(4, 1, 0, "Vector", "Bivector", "Rotor");
+        String conformal = "generators = {\"e1\", \"e2\", \"no\", \"ni\"}, metric = {\"no.ni=-1\"}";
+        addAlgebra("cga2", Algebra.conformal(2), conformal, "Point", "Vector", "Bivector", "Trivector", "Rotor");
         Workbench bench = new Workbench(folder);
         assertThat(bench.compile(packages)).isEmpty();
 
@@ -83,13 +88,16 @@ class RandomFormulaTest {
     }
 
     private void addAlgebra(int p, int q, int r, String... types) {
-        String name = "r" + p + q + r;
-        algebras.add(new Request(new Signature(p, q, r), name, List.of(), List.of(types), List.of()).resolve());
-        String chosen = List.of(types).stream().map(type -> '"' + type + '"').collect(Collectors.joining(", "));
+        addAlgebra("r" + p + q + r, Algebra.of(p, q, r), "p = %d, q = %d, r = %d".formatted(p, q, r), types);
+    }
+
+    private void addAlgebra(String name, Algebra<Multivector> numbers, String members, String... types) {
+        algebras.add(new Request(numbers, name, List.of(), List.of(types), List.of()).resolve());
+        String chosen = Stream.of(types).map(type -> '"' + type + '"').collect(Collectors.joining(", "));
         packages.put(
                 name + "/package-info.java",
-                "@org.bladesmith.algebra.GenerateAlgebra(p = %d, q = %d, r = %d, types = {%s}) package %s;"
-                        .formatted(p, q, r, chosen, name));
+                "@org.bladesmith.algebra.GenerateAlgebra(%s, types = {%s}) package %s;"
+                        .formatted(members, chosen, name));
     }
 
     private void tryOut(Workbench bench, String name, List<RandomFormula> formulas)

@@ -98,8 +98,9 @@ final class Trial {
         List<Object> arguments = arguments(item, 0);
         double[] velocity = velocity(steps -> Typed.numbers(arguments(item, steps)));
         double[] jacobian = filled(Typed.numbers(sample).length * velocity.length);
-        check("derivative", call(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian), arguments);
-        checkSlopes(sample, jacobian, velocity, steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
+        Object value = call(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
+        check("derivative", value, arguments);
+        checkSlopes(value, jacobian, velocity, steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
     }
 
     private void sums() {
@@ -141,12 +142,18 @@ final class Trial {
             slopes[i / velocity.length] += jacobian[i] * velocity[i % velocity.length];
             scale += Math.abs(jacobian[i] * velocity[i % velocity.length]);
         }
-        // The difference takes away what a type does not store, such as a point's weight.
-        List<Multivector> moved = Typed.multivectors(Typed.like(sample, slopes, 0), algebra);
-        List<Multivector> still = Typed.multivectors(Typed.like(sample, new double[slopes.length], 0), algebra);
+        // What a type does not store is constant, or quadratic for a conformal point, so this difference is exact.
+        double[] value = Typed.numbers(sample);
+        IntFunction<List<Multivector>> moved = sign -> {
+            double[] numbers = new double[value.length];
+            Arrays.setAll(numbers, i -> value[i] + sign * slopes[i]);
+            return Typed.multivectors(Typed.like(sample, numbers, 0), algebra);
+        };
+        List<Multivector> ahead = moved.apply(1);
+        List<Multivector> behind = moved.apply(-1);
         oracle.checkSlopes(
-                IntStream.range(0, moved.size())
-                        .mapToObj(i -> moved.get(i).sub(still.get(i)))
+                IntStream.range(0, ahead.size())
+                        .mapToObj(i -> ahead.get(i).sub(behind.get(i)).scale(0.5))
                         .toList(),
                 scale,
                 path);
