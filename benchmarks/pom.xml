@@ -26,6 +26,12 @@
       <groupId>org.bladesmith</groupId>
       <artifactId>bladesmith-mesh-io</artifactId>
     </dependency>
+    <!-- Named here as well as on the processor path, so that a changed generator rebuilds this module. -->
+    <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-generator</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
@@ -66,7 +72,15 @@
               <artifactId>jmh-generator-annprocess</artifactId>
               <version>${jmh.version}</version>
             </path>
+            <path>
+              <groupId>org.bladesmith</groupId>
+              <artifactId>bladesmith-generator</artifactId>
+              <version>${project.version}</version>
+            </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>

@@ -69,6 +69,7 @@
               <includes>
                 <include>**/KernelsTest.java</include>
                 <include>**/SummationTest.java</include>
+                <include>**/DeformableTest.java</include>
               </includes>
               <argLine>-ea</argLine>
             </configuration>

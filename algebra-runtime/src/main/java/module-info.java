@@ -3,6 +3,7 @@ module org.bladesmith.algebra {
     requires static org.jspecify;
 
     exports org.bladesmith.algebra;
+    exports org.bladesmith.algebra.sum;
     exports org.bladesmith.algebra.support;
     exports org.bladesmith.algebra.internal to
             org.bladesmith.generator,

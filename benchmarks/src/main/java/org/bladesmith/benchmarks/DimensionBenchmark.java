@@ -2,6 +2,7 @@ package org.bladesmith.benchmarks;
 
 import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.Moments;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -20,7 +21,7 @@ public class DimensionBenchmark extends Standard {
     @Param("false")
     public boolean shuffled;
 
-    private Complex boundary;
+    private Deformable deformable;
     private double[] coordinates;
     private int[] indices;
 
@@ -29,7 +30,7 @@ public class DimensionBenchmark extends Standard {
         Complex complex = shuffled ? Meshes.shuffled(Meshes.box(d, cells)) : Meshes.box(d, cells);
         coordinates = complex.coordinates();
         indices = complex.indices();
-        boundary = Complex.wrap(d, d - 1, coordinates, indices);
+        deformable = Deformable.of(complex);
     }
 
     @Benchmark
@@ -44,14 +45,27 @@ public class DimensionBenchmark extends Standard {
 
     @Benchmark
     @Against("byHand")
-    public Moments scalar() {
-        return Moments.enclosedBy(boundary);
+    public Moments arraysScalar() {
+        return Moments.enclosedBy(d, coordinates, indices);
     }
 
     @Benchmark
     @Against("byHand")
     @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments vector() {
-        return Moments.enclosedBy(boundary);
+    public Moments arraysVector() {
+        return Moments.enclosedBy(d, coordinates, indices);
+    }
+
+    @Benchmark
+    @Against("byHand")
+    public Moments deformableScalar() {
+        return deformable.enclosed(coordinates);
+    }
+
+    @Benchmark
+    @Against("byHand")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public Moments deformableVector() {
+        return deformable.enclosed(coordinates);
     }
 }

@@ -37,6 +37,15 @@ final class Meshes {
         return Complex.wrap(3, 2, coordinates, indices);
     }
 
+    /** Returns the {@code torus} or the {@code irregular} sphere, with about this many triangles. */
+    static Complex named(String shape, int triangles) {
+        return switch (shape) {
+            case "torus" -> torus(triangles);
+            case "irregular" -> DelaunaySphere.of(triangles);
+            default -> throw new IllegalArgumentException("the shape is torus or irregular, not " + shape);
+        };
+    }
+
     /** The boundary of a box in d dimensions, cut into a grid of about this many cells; a 3D box has at least 12. */
     static Complex box(int d, int cells) {
         List<List<Integer>> orders = orders(d - 1);

@@ -1,11 +1,17 @@
 package org.bladesmith.benchmarks;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.FloatBuffer;
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.sum.Indices;
+import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.benchmarks.opponents.Eberly;
 import org.bladesmith.benchmarks.opponents.NativeCone;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.Moments;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -14,14 +20,20 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** The volume, centre and inertia of an indexed triangle mesh: a torus, or for 12 triangles a box. */
+/** The volume, centre and inertia of an indexed triangle mesh. With 12 triangles it is a box. */
 @SuppressWarnings("NullAway.Init")
 public class TriangleBenchmark extends Standard {
     /** Enough calls for the JIT to have compiled the other dimensions' kernels, and the code around them. */
     private static final int OTHER_CALLS = 4000;
 
+    /** A position and a normal. */
+    private static final int STRIDE = 6;
+
     @Param("1000000")
     public int triangles;
+
+    @Param({"torus", "irregular"})
+    public String shape;
 
     @Param("false")
     public boolean shuffled;
@@ -34,6 +46,8 @@ public class TriangleBenchmark extends Standard {
     private Complex mesh;
     private double[] coordinates;
     private int[] indices;
+    private Vertices buffer;
+    private Deformable deformable;
 
     /** Loads the C opponent. Where it cannot, its benchmark fails and the others go on. */
     @State(Scope.Thread)
@@ -62,11 +76,19 @@ public class TriangleBenchmark extends Standard {
 
     @Setup
     public void build() {
-        Complex ordered = triangles <= 12 ? Meshes.box(3, triangles) : Meshes.torus(triangles);
+        Complex ordered = triangles <= 12 ? Meshes.box(3, triangles) : Meshes.named(shape, triangles);
         Complex complex = shuffled ? Meshes.shuffled(ordered) : ordered;
         coordinates = complex.coordinates();
         indices = complex.indices();
         mesh = Complex.wrap(3, 2, coordinates, indices);
+        deformable = Deformable.of(mesh);
+        FloatBuffer floats = ByteBuffer.allocateDirect(Float.BYTES * STRIDE * mesh.vertexCount())
+                .order(ByteOrder.nativeOrder())
+                .asFloatBuffer();
+        for (int i = 0; i < coordinates.length; i++) {
+            floats.put(i / 3 * STRIDE + i % 3, (float) coordinates[i]);
+        }
+        buffer = Vertices.of(3, floats, STRIDE);
     }
 
     @Benchmark
@@ -102,27 +124,61 @@ public class TriangleBenchmark extends Standard {
 
     @Benchmark
     @Against({"eberly", "cone"})
-    public Moments scalar(Others others) {
+    public Moments arraysScalar(Others others) {
+        return Moments.enclosedBy(3, coordinates, indices);
+    }
+
+    @Benchmark
+    @Against({"eberly", "cone", "coneInC"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public Moments arraysVector(Others others) {
+        return Moments.enclosedBy(3, coordinates, indices);
+    }
+
+    @Benchmark
+    @Against({"eberly", "cone"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public Moments bufferVector(Others others) {
+        return Moments.enclosedBy(buffer, Indices.of(3, indices));
+    }
+
+    @Benchmark
+    @Against({"eberly", "cone"})
+    public Moments complexScalar(Others others) {
         return Moments.enclosedBy(mesh);
     }
 
     @Benchmark
-    @Against({"eberly", "scalar"})
-    public Moments scalarTwoThreads(Others others) {
-        return Moments.enclosedBy(mesh, twoThreads);
+    @Against({"eberly", "cone"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public Moments complexVector(Others others) {
+        return Moments.enclosedBy(mesh);
+    }
+
+    @Benchmark
+    @Against({"eberly", "cone"})
+    public Moments deformableScalar(Others others) {
+        return deformable.enclosed(coordinates);
     }
 
     @Benchmark
     @Against({"eberly", "cone", "coneInC", "read"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments vector(Others others) {
-        return Moments.enclosedBy(mesh);
+    public Moments deformableVector(Others others) {
+        return deformable.enclosed(coordinates);
     }
 
     @Benchmark
-    @Against({"eberly", "vector"})
+    @Against({"eberly", "cone", "deformableVector"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments vectorTwoThreads(Others others) {
-        return Moments.enclosedBy(mesh, twoThreads);
+    public Moments deformableTwoThreads(Others others) {
+        return deformable.enclosed(coordinates, twoThreads);
+    }
+
+    /** What it costs to get from arrays to a {@link Deformable}. */
+    @Benchmark
+    @Against({"eberly", "deformableVector"})
+    public Deformable prepare() {
+        return Deformable.of(Complex.wrap(3, 2, coordinates, indices));
     }
 }

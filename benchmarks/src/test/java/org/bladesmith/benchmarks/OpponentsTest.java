@@ -10,7 +10,9 @@ import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.benchmarks.opponents.Eberly;
 import org.bladesmith.benchmarks.opponents.NativeCone;
 import org.bladesmith.benchmarks.opponents.Rigid;
+import org.bladesmith.benchmarks.opponents.Triangles;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.pga3.Motor;
 import org.joml.Vector3d;
@@ -44,7 +46,33 @@ class OpponentsTest {
         benchmark.cells = 3000;
         benchmark.build();
         assertIntegrals(benchmark.byHand(), Meshes.box(d, 3000));
-        assertThat(benchmark.scalar().magnitude()).isCloseTo(d == 2 ? 2 : d == 4 ? 24 : 120, within(1e-10));
+        double volume = d == 2 ? 2 : d == 4 ? 24 : 120;
+        assertThat(benchmark.arraysScalar().magnitude()).isCloseTo(volume, within(1e-10));
+        assertThat(benchmark.deformableScalar().magnitude()).isCloseTo(volume, within(1e-10));
+    }
+
+    @Test
+    void theIrregularMeshIsAClosedConvexSphere() {
+        Complex sphere = DelaunaySphere.of(5000);
+        assertThat(sphere.cellCount()).isEqualTo(5000);
+        assertThat(sphere.boundary().cellCount()).isZero();
+        assertThat(Moments.enclosedBy(sphere).magnitude() / (4 * Math.PI / 3)).isBetween(0.99, 1.0);
+        assertThat(Moments.of(sphere).magnitude() / (4 * Math.PI)).isBetween(0.99, 1.0);
+    }
+
+    @Test
+    void theHandDerivedGradientsAgreeWithTheGeneratedOnes() {
+        Complex mesh = DelaunaySphere.of(2000);
+        double[] x = mesh.coordinates();
+        double[] byHand = new double[x.length];
+        double[] generated = new double[x.length];
+        assertThat(EnergiesPga3.area(x, mesh.indices())).isCloseTo(Triangles.area(x, mesh.indices()), within(1e-12));
+        assertThat(EnergiesPga3.areaGradient(x, mesh.indices(), generated))
+                .isCloseTo(Triangles.areaGradient(x, mesh.indices(), byHand), within(1e-12));
+        assertThat(generated).containsExactly(byHand, within(1e-13));
+        assertThat(Deformable.of(mesh).volumeGradient(x, generated))
+                .isCloseTo(Triangles.volumeGradient(x, mesh.indices(), byHand), within(1e-12));
+        assertThat(generated).containsExactly(byHand, within(1e-14));
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;

@@ -97,8 +97,8 @@ public final class Carriers {
         int d = complex.dimension();
         int k = complex.cellDimension();
         List<Integer> blades = CarrierFormulas.blades(d, k);
-        double[] totals = Summation.sum(
-                Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, blades.size(), null);
+        double[] totals =
+                Summation.sum(Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, null);
         Multivector sum = algebra(complex).scalar(0);
         for (int i = 0; i < totals.length; i++) {
             sum = sum.add(Engine.of(sum).term(blades.get(i), totals[i]));

@@ -10,12 +10,15 @@ import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.sum.Indices;
+import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.mesh.cells.AffineMap;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Encoding;
 import org.bladesmith.mesh.sum.Integrals;
+import org.bladesmith.mesh.sum.Unchecked;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +74,11 @@ public final class Moments implements Serializable {
         return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, Objects.requireNonNull(pool)));
     }
 
+    /** As {@link #of(Complex)}, straight from the caller's arrays or buffers, which are checked on the way. */
+    public static Moments of(Vertices vertices, Indices indices) {
+        return new Moments(indices.corners() - 1, new Unchecked(vertices, indices).overCells(null));
+    }
+
     /**
      * Measures cells that each have their own density.
      *
@@ -102,6 +110,35 @@ public final class Moments implements Serializable {
     public static Moments enclosedBy(Complex boundary, ForkJoinPool pool) {
         return new Moments(
                 boundary.cellDimension() + 1, Integrals.inside(boundary.cells, Objects.requireNonNull(pool)));
+    }
+
+    /**
+     * Measures the body inside a boundary straight from the caller's arrays, which are checked on the way and not
+     * copied. Otherwise it is as {@link #enclosedBy(Complex)}.
+     *
+     * @param d the dimension of space, from 2 to 12
+     * @param coordinates d numbers for each vertex
+     * @param indices d vertex numbers, from 0, for each facet: triangles in 3D, edges in 2D
+     * @throws IllegalArgumentException naming the place, for an index out of range, or a coordinate that is not finite
+     *     at a vertex that a facet uses
+     */
+    public static Moments enclosedBy(int d, double[] coordinates, int[] indices) {
+        return enclosedBy(Vertices.of(d, coordinates), Indices.of(d, indices));
+    }
+
+    /** As {@link #enclosedBy(int, double[], int[])}, from floats. All arithmetic is in double precision. */
+    public static Moments enclosedBy(int d, float[] coordinates, int[] indices) {
+        return enclosedBy(Vertices.of(d, coordinates), Indices.of(d, indices));
+    }
+
+    /** As {@link #enclosedBy(int, double[], int[])}, from buffers or from arrays with a stride. */
+    public static Moments enclosedBy(Vertices vertices, Indices indices) {
+        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(null));
+    }
+
+    /** As {@link #enclosedBy(Vertices, Indices)}, with the same bits, on as many threads as the pool has. */
+    public static Moments enclosedBy(Vertices vertices, Indices indices, ForkJoinPool pool) {
+        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(Objects.requireNonNull(pool)));
     }
 
     /** Returns the word for a magnitude of k dimensions: count, length, area, volume, 4-volume and so on. */

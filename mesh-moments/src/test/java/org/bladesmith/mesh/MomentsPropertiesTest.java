@@ -7,8 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Random;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.algebra.internal.SumKernel;
-import org.bladesmith.mesh.formula.MomentRow;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Summation;
@@ -159,7 +158,6 @@ class MomentsPropertiesTest {
     private Moments about(SumKernel kernel, Complex complex, int k) {
         int d = complex.dimension();
         double[] apex = random.doubles(d, -1, 1).toArray();
-        return new Moments(
-                k, new Distribution(apex, Summation.sum(kernel, apex, complex.cells, MomentRow.length(d), null)));
+        return new Moments(k, new Distribution(apex, Summation.sum(kernel, apex, complex.cells, null)));
     }
 }

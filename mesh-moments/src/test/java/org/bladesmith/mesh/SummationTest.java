@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 
@@ -39,24 +39,31 @@ class SummationTest {
     @Test
     void equalTermsDoNotDrift() {
         int cells = 10_000_000;
-        SumKernel tenth = (shared, coordinates, indices, from, to, totals) -> {
-            for (int cell = from; cell < to; cell++) {
-                totals[0] += 0.1;
+        SumKernel tenth = new SumKernel(1, 1, 0, 1) {
+            @Override
+            protected void addEach(
+                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+                for (int cell = from; cell < to; cell++) {
+                    totals[0] += 0.1;
+                }
             }
         };
         Complex points = Complex.wrap(1, 0, new double[1], new int[cells]);
-        assertThat(Summation.sum(tenth, new double[1], points.cells, 1, null)[0])
-                .isCloseTo(1e6, withinPercentage(3e-12));
+        assertThat(Summation.sum(tenth, new double[0], points.cells, null)[0]).isCloseTo(1e6, withinPercentage(3e-12));
     }
 
     @Test
     void aFailureOnAnyThreadReachesTheCaller() {
-        SumKernel failing = (shared, coordinates, indices, from, to, totals) -> {
-            if (to == POLYGON.cellCount()) {
-                throw new ArithmeticException("the last block");
+        SumKernel failing = new SumKernel(2, 2, 0, 1) {
+            @Override
+            protected void addEach(
+                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+                if (to == POLYGON.cellCount()) {
+                    throw new ArithmeticException("the last block");
+                }
             }
         };
-        assertThatThrownBy(() -> Summation.sum(failing, new double[2], POLYGON.cells, 1, ForkJoinPool.commonPool()))
+        assertThatThrownBy(() -> Summation.sum(failing, new double[0], POLYGON.cells, ForkJoinPool.commonPool()))
                 .hasMessage("the last block");
     }
 }

@@ -77,6 +77,10 @@ public record Parameter(
         return Objects.requireNonNull(type);
     }
 
+    public Parameter named(String other) {
+        return new Parameter(other, kind, type, size, check);
+    }
+
     public boolean isThis() {
         return name.equals(THIS);
     }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Value;
 import org.bladesmith.generator.symbol.Symbol;
 
 /** What a formula returns: one element, a list of them, or a record of such results. */
@@ -38,15 +39,19 @@ public sealed interface Result {
 
     /** Returns the node of each stored number. */
     default List<Node> outputs(Trace trace) {
+        return values(trace).stream().map(trace.graph()::node).toList();
+    }
+
+    /** Returns each stored number, with its constant factor still apart. */
+    default List<Value> values(Trace trace) {
         List<Parameter> types = elements();
-        List<Node> outputs = new ArrayList<>();
+        List<Value> values = new ArrayList<>();
         for (int i = 0; i < types.size(); i++) {
             Symbol element = trace.results().get(i);
             Shape shape = types.get(i).type();
-            (shape == null ? List.of(element.get(0)) : shape.stored(element))
-                    .forEach(value -> outputs.add(trace.graph().node(value)));
+            values.addAll(shape == null ? List.of(element.get(0)) : shape.stored(element));
         }
-        return outputs;
+        return values;
     }
 
     /** One element. */

@@ -32,6 +32,16 @@ public record TypeSystem(Algebra<Multivector> numbers, String packageName, List<
         return new SymbolEngine(numbers());
     }
 
+    /** Returns the types that also hold any sum of their elements, as a point of weight 1 or a motor does not. */
+    public TypeSystem linear() {
+        return new TypeSystem(
+                numbers,
+                packageName,
+                shapes.stream()
+                        .filter(shape -> !shape.unit() && shape.fixed() == null)
+                        .toList());
+    }
+
     /** Tells whether this is R(d,0,1) with d at least 2. */
     public boolean isGeometric() {
         return Catalog.isGeometric(metric());

@@ -1,12 +1,17 @@
 package org.bladesmith.generator.processor;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -15,22 +20,21 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import org.bladesmith.algebra.GenerateAlgebra;
 import org.bladesmith.algebra.Kernel;
-import org.bladesmith.algebra.Signature;
-import org.bladesmith.algebra.internal.Sum;
-import org.bladesmith.generator.check.SelfCheck;
-import org.bladesmith.generator.model.Request;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.sum.SumMethodWriter;
+import org.bladesmith.generator.sum.SumWriter;
+import org.bladesmith.generator.sum.TracedSum;
 import org.bladesmith.generator.write.KernelWriter;
-import org.bladesmith.generator.write.SumWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the annotated formulas of one class into the files that hold their code. */
 final class FormulaCompiler {
-    private static final int LOWEST_DIMENSION = 2;
-    private static final int HIGHEST_DIMENSION = 5;
+    /** A type, and in brackets a length or a range of lengths. */
+    private static final Pattern CELL = Pattern.compile("([^\\[\\]]+)\\[([^.]+)(?:\\.\\.(.+))?]");
 
     private final Elements elements;
     private final TypeElement owner;
@@ -38,6 +42,7 @@ final class FormulaCompiler {
     private final String packageName;
     private final Map<String, KernelWriter> kernels = new LinkedHashMap<>();
     private final Map<String, String> algebraOfClass = new LinkedHashMap<>();
+    private final Set<String> sumNames = new HashSet<>();
     private @Nullable SumWriter sums;
 
     FormulaCompiler(Elements elements, TypeElement owner, boolean vectors) {
@@ -53,9 +58,10 @@ final class FormulaCompiler {
             addKernel(formula, method, kernel);
         }
         Sum sum = formula.getAnnotation(Sum.class);
-        for (int d = LOWEST_DIMENSION; sum != null && d <= HIGHEST_DIMENSION; d++) {
-            TypeSystem types = new Request(new Signature(d, 0, 1), "pga" + d).resolve();
-            in(types, () -> addSum(formula, method, sum, types));
+        if (sum != null) {
+            for (TypeSystem types : algebras(sum.algebras())) {
+                in(types, () -> addSum(formula, method, sum, types));
+            }
         }
     }
 
@@ -69,15 +75,11 @@ final class FormulaCompiler {
     }
 
     private void addKernel(ExecutableElement formula, Method method, Kernel kernel) {
-        if (kernel.algebras().length == 0) {
-            throw new RequestException("name at least one algebra, such as \"pga3\"");
-        }
         if (kernel.shared() < 0 || kernel.shared() >= formula.getParameters().size()) {
             throw new RequestException("shared is " + kernel.shared() + ", but must be from 0 to "
                     + (formula.getParameters().size() - 1) + ", to leave the batch form a parameter to loop over");
         }
-        for (String algebra : kernel.algebras()) {
-            TypeSystem types = algebra(algebra);
+        for (TypeSystem types : algebras(kernel.algebras())) {
             in(types, () -> {
                 Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()));
                 Trace trace = Trace.of(types, binding.operation());
@@ -104,18 +106,43 @@ final class FormulaCompiler {
 
     private void addSum(ExecutableElement formula, Method method, Sum sum, TypeSystem types) {
         if (sums == null) {
-            sums = new SumWriter(packageName, flatName());
+            sums = new SumWriter(packageName, flatName(), isPublic(), vectors);
         }
-        String[] range = sum.vertices().split("\\.\\.", 2);
-        int most = Binding.length(range[range.length - 1], types);
-        for (int vertices = Binding.length(range[0], types); vertices <= most; vertices++) {
-            List<String> typeNames = new ArrayList<>(List.of(sum.shared()));
-            typeNames.add("Point[" + vertices + "]");
+        if (!sumNames.add(types.packageName() + " " + method.getName())) {
+            throw new RequestException("this class already has a sum named " + method.getName() + "; rename one");
+        }
+        List<String> typeNames = new ArrayList<>(List.of(sum.parameters()));
+        int last = typeNames.size() - 1;
+        Matcher cell = CELL.matcher(last < 0 ? "" : typeNames.get(last).replace(" ", ""));
+        if (!cell.matches()) {
+            throw new RequestException("the last parameter of a sum is the cell: a List, with a type such as"
+                    + " \"Point[3]\", \"Point[d]\" or \"Point[1..d+1]\"");
+        }
+        boolean isRange = cell.group(3) != null;
+        int fewest = Binding.length(cell.group(2), types);
+        int most = isRange ? Binding.length(cell.group(3), types) : fewest;
+        if (most < fewest) {
+            throw new RequestException("a cell cannot have from " + fewest + " to " + most + " corners");
+        }
+        Map<Integer, CodeBlock> instances = new LinkedHashMap<>();
+        for (int corners = fewest; corners <= most; corners++) {
+            typeNames.set(last, cell.group(1) + "[" + corners + "]");
             Binding binding = new Binding(formula, method, types, typeNames);
             Trace trace = Trace.of(types, binding.operation());
-            new SelfCheck(trace, binding).results();
-            sums.add(trace, vertices, vectors && sum.vector());
+            TracedSum traced = new TracedSum(trace, corners, binding.outline(), binding, sum.gradient());
+            CodeBlock instance = sums.add(traced, sum.vector());
+            instances.put(corners, instance);
+            if (!isRange) {
+                SumMethodWriter.addTyped(writer(types), traced, instance);
+            }
         }
+        if (isRange) {
+            SumMethodWriter.addRange(writer(types), method.getName(), instances);
+        }
+    }
+
+    private boolean isPublic() {
+        return owner.getModifiers().contains(Modifier.PUBLIC);
     }
 
     private KernelWriter writer(TypeSystem types) {
@@ -125,9 +152,15 @@ final class FormulaCompiler {
             throw new RequestException("the kernels for " + other + " and for " + types.packageName()
                     + " would both be in the class " + name + "; rename one of the packages");
         }
-        boolean isPublic = owner.getModifiers().contains(Modifier.PUBLIC);
         return kernels.computeIfAbsent(
-                name, unused -> new KernelWriter(types, packageName, flatName(), isPublic, vectors));
+                name, unused -> new KernelWriter(types, packageName, flatName(), isPublic(), vectors));
+    }
+
+    private List<TypeSystem> algebras(String[] names) {
+        if (names.length == 0) {
+            throw new RequestException("name at least one algebra, such as \"pga3\"");
+        }
+        return Arrays.stream(names).map(this::algebra).toList();
     }
 
     private TypeSystem algebra(String name) {

@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.bladesmith.algebra.Kernel;
-import org.bladesmith.algebra.internal.Sum;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.Source;

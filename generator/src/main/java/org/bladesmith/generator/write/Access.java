@@ -20,7 +20,7 @@ import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
 /** How code in one package names, reads and writes an algebra's types: by field in theirs, else by method. */
-record Access(TypeSystem types, String fromPackage) {
+public record Access(TypeSystem types, String fromPackage) {
     private static final Pattern NUMBERED_BLADE = Pattern.compile("e[0-9A-Z]+");
 
     ClassName name(Shape shape) {
@@ -37,7 +37,7 @@ record Access(TypeSystem types, String fromPackage) {
     }
 
     /** Declares parameters, all but the receiver. */
-    List<ParameterSpec> declare(List<Parameter> parameters) {
+    public List<ParameterSpec> declare(List<Parameter> parameters) {
         return parameters.stream()
                 .filter(parameter -> !parameter.isThis())
                 .map(parameter ->
@@ -53,7 +53,7 @@ record Access(TypeSystem types, String fromPackage) {
     }
 
     /** Reads the numbers of some parameters, whose nodes are listed for each. */
-    List<Input> inputs(List<Parameter> parameters, List<List<Node>> nodes) {
+    public List<Input> inputs(List<Parameter> parameters, List<List<Node>> nodes) {
         List<Input> inputs = new ArrayList<>();
         for (int p = 0; p < parameters.size(); p++) {
             for (int i = 0; i < parameters.get(p).size(); i++) {
@@ -114,7 +114,7 @@ record Access(TypeSystem types, String fromPackage) {
     }
 
     /** Spells an index. */
-    static String plus(String base, int offset) {
+    public static String plus(String base, int offset) {
         if (base.isEmpty()) {
             return String.valueOf(offset);
         }
@@ -122,7 +122,7 @@ record Access(TypeSystem types, String fromPackage) {
     }
 
     /** Spells a multiple of a variable. */
-    static String times(int factor, String variable) {
+    public static String times(int factor, String variable) {
         return factor == 1 ? variable : factor + " * " + variable;
     }
 

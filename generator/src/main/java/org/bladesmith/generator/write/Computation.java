@@ -17,9 +17,9 @@ import org.bladesmith.generator.jvm.JavaListing;
  * @param values the results, which are valid after the statements, and read no input: storing one cannot change another
  * @param bytes an upper bound on the bytecode
  */
-record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> values, int bytes) {
+public record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> values, int bytes) {
     /** Where an input is read. */
-    enum Load {
+    public enum Load {
         /** Where it is used, or into a variable if that is shorter. */
         ON_DEMAND,
         /** Into a variable, in the order of the inputs. */
@@ -31,12 +31,12 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
     }
 
     /** A value that is given, the expression that reads it, and the name of its variable. */
-    record Input(Node node, String name, CodeBlock read, Load load) {}
+    public record Input(Node node, String name, CodeBlock read, Load load) {}
 
     private static final int LOAD_BYTES = 14;
 
     /** Lists a program in local variables. */
-    static Computation of(Program program, JavaDialect dialect, List<Input> inputs) {
+    public static Computation of(Program program, JavaDialect dialect, List<Input> inputs) {
         return of(program, dialect, inputs, true);
     }
 
@@ -62,7 +62,7 @@ record Computation(CodeBlock before, CodeBlock statements, List<CodeBlock> value
                 before.build(), statements.add(listing.code()).build(), listing.outputs(), bytes + listing.bytes());
     }
 
-    boolean fitsOneMethod() {
+    public boolean fitsOneMethod() {
         return bytes <= JavaListing.METHOD_BYTES;
     }
 }

@@ -50,9 +50,8 @@ public final class KernelWriter {
         return owner + Sources.capitalized(algebra.substring(algebra.lastIndexOf('.') + 1));
     }
 
-    /** Returns the class, for more members. */
-    public TypeSpec.Builder type() {
-        return type;
+    public Access access() {
+        return access;
     }
 
     /** Declares the twins of a formula's records, and returns how to make and fill its results. */
@@ -96,7 +95,8 @@ public final class KernelWriter {
         addOnce(new MethodWriter(access, destinations).withDerivatives(trace, result, slopes));
     }
 
-    private void addOnce(List<MethodSpec> methods) {
+    /** Adds methods, or throws a {@link RequestException} if the class has one of them already. */
+    public void addOnce(List<MethodSpec> methods) {
         for (MethodSpec method : methods) {
             String signature = method.parameters().stream()
                     .map(parameter -> parameter.type().toString())

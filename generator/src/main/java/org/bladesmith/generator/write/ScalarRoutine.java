@@ -25,7 +25,7 @@ import org.bladesmith.generator.write.Computation.Input;
  * for processors without them. A long one uses operators alone, which halves the output. One that is too long for
  * HotSpot is cut into parts that share the thread's scratch array.
  */
-final class ScalarRoutine {
+public final class ScalarRoutine {
     static final String SCRATCH = "scratch";
 
     private static final int MOST_FUSED_STEPS = 400;
@@ -40,7 +40,7 @@ final class ScalarRoutine {
     private int scratchInUse;
     private List<ParameterSpec> loopVariables = List.of();
 
-    ScalarRoutine(List<Node> results, List<Input> inputs) {
+    public ScalarRoutine(List<Node> results, List<Input> inputs) {
         this.results = results;
         this.inputs = inputs;
         this.given = inputs.stream().map(Input::node).collect(Collectors.toSet());
@@ -48,7 +48,7 @@ final class ScalarRoutine {
     }
 
     /** Makes this the body of a loop over {@code int variable}, whose method takes a scratch array partly in use. */
-    ScalarRoutine inLoop(String variable, int usedLength) {
+    public ScalarRoutine inLoop(String variable, int usedLength) {
         loopVariables = List.of(ParameterSpec.builder(int.class, variable).build());
         scratchInUse = usedLength;
         mostFusedSteps = Integer.MAX_VALUE;
@@ -56,7 +56,7 @@ final class ScalarRoutine {
     }
 
     /** Leaves out the fused body and its twin. */
-    ScalarRoutine withoutFusing() {
+    public ScalarRoutine withoutFusing() {
         mostFusedSteps = 0;
         return this;
     }
@@ -67,11 +67,11 @@ final class ScalarRoutine {
         return this;
     }
 
-    String cost() {
+    public String cost() {
         return plain.cost();
     }
 
-    boolean fitsOneMethod() {
+    public boolean fitsOneMethod() {
         return Computation.of(plain, JavaDialect.scalar(), inputs, namesResults).fitsOneMethod();
     }
 
@@ -86,7 +86,7 @@ final class ScalarRoutine {
      * @param head the method with all but its body; any code that it has stays first
      * @param frame puts the rest of the body around a computation
      */
-    List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
+    public List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
         Computation unfused = Computation.of(plain, JavaDialect.scalar(), inputs, namesResults);
         if (!unfused.fitsOneMethod()) {
             return inParts(head, frame);
@@ -170,7 +170,7 @@ final class ScalarRoutine {
     }
 
     /** Calls a method with variables named as its parameters are. */
-    static CodeBlock call(MethodSpec method) {
+    public static CodeBlock call(MethodSpec method) {
         return CodeBlock.of("$N($L)", method, arguments(method.parameters()));
     }
 

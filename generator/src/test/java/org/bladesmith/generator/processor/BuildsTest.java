@@ -18,7 +18,7 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.bladesmith.algebra.Kernel;
-import org.bladesmith.algebra.internal.Sum;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.processor.Folder.Tool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,6 +1,6 @@
 package org.bladesmith.mesh.cells;
 
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.IntList;

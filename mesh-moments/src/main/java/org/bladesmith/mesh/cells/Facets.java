@@ -149,7 +149,7 @@ public final class Facets {
     /** Returns the magnitude of the facets {@code from} (inclusive) to {@code to} (exclusive). */
     public double magnitude(int from, int to) {
         double[] total = new double[1];
-        Summand.FACET_MAGNITUDE.kernel(d).add(coordinates, coordinates, indices, from, to, total);
+        Summand.MAGNITUDE.kernel(d).add(coordinates, coordinates, indices, from, to, total);
         return total[0];
     }
 

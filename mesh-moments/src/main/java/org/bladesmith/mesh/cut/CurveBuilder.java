@@ -1,7 +1,7 @@
 package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.Buckets;

@@ -3,7 +3,7 @@ package org.bladesmith.mesh.cut;
 import static org.bladesmith.mesh.cut.FacetTree.CHILDREN;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.SpatialOrder;

@@ -1,6 +1,6 @@
 package org.bladesmith.mesh.cut;
 
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.tools.CompensatedSum;
 
 /** Sums the wet carriers F into the volume, apex ∨ F / d!, and the gap, up ∨ F / (d-1)!. Allocates nothing. */

@@ -3,15 +3,18 @@ package org.bladesmith.mesh.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Sum;
 
 /** The formulas that are linear in a cell's carrier, and so keep its orientation. */
 public final class CarrierFormulas {
     private CarrierFormulas() {}
 
     /** The carrier of a cell with the origin moved to the apex, as its coefficients on {@link #blades}. */
-    @Sum(vertices = "1..d+1", vector = false)
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[1..d+1]"},
+            vector = false)
     static <M extends Element<M>> List<M> carrier(M apex, List<M> cell) {
         M carrier = Formulas.carrier(Formulas.about(apex, cell));
         List<M> coefficients = new ArrayList<>();
@@ -23,8 +26,8 @@ public final class CarrierFormulas {
 
     /** The moments of a facet about the apex, weighted by (u ∨ S) / d!: what its cone gains if the apex moves by u. */
     @Sum(
-            vertices = "d",
-            shared = {"Point", "Direction"},
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Direction", "Point[d]"},
             vector = false)
     static <M extends Element<M>> List<M> flux(M apex, M u, List<M> facet) {
         M gain = u.join(Formulas.carrier(facet)).scale(1 / Formulas.factorial(facet.size()));

@@ -3,21 +3,18 @@ package org.bladesmith.mesh.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.internal.Sum;
+import org.bladesmith.algebra.Sum;
 
-/** What mending asks about a facet, for any dimension. Those that take an {@code unused} point depend on none. */
+/** What mending asks about a facet, for any dimension. */
 final class FacetFormulas {
     private FacetFormulas() {}
 
-    /** The magnitude alone. */
-    @Sum(vertices = "d", vector = false)
-    static <M extends Element<M>> List<M> facetMagnitude(M unused, List<M> facet) {
-        return List.of(Formulas.magnitude(facet));
-    }
-
     /** The outward normal, as long as the facet is large: -(eᵢ* ∨ S) / (d - 1)! for each axis. */
-    @Sum(vertices = "d", vector = false)
-    static <M extends Element<M>> List<M> facetNormal(M unused, List<M> facet) {
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = "Point[d]",
+            vector = false)
+    static <M extends Element<M>> List<M> facetNormal(List<M> facet) {
         M carrier = Formulas.carrier(facet).scale(-1 / Formulas.factorial(facet.size() - 1));
         List<M> normal = new ArrayList<>();
         for (M axis : Formulas.axes(carrier)) {
@@ -30,7 +27,10 @@ final class FacetFormulas {
      * The cone p ∨ v₁ ∨ … ∨ v_d, and then the same with each vertex in turn replaced by the direction of the last axis.
      * The ray from p in that direction passes through the facet where all have one sign.
      */
-    @Sum(vertices = "d", vector = false)
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[d]"},
+            vector = false)
     static <M extends Element<M>> List<M> facetSighting(M point, List<M> facet) {
         M up = point.algebra().e(facet.size()).dual();
         List<M> cones = new ArrayList<>();

@@ -5,7 +5,7 @@ import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.algebra.internal.Sum;
+import org.bladesmith.algebra.Sum;
 
 /**
  * The moments of one simplex, for any dimension. The generator traces the methods marked {@link Sum} into kernels for
@@ -20,6 +20,10 @@ public final class Formulas {
     }
 
     /** The magnitude of a k-simplex: ‖S‖ / k!. */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = "Point[2..d+1]",
+            gradient = true)
     static <M extends Element<M>> M magnitude(List<M> simplex) {
         return carrier(simplex).norm().scale(1 / factorial(simplex.size() - 1));
     }
@@ -28,6 +32,10 @@ public final class Formulas {
      * The signed magnitude of the cone from an apex over a facet: (o ∨ S) / d!. The apex is joined second, for a sign, so
      * that the edges are the facet's own, which stay short however far away the apex is.
      */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[d]"},
+            gradient = true)
     static <M extends Element<M>> M cone(M apex, List<M> facet) {
         List<M> simplex = new ArrayList<>(facet);
         simplex.add(1, apex);
@@ -49,13 +57,18 @@ public final class Formulas {
     }
 
     /** The moments of a cell about the apex, laid out as {@link #moments} says. */
-    @Sum(vertices = "1..d+1")
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[1..d+1]"})
     static <M extends Element<M>> List<M> cellMoments(M apex, List<M> cell) {
         return moments(magnitude(cell), VertexSums.ofSimplex(apex, cell));
     }
 
     /** The moments, about the apex, of the cone from the apex over a facet, laid out as {@link #moments} says. */
-    @Sum(vertices = "d")
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[d]"},
+            gradient = true)
     static <M extends Element<M>> List<M> coneMoments(M apex, List<M> facet) {
         return moments(cone(apex, facet), VertexSums.ofCone(apex, facet));
     }

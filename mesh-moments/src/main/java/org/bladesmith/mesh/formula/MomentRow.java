@@ -1,5 +1,7 @@
 package org.bladesmith.mesh.formula;
 
+import java.util.Arrays;
+
 /**
  * The formulas that act on summed moments. A row holds the weight; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by
  * row, as {@link Formulas#moments} gives them.
@@ -29,6 +31,36 @@ public final class MomentRow {
     public static double coneFactor(int d, int position) {
         int degree = position == 0 ? 0 : position <= d ? 1 : 2;
         return d / (double) (d + degree);
+    }
+
+    /** Returns the derivative of Σ wᵢ cᵢ by each number of a row, where c = ∫ x / ∫ 1 is the centre. */
+    public static double[] centerSlopes(double[] row, double[] weights) {
+        double[] slopes = new double[row.length];
+        for (int i = 0; i < weights.length; i++) {
+            slopes[1 + i] = weights[i] / row[0];
+            slopes[0] -= slopes[1 + i] * (row[1 + i] / row[0]);
+        }
+        return slopes;
+    }
+
+    /**
+     * Returns the derivative of Σ wᵢⱼ Iᵢⱼ by each number of a row, where I is the inertia about the centre c. That sum is
+     * Σ aᵢⱼ (∫ xᵢ xⱼ - cᵢ cⱼ ∫ 1), with a = tr(w) 1 - w.
+     */
+    public static double[] inertiaSlopes(double[] row, double[][] weights) {
+        int d = weights.length;
+        double[][] a = toInertia(Arrays.stream(weights).map(double[]::clone).toArray(double[][]::new));
+        double[] slopes = new double[row.length];
+        for (int i = 0, second = 1 + d; i < d; i++) {
+            for (int j = i; j < d; j++) {
+                double both = i == j ? a[i][i] : a[i][j] + a[j][i];
+                slopes[second++] = both;
+                slopes[1 + i] -= both * (row[1 + j] / row[0]);
+                slopes[1 + j] -= both * (row[1 + i] / row[0]);
+                slopes[0] += both * (row[1 + i] / row[0]) * (row[1 + j] / row[0]);
+            }
+        }
+        return slopes;
     }
 
     /** Turns C into tr(C) 1 - C in place. A diagonal entry is the sum of the others, so a thin rod keeps its digits. */

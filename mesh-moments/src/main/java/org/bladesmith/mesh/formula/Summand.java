@@ -1,26 +1,38 @@
 package org.bladesmith.mesh.formula;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.jspecify.annotations.Nullable;
 
 /** The formulas that are summed over cells. Each has the name of its method, which says what it takes and gives. */
 public enum Summand {
-    CELL_MOMENTS,
-    CONE_MOMENTS,
-    CARRIER,
-    FLUX,
-    FACET_MAGNITUDE,
-    FACET_NORMAL,
-    FACET_SIGHTING,
-    WET_CONE,
-    WET_CONE_AND_GAP,
-    FLUID_MOMENTS,
-    GAP_MOMENTS,
-    CARRIER_MOMENTS;
+    MAGNITUDE(0),
+    CONE(1),
+    CELL_MOMENTS(1),
+    CONE_MOMENTS(1),
+    CARRIER(1),
+    FLUX(2),
+    FACET_NORMAL(0),
+    FACET_SIGHTING(1),
+    WET_CONE(3),
+    WET_CONE_AND_GAP(3),
+    FLUID_MOMENTS(2),
+    GAP_MOMENTS(2),
+    CARRIER_MOMENTS(1);
+
+    /** Making one runs its formula once, so they are kept. */
+    private static final Map<List<Object>, SumKernel> INTERPRETED = new ConcurrentHashMap<>();
+
+    /** How many points and directions stand before the cell. */
+    final int sharedCount;
+
+    Summand(int sharedCount) {
+        this.sharedCount = sharedCount;
+    }
 
     /** Returns the kernel for facets, which have d vertices. */
     public SumKernel kernel(int d) {
@@ -36,11 +48,12 @@ public enum Summand {
     @Nullable
     SumKernel generated(int d, int vertices) {
         return switch (this) {
+            case MAGNITUDE -> FormulasSums.magnitude(d, vertices);
+            case CONE -> FormulasSums.cone(d, vertices);
             case CELL_MOMENTS -> FormulasSums.cellMoments(d, vertices);
             case CONE_MOMENTS -> FormulasSums.coneMoments(d, vertices);
             case CARRIER -> CarrierFormulasSums.carrier(d, vertices);
             case FLUX -> CarrierFormulasSums.flux(d, vertices);
-            case FACET_MAGNITUDE -> FacetFormulasSums.facetMagnitude(d, vertices);
             case FACET_NORMAL -> FacetFormulasSums.facetNormal(d, vertices);
             case FACET_SIGHTING -> FacetFormulasSums.facetSighting(d, vertices);
             case WET_CONE -> TankFormulasSums.wetCone(d, vertices);
@@ -52,23 +65,20 @@ public enum Summand {
     }
 
     SumKernel interpreted(int d, int vertices) {
-        return (shared, coordinates, indices, from, to, totals) -> {
-            double[][] parameters = new double[Math.min(3, shared.length / d)][];
-            Arrays.setAll(parameters, i -> Arrays.copyOfRange(shared, i * d, (i + 1) * d));
-            SumKernel.interpreted(d, vertices, (first, cell) -> apply(first, parameters, cell))
-                    .add(shared, coordinates, indices, from, to, totals);
-        };
+        return INTERPRETED.computeIfAbsent(List.of(this, d, vertices), unused -> new Interpreted(this, d, vertices));
     }
 
-    private List<Multivector> apply(Multivector first, double[][] shared, List<Multivector> cell) {
-        Algebra<Multivector> pga = first.algebra();
+    List<Multivector> apply(double[][] shared, List<Multivector> cell) {
+        Algebra<Multivector> pga = cell.get(0).algebra();
+        Multivector first = sharedCount == 0 ? pga.origin() : pga.point(shared[0]);
         return switch (this) {
+            case MAGNITUDE -> List.of(Formulas.magnitude(cell));
+            case CONE -> List.of(Formulas.cone(first, cell));
             case CELL_MOMENTS -> Formulas.cellMoments(first, cell);
             case CONE_MOMENTS -> Formulas.coneMoments(first, cell);
             case CARRIER -> CarrierFormulas.carrier(first, cell);
             case FLUX -> CarrierFormulas.flux(first, pga.direction(shared[1]), cell);
-            case FACET_MAGNITUDE -> FacetFormulas.facetMagnitude(first, cell);
-            case FACET_NORMAL -> FacetFormulas.facetNormal(first, cell);
+            case FACET_NORMAL -> FacetFormulas.facetNormal(cell);
             case FACET_SIGHTING -> FacetFormulas.facetSighting(first, cell);
             case WET_CONE -> TankFormulas.wetCone(first, pga.point(shared[1]), pga.direction(shared[2]), cell);
             case WET_CONE_AND_GAP ->

@@ -15,9 +15,9 @@ import static org.bladesmith.mesh.formula.Formulas.moments;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.algebra.internal.Sum;
 
 /**
  * What one facet adds to the part of a solid below a hyperplane, for any dimension.
@@ -30,8 +30,8 @@ final class TankFormulas {
 
     /** The volume of the cone over the wet part of a facet: its wet share of apex ∨ F / d!. */
     @Sum(
-            vertices = "d",
-            shared = {"Point", "Point", "Direction"})
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point", "Direction", "Point[d]"})
     static <M extends Element<M>> List<M> wetCone(M anchor, M apex, M up, List<M> facet) {
         List<M> local = about(anchor, facet);
         M cone = apex.sub(local.get(0)).join(carrier(facet)).scale(1 / factorial(facet.size()));
@@ -43,8 +43,8 @@ final class TankFormulas {
      * F = 0, so apex - v serves for the apex. With a wet v, a sliver's volume is no difference of large numbers.
      */
     @Sum(
-            vertices = "d",
-            shared = {"Point", "Point", "Direction"})
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point", "Direction", "Point[d]"})
     static <M extends Element<M>> List<M> wetConeAndGap(M anchor, M apex, M up, List<M> facet) {
         List<M> local = about(anchor, facet);
         List<M> heights = heights(apex, up, local);
@@ -60,8 +60,8 @@ final class TankFormulas {
 
     /** The moments of the cone over a wet facet, about the apex; then the facet's own magnitude. */
     @Sum(
-            vertices = "d",
-            shared = {"Point", "Point"})
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point", "Point[d]"})
     static <M extends Element<M>> List<M> fluidMoments(M anchor, M apex, List<M> facet) {
         List<M> totals = new ArrayList<>(coneMoments(apex, about(anchor, facet)));
         totals.add(magnitude(about(apex, about(anchor, facet))));
@@ -73,8 +73,8 @@ final class TankFormulas {
      * / (d-1)!, so pools add up and islands are taken away.
      */
     @Sum(
-            vertices = "d",
-            shared = {"Point", "Direction"})
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Direction", "Point[d]"})
     static <M extends Element<M>> List<M> gapMoments(M apex, M up, List<M> cone) {
         List<M> local = about(apex, cone);
         return moments(up.join(carrier(local)).scale(1 / factorial(cone.size() - 1)), VertexSums.ofSimplex(apex, cone));
@@ -85,7 +85,10 @@ final class TankFormulas {
      * about a corner, a row for each; then its magnitude. The rows belong to the corner and to the d axes' directions,
      * so their sum with the weights (1, x, y, …) is the row for an apex at (x, y, …).
      */
-    @Sum(vertices = "d", vector = false)
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[d]"},
+            vector = false)
     static <M extends Element<M>> List<M> carrierMoments(M corner, List<M> facet) {
         List<M> totals = new ArrayList<>(moments(cone(corner, facet), VertexSums.ofSimplex(corner, facet)));
         for (M axis : axes(corner)) {

@@ -46,7 +46,7 @@ public final class Shell {
         Cells given = givenCount == cells.count
                 ? cells
                 : new Cells(d, d - 1, cells.coordinates, Arrays.copyOf(cells.indices, givenCount * d));
-        this.surface = Summation.sum(Summand.FACET_MAGNITUDE.kernel(d), inside.apex, given, 1, null)[0];
+        this.surface = Summation.sum(Summand.MAGNITUDE.kernel(d), new double[0], given, null)[0];
     }
 
     /** Returns the shell by itself: first {@link #givenCount} facets of the input, then its caps. */
@@ -108,8 +108,7 @@ public final class Shell {
     boolean hasMoments() {
         double extent = Vectors.largest(Vectors.difference(cells.max, cells.min));
         double least = 16 * rounding() * extent;
-        double[] totals = Summation.sum(
-                Summand.CONE_MOMENTS.kernel(cells.d), cells.boxCenter(), cells, inside.totals.length, null);
+        double[] totals = Summation.sum(Summand.CONE_MOMENTS.kernel(cells.d), cells.boxCenter(), cells, null);
         for (int i = 1; i < totals.length; i++) {
             if (Math.abs(totals[i]) > (i <= cells.d ? least : least * extent)) {
                 return true;

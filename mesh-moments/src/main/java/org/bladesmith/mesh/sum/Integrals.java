@@ -1,7 +1,7 @@
 package org.bladesmith.mesh.sum;
 
 import java.util.concurrent.ForkJoinPool;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.Summand;
@@ -38,11 +38,16 @@ public final class Integrals {
         SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
         Distribution body = Summation.moments(kernel, boundary, pool);
         double longest = Vectors.largest(Vectors.difference(boundary.max, boundary.min));
-        if (Math.abs(body.weight()) < Math.pow(longest / SPARSE_REACH, d)) {
+        if (isSparse(body, longest)) {
             body = Summation.moments(Summation.compensated(kernel), boundary, pool);
         }
         double box = boundary.boxMagnitude();
         return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));
+    }
+
+    /** Tells whether a body of this length has so little magnitude that its cones mostly cancel. */
+    static boolean isSparse(Distribution body, double length) {
+        return Math.abs(body.weight()) < Math.pow(length / SPARSE_REACH, body.apex.length);
     }
 
     /** Returns the body, or nothing if the cones over its surface could have left as much by rounding. */

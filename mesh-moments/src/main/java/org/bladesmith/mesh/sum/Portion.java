@@ -3,7 +3,7 @@ package org.bladesmith.mesh.sum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.Summand;
@@ -50,8 +50,7 @@ public final class Portion {
 
     /** Sums with care, because moving the apex far multiplies whatever was lost here. */
     private static Distribution sum(SumKernel kernel, double[] shared, double[] apex, Cells complex) {
-        int count = MomentRow.length(apex.length);
-        return new Distribution(apex, Summation.sum(Summation.compensated(kernel), shared, complex, count, null));
+        return new Distribution(apex, Summation.sum(Summation.compensated(kernel), shared, complex, null));
     }
 
     public Portion plus(Portion other) {

@@ -113,7 +113,7 @@ public final class Surface {
     public double magnitude() {
         return shell != null
                 ? shell.surface() + shell.gap()
-                : Summation.sum(Summand.FACET_MAGNITUDE.kernel(cells.d), cells.boxCenter(), cells, 1, null)[0];
+                : Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, null)[0];
     }
 
     /** Tells whether it winds round a point, or round one just beside it from which a ray meets no ridge. */

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Random;
-import org.bladesmith.algebra.internal.SumKernel;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -32,7 +32,13 @@ class KernelsTest {
                 }
             }
         }
-        assertThat(compared).isEqualTo(summand == Summand.CELL_MOMENTS || summand == Summand.CARRIER ? 18 : 4);
+        assertThat(compared)
+                .isEqualTo(
+                        switch (summand) {
+                            case CELL_MOMENTS, CARRIER -> 18;
+                            case MAGNITUDE -> 14;
+                            default -> 4;
+                        });
     }
 
     /** Compares on a range that starts past the first cell, onto totals that are not zero. */

@@ -1,0 +1,42 @@
+package org.bladesmith.algebra;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Compiles a formula, in the same build, to loops that add it up over the cells of an indexed mesh. The formula's last
+ * parameter is the cell, and any before it are shared by all cells.
+ *
+ * <pre>{@code
+ * @Sum(algebras = {"pga3", "pga4"}, parameters = {"Point[3]"}, gradient = true)
+ * static <M extends Element<M>> M area(List<M> cell) { return Geometry.join(cell).norm().scale(0.5); }
+ * }</pre>
+ *
+ * <p>In a class {@code Shapes}, this gives {@code ShapesPga3.area(coordinates, indices)} and
+ * {@code ShapesPga3.areaGradient(coordinates, indices, gradient)}, and the same in {@code ShapesPga4}. The coordinates
+ * are the stored numbers of each vertex in turn, and the indices are the vertex numbers of each cell in turn. The
+ * formula may do whatever that of a {@link Kernel} may.
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.METHOD)
+public @interface Sum {
+    /** The algebras, named as in {@link Kernel#algebras}. */
+    String[] algebras();
+
+    /**
+     * The type of each parameter, as in {@link Kernel#parameters}. The last is the cell: {@code "Point[3]"},
+     * {@code "Point[d]"}, or a list of any other type. A range such as {@code "Point[1..d+1]"} compiles a kernel for each
+     * length; {@code nameKernel(corners)} returns those, and there are no typed methods.
+     */
+    String[] parameters();
+
+    /** Whether to add {@code nameGradient}, or {@code nameJacobian} where the result is not one scalar. */
+    boolean gradient() default false;
+
+    /** Whether to add loops that take many cells at once. Without them, the generated code is a third as long. */
+    boolean vector() default true;
+}

@@ -1,0 +1,155 @@
+package org.bladesmith.algebra.sum;
+
+import java.nio.Buffer;
+import java.nio.DoubleBuffer;
+import java.nio.FloatBuffer;
+import java.util.Objects;
+import org.bladesmith.algebra.support.RowCopier;
+
+/**
+ * A view of the positions of a mesh's vertices, in the caller's own array or buffer. Nothing is copied, so a sum sees
+ * the numbers as they are when it runs. Floats are widened, and all arithmetic is in double precision.
+ *
+ * <p>A stride is the distance from one vertex to the next, counted in numbers, not in bytes. Where a vertex is a
+ * position, a normal and two texture coordinates, it is 8. The last vertex needs only its position.
+ */
+public final class Vertices {
+    /** A {@code double[]} with nothing else in it, a {@code float[]}, or a buffer that begins with the first vertex. */
+    private final Object source;
+
+    private final int dimension;
+    private final int offset;
+    private final int stride;
+    private final int count;
+
+    private Vertices(Object source, int dimension, int offset, int stride, int end) {
+        if (dimension < 1) {
+            throw new IllegalArgumentException("a vertex needs at least 1 coordinate, not " + dimension);
+        }
+        if (stride < dimension) {
+            throw new IllegalArgumentException(
+                    "the stride is " + stride + ", but a vertex has " + dimension + " coordinates");
+        }
+        if (offset < 0 || offset > end) {
+            throw new IllegalArgumentException("the offset is " + offset + ", but must be from 0 to " + end);
+        }
+        int length = end - offset;
+        if (stride == dimension && length % dimension != 0) {
+            throw new IllegalArgumentException(length + " coordinates do not make vertices of " + dimension + " each");
+        }
+        this.source = source;
+        this.dimension = dimension;
+        this.offset = offset;
+        this.stride = stride;
+        this.count = length < dimension ? 0 : (length - dimension) / stride + 1;
+    }
+
+    /** Views an array with d numbers for each vertex. */
+    public static Vertices of(int d, double[] coordinates) {
+        return new Vertices(coordinates, d, 0, d, coordinates.length);
+    }
+
+    /** Views an array with d numbers for each vertex. */
+    public static Vertices of(int d, float[] coordinates) {
+        return of(d, coordinates, 0, d);
+    }
+
+    /** Views an array in which vertex v has its d coordinates from {@code offset + v * stride} on. */
+    public static Vertices of(int d, float[] data, int offset, int stride) {
+        return new Vertices(data, d, offset, stride, data.length);
+    }
+
+    /**
+     * Views a buffer from its present position to its limit, which it does not move. For a {@code ByteBuffer}, pass its
+     * {@code asFloatBuffer()}.
+     */
+    public static Vertices of(int d, FloatBuffer data, int stride) {
+        return data.hasArray()
+                ? new Vertices(data.array(), d, start(data), stride, data.arrayOffset() + data.limit())
+                : new Vertices(data.slice(), d, 0, stride, data.remaining());
+    }
+
+    /** Views a buffer from its present position to its limit, which it does not move. */
+    public static Vertices of(int d, DoubleBuffer data, int stride) {
+        return new Vertices(data.slice(), d, 0, stride, data.remaining());
+    }
+
+    /** Returns d, the number of coordinates of a vertex. */
+    public int dimension() {
+        return dimension;
+    }
+
+    /** Returns the number of vertices. */
+    public int count() {
+        return count;
+    }
+
+    /** Returns one coordinate of a vertex. Both count from 0. */
+    public double coordinate(int vertex, int axis) {
+        int at = offset + Objects.checkIndex(vertex, count) * stride + Objects.checkIndex(axis, dimension);
+        if (source instanceof double[] doubles) {
+            return doubles[at];
+        }
+        if (source instanceof float[] floats) {
+            return floats[at];
+        }
+        return source instanceof FloatBuffer floats ? floats.get(at) : ((DoubleBuffer) source).get(at);
+    }
+
+    /** Tells whether the vertices are in an {@link #array} that a plain loop can read. */
+    boolean isArray() {
+        return source instanceof double[];
+    }
+
+    double[] array() {
+        return (double[]) source;
+    }
+
+    /** Reads one number of each of some vertices, and returns a value that depends on them all. */
+    long touch(int[] some) {
+        if (source instanceof double[] doubles) {
+            return touch(doubles, 0, stride, some);
+        }
+        long bits = 0;
+        for (int vertex : some) {
+            bits ^= Double.doubleToRawLongBits(coordinate(vertex, 0));
+        }
+        return bits;
+    }
+
+    static long touch(double[] array, int offset, int stride, int[] some) {
+        long bits = 0;
+        for (int vertex : some) {
+            bits ^= Double.doubleToRawLongBits(array[offset + stride * vertex]);
+        }
+        return bits;
+    }
+
+    void copyCells(RowCopier copier, int[] indices, int from, int cells, double[] rows) {
+        if (source instanceof double[] doubles) {
+            copier.cells(doubles, stride, count, indices, from, cells, rows);
+        } else if (source instanceof float[] floats) {
+            copier.cells(floats, offset, stride, count, indices, from, cells, rows);
+        } else if (source instanceof FloatBuffer floats) {
+            copier.cells(floats, stride, count, indices, from, cells, rows);
+        } else {
+            copier.cells((DoubleBuffer) source, stride, count, indices, from, cells, rows);
+        }
+    }
+
+    void copyStep(RowCopier copier, int[] moves, int from, int to, int corner, double[] rows) {
+        if (source instanceof double[] doubles) {
+            copier.step(doubles, stride, moves, from, to, corner, rows);
+        } else if (source instanceof float[] floats) {
+            copier.step(floats, offset, stride, moves, from, to, corner, rows);
+        } else if (source instanceof FloatBuffer floats) {
+            copier.step(floats, stride, moves, from, to, corner, rows);
+        } else {
+            copier.step((DoubleBuffer) source, stride, moves, from, to, corner, rows);
+        }
+    }
+
+    private static int start(Buffer buffer) {
+        return buffer.arrayOffset() + buffer.position();
+    }
+}

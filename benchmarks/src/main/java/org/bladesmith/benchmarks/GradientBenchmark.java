@@ -1,0 +1,102 @@
+package org.bladesmith.benchmarks;
+
+import org.bladesmith.algebra.sum.Vertices;
+import org.bladesmith.benchmarks.opponents.Triangles;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Deformable;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** A user's own sum for the area of triangles, its gradient, and the library's gradient of the volume. */
+@SuppressWarnings("NullAway.Init")
+public class GradientBenchmark extends Standard {
+    @Param("1000000")
+    public int triangles;
+
+    @Param({"torus", "irregular"})
+    public String shape;
+
+    private double[] coordinates;
+    private int[] indices;
+    private double[] gradient;
+    private Deformable deformable;
+
+    @Setup
+    public void build() {
+        Complex mesh = Meshes.named(shape, triangles);
+        coordinates = mesh.coordinates();
+        indices = mesh.indices();
+        gradient = new double[coordinates.length];
+        deformable = Deformable.of(mesh);
+    }
+
+    @Benchmark
+    public double areaByHand() {
+        return Triangles.area(coordinates, indices);
+    }
+
+    @Benchmark
+    @Against("areaByHand")
+    public double areaScalar() {
+        return EnergiesPga3.area(coordinates, indices);
+    }
+
+    @Benchmark
+    @Against("areaByHand")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double areaVector() {
+        return EnergiesPga3.area(coordinates, indices);
+    }
+
+    @Benchmark
+    @Against("areaByHand")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double areaLaidOutVector() {
+        return EnergiesPga3.area(Vertices.of(3, coordinates), deformable.indices());
+    }
+
+    @Benchmark
+    public double areaGradientByHand() {
+        return Triangles.areaGradient(coordinates, indices, gradient);
+    }
+
+    @Benchmark
+    @Against({"areaGradientByHand", "areaScalar"})
+    public double areaGradientScalar() {
+        return EnergiesPga3.areaGradient(coordinates, indices, gradient);
+    }
+
+    @Benchmark
+    @Against({"areaGradientByHand", "areaVector"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double areaGradientVector() {
+        return EnergiesPga3.areaGradient(coordinates, indices, gradient);
+    }
+
+    @Benchmark
+    @Against({"areaGradientByHand", "areaLaidOutVector"})
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double areaGradientLaidOutVector() {
+        return EnergiesPga3.areaGradient(Vertices.of(3, coordinates), deformable.indices(), gradient);
+    }
+
+    @Benchmark
+    public double volumeGradientByHand() {
+        return Triangles.volumeGradient(coordinates, indices, gradient);
+    }
+
+    @Benchmark
+    @Against("volumeGradientByHand")
+    public double volumeGradientScalar() {
+        return deformable.volumeGradient(coordinates, gradient);
+    }
+
+    @Benchmark
+    @Against("volumeGradientByHand")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public double volumeGradientVector() {
+        return deformable.volumeGradient(coordinates, gradient);
+    }
+}
