@@ -7,13 +7,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 public abstract class Blocks {
     static final int SIZE = 256;
 
+    /** So many cheap items repay the start of a thread. */
+    public static final int LARGE = 50_000;
+
     /** Does the items {@code from} (inclusive) to {@code to} (exclusive). */
     protected abstract void run(int from, int to);
 
-    /** Does all items in blocks of a size. The common pool helps only if there are more than a few blocks. */
-    public final void runAll(int count, int size) {
-        Worker[] workers =
-                new Worker[count / size < 16 ? 1 : Runtime.getRuntime().availableProcessors()];
+    /** Does all items in blocks of a size. The common pool helps only from {@code least} items on. */
+    public final void runAll(int count, int size, int least) {
+        Worker[] workers = new Worker[count < least ? 1 : Runtime.getRuntime().availableProcessors()];
         if (workers.length == 1) {
             for (int from = 0; from < count; from += size) {
                 run(from, Math.min(from + size, count));

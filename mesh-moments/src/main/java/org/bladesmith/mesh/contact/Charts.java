@@ -2,6 +2,7 @@ package org.bladesmith.mesh.contact;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +33,11 @@ public final class Charts {
     private final IntList rim = new IntList();
     private int size;
 
+    /** A facet of each chart, and the ridges of all their outlines. */
+    private final IntList seeds = new IntList();
+
+    private final IntList borders = new IntList();
+
     /** Takes facets shell by shell: the first facet of each shell, and then their number. */
     public Charts(Skin skin, int[] starts, Budget budget) {
         this.skin = skin;
@@ -39,10 +45,17 @@ public final class Charts {
         this.chartOf = new int[skin.count];
         this.facing = new byte[skin.count];
         this.members = new int[skin.count];
-        for (int from = 0; from < skin.count; from += Blocks.SIZE) {
-            face(from, Math.min(from + Blocks.SIZE, skin.count));
-        }
-        this.twins = Neighbors.twins(skin);
+        this.twins = new int[skin.corners.length];
+        // The first job is long and cannot be shared, so another core takes the rest meanwhile.
+        new Blocks() {
+            @Override
+            protected void run(int from, int to) {
+                if (from == 0) {
+                    Neighbors.findTwins(skin, twins);
+                }
+                face(from, to);
+            }
+        }.runAll(skin.count, Blocks.SIZE, Blocks.LARGE);
         for (int shell = 0; shell + 1 < starts.length; shell++) {
             // A lone shell was tried as a star before it came here.
             cover(starts[shell], starts[shell + 1], starts.length > 2);
@@ -59,6 +72,34 @@ public final class Charts {
         return facing[facet];
     }
 
+    /** Tells whether all facets that have extent are connected by ridges that have twins. */
+    public boolean isConnected() {
+        Partition connected = new Partition(count);
+        for (int i = 0; i < borders.size(); i++) {
+            int ridge = borders.get(i);
+            if (twins[ridge] >= 0 && hasExtent(twins[ridge] / 3)) {
+                connected.unite(chartOf[ridge / 3], chartOf[twins[ridge] / 3]);
+            }
+        }
+        for (int i = 1; i < seeds.size(); i++) {
+            if (connected.root(chartOf[seeds.get(i)]) != connected.root(chartOf[seeds.get(0)])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the facets that have extent. */
+    int[] withExtent() {
+        int[] facets = new int[skin.count];
+        int size = 0;
+        for (int facet = 0; facet < facets.length; facet++) {
+            facets[size] = facet;
+            size += facing[facet] == Facing.NONE ? 0 : 1;
+        }
+        return size == facets.length ? facets : Arrays.copyOf(facets, size);
+    }
+
     private void face(int from, int to) {
         for (int facet = from; facet < to; facet++) {
             facing[facet] = (byte) skin.facing(facet);
@@ -68,15 +109,24 @@ public final class Charts {
 
     private void cover(int from, int to, boolean mayBeStar) {
         int star = mayBeStar && Stars.sense(skin, from, to) != 0 ? count++ : NONE;
-        for (int facet = from; facet < to; facet++) {
-            if (chartOf[facet] == FREE) {
-                if (star == NONE) {
-                    chart(facet, FREE, Facing.bestView(facing[facet]));
-                } else {
-                    chartOf[facet] = star;
+        for (int facet = nextFree(from, to); facet < to; facet = nextFree(facet, to)) {
+            if (star == NONE) {
+                chart(facet, FREE, Facing.bestView(facing[facet]));
+            } else {
+                seeds.add(facet);
+                for (; facet < to; facet++) {
+                    chartOf[facet] = hasExtent(facet) ? star : NONE;
                 }
             }
         }
+    }
+
+    private int nextFree(int from, int to) {
+        int facet = from;
+        while (facet < to && chartOf[facet] != FREE) {
+            facet++;
+        }
+        return facet;
     }
 
     /** Makes a chart of the facets that have one label, are seen well from a view, and are connected to a seed. */
@@ -89,6 +139,8 @@ public final class Charts {
         for (int done = 0; done < size; ) {
             done = grow(done, label, view, chart);
         }
+        seeds.add(seed);
+        borders.addAll(rim);
         // In 2D the edges advance along one axis, and in 3D two triangles lie on opposite sides of their common edge.
         if (skin.d == 2 || size <= 2) {
             return;

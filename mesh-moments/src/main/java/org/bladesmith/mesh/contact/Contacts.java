@@ -49,18 +49,22 @@ public final class Contacts {
         }
     }
 
-    /** Finds them, with the help of the common pool if the tree is large. */
-    public static Contacts find(HullTree tree, Budget budget) {
-        List<IntList> pairs = new ArrayList<>();
-        new Search(tree, budget, pairs, false, tree.root, tree.root).compute();
-        return new Contacts(pairs.isEmpty() ? 0 : tree.skin.count, pairs);
+    /** Finds them, with the help of the common pool if there is much to search. */
+    public static Contacts find(Charts charts, Budget budget) {
+        List<IntList> pairs = search(charts, budget, false);
+        return new Contacts(pairs.isEmpty() ? 0 : charts.skin.count, pairs);
     }
 
     /** Tells whether any two facets meet. */
-    static boolean any(HullTree tree, Budget budget) {
+    static boolean any(Charts charts, Budget budget) {
+        return !search(charts, budget, true).isEmpty();
+    }
+
+    private static List<IntList> search(Charts charts, Budget budget, boolean firstOnly) {
         List<IntList> pairs = new ArrayList<>();
-        new Search(tree, budget, pairs, true, tree.root, tree.root).compute();
-        return !pairs.isEmpty();
+        HullTree tree = new HullTree(charts, Sieve.suspects(charts));
+        new Search(tree, budget, pairs, firstOnly, tree.root, tree.root).compute();
+        return pairs;
     }
 
     /** Returns the facets that meet others, ascending. */
@@ -87,7 +91,8 @@ public final class Contacts {
         private final Separator separator = new Separator();
         private final IntList pairs = new IntList();
         private final List<Search> forked = new ArrayList<>();
-        private final int[] boxes = new int[12 * SMALL];
+        private final Extents ours = new Extents();
+        private final Extents theirs = new Extents();
         private int steps;
         private int reported;
 
@@ -165,39 +170,27 @@ public final class Contacts {
 
         private void testPairs(Hull a, Hull b) {
             int[] items = tree.items;
-            findBoxes(a, 0);
-            findBoxes(b, 6 * SMALL);
-            steps += a.count() * b.count();
-            for (int i = a.from, p = 0; i < a.to; i++, p += 6) {
-                for (int j = b.from, q = 6 * SMALL, end = a == b ? i : b.to; j < end; j++, q += 6) {
-                    if (items[WIDTH * i + CHART] != items[WIDTH * j + CHART] && boxesMeet(p, q)) {
-                        test(items[WIDTH * i + FACET], items[WIDTH * j + FACET]);
+            double[] axes = a.slender || b.slender ? separator.axesAcross(a, b) : null;
+            ours.measure(items, a, axes);
+            theirs.measure(items, b, axes);
+            steps += a.count() + b.count();
+            for (int i = 0; i < a.count(); i++) {
+                int own = WIDTH * (a.from + i);
+                for (int j = 0, end = a == b ? i : b.count(); j < end; j++) {
+                    int other = WIDTH * (b.from + j);
+                    if (items[own + CHART] != items[other + CHART] && ours.meets(i, theirs, j)) {
+                        test(items[own + FACET], items[other + FACET]);
                     }
                 }
             }
         }
 
         private void test(int facet, int other) {
+            steps++;
             if (tree.skin.meet(facet, other)) {
                 pairs.add(facet);
                 pairs.add(other);
             }
-        }
-
-        private void findBoxes(Hull node, int start) {
-            int[] items = tree.items;
-            for (int item = node.from, to = start; item < node.to; item++, to += 3) {
-                for (int at = WIDTH * item, end = at + 3; at < end; at++, to++) {
-                    boxes[to] = Math.min(items[at], Math.min(items[at + 3], items[at + 6]));
-                    boxes[to + 3] = Math.max(items[at], Math.max(items[at + 3], items[at + 6]));
-                }
-            }
-        }
-
-        private boolean boxesMeet(int p, int q) {
-            int[] x = boxes;
-            int lowSide = (x[q + 3] - x[p]) | (x[q + 4] - x[p + 1]) | (x[q + 5] - x[p + 2]);
-            return (lowSide | (x[p + 3] - x[q]) | (x[p + 4] - x[q + 1]) | (x[p + 5] - x[q + 2])) >= 0;
         }
     }
 }

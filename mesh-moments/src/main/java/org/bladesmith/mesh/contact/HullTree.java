@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A tree of plain boxes would not do: the boxes of long thin facets that lie askew nearly all meet.
  */
-public final class HullTree {
+final class HullTree {
     /** A node of up to this many facets keeps them in their order, so that searches can read them without a lock. */
-    static final int SMALL = 8;
+    static final int SMALL = 12;
 
     /** An item is a facet's three corners on the grid, its number and its chart. */
     static final int WIDTH = 11;
@@ -26,21 +26,15 @@ public final class HullTree {
     final Hull root;
     private final double scale;
 
-    public HullTree(Charts charts) {
+    /** Takes some of the facets that have extent. */
+    HullTree(Charts charts, int[] facets) {
         this.skin = charts.skin;
-        double longest = Double.MIN_NORMAL * GRID;
-        for (int axis = 0; axis < 3; axis++) {
-            longest = Math.max(longest, skin.max[axis] - skin.min[axis]);
+        this.scale = GRID / skin.longestSide();
+        this.items = new int[Math.multiplyExact(WIDTH, facets.length)];
+        for (int i = 0; i < facets.length; i++) {
+            fill(WIDTH * i, facets[i], charts.chartOf[facets[i]]);
         }
-        this.scale = GRID / longest;
-        this.items = new int[Math.multiplyExact(WIDTH, skin.count)];
-        int count = 0;
-        for (int facet = 0; facet < skin.count; facet++) {
-            if (charts.chartOf[facet] != Charts.NONE) {
-                fill(WIDTH * count++, facet, charts.chartOf[facet]);
-            }
-        }
-        this.root = node(0, count);
+        this.root = node(0, facets.length);
     }
 
     /** Rounding down keeps order, so boxes that meet still meet on the grid. */

@@ -21,24 +21,23 @@ final class Neighbors {
 
     private int[] filed = new int[16];
 
-    private Neighbors(Skin skin) {
+    private Neighbors(Skin skin, int[] twins) {
         this.skin = skin;
         this.corners = skin.corners;
-        this.twins = new int[corners.length];
+        this.twins = twins;
         this.latest = new int[skin.spare];
         this.waiting = new int[skin.spare];
     }
 
-    /** Returns the twin of each ridge, or {@link #NONE}. */
-    static int[] twins(Skin skin) {
-        Neighbors neighbors = new Neighbors(skin);
+    /** Writes the twin of each ridge, or {@link #NONE}. */
+    static void findTwins(Skin skin, int[] twins) {
+        Neighbors neighbors = new Neighbors(skin, twins);
         for (int from = 0; from < skin.count; from += Blocks.SIZE) {
             neighbors.file(from, Math.min(from + Blocks.SIZE, skin.count));
         }
         for (int vertex = 0; vertex < skin.spare; vertex++) {
             neighbors.match(vertex);
         }
-        return neighbors.twins;
     }
 
     /** Files each ridge under its least vertex. */

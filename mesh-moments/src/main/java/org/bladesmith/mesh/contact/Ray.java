@@ -3,13 +3,17 @@ package org.bladesmith.mesh.contact;
 import java.util.function.IntPredicate;
 import org.bladesmith.mesh.exact.Dyadic;
 import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A ray that leaves the {@linkplain Skin start} of a facet on its front, along an axis. It meets no ridge, so the
  * facets that it passes through tell the winding number there. It ends early at a facet where that number is known.
  */
 public final class Ray {
-    private final HullTree tree;
+    /** After so many passes over all facets, a tree of them pays. */
+    private static final int PASSES_BEFORE_TREE = 16;
+
+    private final Charts charts;
     private final Skin skin;
     private final Budget budget;
     private final IntPredicate known;
@@ -24,15 +28,16 @@ public final class Ray {
     private int stop;
 
     private double reach;
-    private Hull path;
+    private @Nullable Hull path;
+    private @Nullable HullTree tree;
+    private int passes;
 
     /** Takes a test for the facets at which a ray may end. */
-    public Ray(HullTree tree, Budget budget, IntPredicate known) {
-        this.tree = tree;
-        this.skin = tree.skin;
+    public Ray(Charts charts, Budget budget, IntPredicate known) {
+        this.charts = charts;
+        this.skin = charts.skin;
         this.budget = budget;
         this.known = known;
-        this.path = tree.root;
     }
 
     /**
@@ -49,8 +54,18 @@ public final class Ray {
         stop = -1;
         steps = 0;
         hits.truncate(0);
-        shorten(Double.POSITIVE_INFINITY);
-        visit(tree.root);
+        if (++passes == PASSES_BEFORE_TREE) {
+            tree = new HullTree(charts, charts.withExtent());
+        }
+        reach = Double.POSITIVE_INFINITY;
+        path = null;
+        if (tree != null) {
+            visit(tree, tree.root);
+        } else {
+            for (int from = 0; from < skin.count; from += Blocks.SIZE) {
+                scan(from, Math.min(from + Blocks.SIZE, skin.count));
+            }
+        }
         budget.addSteps(steps);
         int winding = 0;
         for (int i = 0; i < hits.size(); i++) {
@@ -72,8 +87,23 @@ public final class Ray {
         return skin.sense(stop, axis) != sense;
     }
 
-    private void shorten(double distance) {
-        reach = distance;
+    /** Passes over facets that lie wholly to one side of the ray, along one other axis. */
+    private void scan(int from, int to) {
+        double[] x = skin.coordinates;
+        int[] corners = skin.corners;
+        int across = axis == 0 ? 1 : 0;
+        double own = x[3 * start[0] + across];
+        for (int facet = from; facet < to; facet++) {
+            double a = x[3 * corners[3 * facet] + across];
+            double b = x[3 * corners[3 * facet + 1] + across];
+            double c = x[3 * corners[3 * facet + 2] + across];
+            if ((a <= own || b <= own || c <= own) && (a >= own || b >= own || c >= own)) {
+                test(facet);
+            }
+        }
+    }
+
+    private Hull path(HullTree tree) {
         int[] bounds = new int[18];
         for (int i = 0; i < 18; i++) {
             double x = skin.coordinates[3 * start[0] + i % 3];
@@ -85,11 +115,14 @@ public final class Ray {
             }
             bounds[i] = tree.onGrid(x, i % 3);
         }
-        path = new Hull(0, 0, bounds, -1);
+        return new Hull(0, 0, bounds, -1);
     }
 
-    private void visit(Hull node) {
+    private void visit(HullTree tree, Hull node) {
         steps++;
+        if (path == null) {
+            path = path(tree);
+        }
         if (!node.boxMeets(path) || (node.slender && separator.areApart(node, path))) {
             return;
         }
@@ -101,8 +134,8 @@ public final class Ray {
         }
         Hull[] halves = tree.children(node);
         int nearer = sense * (middle(halves[0]) - middle(halves[1])) <= 0 ? 0 : 1;
-        visit(halves[nearer]);
-        visit(halves[1 - nearer]);
+        visit(tree, halves[nearer]);
+        visit(tree, halves[1 - nearer]);
     }
 
     private long middle(Hull node) {
@@ -128,7 +161,8 @@ public final class Ray {
             double distance = known.test(facet) ? skin.distanceAtMost(facet, start[0], axis) : reach;
             if (distance < reach) {
                 stop = facet;
-                shorten(distance);
+                reach = distance;
+                path = null;
             }
         }
     }

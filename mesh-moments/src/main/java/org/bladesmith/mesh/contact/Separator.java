@@ -10,6 +10,48 @@ final class Separator {
 
     private final double[] b = new double[27];
 
+    private final double[] axes = new double[9];
+
+    /**
+     * Returns three directions in which the facets of two hulls are likely to be narrow: across the longest edges of
+     * both, and across each of those in its own plane. The sizes of the components of each add up to at most 1.
+     */
+    double[] axesAcross(Hull first, Hull second) {
+        load(first.bounds, a);
+        load(second.bounds, b);
+        int ours = longestEdge(a);
+        int theirs = longestEdge(b);
+        setAcross(0, a, ours, b, theirs);
+        setAcross(3, a, 18, a, 21);
+        setAcross(3, axes, 3, a, ours);
+        setAcross(6, b, 18, b, 21);
+        setAcross(6, axes, 6, b, theirs);
+        return axes;
+    }
+
+    private static int longestEdge(double[] hull) {
+        int longest = 18;
+        double length = 0;
+        for (int edge = 18; edge < 27; edge += 3) {
+            double sum = Math.abs(hull[edge]) + Math.abs(hull[edge + 1]) + Math.abs(hull[edge + 2]);
+            if (sum > length) {
+                longest = edge;
+                length = sum;
+            }
+        }
+        return longest;
+    }
+
+    private void setAcross(int at, double[] u, int i, double[] v, int j) {
+        double x = u[i + 1] * v[j + 2] - u[i + 2] * v[j + 1];
+        double y = u[i + 2] * v[j] - u[i] * v[j + 2];
+        double z = u[i] * v[j + 1] - u[i + 1] * v[j];
+        double size = Math.abs(x) + Math.abs(y) + Math.abs(z);
+        axes[at] = size == 0 ? 0 : x / size;
+        axes[at + 1] = size == 0 ? 0 : y / size;
+        axes[at + 2] = size == 0 ? 1 : z / size;
+    }
+
     boolean areApart(Hull first, Hull second) {
         if (!first.boxMeets(second)) {
             return true;

@@ -82,6 +82,11 @@ public abstract class Skin {
         }
     }
 
+    /** Returns the longest side of the box, which is never quite zero. */
+    final double longestSide() {
+        return Math.max(Math.max(max[0] - min[0], max[1] - min[1]), Math.max(max[2] - min[2], Predicates.LEAST));
+    }
+
     /** Tells whether a facet has one vertex twice, so that it can be passed over. */
     final boolean isCollapsed(int facet) {
         int a = corners[3 * facet];

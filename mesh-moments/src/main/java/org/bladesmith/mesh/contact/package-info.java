@@ -2,7 +2,7 @@
  * Finds which facets of closed shells touch or cross, in two and three dimensions, and is quick where none do.
  *
  * <p>{@link org.bladesmith.mesh.contact.Charts} groups facets that provably keep clear of each other. A
- * {@link org.bladesmith.mesh.contact.HullTree} then grows only where different groups come close, and
+ * tree then grows only where different groups come close, and
  * {@link org.bladesmith.mesh.contact.Contacts} tests the pairs that are left.
  */
 @NullMarked

@@ -27,6 +27,11 @@ public final class IntList extends PrimitiveList {
         values[at + 2] = third;
     }
 
+    public void addAll(IntList other) {
+        int at = extend(other.size());
+        System.arraycopy(other.values, 0, values, at, other.size());
+    }
+
     public int get(int index) {
         return values[index];
     }

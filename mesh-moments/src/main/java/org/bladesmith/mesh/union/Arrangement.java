@@ -7,7 +7,6 @@ import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Charts;
 import org.bladesmith.mesh.contact.Contacts;
-import org.bladesmith.mesh.contact.HullTree;
 import org.bladesmith.mesh.contact.Ray;
 import org.bladesmith.mesh.contact.Skin;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +30,7 @@ final class Arrangement implements IntPredicate {
     /** The winding number in front of the start of each facet. */
     private final int[] fronts;
 
-    private final int[] queue;
+    private int[] queue = {};
     private int queued;
     private int least = Integer.MAX_VALUE;
     private int greatest = Integer.MIN_VALUE;
@@ -43,10 +42,15 @@ final class Arrangement implements IntPredicate {
         this.charts = new Charts(skin, starts, budget);
         this.parts = new Parts[skin.count];
         this.fronts = new int[skin.count];
-        this.queue = new int[skin.count];
-        HullTree tree = new HullTree(charts);
-        split(Contacts.find(tree, budget), tolerance, budget);
-        count(new Ray(tree, budget, this));
+        Arrays.fill(fronts, UNKNOWN);
+        Contacts contacts = Contacts.find(charts, budget);
+        Ray ray = new Ray(charts, budget, this);
+        if (contacts.touched().length == 0 && charts.isConnected()) {
+            countAsOne(ray);
+        } else {
+            split(contacts, tolerance, budget);
+            count(ray);
+        }
     }
 
     /** Tells whether a facet counts at all. One without length or area does not. */
@@ -103,13 +107,25 @@ final class Arrangement implements IntPredicate {
                             : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
                 }
             }
-        }.runAll(touched.length, 16);
+        }.runAll(touched.length, 16, 256);
+    }
+
+    /** A connected surface that meets nothing has one winding number in front of it. */
+    private void countAsOne(Ray ray) {
+        for (int facet = 0; facet < skin.count; facet++) {
+            if (hasExtent(facet)) {
+                least = cast(ray, facet);
+                greatest = least + 1;
+                Arrays.fill(fronts, least);
+                return;
+            }
+        }
     }
 
     /** Rays start from facets in a scattered order. In a stack of shells, most then end after a few layers. */
     private void count(Ray ray) {
         int n = skin.count;
-        Arrays.fill(fronts, UNKNOWN);
+        queue = new int[n];
         int stride = (int) (0.618 * n) + 1;
         while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(n)).equals(BigInteger.ONE)) {
             stride++;

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Skin;
@@ -31,8 +30,8 @@ final class Cluster {
     private double[] origin;
     private boolean hasLobes;
 
-    /** Takes the pieces of the whole boundary, which a lone shell does not need, and the arrangement's tolerance. */
-    Cluster(List<Shell> shells, @Nullable Pieces boundary, double tolerance, Budget budget) {
+    /** Takes the tolerance for the positions of new corners. */
+    Cluster(List<Shell> shells, Gatherer gatherer, double tolerance, Budget budget) {
         int d = shells.get(0).cells().d;
         this.shells = shells;
         this.tolerance = tolerance;
@@ -54,8 +53,12 @@ final class Cluster {
         if (hasLobes) {
             this.arrangement = arrange(joined());
         } else {
-            this.arrangement = lobes.length == 1 || boundary == null ? alone : arrange(boundary.take(members()));
+            this.arrangement = lobes.length == 1 ? alone : arrange(gatherer.together(shells));
         }
+    }
+
+    int count() {
+        return starts[shells.size()];
     }
 
     /** Tells whether the shells, as they are, are the surface of the solid. */
@@ -93,17 +96,6 @@ final class Cluster {
         caps.set(ring.givenCount(), ring.cells().count);
         return SurfaceBuilder.build(
                 alone, ring.body() == ring ? Density.LOBES : Density.HOLLOW_LOBES, caps, new double[2]);
-    }
-
-    private int[] members() {
-        int[] members = new int[starts[shells.size()]];
-        for (int i = 0; i < shells.size(); i++) {
-            Shell shell = shells.get(i);
-            for (int facet = starts[i]; facet < starts[i + 1]; facet++) {
-                members[facet] = shell.member(facet - starts[i]);
-            }
-        }
-        return members;
     }
 
     private Cells joined() {

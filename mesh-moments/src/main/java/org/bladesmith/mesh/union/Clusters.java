@@ -22,7 +22,11 @@ final class Clusters {
 
     private static void cut(List<Shell> shells, int round, List<List<Shell>> clusters) {
         if (shells.size() == 1 || round == ROUNDS) {
-            clusters.add(shells);
+            List<Shell> inOrder = new ArrayList<>(shells);
+            if (inOrder.size() > 1) {
+                inOrder.sort(Comparator.comparingInt(shell -> shell.member(0)));
+            }
+            clusters.add(inOrder);
             return;
         }
         int axis = round % shells.get(0).cells().d;

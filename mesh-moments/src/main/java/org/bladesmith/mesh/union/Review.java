@@ -10,9 +10,6 @@ import org.bladesmith.mesh.tools.Vectors;
 
 /** Says what was wrong with a cluster: where, and by how much. */
 final class Review {
-    /** An overlap of less than this share of the volume is not worth a word. */
-    static final double NOTABLE = 1e-6;
-
     private static final int[] NONE = {};
 
     private final Cluster cluster;
@@ -33,12 +30,12 @@ final class Review {
         this.arrangement = arrangement;
     }
 
-    /** Adds the flaws of a cluster that holds this volume. Returns what adding up its shells would count too often. */
-    static double addFlaws(Cluster cluster, Density rule, double volume, List<Flaw> flaws) {
-        return cluster.arrangement == null ? 0 : new Review(cluster, cluster.arrangement).add(rule, volume, flaws);
+    /** Adds the flaws of a cluster, however small. Returns what adding up its shells would count too often. */
+    static double addFlaws(Cluster cluster, Density rule, List<Flaw> flaws) {
+        return cluster.arrangement == null ? 0 : new Review(cluster, cluster.arrangement).add(rule, flaws);
     }
 
-    private double add(Density rule, double volume, List<Flaw> flaws) {
+    private double add(Density rule, List<Flaw> flaws) {
         double nested = 0;
         boolean crossing = false;
         for (int i = 0; i < cluster.shells.size(); i++) {
@@ -65,7 +62,7 @@ final class Review {
         if (arrangement.least() < 0 && rule == Density.UNION) {
             Surface region = cluster.surface(Density.BACKWARD);
             double size = region.inside().weight();
-            if (size > NOTABLE * volume) {
+            if (size > 0) {
                 flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
             }
         }
@@ -74,7 +71,7 @@ final class Review {
         }
         Surface region = cluster.surface(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
         double overlap = Math.max(0, region.inside().weight());
-        if (crossing && overlap - nested > NOTABLE * volume) {
+        if (crossing && overlap > Math.max(nested, 0)) {
             Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
             flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
         }

@@ -26,9 +26,7 @@ public final class Surface {
     /** How many facets at the end are caps, or parts of caps. */
     public final int capCount;
 
-    /** The shell that it is, if it is one. That has been measured already. */
-    private @Nullable Shell shell;
-
+    private double magnitude = Double.NaN;
     private @Nullable Distribution inside;
     private @Nullable Interior interior;
 
@@ -41,7 +39,7 @@ public final class Surface {
     static Surface of(Shell shell) {
         Cells cells = shell.cells();
         Surface surface = new Surface(cells, new double[cells.d], cells.count - shell.givenCount());
-        surface.shell = shell;
+        surface.magnitude = shell.surface() + shell.gap();
         surface.inside = shell.inside();
         return surface;
     }
@@ -111,9 +109,17 @@ public final class Surface {
 
     /** Returns its perimeter or area. */
     public double magnitude() {
-        return shell != null
-                ? shell.surface() + shell.gap()
-                : Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, null)[0];
+        if (Double.isNaN(magnitude)) {
+            magnitude = Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, null)[0];
+        }
+        return magnitude;
+    }
+
+    /** Returns this, with its moments and magnitude worked out, so that it no longer changes. */
+    Surface measured() {
+        inside();
+        magnitude();
+        return this;
     }
 
     /** Tells whether it winds round a point, or round one just beside it from which a ray meets no ridge. */

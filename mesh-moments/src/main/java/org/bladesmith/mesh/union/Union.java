@@ -1,12 +1,13 @@
 package org.bladesmith.mesh.union;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.mend.Flaw;
 import org.bladesmith.mesh.mend.Flaw.Cause;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * clean cluster keeps its shells; any other is replaced by the surface of its material.
  */
 public final class Union {
+    /** An overlap of less than this share of the volume is not worth a word. */
+    private static final double NOTABLE = 1e-6;
+
     private final Cells boundary;
     private final List<Shell> shells;
 
@@ -51,12 +55,9 @@ public final class Union {
         Density rule = evenOdd ? Density.EVEN_ODD : Density.UNION;
         Union union = new Union(boundary, shells, rule);
         Budget budget = new Budget(boundary.count);
-        Pieces pieces = union.pieces();
+        Gatherer gatherer = new Gatherer(boundary);
         for (List<Shell> cluster : Clusters.of(shells)) {
-            union.add(new Cluster(cluster, pieces, Arrangement.ROUNDING, budget), rule);
-        }
-        if (!union.flaws.isEmpty()) {
-            union.dropTrifles();
+            union.add(new Cluster(cluster, gatherer, Arrangement.ROUNDING, budget), rule);
         }
         return union;
     }
@@ -90,7 +91,7 @@ public final class Union {
     }
 
     public List<Flaw> flaws() {
-        return flaws;
+        return withoutTrifles(flaws, surfaces);
     }
 
     /** Returns the moments of what one shell encloses: for a ring in 2D, with all its lobes. */
@@ -105,10 +106,10 @@ public final class Union {
         }
         List<Surface> outermost = new ArrayList<>();
         Budget budget = new Budget(boundary.count);
-        Pieces pieces = pieces();
+        Gatherer gatherer = new Gatherer(boundary);
         int count = 0;
         for (List<Shell> members : Clusters.of(shells)) {
-            Cluster cluster = clean ? null : new Cluster(members, pieces, 0, budget);
+            Cluster cluster = clean ? null : new Cluster(members, gatherer, 0, budget);
             List<Surface> all = cluster == null || rule == null || cluster.isClean()
                     ? members.stream().map(Surface::of).toList()
                     : Voids.pieces(cluster.surface(rule));
@@ -116,10 +117,6 @@ public final class Union {
             outermost.addAll(Voids.outermost(all));
         }
         return outermost.size() == count ? null : outermost;
-    }
-
-    private @Nullable Pieces pieces() {
-        return shells.size() == 1 ? null : new Pieces(boundary.d, boundary.k, boundary.coordinates, boundary.indices);
     }
 
     private void add(Cluster cluster, Density material) {
@@ -130,9 +127,19 @@ public final class Union {
             return;
         }
         clean = false;
-        Surface surface = cluster.surface(material);
-        surfaces.add(surface);
-        overlap += Review.addFlaws(cluster, material, surface.inside().weight(), flaws);
+        List<Flaw> found = new ArrayList<>();
+        // The two jobs only read the cluster, and each writes fields of its own.
+        new Blocks() {
+            @Override
+            protected void run(int job, int end) {
+                if (job == 0) {
+                    surfaces.add(cluster.surface(material).measured());
+                } else {
+                    overlap += Review.addFlaws(cluster, material, found);
+                }
+            }
+        }.runAll(2, 1, cluster.count() < Blocks.LARGE ? 3 : 2);
+        flaws.addAll(withoutTrifles(found, surfaces.subList(surfaces.size() - 1, surfaces.size())));
         for (int i = 0; i < cluster.lobes.length; i++) {
             Surface turned = cluster.lobes[i];
             if (turned != null) {
@@ -141,20 +148,26 @@ public final class Union {
         }
     }
 
-    /** What is notable beside its own cluster may not be so beside the whole. */
-    private void dropTrifles() {
+    /** Leaves out overlaps that are all together too small to mention, beside what some surfaces enclose. */
+    private static List<Flaw> withoutTrifles(List<Flaw> flaws, List<Surface> surfaces) {
+        if (flaws.isEmpty()) {
+            return flaws;
+        }
         double volume = 0;
         for (Surface surface : surfaces) {
             volume += surface.inside().weight();
         }
-        for (Cause cause : List.of(Cause.OVERLAP, Cause.EVEN_OVERLAP, Cause.BACKWARD)) {
-            double total = 0;
-            for (Flaw flaw : flaws) {
-                total += flaw.cause() == cause ? flaw.magnitude() : 0;
-            }
-            if (total > 0 && total <= Review.NOTABLE * volume) {
-                flaws.removeIf(flaw -> flaw.cause() == cause);
+        Map<Cause, Double> totals = new EnumMap<>(Cause.class);
+        for (Flaw flaw : flaws) {
+            totals.put(flaw.cause(), totals.getOrDefault(flaw.cause(), 0.0) + flaw.magnitude());
+        }
+        List<Flaw> notable = new ArrayList<>();
+        for (Flaw flaw : flaws) {
+            Cause cause = flaw.cause();
+            if (cause == Cause.NESTED || cause == Cause.LOBES || totals.getOrDefault(cause, 0.0) > NOTABLE * volume) {
+                notable.add(flaw);
             }
         }
+        return notable;
     }
 }
