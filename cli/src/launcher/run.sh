@@ -38,6 +38,17 @@ choose_flags() {
     esac
 }
 
+# Sets $compiler from the program's arguments. One file is done before the optimising compiler has repaid its work,
+# and the quick one leaves the other cores to the program. Folders, long lists and generating run long enough for both.
+choose_compiler() {
+    compiler=
+    [ $# -lt 40 ] && [ "${1-}" != generate ] || return 0
+    for argument; do
+        [ -d "$argument" ] && return
+    done
+    compiler=-XX:TieredStopAtLevel=1
+}
+
 same_date() {
     [ -e "$1" ] && ! [ "$1" -nt "$2" ] && ! [ "$1" -ot "$2" ]
 }
@@ -71,6 +82,7 @@ make_archive() {
 find_java
 choose_locale
 choose_flags
+choose_compiler "$@"
 find_archive || make_archive </dev/null >/dev/null 2>&1 || archive=
 
 set -- -cp "$jar" org.bladesmith.cli.Main "$@"
@@ -82,4 +94,4 @@ if [ -t 2 ]; then
     progress=true
 fi
 set -f
-exec "$java" $flags -Dbladesmith.progress=$progress ${BLADESMITH_OPTS-} "$@"
+exec "$java" $flags $compiler -Dbladesmith.progress=$progress ${BLADESMITH_OPTS-} "$@"

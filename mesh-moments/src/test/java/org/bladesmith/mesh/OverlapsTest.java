@@ -50,6 +50,11 @@ class OverlapsTest {
     }
 
     @Test
+    void bodiesThatFillTheSamePlaceOverlapThoughNothingIsBuried() {
+        assertSolid(Soup.of(cube(3, 0, 2), cube(3, 0, 2).starred()).solid(), 8, OVERLAP);
+    }
+
+    @Test
     void aTriflingOverlapIsCountedOnceWithoutAWord() {
         double depth = 0x1p-24;
         Solid solid = Soup.of(cube(3, 0, 1), cube(3, 0, 1).placed(1, 1 - depth)).solid();

@@ -25,6 +25,9 @@ final class Review {
 
     private int greatest;
 
+    /** Whether shells cross or coincide. To lie wholly inside another is what a cavity does under even-odd. */
+    private boolean crossing;
+
     private Review(Cluster cluster, Arrangement arrangement) {
         this.cluster = cluster;
         this.arrangement = arrangement;
@@ -37,7 +40,6 @@ final class Review {
 
     private double add(Density rule, List<Flaw> flaws) {
         double nested = 0;
-        boolean crossing = false;
         for (int i = 0; i < cluster.shells.size(); i++) {
             Shell shell = cluster.shells.get(i);
             int before = buried.size();
@@ -71,7 +73,7 @@ final class Review {
         }
         Surface region = cluster.surface(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
         double overlap = Math.max(0, region.inside().weight());
-        if (crossing && overlap > Math.max(nested, 0)) {
+        if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0)) {
             Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
             flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
         }
@@ -91,7 +93,9 @@ final class Review {
 
     private void scan(int facet, int input) {
         for (int part = arrangement.partCount(facet) - 1; part >= 0; part--) {
-            int front = Layers.front(arrangement.layers(facet, part));
+            long layers = arrangement.layers(facet, part);
+            int front = Layers.front(layers);
+            crossing |= Layers.back(layers) > front + 1;
             least = Math.min(least, front);
             greatest = Math.max(greatest, front);
             if (front != 0 && input >= 0) {
