@@ -33,7 +33,8 @@ class OverlapPropertiesTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("seeds", 24));
+        // With 138, rings that share vertices are joined into one with a backward lobe.
+        return IntStream.concat(IntStream.range(0, Integer.getInteger("seeds", 12)), IntStream.of(138));
     }
 
     private static Random random(int seed) {

@@ -3,12 +3,14 @@ package org.bladesmith.mesh.union;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Charts;
 import org.bladesmith.mesh.contact.Contacts;
 import org.bladesmith.mesh.contact.Ray;
 import org.bladesmith.mesh.contact.Skin;
+import org.bladesmith.mesh.contact.Stars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,14 @@ final class Arrangement implements IntPredicate {
             split(contacts, tolerance, budget);
             count(ray);
         }
+    }
+
+    /** Arranges facets as one shell. Returns null if that is evidently clean. */
+    static @Nullable Arrangement ofOne(Cells cells, double tolerance, Budget budget) {
+        Skin skin = Skin.of(cells);
+        return Stars.sense(skin, 0, skin.count) != 0
+                ? null
+                : new Arrangement(skin, new int[] {0, skin.count}, tolerance, budget);
     }
 
     /** Tells whether a facet counts at all. One without length or area does not. */

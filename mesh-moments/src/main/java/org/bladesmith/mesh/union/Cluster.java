@@ -7,7 +7,6 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Skin;
-import org.bladesmith.mesh.contact.Stars;
 import org.bladesmith.mesh.mend.Shell;
 import org.jspecify.annotations.Nullable;
 
@@ -25,36 +24,30 @@ final class Cluster {
     final @Nullable Arrangement arrangement;
 
     private final BitSet caps = new BitSet();
-    private final double tolerance;
-    private final Budget budget;
     private double[] origin;
-    private boolean hasLobes;
 
     /** Takes the tolerance for the positions of new corners. */
     Cluster(List<Shell> shells, Gatherer gatherer, double tolerance, Budget budget) {
         int d = shells.get(0).cells().d;
         this.shells = shells;
-        this.tolerance = tolerance;
-        this.budget = budget;
         this.lobes = new Surface[shells.size()];
         this.starts = new int[shells.size() + 1];
         this.origin = new double[d];
         Arrangement alone = null;
+        for (int i = 0; i < lobes.length && (d == 2 || lobes.length == 1); i++) {
+            alone = Arrangement.ofOne(shells.get(i).cells(), tolerance, budget);
+            lobes[i] = d == 2 ? Lobes.turned(shells.get(i), alone) : null;
+        }
+        if (lobes.length > 1 && hasLobes()) {
+            Lobes.forgetFalseOnes(shells, lobes, gatherer.together(shells), budget);
+        }
         for (int i = 0; i < lobes.length; i++) {
-            if (d == 2 || lobes.length == 1) {
-                alone = arrangeAlone(shells.get(i).cells());
-                lobes[i] = d == 2 && alone != null ? turnLobes(shells.get(i), alone) : null;
-                hasLobes |= lobes[i] != null;
-            }
             Surface own = own(i);
             starts[i + 1] = starts[i] + own.cells.count;
             caps.set(starts[i + 1] - own.capCount, starts[i + 1]);
         }
-        if (hasLobes) {
-            this.arrangement = arrange(joined());
-        } else {
-            this.arrangement = lobes.length == 1 ? alone : arrange(gatherer.together(shells));
-        }
+        Cells together = hasLobes() ? joined() : lobes.length > 1 ? gatherer.together(shells) : null;
+        this.arrangement = together == null ? alone : new Arrangement(Skin.of(together), starts, tolerance, budget);
     }
 
     int count() {
@@ -63,7 +56,7 @@ final class Cluster {
 
     /** Tells whether the shells, as they are, are the surface of the solid. */
     boolean isClean() {
-        return !hasLobes && (arrangement == null || arrangement.isClean());
+        return !hasLobes() && (arrangement == null || arrangement.isClean());
     }
 
     /** Returns the boundary of what a density counts. */
@@ -77,25 +70,13 @@ final class Cluster {
         return turned != null ? turned : Surface.of(shells.get(shell));
     }
 
-    private @Nullable Arrangement arrangeAlone(Cells cells) {
-        Skin skin = Skin.of(cells);
-        return Stars.sense(skin, 0, skin.count) != 0
-                ? null
-                : new Arrangement(skin, new int[] {0, skin.count}, tolerance, budget);
-    }
-
-    private Arrangement arrange(Cells cells) {
-        return new Arrangement(Skin.of(cells), starts, tolerance, budget);
-    }
-
-    private static @Nullable Surface turnLobes(Shell ring, Arrangement alone) {
-        if (alone.least() >= 0 || alone.greatest() <= 0) {
-            return null;
+    private boolean hasLobes() {
+        for (Surface turned : lobes) {
+            if (turned != null) {
+                return true;
+            }
         }
-        BitSet caps = new BitSet();
-        caps.set(ring.givenCount(), ring.cells().count);
-        return SurfaceBuilder.build(
-                alone, ring.body() == ring ? Density.LOBES : Density.HOLLOW_LOBES, caps, new double[2]);
+        return false;
     }
 
     private Cells joined() {
