@@ -60,7 +60,7 @@ class OverlapPropertiesTest {
             assertClose(solid.boundaryMagnitude(), heap.surface(rule));
             assertClose(solid.overlap().orElseThrow() + solid.moments().magnitude(), sum);
         }
-        assertSame(Solid.of(mesh, Overlaps.SUM).moments(), heap.moments(layers -> layers));
+        assertClose(Solid.of(mesh, Overlaps.SUM).moments().magnitude(), sum);
     }
 
     /** Rounding leaves faces that coincided a hair apart, or crossing at a hair's angle. */

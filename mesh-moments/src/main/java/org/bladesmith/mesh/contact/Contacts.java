@@ -3,7 +3,6 @@ package org.bladesmith.mesh.contact;
 import static org.bladesmith.mesh.contact.HullTree.CHART;
 import static org.bladesmith.mesh.contact.HullTree.FACET;
 import static org.bladesmith.mesh.contact.HullTree.SMALL;
-import static org.bladesmith.mesh.contact.HullTree.WIDTH;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -170,14 +169,18 @@ public final class Contacts {
 
         private void testPairs(Hull a, Hull b) {
             int[] items = tree.items;
-            double[] axes = a.slender || b.slender ? separator.axesAcross(a, b) : null;
-            ours.measure(items, a, axes);
-            theirs.measure(items, b, axes);
+            ours.select(items, a, b);
+            theirs.select(items, b, a);
             steps += a.count() + b.count();
-            for (int i = 0; i < a.count(); i++) {
-                int own = WIDTH * (a.from + i);
-                for (int j = 0, end = a == b ? i : b.count(); j < end; j++) {
-                    int other = WIDTH * (b.from + j);
+            if ((a.slender || b.slender) && ours.count * theirs.count > ours.count + theirs.count) {
+                double[] axes = separator.axesAcross(a, b);
+                ours.measureAlong(items, axes);
+                theirs.measureAlong(items, axes);
+            }
+            for (int i = 0; i < ours.count; i++) {
+                int own = ours.items[i];
+                for (int j = 0, end = a == b ? i : theirs.count; j < end; j++) {
+                    int other = theirs.items[j];
                     if (items[own + CHART] != items[other + CHART] && ours.meets(i, theirs, j)) {
                         test(items[own + FACET], items[other + FACET]);
                     }

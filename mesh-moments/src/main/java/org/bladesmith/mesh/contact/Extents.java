@@ -1,41 +1,56 @@
 package org.bladesmith.mesh.contact;
 
-import org.jspecify.annotations.Nullable;
-
-/** How far each facet of a small node reaches along the three axes, and along three more. It is scratch space. */
+/**
+ * How far some facets of a small node reach along the three axes, and along three more directions. It is scratch space
+ * for testing two nodes facet by facet.
+ */
 final class Extents {
     /** For each facet and direction: the least value, and the greatest. */
     private final int[] ends = new int[12 * HullTree.SMALL];
 
+    /** Where each facet's item starts. */
+    final int[] items = new int[HullTree.SMALL];
+
+    int count;
     private boolean askew;
 
-    /** Takes the items of a tree, one of its nodes, and perhaps {@linkplain Separator#axesAcross more directions}. */
-    void measure(int[] items, Hull node, double @Nullable [] axes) {
-        askew = axes != null;
-        for (int i = 0; i < node.count(); i++) {
-            int at = HullTree.WIDTH * (node.from + i);
-            for (int axis = 0; axis < 3; axis++) {
-                set(12 * i + 2 * axis, items[at + axis], items[at + 3 + axis], items[at + 6 + axis], 0);
-            }
-            for (int axis = 0; axes != null && axis < 3; axis++) {
-                // The margin covers rounding onto the grid, and rounding the products to whole numbers.
-                set(
-                        12 * i + 6 + 2 * axis,
-                        along(axes, 3 * axis, items, at),
-                        along(axes, 3 * axis, items, at + 3),
-                        along(axes, 3 * axis, items, at + 6),
-                        2);
+    /** Takes those facets of a node that could meet another node's: their boxes meet, and their charts differ. */
+    void select(int[] all, Hull node, Hull other) {
+        count = 0;
+        askew = false;
+        for (int at = HullTree.WIDTH * node.from; at < HullTree.WIDTH * node.to; at += HullTree.WIDTH) {
+            int first = 12 * count;
+            if (all[at + HullTree.CHART] != other.chart
+                    && set(first, all[at], all[at + 3], all[at + 6], other.minX, other.maxX)
+                    && set(first + 2, all[at + 1], all[at + 4], all[at + 7], other.minY, other.maxY)
+                    && set(first + 4, all[at + 2], all[at + 5], all[at + 8], other.minZ, other.maxZ)) {
+                items[count++] = at;
             }
         }
     }
 
-    private static int along(double[] axes, int axis, int[] items, int at) {
-        return (int) (axes[axis] * items[at] + axes[axis + 1] * items[at + 1] + axes[axis + 2] * items[at + 2]);
+    /** Adds the {@linkplain Separator#axesAcross other directions}. The margin covers rounding, onto the grid and here. */
+    void measureAlong(int[] all, double[] axes) {
+        askew = true;
+        for (int axis = 0; axis < 3; axis++) {
+            double x = axes[3 * axis];
+            double y = axes[3 * axis + 1];
+            double z = axes[3 * axis + 2];
+            for (int i = 0; i < count; i++) {
+                int at = items[i];
+                int a = (int) (x * all[at] + y * all[at + 1] + z * all[at + 2]);
+                int b = (int) (x * all[at + 3] + y * all[at + 4] + z * all[at + 5]);
+                int c = (int) (x * all[at + 6] + y * all[at + 7] + z * all[at + 8]);
+                ends[12 * i + 6 + 2 * axis] = Hull.least(a, b, c) - 2;
+                ends[12 * i + 7 + 2 * axis] = Hull.greatest(a, b, c) + 2;
+            }
+        }
     }
 
-    private void set(int at, int a, int b, int c, int margin) {
-        ends[at] = Math.min(a, Math.min(b, c)) - margin;
-        ends[at + 1] = Math.max(a, Math.max(b, c)) + margin;
+    private boolean set(int at, int a, int b, int c, int min, int max) {
+        ends[at] = Hull.least(a, b, c);
+        ends[at + 1] = Hull.greatest(a, b, c);
+        return ends[at] <= max && ends[at + 1] >= min;
     }
 
     /** Tells whether one of these facets and one of another node overlap in every direction. */

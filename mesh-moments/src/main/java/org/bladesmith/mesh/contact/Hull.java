@@ -37,6 +37,8 @@ final class Hull {
 
     volatile Hull @Nullable [] children;
 
+    private volatile double @Nullable [] shape;
+
     Hull(int from, int to, int[] bounds, int chart) {
         this.from = from;
         this.to = to;
@@ -57,6 +59,26 @@ final class Hull {
         return to - from;
     }
 
+    /**
+     * Returns the centres of the three boxes, their half sizes, and the three edges between the centres. The boxes are
+     * a step of the grid larger, which covers the rounding onto it, and the far smaller rounding of any test.
+     */
+    double[] shape() {
+        double[] result = shape;
+        if (result == null) {
+            result = new double[27];
+            for (int i = 0; i < 9; i++) {
+                result[i] = 0.5 * ((double) bounds[i] + bounds[9 + i]);
+                result[9 + i] = 0.5 * (bounds[9 + i] - bounds[i]) + 1;
+            }
+            for (int i = 0; i < 9; i++) {
+                result[18 + i] = result[i < 6 ? i + 3 : i - 6] - result[i];
+            }
+            shape = result;
+        }
+        return result;
+    }
+
     /** Returns which of the nine coordinates varies most. */
     int widestCoordinate() {
         int widest = 0;
@@ -75,5 +97,16 @@ final class Hull {
                 && other.minY <= maxY
                 && minZ <= other.maxZ
                 && other.minZ <= maxZ;
+    }
+
+    /** These two take numbers less than 2³¹ apart. They do not branch, which the quick compiler would. */
+    static int least(int a, int b, int c) {
+        int less = b + ((a - b) & ((a - b) >> 31));
+        return c + ((less - c) & ((less - c) >> 31));
+    }
+
+    static int greatest(int a, int b, int c) {
+        int more = a - ((a - b) & ((a - b) >> 31));
+        return more - ((more - c) & ((more - c) >> 31));
     }
 }

@@ -5,10 +5,10 @@ package org.bladesmith.mesh.contact;
  * of their boxes. It keeps scratch space, so each thread needs its own.
  */
 final class Separator {
-    /** Of each hull: the three centres, the three half sizes, and the three edges between the centres. */
-    private final double[] a = new double[27];
+    /** The {@link Hull#shape}s of the two hulls. */
+    private double[] a = {};
 
-    private final double[] b = new double[27];
+    private double[] b = {};
 
     private final double[] axes = new double[9];
 
@@ -17,8 +17,8 @@ final class Separator {
      * both, and across each of those in its own plane. The sizes of the components of each add up to at most 1.
      */
     double[] axesAcross(Hull first, Hull second) {
-        load(first.bounds, a);
-        load(second.bounds, b);
+        a = first.shape();
+        b = second.shape();
         int ours = longestEdge(a);
         int theirs = longestEdge(b);
         setAcross(0, a, ours, b, theirs);
@@ -62,22 +62,11 @@ final class Separator {
         if (first.fan != null && second.fan != null && first.fan.isApartFrom(second.fan)) {
             return true;
         }
-        load(first.bounds, a);
-        load(second.bounds, b);
+        a = first.shape();
+        b = second.shape();
         return (first.slender && faceSeparates(a))
                 || (second.slender && faceSeparates(b))
                 || (first.slender && second.slender && edgesSeparate());
-    }
-
-    /** One more step of the grid covers the rounding onto it, and the far smaller rounding of the tests. */
-    private static void load(int[] bounds, double[] hull) {
-        for (int i = 0; i < 9; i++) {
-            hull[i] = 0.5 * ((double) bounds[i] + bounds[9 + i]);
-            hull[9 + i] = 0.5 * (bounds[9 + i] - bounds[i]) + 1;
-        }
-        for (int i = 0; i < 9; i++) {
-            hull[18 + i] = hull[i < 6 ? i + 3 : i - 6] - hull[i];
-        }
     }
 
     /** Tries the normal of a triangle, and the normals of its edges in its plane. An edge in 2D lies in z = 0. */

@@ -121,12 +121,12 @@ final class Sieve {
             int a = places[corners[3 * facet]];
             int b = places[corners[3 * facet + 1]];
             int c = places[corners[3 * facet + 2]];
-            int first = least(a & 1023, b & 1023, c & 1023);
-            int width = greatest(a & 1023, b & 1023, c & 1023) - first;
-            int fromY = least(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
-            int toY = greatest(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
-            int fromZ = least(a, b, c) >> 20;
-            int toZ = mark == 0 ? -1 : greatest(a, b, c) >> 20;
+            int first = Hull.least(a & 1023, b & 1023, c & 1023);
+            int width = Hull.greatest(a & 1023, b & 1023, c & 1023) - first;
+            int fromY = Hull.least(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
+            int toY = Hull.greatest(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
+            int fromZ = Hull.least(a, b, c) >> 20;
+            int toZ = mark == 0 ? -1 : Hull.greatest(a, b, c) >> 20;
             int found = 0;
             for (int z = fromZ; z <= toZ; z++) {
                 for (int y = fromY; y <= toY; y++) {
@@ -145,15 +145,5 @@ final class Sieve {
             }
         }
         return visitsLeft;
-    }
-
-    private static int least(int a, int b, int c) {
-        int less = b + ((a - b) & ((a - b) >> 31));
-        return c + ((less - c) & ((less - c) >> 31));
-    }
-
-    private static int greatest(int a, int b, int c) {
-        int more = a - ((a - b) & ((a - b) >> 31));
-        return more - ((more - c) & ((more - c) >> 31));
     }
 }

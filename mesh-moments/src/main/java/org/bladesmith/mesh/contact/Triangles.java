@@ -80,9 +80,11 @@ final class Triangles extends Skin {
      * {@link #CLEAR} if at most one point of the triangle lies in the plane.
      */
     private int loneCorner(int facet, int triangle) {
-        int a = side(facet, corners[3 * triangle]);
-        int b = side(facet, corners[3 * triangle + 1]);
-        int c = side(facet, corners[3 * triangle + 2]);
+        int sides = predicates.sides(
+                corners[3 * facet], corners[3 * facet + 1], corners[3 * facet + 2], corners, 3 * triangle);
+        int a = (sides & 3) - 1;
+        int b = (sides >> 2 & 3) - 1;
+        int c = (sides >> 4) - 1;
         if (a != 0 && a != b && a != c) {
             return a > 0 ? 0 : 3;
         }

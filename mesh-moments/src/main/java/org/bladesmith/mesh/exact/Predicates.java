@@ -57,7 +57,57 @@ public final class Predicates {
         if (Math.abs(height) > error) {
             return height > 0 ? 1 : -1;
         }
-        return error == 0 ? 0 : exactHeight(a, b, c, p).signum();
+        return error == 0 || isWall(a, b, c, p) ? 0 : exactHeight(a, b, c, p).signum();
+    }
+
+    /**
+     * Returns the {@link #side}s of three vertices, from {@code vertices[from]} on: each plus 1, in two bits, the first
+     * lowest. The normal is computed once, and with it a rougher bound on the error, which nearly always suffices.
+     */
+    public int sides(int a, int b, int c, int[] vertices, int from) {
+        double[] x = xyz;
+        double ax = x[3 * a];
+        double ay = x[3 * a + 1];
+        double az = x[3 * a + 2];
+        double ux = x[3 * b] - ax;
+        double uy = x[3 * b + 1] - ay;
+        double uz = x[3 * b + 2] - az;
+        double vx = x[3 * c] - ax;
+        double vy = x[3 * c + 1] - ay;
+        double vz = x[3 * c + 2] - az;
+        double nx = uy * vz - uz * vy;
+        double ny = uz * vx - ux * vz;
+        double nz = ux * vy - uy * vx;
+        double terms = (Math.abs(ux) + Math.abs(uy) + Math.abs(uz)) * (Math.abs(vx) + Math.abs(vy) + Math.abs(vz));
+        int sides = 0;
+        for (int i = 0; i < 3; i++) {
+            int p = vertices[from + i];
+            double wx = x[3 * p] - ax;
+            double wy = x[3 * p + 1] - ay;
+            double wz = x[3 * p + 2] - az;
+            double height = wx * nx + wy * ny + wz * nz;
+            double error = 4.5 * ULP * terms * (Math.abs(wx) + Math.abs(wy) + Math.abs(wz));
+            sides |= (height > error ? 2 : height < -error ? 0 : 1 + side(a, b, c, p)) << (2 * i);
+        }
+        return sides;
+    }
+
+    /** Tells whether four points lie on two lines along one axis, as in every wall of an extruded part. */
+    private boolean isWall(int a, int b, int c, int p) {
+        for (int axis = 0; axis < 3; axis++) {
+            if ((isOver(a, b, axis) && isOver(c, p, axis))
+                    || (isOver(a, c, axis) && isOver(b, p, axis))
+                    || (isOver(a, p, axis) && isOver(b, c, axis))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isOver(int a, int b, int axis) {
+        int u = next(axis);
+        int v = next(u);
+        return xyz[3 * a + u] == xyz[3 * b + u] && xyz[3 * a + v] == xyz[3 * b + v];
     }
 
     /** Returns (p - a) · (b - a) × (c - a), to within {@link #heightError}. */

@@ -134,6 +134,11 @@ final class Review {
                 nearest = Math.min(nearest, distance);
             }
         }
+        for (int axis = 0; axis < center.length; axis++) {
+            // What rounding leaves of a zero would only make the message harder to read.
+            double width = region.cells.max[axis] - region.cells.min[axis];
+            center[axis] = Math.abs(center[axis]) < 1e-9 * width ? 0 : center[axis];
+        }
         return new Flaw(cause, center, magnitude, facets, NONE);
     }
 }
