@@ -53,6 +53,10 @@
       <artifactId>commons-numbers-core</artifactId>
       <version>1.3</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

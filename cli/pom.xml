@@ -37,6 +37,10 @@
       <artifactId>three</artifactId>
       <version>${three.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+    </dependency>
   </dependencies>
 
   <build>
