@@ -222,6 +222,15 @@ public final class Moments implements Serializable {
         return new PrincipalFrame(centerOfMass(), inertia());
     }
 
+    /**
+     * Finds the map from the body's velocity to its momentum, and its inverse, anew on each call.
+     *
+     * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
+     */
+    public InertiaMap inertiaMap() {
+        return new InertiaMap(mass(), secondMoment(), principalFrame());
+    }
+
     /** Returns the same shape with one positive density throughout, in place of any that it had. */
     public Moments withDensity(double density) {
         Require.positive("the density", density);
