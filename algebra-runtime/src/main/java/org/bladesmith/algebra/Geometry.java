@@ -8,6 +8,7 @@ import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.provided;
 import static org.bladesmith.algebra.internal.Scalars.root;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.List;
 import org.bladesmith.algebra.internal.Engine;
@@ -60,7 +61,7 @@ public final class Geometry {
         M blade = Parts.sizeSquared(product.euclidean().grade(lowest));
         for (int k = lowest + 2; k <= highest; k += 2) {
             M sines = Parts.sizeSquared(product.euclidean().grade(k));
-            M crossing = sines.sub(weight.scale(PARALLEL * PARALLEL));
+            M crossing = sines.sub(weight.scale(threshold(weight, PARALLEL * PARALLEL)));
             gap = ifPositive(crossing, Parts.sizeSquared(product.ideal().grade(k + 2)), gap);
             blade = ifPositive(crossing, sines, blade);
         }

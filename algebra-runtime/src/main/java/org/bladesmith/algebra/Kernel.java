@@ -53,6 +53,18 @@ public @interface Kernel {
      */
     boolean gradient() default false;
 
+    /**
+     * Whether to write batch forms on {@code float[]} too, which compute in single precision. With {@code "c"} among the
+     * {@link #languages}, there is then a second header, on {@code float}.
+     */
+    boolean floats() default false;
+
+    /**
+     * The languages to write the formula in besides Java, with its derivatives if {@link #gradient} is set: {@code "c"}
+     * and {@code "glsl"}. The files lie beside the generated Java, as {@code ShapesPga3.h} and {@code ShapesPga3.glsl}.
+     */
+    String[] languages() default {};
+
     /** Holds the annotations of a method that has several. The compiler writes it. */
     @Documented
     @Retention(RetentionPolicy.SOURCE)

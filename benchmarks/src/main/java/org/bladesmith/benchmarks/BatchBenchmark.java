@@ -10,7 +10,7 @@ import org.joml.Vector3d;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 
-/** One rigid motion applied to 1,000 points, against JOML's quaternion and JOML's matrix. */
+/** One rigid motion applied to 1,000 points, against JOML's quaternion and JOML's matrix; and floats against doubles. */
 public class BatchBenchmark extends Standard {
     private static final int POINTS = 1000;
 
@@ -27,6 +27,9 @@ public class BatchBenchmark extends Standard {
             .mapToDouble(i -> coordinates[3 * (i % POINTS) + i / POINTS])
             .toArray();
     private final double[] out = new double[coordinates.length];
+    private final float[] floats = rounded(coordinates);
+    private final float[] planarFloats = rounded(planar);
+    private final float[] floatsOut = new float[coordinates.length];
 
     @Benchmark
     public Vector3d[] jomlQuaternion() {
@@ -68,5 +71,39 @@ public class BatchBenchmark extends Standard {
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public double[] planarVector() {
         return motor.applyPlanar(planar, out);
+    }
+
+    @Benchmark
+    @Against("scalar")
+    public float[] scalarFloats() {
+        return motor.apply(floats, floatsOut);
+    }
+
+    @Benchmark
+    @Against("vector")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public float[] vectorFloats() {
+        return motor.apply(floats, floatsOut);
+    }
+
+    @Benchmark
+    @Against("planarScalar")
+    public float[] planarScalarFloats() {
+        return motor.applyPlanar(planarFloats, floatsOut);
+    }
+
+    @Benchmark
+    @Against("planarVector")
+    @Fork(value = 1, jvmArgsAppend = VECTORS)
+    public float[] planarVectorFloats() {
+        return motor.applyPlanar(planarFloats, floatsOut);
+    }
+
+    private static float[] rounded(double[] numbers) {
+        float[] floats = new float[numbers.length];
+        for (int i = 0; i < floats.length; i++) {
+            floats[i] = (float) numbers[i];
+        }
+        return floats;
     }
 }

@@ -60,6 +60,37 @@ class GenerateTest {
     }
 
     @Test
+    void anotherLanguageGetsOneFile() {
+        Run run = Run.of(
+                        "generate",
+                        "--signature=2,0,0",
+                        "--package=a.flat",
+                        "--types=Vector,Rotor",
+                        "--language=c",
+                        "--floats",
+                        "--out",
+                        folder)
+                .clean();
+        assertThat(run.out().lines()).containsExactly(folder.resolve("flatf.h").toString());
+        assertThat(folder.resolve("flatf.h"))
+                .content()
+                .contains("static inline float flatf_Vector_dot_Vector(flatf_Vector self, flatf_Vector b) {");
+        assertThat(Run.of("generate", "--signature=2,0,0", "--package=a", "--language=c", "--vector", "--out", folder)
+                        .error(2))
+                .contains("--vector is for Java");
+    }
+
+    @Test
+    void whatALanguageCannotHaveIsListed() {
+        Run run = Run.of("generate", "--signature=3,0,0", "--package=a", "--language=glsl", "--out", folder);
+        assertThat(run.err()).contains("left out", "a_General_log");
+        assertThat(folder.resolve("a.glsl"))
+                .content()
+                .contains("a_General_log", "a_Rotor_log(")
+                .doesNotContain("a_General_log(");
+    }
+
+    @Test
     void aFileInTheWayIsAnError() {
         Path file = Meshes.write(folder, "a", "");
         assertThat(Run.of("generate", "--signature=1,0,0", "--package=a", "--out", folder)

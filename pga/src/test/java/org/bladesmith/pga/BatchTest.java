@@ -3,6 +3,7 @@ package org.bladesmith.pga;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatIndexOutOfBoundsException;
+import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Method;
 import java.util.Arrays;
@@ -36,6 +37,30 @@ class BatchTest {
                 assertThat((double[]) apply.invoke(motor, points, points))
                         .isSameAs(points)
                         .isEqualTo(moved);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void floatsAreMovedAsDoublesAre(int d) throws ReflectiveOperationException {
+        Types types = new Types(d);
+        Random random = new Random(d);
+        for (String name : List.of("Motor", "Rotor", "Translator")) {
+            Object motor = types.random(types.named(name), random);
+            for (String form : List.of("apply", "applyPlanar")) {
+                double[] doubles = random.ints(53L * d, -500, 500)
+                        .mapToDouble(i -> i / 128.0)
+                        .toArray();
+                float[] floats = new float[doubles.length];
+                for (int i = 0; i < floats.length; i++) {
+                    floats[i] = (float) doubles[i];
+                }
+                motor.getClass().getMethod(form, double[].class, double[].class).invoke(motor, doubles, doubles);
+                motor.getClass().getMethod(form, float[].class, float[].class).invoke(motor, floats, floats);
+                for (int i = 0; i < floats.length; i++) {
+                    assertThat((double) floats[i]).isCloseTo(doubles[i], within(2e-6));
+                }
             }
         }
     }

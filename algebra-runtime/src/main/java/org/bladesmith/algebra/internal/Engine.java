@@ -54,6 +54,14 @@ public abstract class Engine<M extends Operand<M>> {
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 
+    /**
+     * Adapts a threshold that was chosen for doubles to the numbers that will compute the result. Every threshold that
+     * ends up in generated code must pass through this.
+     */
+    public double threshold(double forDoubles) {
+        return forDoubles;
+    }
+
     /** Tells whether the result will be differentiated, so that a formula's slope must be as accurate as its value. */
     public boolean isDifferentiated() {
         return false;

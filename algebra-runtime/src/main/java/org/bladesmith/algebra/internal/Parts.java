@@ -131,7 +131,7 @@ public final class Parts {
         if (isZero(part) || grades(part) == grades(x)) {
             return isZero(part) ? otherwise : then;
         }
-        M noise = sizeSquared(part).scale(ROUNDING * ROUNDING);
+        M noise = sizeSquared(part).scale(Scalars.threshold(part, ROUNDING * ROUNDING));
         return Scalars.ifPositive(noise.sub(sizeSquared(x.sub(part))), then, otherwise);
     }
 }

@@ -9,6 +9,11 @@ public final class Scalars {
         return Engine.of(like).scalar(value);
     }
 
+    /** Returns {@link Engine#threshold} in the algebra of {@code like}. */
+    public static <M extends Operand<M>> double threshold(M like, double forDoubles) {
+        return Engine.of(like).threshold(forDoubles);
+    }
+
     /** Returns x + value. */
     public static <M extends Operand<M>> M plus(M x, double value) {
         return x.add(constant(x, value));

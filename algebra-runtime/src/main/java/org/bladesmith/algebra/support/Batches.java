@@ -9,19 +9,22 @@ public final class Batches {
 
     /** Returns how many items of {@code size} numbers an array holds, or throws if there is a remainder. */
     public static int count(String name, double[] array, int size) {
-        if (array.length % size != 0) {
-            throw new IllegalArgumentException(
-                    name + " has " + array.length + " numbers, which do not make items of " + size + " each");
-        }
-        return array.length / size;
+        return count(name, array.length, size);
+    }
+
+    /** As {@link #count(String, double[], int)}. */
+    public static int count(String name, float[] array, int size) {
+        return count(name, array.length, size);
     }
 
     /** Throws unless an array holds exactly {@code count} items of {@code size} numbers. */
     public static void requireCount(String name, double[] array, int size, int count) {
-        if (array.length != (long) size * count) {
-            throw new IllegalArgumentException(name + " has " + array.length + " numbers, but needs "
-                    + (long) size * count + (count == 1 ? "" : ": " + size + " for each of " + count + " items"));
-        }
+        requireCount(name, array.length, size, count);
+    }
+
+    /** As {@link #requireCount(String, double[], int, int)}. */
+    public static void requireCount(String name, float[] array, int size, int count) {
+        requireCount(name, array.length, size, count);
     }
 
     /** Throws unless the items {@code from} (inclusive) to {@code to} (exclusive) are in an array. */
@@ -29,11 +32,19 @@ public final class Batches {
         Objects.checkFromToIndex(from, to, array.length / size);
     }
 
+    /** As {@link #requireRange(double[], int, int, int)}. */
+    public static void requireRange(float[] array, int size, int from, int to) {
+        Objects.checkFromToIndex(from, to, array.length / size);
+    }
+
     /** Throws if writing an item could overwrite the input of a later one. */
     public static void requireSeparate(String name, double[] input, double[] out) {
-        if (input == out) {
-            throw new IllegalArgumentException("out cannot be " + name + " itself, since their items differ in size");
-        }
+        requireSeparate(name, input != out);
+    }
+
+    /** As {@link #requireSeparate(String, double[], double[])}. */
+    public static void requireSeparate(String name, float[] input, float[] out) {
+        requireSeparate(name, input != out);
     }
 
     /** Adds the lanes of a stored vector in order. The Vector API's own sum promises no order, and so no fixed bits. */
@@ -61,5 +72,26 @@ public final class Batches {
             item++;
         }
         return item;
+    }
+
+    private static int count(String name, int length, int size) {
+        if (length % size != 0) {
+            throw new IllegalArgumentException(
+                    name + " has " + length + " numbers, which do not make items of " + size + " each");
+        }
+        return length / size;
+    }
+
+    private static void requireCount(String name, int length, int size, int count) {
+        if (length != (long) size * count) {
+            throw new IllegalArgumentException(name + " has " + length + " numbers, but needs " + (long) size * count
+                    + (count == 1 ? "" : ": " + size + " for each of " + count + " items"));
+        }
+    }
+
+    private static void requireSeparate(String name, boolean isSeparate) {
+        if (!isSeparate) {
+            throw new IllegalArgumentException("out cannot be " + name + " itself, since their items differ in size");
+        }
     }
 }

@@ -19,8 +19,9 @@ import org.bladesmith.generator.Generator;
 public final class GenerateCommand implements Command {
     @Override
     public Syntax syntax() {
-        return Syntax.options("signature", "generators", "metric", "package", "out", "grades", "types", "sparse")
-                .withFlags("vector");
+        return Syntax.options(
+                        "signature", "generators", "metric", "package", "out", "grades", "types", "sparse", "language")
+                .withFlags("vector", "floats");
     }
 
     @Override
@@ -28,16 +29,37 @@ public final class GenerateCommand implements Command {
         if (!line.operands().isEmpty()) {
             throw new UsageException("'" + line.operands().get(0) + "' belongs to no option");
         }
+        String language = line.choice("language", List.of("java", "c", "glsl"));
+        boolean isJava = language.equals("java");
+        if (line.has(isJava ? "floats" : "vector")) {
+            throw new UsageException(
+                    isJava ? "--floats is for --language c; Java's types hold doubles" : "--vector is for Java alone");
+        }
         Generator generator = generator(line);
         Path out = CommandLine.path(line.text("out"));
         try {
-            for (Path file : generator.write(out, line.has("vector"))) {
+            List<Path> files = isJava
+                    ? generator.write(out, line.has("vector"))
+                    : List.of(reported(generator.write(out, language, line.has("floats")), terminal));
+            for (Path file : files) {
                 terminal.print(Text.printable(file.toString()) + "\n");
             }
             return 0;
+        } catch (IllegalArgumentException e) {
+            throw new UsageException(String.valueOf(e.getMessage()));
         } catch (IOException e) {
             throw Failure.of(out.toString(), e);
         }
+    }
+
+    private static Path reported(Generator.Translation translation, Terminal terminal) {
+        if (!translation.leftOut().isEmpty()) {
+            terminal.warn(
+                    translation.file().toString(),
+                    "these functions are left out, since they iterate and have no straight-line formula: "
+                            + String.join(", ", translation.leftOut()));
+        }
+        return translation.file();
     }
 
     private static Generator generator(CommandLine line) {

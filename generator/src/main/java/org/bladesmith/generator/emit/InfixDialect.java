@@ -31,7 +31,7 @@ public abstract class InfixDialect<C> implements Dialect<C> {
     }
 
     @Override
-    public final int size(Op op) {
+    public int size(Op op) {
         return switch (op) {
             case CONSTANT, FMA, CALL -> 3;
             case SELECT -> 8;

@@ -4,28 +4,40 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import org.bladesmith.generator.emit.Decimals;
 import org.bladesmith.generator.emit.Dialect;
+import org.bladesmith.generator.graph.Precision;
 
 /** A way to spell steps in Java. Its sizes are upper bounds on bytes of bytecode. */
 public interface JavaDialect extends Dialect<CodeBlock> {
     /** Returns the dialect of one {@code double} at a time. */
     static JavaDialect scalar() {
-        return new ScalarDialect();
+        return scalar(Precision.DOUBLE);
+    }
+
+    static JavaDialect scalar(Precision precision) {
+        return new ScalarDialect(precision);
     }
 
     /** Returns the dialect of one {@code DoubleVector} at a time, whose species the class holds in {@code SPECIES}. */
     static JavaDialect vector() {
-        return new VectorDialect();
+        return vector(Precision.DOUBLE);
+    }
+
+    static JavaDialect vector(Precision precision) {
+        return new VectorDialect(precision);
     }
 
     /** Spells a number so that it reads back exactly. */
     static CodeBlock literal(double value) {
-        if (Double.isNaN(value)) {
-            return CodeBlock.of("$T.NaN", Double.class);
+        return literal(value, Precision.DOUBLE);
+    }
+
+    static CodeBlock literal(double value, Precision precision) {
+        boolean single = precision == Precision.SINGLE;
+        if (Double.isFinite(value)) {
+            return CodeBlock.of("$L$L", Decimals.of(value, precision), single ? "f" : "");
         }
-        if (Double.isInfinite(value)) {
-            return CodeBlock.of("$T.$L_INFINITY", Double.class, value > 0 ? "POSITIVE" : "NEGATIVE");
-        }
-        return CodeBlock.of("$L", Decimals.of(value));
+        String name = Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
+        return CodeBlock.of("$T.$L", single ? Float.class : Double.class, name);
     }
 
     /** Returns the type of a value. */

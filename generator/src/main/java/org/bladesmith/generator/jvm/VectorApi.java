@@ -7,26 +7,39 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.generator.graph.Precision;
 
-/** The names of the Vector API, which the generator itself does not load. */
-public final class VectorApi {
+/** The names of the Vector API for one type of lane. The generator itself does not load that module. */
+public enum VectorApi {
+    DOUBLES("Double"),
+    FLOATS("Float");
+
     private static final String MODULE = "jdk.incubator.vector";
 
-    public static final ClassName VECTOR = ClassName.get(MODULE, "DoubleVector");
     public static final ClassName MASK = ClassName.get(MODULE, "VectorMask");
     public static final ClassName SHUFFLE = ClassName.get(MODULE, "VectorShuffle");
 
     /** The most vector operations in one method. With many more, the JIT stops inlining them, and boxes. */
     public static final int MOST_STEPS = 300;
 
-    private VectorApi() {}
+    private final String lane;
+
+    VectorApi(String lane) {
+        this.lane = lane;
+    }
+
+    public static VectorApi in(Precision precision) {
+        return precision == Precision.SINGLE ? FLOATS : DOUBLES;
+    }
+
+    public ClassName vector() {
+        return ClassName.get(MODULE, lane + "Vector");
+    }
 
     /** Adds the constants {@code SPECIES} and {@code LANES}. One species only: a second makes the JIT box. */
-    public static void addSpecies(TypeSpec.Builder type) {
+    public void addSpecies(TypeSpec.Builder type) {
         type.addField(constant(
-                ofDouble(ClassName.get(MODULE, "VectorSpecies")),
-                "SPECIES",
-                CodeBlock.of("$T.SPECIES_PREFERRED", VECTOR)));
+                of(ClassName.get(MODULE, "VectorSpecies")), "SPECIES", CodeBlock.of("$T.SPECIES_PREFERRED", vector())));
         type.addField(constant(TypeName.INT, "LANES", CodeBlock.of("SPECIES.length()")));
     }
 
@@ -36,15 +49,16 @@ public final class VectorApi {
                 .build();
     }
 
-    public static TypeName ofDouble(ClassName generic) {
-        return ParameterizedTypeName.get(generic, ClassName.get(Double.class));
+    /** Gives a generic class the type of a lane. */
+    public TypeName of(ClassName generic) {
+        return ParameterizedTypeName.get(generic, ClassName.get("java.lang", lane));
     }
 
-    public static CodeBlock broadcast(CodeBlock value) {
-        return CodeBlock.of("$T.broadcast(SPECIES, $L)", VECTOR, value);
+    public CodeBlock broadcast(CodeBlock value) {
+        return CodeBlock.of("$T.broadcast(SPECIES, $L)", vector(), value);
     }
 
-    public static CodeBlock load(String array, String index) {
-        return CodeBlock.of("$T.fromArray(SPECIES, $N, $L)", VECTOR, array, index);
+    public CodeBlock load(String array, String index) {
+        return CodeBlock.of("$T.fromArray(SPECIES, $N, $L)", vector(), array, index);
     }
 }

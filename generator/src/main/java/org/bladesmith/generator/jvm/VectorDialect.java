@@ -7,17 +7,24 @@ import java.util.Locale;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.graph.Op;
+import org.bladesmith.generator.graph.Precision;
 
 /** Spells steps with the Vector API. */
 final class VectorDialect implements JavaDialect {
+    private final Precision precision;
+
+    VectorDialect(Precision precision) {
+        this.precision = precision;
+    }
+
     @Override
     public TypeName type() {
-        return VectorApi.VECTOR;
+        return VectorApi.in(precision).vector();
     }
 
     @Override
     public CodeBlock constant(double value) {
-        return VectorApi.broadcast(JavaDialect.literal(value));
+        return VectorApi.in(precision).broadcast(JavaDialect.literal(value, precision));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.bladesmith.generator.load;
 
+import com.sun.source.tree.MethodTree;
 import com.sun.source.util.JavacTask;
 import java.io.IOException;
 import java.lang.reflect.Method;
@@ -99,6 +100,27 @@ public final class FormulaLoader implements AutoCloseable {
         watched.addAll(new StateCheck(codebase, excerpt.sources(), omitted, footprint).run(classes));
         method.setAccessible(true);
         return method;
+    }
+
+    /** Returns the text of a formula's body, without its braces and its indentation. */
+    public String text(ExecutableElement formula) {
+        List<String> parameters = formula.getParameters().stream()
+                .map(parameter -> parameter.getSimpleName().toString())
+                .toList();
+        for (Member member : home.members()) {
+            if (member.type().equals(owner)
+                    && member.tree() instanceof MethodTree method
+                    && method.getName().contentEquals(formula.getSimpleName())
+                    && !method.getTypeParameters().isEmpty()
+                    && method.getParameters().stream()
+                            .map(parameter -> parameter.getName().toString())
+                            .toList()
+                            .equals(parameters)) {
+                String body = home.text().substring(home.start(method.getBody()) + 1, home.end(method.getBody()) - 1);
+                return body.stripTrailing().replaceFirst("^\\s*\\R", "").stripIndent();
+            }
+        }
+        return "";
     }
 
     /** Returns the classes, other than those of its own file, that the formulas loaded so far may depend on. */

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.bladesmith.generator.graph.Derivative;
 import org.bladesmith.generator.graph.Graph;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.graph.Value;
 import org.bladesmith.generator.symbol.Symbol;
 import org.bladesmith.generator.symbol.SymbolEngine;
@@ -21,12 +22,21 @@ import org.bladesmith.generator.symbol.SymbolEngine;
 public record Trace(TypeSystem types, Operation operation, Graph graph, List<List<Node>> inputs, List<Symbol> results) {
     /** Runs the formula. What it throws is passed on. */
     public static Trace of(TypeSystem types, Operation operation) {
-        return on(types.symbols(), types, operation);
+        return of(types, operation, Precision.DOUBLE);
+    }
+
+    /** Runs the formula with the thresholds that suit a precision. */
+    public static Trace of(TypeSystem types, Operation operation, Precision precision) {
+        return on(types.symbols().in(precision), types, operation);
     }
 
     /** As {@link #of}, but exp and log take forms that are as accurate in their slopes near the identity. */
     public static Trace differentiable(TypeSystem types, Operation operation) {
-        return on(types.symbols().forDerivatives(), types, operation);
+        return differentiable(types, operation, Precision.DOUBLE);
+    }
+
+    public static Trace differentiable(TypeSystem types, Operation operation, Precision precision) {
+        return on(types.symbols().in(precision).forDerivatives(), types, operation);
     }
 
     private static Trace on(SymbolEngine engine, TypeSystem types, Operation operation) {

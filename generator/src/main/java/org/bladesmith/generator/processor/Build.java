@@ -60,7 +60,8 @@ final class Build {
     /** Vector code is written only where the compilation can see the incubator module. */
     boolean hasVectorApi(Element user) {
         ModuleElement module = elements().getModuleOf(user);
-        return module != null && elements().getTypeElement(module, VectorApi.VECTOR.canonicalName()) != null;
+        return module != null
+                && elements().getTypeElement(module, VectorApi.DOUBLES.vector().canonicalName()) != null;
     }
 
     /** Writes a class, and returns its name. */
@@ -79,6 +80,17 @@ final class Build {
             replaceUnderEcj(filer, file, origin);
         }
         return name;
+    }
+
+    /** Writes a file that is not Java among the generated sources of a class's package. */
+    void writeBeside(Element origin, String fileName, String text) throws IOException {
+        CharSequence folder = elements().getPackageOf(origin).getQualifiedName();
+        try (Writer out = environment
+                .getFiler()
+                .createResource(StandardLocation.SOURCE_OUTPUT, folder, fileName, origin)
+                .openWriter()) {
+            out.write(text);
+        }
     }
 
     void attempt(@Nullable Element element, Task task) {

@@ -5,10 +5,12 @@ import com.palantir.javapoet.JavaFile;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ import javax.lang.model.util.Elements;
 import org.bladesmith.algebra.GenerateAlgebra;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Sum;
+import org.bladesmith.generator.foreign.Library;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
@@ -43,6 +46,7 @@ final class FormulaCompiler {
     private final Map<String, KernelWriter> kernels = new LinkedHashMap<>();
     private final Map<String, String> algebraOfClass = new LinkedHashMap<>();
     private final Set<String> sumNames = new HashSet<>();
+    private final ForeignKernels foreign;
     private @Nullable SumWriter sums;
 
     FormulaCompiler(Elements elements, TypeElement owner, boolean vectors) {
@@ -50,12 +54,13 @@ final class FormulaCompiler {
         this.owner = owner;
         this.vectors = vectors;
         this.packageName = elements.getPackageOf(owner).getQualifiedName().toString();
+        this.foreign = new ForeignKernels(flatName());
     }
 
     /** Traces one formula wherever its annotation says, or throws a {@link RequestException}. */
-    void add(ExecutableElement formula, Method method) {
+    void add(ExecutableElement formula, Method method, String source) {
         for (Kernel kernel : formula.getAnnotationsByType(Kernel.class)) {
-            addKernel(formula, method, kernel);
+            addKernel(formula, method, kernel, source);
         }
         Sum sum = formula.getAnnotation(Sum.class);
         if (sum != null) {
@@ -74,7 +79,11 @@ final class FormulaCompiler {
         return files;
     }
 
-    private void addKernel(ExecutableElement formula, Method method, Kernel kernel) {
+    Collection<Library> foreignFiles() {
+        return foreign.files();
+    }
+
+    private void addKernel(ExecutableElement formula, Method method, Kernel kernel, String source) {
         if (kernel.shared() < 0 || kernel.shared() >= formula.getParameters().size()) {
             throw new RequestException("shared is " + kernel.shared() + ", but must be from 0 to "
                     + (formula.getParameters().size() - 1) + ", to leave the batch form a parameter to loop over");
@@ -89,13 +98,17 @@ final class FormulaCompiler {
                 if (kernel.gradient()) {
                     writer(types).addDerivatives(binding.operation(), result, binding);
                 }
+                if (kernel.floats()) {
+                    writer(types).addFloats(binding.operation(), result, binding.spread(kernel.shared()), batchName);
+                }
+                foreign.add(kernel, types, binding.operation(), result, batchName, source);
             });
         }
     }
 
     /** Tells whether an algebra has several kernels of a formula's name, whose batch forms would look alike. */
     private boolean isOverloaded(ExecutableElement formula, TypeSystem types) {
-        return owner.getEnclosedElements().stream()
+        return Objects.requireNonNull(formula.getEnclosingElement()).getEnclosedElements().stream()
                         .filter(member -> member.getSimpleName().contentEquals(formula.getSimpleName()))
                         .flatMap(member -> Arrays.stream(member.getAnnotationsByType(Kernel.class)))
                         .flatMap(kernel -> Arrays.stream(kernel.algebras()))

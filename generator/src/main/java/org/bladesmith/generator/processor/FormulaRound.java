@@ -20,6 +20,7 @@ import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.foreign.Library;
 import org.bladesmith.generator.load.FormulaLoader;
 import org.bladesmith.generator.model.RequestException;
 import org.jspecify.annotations.Nullable;
@@ -110,10 +111,14 @@ final class FormulaRound {
             BiConsumer<ExecutableElement, Build.Task> reporter)
             throws IOException {
         FormulaCompiler compiler = new FormulaCompiler(elements, owner, build.hasVectorApi(owner));
-        methods.forEach(method -> reporter.accept(method, () -> compiler.add(method, loader.load(method))));
+        methods.forEach(method ->
+                reporter.accept(method, () -> compiler.add(method, loader.load(method), loader.text(method))));
         List<String> names = new ArrayList<>();
         for (JavaFile file : compiler.files()) {
             names.add(build.write(file, owner));
+        }
+        for (Library file : compiler.foreignFiles()) {
+            build.writeBeside(owner, file.fileName(), file.text());
         }
         return names;
     }

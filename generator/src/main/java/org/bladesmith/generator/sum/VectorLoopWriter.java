@@ -33,13 +33,13 @@ final class VectorLoopWriter {
 
     /** Returns the class, or nothing where the JIT would box its vectors. */
     Optional<TypeSpec> write(String name, MethodSpec prepare) {
-        List<Input> inputs = body.invariantInputs(at -> VectorApi.broadcast(CodeBlock.of("rows[$L]", at)));
+        List<Input> inputs = body.invariantInputs(at -> VectorApi.DOUBLES.broadcast(CodeBlock.of("rows[$L]", at)));
         for (Node sum : body.sums) {
-            CodeBlock zero = VectorApi.broadcast(JavaDialect.literal(0));
+            CodeBlock zero = VectorApi.DOUBLES.broadcast(JavaDialect.literal(0));
             inputs.add(new Input(sum, "sum" + body.sums.indexOf(sum), zero, Load.BEFORE_LOOP));
         }
-        body.rows.forEach((node, row) ->
-                inputs.add(new Input(node, "at" + row, VectorApi.load("rows", Access.plus("i", row)), Load.FIRST)));
+        body.rows.forEach((node, row) -> inputs.add(
+                new Input(node, "at" + row, VectorApi.DOUBLES.load("rows", Access.plus("i", row)), Load.FIRST)));
         Program program = RowFormula.program(List.copyOf(body.updates.keySet()), inputs);
         int stores = body.updates.size() - body.sums.size();
         if (!program.suitsVectors() || program.size() + 2 * stores > VectorApi.MOST_STEPS) {
@@ -51,7 +51,7 @@ final class VectorLoopWriter {
         }
         boolean pays = body.detour() + (body.work() + body.rows.size() + stores) / GAIN < body.work();
         TypeSpec.Builder type = TypeSpec.classBuilder(name);
-        VectorApi.addSpecies(type);
+        VectorApi.DOUBLES.addSpecies(type);
         RowFormula.Sizes sizes = new RowFormula.Sizes(
                 "Math.max(LANES, " + CopierWriter.PAIR + ")",
                 pays ? FEWEST_CELLS : Integer.MAX_VALUE,
@@ -94,8 +94,8 @@ final class VectorLoopWriter {
                 .beginControlFlow("for (int i = $1L; i < $1L + $2L; i += LANES)", body.firstSum(), length)
                 .addStatement(
                         "$L.add($L).intoArray(rows, i)",
-                        VectorApi.load("rows", "i"),
-                        VectorApi.load("rows", "i + " + length))
+                        VectorApi.DOUBLES.load("rows", "i"),
+                        VectorApi.DOUBLES.load("rows", "i + " + length))
                 .endControlFlow()
                 .build();
     }

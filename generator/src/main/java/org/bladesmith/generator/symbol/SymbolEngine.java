@@ -7,12 +7,14 @@ import java.util.function.Supplier;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.generator.graph.Graph;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.graph.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The algebra of {@link Symbol}s over one graph. */
 public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     private final Graph graph = new Graph();
+    private Precision precision = Precision.DOUBLE;
     private boolean differentiated;
     private boolean running;
     private @Nullable IllegalArgumentException refusal;
@@ -34,6 +36,17 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     public SymbolEngine forDerivatives() {
         differentiated = true;
         return this;
+    }
+
+    /** Makes formulas take the thresholds for a precision. Call it before any is run. */
+    public SymbolEngine in(Precision wanted) {
+        precision = wanted;
+        return this;
+    }
+
+    @Override
+    public double threshold(double forDoubles) {
+        return precision.threshold(forDoubles);
     }
 
     @Override

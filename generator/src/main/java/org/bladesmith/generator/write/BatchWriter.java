@@ -14,6 +14,7 @@ import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Cpu;
 import org.bladesmith.generator.graph.Hoisting;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Trace;
@@ -22,7 +23,7 @@ import org.bladesmith.generator.write.Computation.Load;
 
 /**
  * Writes the batch forms of an operation, one for each {@link Arrangement}. What depends only on the shared parameters
- * is computed once, into the scratch array.
+ * is computed once, into the scratch array, and as doubles even where the items are floats.
  */
 final class BatchWriter {
     private final Access access;
@@ -33,8 +34,11 @@ final class BatchWriter {
     private final List<List<Node>> itemNodes;
     private final Hoisting hoisting;
     private final ScalarRoutine setup;
+    private final Precision precision;
 
-    BatchWriter(Access access, Trace trace, Parameter out, int sharedCount) {
+    /** The trace's thresholds must suit the precision of the arrays. */
+    BatchWriter(Access access, Trace trace, Parameter out, int sharedCount, Precision precision) {
+        this.precision = precision;
         int count = trace.inputs().size();
         this.access = access;
         this.operation = trace.operation();
@@ -52,12 +56,23 @@ final class BatchWriter {
         return hoisting.outputs();
     }
 
+    /** Reads a value that was computed before the loop. */
+    static CodeBlock invariant(int i, Precision precision) {
+        return CodeBlock.of("$L$N[$L]", precision == Precision.SINGLE ? "(float) " : "", ScalarRoutine.SCRATCH, i);
+    }
+
+    /** Adds the forms. Those on floats share the setup of those on doubles, if the class has it and it is the same. */
     void addTo(TypeSpec.Builder type, boolean vectors) {
-        List<MethodSpec> setupMethods = setupMethods();
+        List<MethodSpec> setupMethods = setupMethods("Setup");
+        boolean isShared =
+                precision == Precision.SINGLE && type.build().methodSpecs().containsAll(setupMethods);
+        if (precision == Precision.SINGLE && !isShared) {
+            setupMethods = setupMethods("FloatSetup");
+        }
         for (Arrangement arrangement : Arrangement.values()) {
             addForm(type, arrangement, setupMethods.stream().findFirst(), vectors);
         }
-        type.addMethods(setupMethods);
+        type.addMethods(isShared ? List.of() : setupMethods);
     }
 
     private void addForm(
@@ -65,11 +80,15 @@ final class BatchWriter {
         String name = operation.name() + arrangement.suffix;
         List<ParameterSpec> parameters = loopParameters(arrangement);
         ScalarRoutine loop = new ScalarRoutine(hoisting.outputs(), loopInputs(arrangement))
-                .inLoop("item", hoisting.invariants().size());
+                .inLoop("item", hoisting.invariants().size())
+                .in(precision);
         List<MethodSpec> loopMethods = loopMethods(loop, arrangement, parameters);
         Optional<TypeSpec> vectorClass = vectors
-                ? new VectorBatchWriter(items, itemNodes, out, hoisting, arrangement)
-                        .write(Sources.capitalized(name) + "Vectors", parameters)
+                ? new VectorBatchWriter(items, itemNodes, out, hoisting, arrangement, precision)
+                        .write(
+                                Sources.capitalized(name)
+                                        + (precision == Precision.SINGLE ? "FloatVectors" : "Vectors"),
+                                parameters)
                 : Optional.empty();
         CodeBlock.Builder body =
                 ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())).toBuilder();
@@ -128,14 +147,14 @@ final class BatchWriter {
                 .addJavadoc("{@code out} may be an input whose items have its size. Each item costs $L.\n", loop.cost())
                 .addParameters(access.declare(shared))
                 .addParameters(arrayParameters())
-                .returns(double[].class);
+                .returns(arrayType());
     }
 
-    private List<MethodSpec> setupMethods() {
+    private List<MethodSpec> setupMethods(String suffix) {
         if (hoisting.invariants().isEmpty()) {
             return List.of();
         }
-        MethodSpec head = Access.method(operation, "Setup", Modifier.PRIVATE)
+        MethodSpec head = Access.method(operation, suffix, Modifier.PRIVATE)
                 .addParameters(access.declare(shared))
                 .addParameter(double[].class, ScalarRoutine.SCRATCH)
                 .build();
@@ -152,14 +171,17 @@ final class BatchWriter {
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameters(parameters)
                 .build();
+        // A loop that is cut into parts passes its values, the results too, through the array of doubles.
+        String cast = precision == Precision.SINGLE && !loop.fitsOneMethod() ? "(float) " : "";
         return loop.methods(head, computation -> {
             CodeBlock.Builder code = computation.before().toBuilder()
                     .beginControlFlow("for (int item = from; item < to; item++)")
                     .add(computation.statements());
             for (int i = 0; i < out.size(); i++) {
                 code.add(
-                        "out[$L] = $L;\n",
+                        "out[$L] = $L$L;\n",
                         arrangement.index(out, i),
+                        cast,
                         computation.values().get(i));
             }
             return code.endControlFlow().build();
@@ -169,7 +191,7 @@ final class BatchWriter {
     private List<Input> loopInputs(Arrangement arrangement) {
         List<Input> inputs = new ArrayList<>();
         for (Node invariant : hoisting.invariants()) {
-            CodeBlock read = CodeBlock.of("$N[$L]", ScalarRoutine.SCRATCH, inputs.size());
+            CodeBlock read = invariant(inputs.size(), precision);
             inputs.add(new Input(invariant, "u" + inputs.size(), read, Load.BEFORE_LOOP));
         }
         for (int p = 0; p < items.size(); p++) {
@@ -195,9 +217,12 @@ final class BatchWriter {
 
     private List<ParameterSpec> arrayParameters() {
         return arrays().stream()
-                .map(array ->
-                        ParameterSpec.builder(double[].class, array.name()).build())
+                .map(array -> ParameterSpec.builder(arrayType(), array.name()).build())
                 .toList();
+    }
+
+    private Class<?> arrayType() {
+        return precision == Precision.SINGLE ? float[].class : double[].class;
     }
 
     private List<Parameter> arrays() {

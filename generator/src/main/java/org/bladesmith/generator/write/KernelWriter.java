@@ -12,6 +12,7 @@ import javax.lang.model.element.Modifier;
 import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.check.SelfCheck;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
@@ -69,13 +70,23 @@ public final class KernelWriter {
         List<Node> outputs = result.outputs(trace);
         SelfCheck check = new SelfCheck(trace, formula);
         check.values(result.elements(), outputs);
-        BatchWriter batch = new BatchWriter(
-                access, trace.flattened(batchName, outputs), Parameter.ofArray(Operation.OUT, outputs.size()), shared);
+        BatchWriter batch = batch(trace, outputs, shared, batchName, Precision.DOUBLE);
         if (!batch.outputs().equals(outputs)) {
             check.values(result.elements(), batch.outputs());
         }
         addOnce(new MethodWriter(access, destinations(result, batchName)).methods(trace, result, true));
         batch.addTo(type, vectors);
+    }
+
+    /** Adds the batch forms on floats of a kernel that the class has. They differ from it only in their thresholds. */
+    public void addFloats(Operation operation, Result result, int shared, String batchName) {
+        Trace trace = Trace.of(access.types(), operation, Precision.SINGLE);
+        batch(trace, result.outputs(trace), shared, batchName, Precision.SINGLE).addTo(type, vectors);
+    }
+
+    private BatchWriter batch(Trace trace, List<Node> outputs, int shared, String batchName, Precision precision) {
+        Parameter out = Parameter.ofArray(Operation.OUT, outputs.size());
+        return new BatchWriter(access, trace.flattened(batchName, outputs), out, shared, precision);
     }
 
     /** Checks and adds the gradient or the Jacobian of a kernel that the class has. */

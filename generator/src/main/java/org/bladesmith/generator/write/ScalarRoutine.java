@@ -16,6 +16,7 @@ import org.bladesmith.algebra.support.Scratch;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.jvm.JavaDialect;
 import org.bladesmith.generator.jvm.JavaListing;
 import org.bladesmith.generator.write.Computation.Input;
@@ -35,6 +36,7 @@ public final class ScalarRoutine {
     private final List<Input> inputs;
     private final Set<Node> given;
     private final Program plain;
+    private JavaDialect dialect = JavaDialect.scalar();
     private int mostFusedSteps = MOST_FUSED_STEPS;
     private boolean namesResults = true;
     private int scratchInUse;
@@ -55,6 +57,12 @@ public final class ScalarRoutine {
         return this;
     }
 
+    /** Computes in a precision, which must be that of the inputs. A routine that is cut into parts gives doubles. */
+    ScalarRoutine in(Precision precision) {
+        dialect = JavaDialect.scalar(precision);
+        return this;
+    }
+
     /** Leaves out the fused body and its twin. */
     public ScalarRoutine withoutFusing() {
         mostFusedSteps = 0;
@@ -72,7 +80,7 @@ public final class ScalarRoutine {
     }
 
     public boolean fitsOneMethod() {
-        return Computation.of(plain, JavaDialect.scalar(), inputs, namesResults).fitsOneMethod();
+        return Computation.of(plain, dialect, inputs, namesResults).fitsOneMethod();
     }
 
     /** Returns how long a scratch array the routine may need. */
@@ -87,13 +95,12 @@ public final class ScalarRoutine {
      * @param frame puts the rest of the body around a computation
      */
     public List<MethodSpec> methods(MethodSpec head, Function<Computation, CodeBlock> frame) {
-        Computation unfused = Computation.of(plain, JavaDialect.scalar(), inputs, namesResults);
+        Computation unfused = Computation.of(plain, dialect, inputs, namesResults);
         if (!unfused.fitsOneMethod()) {
             return inParts(head, frame);
         }
         Program program = plain.size() <= mostFusedSteps ? new Program(results, given, true) : plain;
-        Computation fused =
-                program.hasFusedSteps() ? Computation.of(program, JavaDialect.scalar(), inputs, namesResults) : null;
+        Computation fused = program.hasFusedSteps() ? Computation.of(program, dialect, inputs, namesResults) : null;
         if (fused == null || !fused.fitsOneMethod()) {
             return List.of(head.toBuilder().addCode(frame.apply(unfused)).build());
         }

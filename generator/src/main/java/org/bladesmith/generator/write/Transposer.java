@@ -21,6 +21,11 @@ import org.bladesmith.generator.jvm.VectorApi;
  */
 final class Transposer {
     private final Map<String, FieldSpec> constants = new TreeMap<>();
+    private final VectorApi api;
+
+    Transposer(VectorApi api) {
+        this.api = api;
+    }
 
     /** Returns how many instructions transposing items of a size takes. */
     static int cost(int size) {
@@ -97,14 +102,14 @@ final class Transposer {
 
     private String shuffle(String name, CodeBlock sourceLane) {
         CodeBlock value = CodeBlock.of("$T.fromOp(SPECIES, lane -> $L)", VectorApi.SHUFFLE, sourceLane);
-        constants.putIfAbsent(name, VectorApi.constant(VectorApi.ofDouble(VectorApi.SHUFFLE), name, value));
+        constants.putIfAbsent(name, VectorApi.constant(api.of(VectorApi.SHUFFLE), name, value));
         return name;
     }
 
     private String mask(String name, CodeBlock test) {
         CodeBlock value = CodeBlock.of(
                 "$T.fromArray(SPECIES,$W$T.mask(LANES, lane -> $L), 0)", VectorApi.MASK, Batches.class, test);
-        constants.putIfAbsent(name, VectorApi.constant(VectorApi.ofDouble(VectorApi.MASK), name, value));
+        constants.putIfAbsent(name, VectorApi.constant(api.of(VectorApi.MASK), name, value));
         return name;
     }
 }

@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.TypedElement;
-import org.bladesmith.generator.model.ConformalOperations;
-import org.bladesmith.generator.model.FlatOperations;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.FunctionOperations;
-import org.bladesmith.generator.model.MotorOperations;
 import org.bladesmith.generator.model.Operation;
+import org.bladesmith.generator.model.Operations;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.ProductOperations;
 import org.bladesmith.generator.model.Shape;
@@ -54,24 +52,19 @@ public final class TypeWriter {
                         shape.slots().stream().map(Slot::field).collect(Collectors.joining(", ")));
         StorageWriter.addTo(type, access, shape);
         ShorthandWriter shorthands = new ShorthandWriter(access, shape, this::inverseType);
-        Stream.of(
-                        ProductOperations.of(types, shape),
-                        FunctionOperations.of(types, shape),
-                        FlatOperations.of(types, shape),
-                        MotorOperations.of(types, shape),
-                        ConformalOperations.of(types, shape))
-                .flatMap(List::stream)
-                .forEach(operation -> {
-                    Optional<Written> written = operation.name().equals("inverse") ? inverse(shape) : write(operation);
-                    written.ifPresent(methods -> {
-                        type.addMethods(methods.forms());
-                        shorthands.offer(operation, methods.result());
-                    });
-                });
+        Operations.of(types, shape).forEach(operation -> {
+            Optional<Written> written = operation.name().equals("inverse") ? inverse(shape) : write(operation);
+            written.ifPresent(methods -> {
+                type.addMethods(methods.forms());
+                shorthands.offer(operation, methods.result());
+            });
+        });
         type.addMethods(shorthands.methods());
         for (Operation operation : ProductOperations.batches(types, shape)) {
-            Trace trace = Trace.of(types, operation);
-            new BatchWriter(access, trace, trace.result().orElseThrow(), 1).addTo(type, vectors);
+            for (Precision precision : Precision.values()) {
+                Trace trace = Trace.of(types, operation, precision);
+                new BatchWriter(access, trace, trace.result().orElseThrow(), 1, precision).addTo(type, vectors);
+            }
         }
         return Sources.file(types.packageName(), type.build());
     }
@@ -108,12 +101,8 @@ public final class TypeWriter {
         MethodWriter writer = new MethodWriter(access);
         try {
             Trace trace = Trace.of(types, operation);
-            return trace.vanishes()
-                            && (operation.parameters().size() > 1
-                                    || operation.name().equals("polarity"))
-                    ? Optional.empty()
-                    : trace.result()
-                            .map(result -> new Written(writer.member(trace, result, isCommon(operation)), result));
+            return Operations.result(trace)
+                    .map(result -> new Written(writer.member(trace, result, isCommon(operation)), result));
         } catch (NoFormulaException e) {
             return FunctionOperations.numericResult(types, operation)
                     .map(result -> new Written(

@@ -14,6 +14,7 @@ import javax.lang.model.element.Modifier;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Hoisting;
 import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.jvm.JavaDialect;
 import org.bladesmith.generator.jvm.VectorApi;
 import org.bladesmith.generator.model.Parameter;
@@ -27,14 +28,20 @@ final class VectorBatchWriter {
     private final Parameter out;
     private final Hoisting hoisting;
     private final boolean planar;
-    private final Transposer transposer = new Transposer();
+    private final Precision precision;
+    private final VectorApi api;
+    private final Transposer transposer;
 
     VectorBatchWriter(
             List<Parameter> items,
             List<List<Node>> itemNodes,
             Parameter out,
             Hoisting hoisting,
-            Arrangement arrangement) {
+            Arrangement arrangement,
+            Precision precision) {
+        this.precision = precision;
+        this.api = VectorApi.in(precision);
+        this.transposer = new Transposer(api);
         this.planar = arrangement == Arrangement.PLANAR;
         this.items = items;
         this.itemNodes = itemNodes;
@@ -53,14 +60,14 @@ final class VectorBatchWriter {
         }
         List<Input> inputs = new ArrayList<>();
         for (Node invariant : hoisting.invariants()) {
-            CodeBlock read = VectorApi.broadcast(CodeBlock.of("$N[$L]", ScalarRoutine.SCRATCH, inputs.size()));
+            CodeBlock read = api.broadcast(BatchWriter.invariant(inputs.size(), precision));
             inputs.add(new Input(invariant, "u" + inputs.size(), read, Load.BEFORE_LOOP));
         }
         CodeBlock.Builder loads = CodeBlock.builder();
         for (int p = 0; p < items.size(); p++) {
             inputs.addAll(load(items.get(p), itemNodes.get(p), loads));
         }
-        Computation computation = Computation.of(program, JavaDialect.vector(), inputs);
+        Computation computation = Computation.of(program, JavaDialect.vector(precision), inputs);
         MethodSpec run = MethodSpec.methodBuilder("run")
                 .addModifiers(Modifier.STATIC)
                 .addParameters(parameters)
@@ -75,7 +82,7 @@ final class VectorBatchWriter {
                 .addStatement("return done")
                 .build();
         TypeSpec.Builder type = Sources.utility(name, Modifier.PRIVATE, Modifier.STATIC);
-        VectorApi.addSpecies(type);
+        api.addSpecies(type);
         return Optional.of(type.addFields(transposer.constants()).addMethod(run).build());
     }
 
@@ -83,7 +90,7 @@ final class VectorBatchWriter {
         List<CodeBlock> rows = new ArrayList<>();
         for (int row = 0; row < array.size(); row++) {
             String variable = array.name() + "_row" + row;
-            loads.add("$T $N = $L;\n", VectorApi.VECTOR, variable, VectorApi.load(array.name(), index(array, row)));
+            loads.add("$T $N = $L;\n", api.vector(), variable, api.load(array.name(), index(array, row)));
             rows.add(CodeBlock.of("$N", variable));
         }
         return IntStream.range(0, array.size())

@@ -42,7 +42,7 @@ record RandomFormula(
                                 sum ? "Sum" : "Kernel",
                                 types.packageName(),
                                 typeNames,
-                                sum ? "" : "shared = " + shared + ", ",
+                                sum ? "" : "shared = " + shared + (CProgram.IS_ON ? ", languages = \"c\", " : ", "),
                                 gradient)
                 + " public static <M extends Element<M>> %s %s(%s) { %sAlgebra<M> g = v0.algebra(); %s }"
                         .formatted(returns, name, declared, unpacked, body);

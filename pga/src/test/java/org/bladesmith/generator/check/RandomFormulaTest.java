@@ -2,7 +2,6 @@ package org.bladesmith.generator.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.lang.reflect.Method;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
@@ -20,6 +19,7 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.write.KernelWriter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,12 +28,15 @@ import org.junit.jupiter.api.io.TempDir;
  * that the build refuses counts as a failure too.
  *
  * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
- * seed, so one that fails can be run alone.
+ * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too.
  */
 class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
+
+    @TempDir
+    Path folder;
 
     private final List<TypeSystem> algebras = new ArrayList<>();
     private final Map<String, String> packages = new HashMap<>();
@@ -41,7 +44,7 @@ class RandomFormulaTest {
     private final List<String> failures = new ArrayList<>();
 
     @Test
-    void everyFormOfEveryFormulaAgreesWithMultivector(@TempDir Path folder) throws IOException, ClassNotFoundException {
+    void everyFormOfEveryFormulaAgreesWithMultivector() throws Exception {
         for (int d : new int[] {2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 5}) {
             algebras.add(new Request(new Signature(d, 0, 1), "org.bladesmith.pga" + d).resolve());
         }
@@ -100,8 +103,7 @@ class RandomFormulaTest {
                         .formatted(members, chosen, name));
     }
 
-    private void tryOut(Workbench bench, String name, List<RandomFormula> formulas)
-            throws IOException, ClassNotFoundException {
+    private void tryOut(Workbench bench, String name, List<RandomFormula> formulas) throws Exception {
         String methods = formulas.stream().map(RandomFormula::source).collect(Collectors.joining("\n"));
         Map<Integer, String> errors =
                 bench.compileClass(name, "public class " + name + " { " + RandomFormula.RECORD + "\n" + methods + "}");
@@ -115,19 +117,29 @@ class RandomFormulaTest {
             tryOut(bench, name + "Again", rest);
             return;
         }
+        Map<String, CProgram> programs = new HashMap<>();
         try (URLClassLoader loader = bench.open()) {
             for (RandomFormula formula : formulas) {
                 try {
-                    new Trial(
-                                    formula,
-                                    loader.loadClass("app." + name),
-                                    formula.name().hashCode(),
-                                    tally)
-                            .run();
+                    Trial trial = new Trial(
+                            formula,
+                            loader.loadClass("app." + name),
+                            formula.name().hashCode(),
+                            tally);
+                    trial.run();
+                    if (CProgram.IS_ON && !formula.sum()) {
+                        String header = KernelWriter.className(name, formula.types()) + ".h";
+                        if (!programs.containsKey(header)) {
+                            programs.put(header, new CProgram(bench.generated(header), CProgram.Compiler.C, folder));
+                        }
+                        trial.runIn(programs.get(header));
+                    }
                 } catch (AssertionError e) {
                     fail(formula, e.getMessage());
                 }
             }
+        } finally {
+            programs.values().forEach(CProgram::close);
         }
     }
 }

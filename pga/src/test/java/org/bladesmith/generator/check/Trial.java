@@ -1,5 +1,6 @@
 package org.bladesmith.generator.check;
 
+import java.io.IOException;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -70,6 +71,31 @@ final class Trial {
         batches(items, sample);
         for (int item = 0; item < 2 && formula.gradient(); item++) {
             derivatives(item, sample);
+        }
+    }
+
+    /** Calls the same forms in a C header. A list of results follows the derivatives there, and any other precedes them. */
+    void runIn(CProgram program) throws IOException {
+        String name = kernels.getSimpleName() + "_" + formula.name();
+        for (int i = 0; i < 3; i++) {
+            int item = i;
+            List<Object> arguments = arguments(item, 0);
+            Object sample = call("", arguments);
+            check("C", Typed.like(sample, program.call(name, Typed.numbers(arguments)), 0), arguments);
+            if (formula.gradient()) {
+                double[] all = program.call(
+                        name + (sample instanceof Double ? "Gradient" : "Jacobian"), Typed.numbers(arguments));
+                int size = Typed.numbers(sample).length;
+                boolean valueIsLast = sample.getClass().isArray();
+                int first = valueIsLast ? 0 : size;
+                Object value = Typed.like(sample, all, valueIsLast ? all.length - size : 0);
+                check("derivative in C", value, arguments);
+                checkSlopes(
+                        value,
+                        Arrays.copyOfRange(all, first, first + all.length - size),
+                        velocity(steps -> Typed.numbers(arguments(item, steps))),
+                        steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
+            }
         }
     }
 

@@ -81,6 +81,11 @@ final class Workbench {
         return errors;
     }
 
+    /** Reads a file that the processor wrote in the package {@code app}. */
+    String generated(String file) throws IOException {
+        return Files.readString(folder.resolve("generated/app").resolve(file));
+    }
+
     /** Opens all that was compiled so far. */
     URLClassLoader open() throws IOException {
         return new URLClassLoader(new URL[] {classes.toUri().toURL()}, Workbench.class.getClassLoader());

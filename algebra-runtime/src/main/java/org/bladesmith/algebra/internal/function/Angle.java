@@ -73,7 +73,8 @@ final class Angle<M extends Operand<M>> {
             return closed;
         }
         M series = polynomial(over(square, w.mul(w)), 1, -1 / 3.0, 1 / 5.0, -1 / 7.0, 1 / 9.0, -1 / 11.0);
-        return ifPositive(w.mul(abs(w)).scale(SERIES_REACH).sub(abs(square)), over(series, w), closed);
+        return ifPositive(
+                w.mul(abs(w)).scale(engine.threshold(SERIES_REACH)).sub(abs(square)), over(series, w), closed);
     }
 
     /**
@@ -84,13 +85,15 @@ final class Angle<M extends Operand<M>> {
      */
     M perSquare(M value, double... series) {
         return orSeries(
-                ifPositive(plus(square, -TINY_SQUARE), over(value, square), constant(value, series[0])), series);
+                ifPositive(
+                        plus(square, -engine.threshold(TINY_SQUARE)), over(value, square), constant(value, series[0])),
+                series);
     }
 
     /** A closed form goes through √θ², which has no slope at zero. For derivatives, its series in θ² takes over there. */
     private M orSeries(M closed, double... series) {
         return engine.isDifferentiated()
-                ? ifPositive(plus(abs(square), -SERIES_REACH), closed, polynomial(square, series))
+                ? ifPositive(plus(abs(square), -engine.threshold(SERIES_REACH)), closed, polynomial(square, series))
                 : closed;
     }
 

@@ -3,6 +3,7 @@ package org.bladesmith.algebra.internal.function;
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Operand;
@@ -87,6 +88,7 @@ public final class Functions {
         }
         M excess = abs(plus(Engine.of(x).normSquared(x), -1));
         M shortWay = Motors.shortWay(x);
-        return Motors.ifLargeBoost(x, Parts.DRIFT, shortWay, ifPositive(plus(excess, -Parts.DRIFT), x, shortWay));
+        return Motors.ifLargeBoost(
+                x, Parts.DRIFT, shortWay, ifPositive(plus(excess, -threshold(x, Parts.DRIFT)), x, shortWay));
     }
 }

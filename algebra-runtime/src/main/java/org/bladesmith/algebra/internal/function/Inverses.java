@@ -7,6 +7,7 @@ import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.provided;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
@@ -67,7 +68,7 @@ public final class Inverses {
         M square = Engine.of(x).normSquared(x);
         return Engine.of(x).metric().q() == 0
                 ? positive(square)
-                : provided(abs(square).sub(Parts.grossSquare(x).scale(SINGULAR)), square);
+                : provided(abs(square).sub(Parts.grossSquare(x).scale(threshold(x, SINGULAR))), square);
     }
 
     /** Inverts an element with no ideal part in closed form, on up to five generators. */
@@ -80,13 +81,13 @@ public final class Inverses {
         M unit = over(x, size);
         if (metric.q() == 0 && Parts.isEvenOrOdd(x)) {
             Polar<M> polar = Polar.of(unit);
-            M modulus = provided(plus(polar.modulus(), -SINGULAR), polar.modulus());
+            M modulus = provided(plus(polar.modulus(), -threshold(x, SINGULAR)), polar.modulus());
             M estimate = over(polar.adjugate().reverse(), modulus.mul(modulus));
             return over(refined(unit, estimate, estimate), size);
         }
         M adjugate = Parts.withSymmetryOf(x, adjugate(unit));
         M determinant = unit.mul(adjugate).grade(0);
-        M least = Parts.size(adjugate).scale(SINGULAR);
+        M least = Parts.size(adjugate).scale(threshold(x, SINGULAR));
         M estimate = over(adjugate, provided(abs(determinant).sub(least), determinant));
         return over(refined(unit, estimate, estimate.scale(Double.NaN)), size);
     }
@@ -108,6 +109,9 @@ public final class Inverses {
     private static <M extends Operand<M>> M refined(M x, M estimate, M otherwise) {
         M y = Engine.of(x).opaque(estimate);
         M residual = plus(x.mul(y).negate(), 1);
-        return ifPositive(plus(Parts.sizeSquared(residual).negate(), NEWTON_REACH), y.add(y.mul(residual)), otherwise);
+        return ifPositive(
+                plus(Parts.sizeSquared(residual).negate(), threshold(x, NEWTON_REACH)),
+                y.add(y.mul(residual)),
+                otherwise);
     }
 }

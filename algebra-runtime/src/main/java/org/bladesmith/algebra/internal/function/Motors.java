@@ -52,8 +52,8 @@ public final class Motors {
             return otherwise;
         }
         M defect = Scalars.over(plus(x.mul(x.reverse()), -1), Parts.grossSquare(x));
-        M ifUnit = ifPositive(plus(Parts.size(defect).negate(), tolerance), then, otherwise);
-        return ifPositive(plus(Parts.grossSquare(symmetric), -LARGE_SQUARE), ifUnit, otherwise);
+        M ifUnit = ifPositive(plus(Parts.size(defect).negate(), Scalars.threshold(x, tolerance)), then, otherwise);
+        return ifPositive(plus(Parts.grossSquare(symmetric), -Scalars.threshold(x, LARGE_SQUARE)), ifUnit, otherwise);
     }
 
     private static <M extends Operand<M>> boolean keepsVectors(M x) {

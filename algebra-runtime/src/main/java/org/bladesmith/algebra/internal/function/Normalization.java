@@ -9,6 +9,7 @@ import static org.bladesmith.algebra.internal.Scalars.positive;
 import static org.bladesmith.algebra.internal.Scalars.provided;
 import static org.bladesmith.algebra.internal.Scalars.root;
 import static org.bladesmith.algebra.internal.Scalars.sign;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
@@ -96,7 +97,7 @@ public final class Normalization {
         boolean definite = metric.q() == 0;
         M sign = definite ? constant(x, 1) : sign(polar.square().s());
         M s = polar.square().s().mul(sign);
-        M least = s.scale(definite ? LEAST_MODULUS : LEAST_INDEFINITE_MODULUS);
+        M least = s.scale(threshold(x, definite ? LEAST_MODULUS : LEAST_INDEFINITE_MODULUS));
         M modulus = provided(polar.modulus().sub(least), polar.modulus());
         M direction = unit.add(over(polar.adjugate(), modulus.mul(sign)));
         M estimate = Engine.of(x).opaque(over(direction, root(s.add(modulus).scale(2))));

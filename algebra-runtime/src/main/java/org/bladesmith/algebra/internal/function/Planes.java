@@ -3,6 +3,7 @@ package org.bladesmith.algebra.internal.function;
 import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.atLeast;
 import static org.bladesmith.algebra.internal.Scalars.over;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
@@ -39,8 +40,8 @@ record Planes<M extends Operand<M>>(M whole, M second, Angle<M> alpha, Angle<M> 
         boolean indefinite = Engine.of(bivector).metric().q() > 0;
         boolean evenlySplit = indefinite || Engine.of(bivector).isDifferentiated();
         M least = evenlySplit
-                ? atLeast(abs(s), 1).scale(LEAST_INDEFINITE_GAP)
-                : atLeast(s, LEAST_GAP).scale(LEAST_GAP);
+                ? atLeast(abs(s), 1).scale(threshold(s, LEAST_INDEFINITE_GAP))
+                : atLeast(s, threshold(s, LEAST_GAP)).scale(threshold(s, LEAST_GAP));
         M gap = Engine.of(s).call(ScalarFunction.MAX, polar.modulus(), least);
         M alphaSquared = s.add(gap).scale(0.5);
         M betaSquared =

@@ -3,6 +3,7 @@ package org.bladesmith.algebra.internal.function;
 import static org.bladesmith.algebra.internal.Scalars.atLeast;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.root;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
@@ -32,7 +33,7 @@ record Polar<M extends Operand<M>>(Study<M> square, M adjugate, M modulus) {
         M adjugate = Parts.withSymmetryOf(x, square.s().sub(square.q()).mul(x));
         // s² - q² loses half the digits of a small modulus. With a definite metric, the adjugate's norm keeps them.
         M modulusSquared = Engine.of(x).metric().q() == 0
-                ? over(Engine.of(x).normSquared(adjugate), atLeast(square.s(), Double.MIN_NORMAL))
+                ? over(Engine.of(x).normSquared(adjugate), atLeast(square.s(), threshold(x, Double.MIN_NORMAL)))
                 : atLeast(square.modulusSquared(), 0);
         return new Polar<>(square, adjugate, root(modulusSquared));
     }

@@ -6,6 +6,7 @@ import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.root;
+import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
@@ -45,7 +46,7 @@ final class RotorRoot {
 
         M planes = selfDual(rotor.grade(2), blade);
         M sine = planes.norm().scale(Math.sqrt(2));
-        M axis = ifPositive(plus(sine, -LEAST_SINE), planes, anySelfDual(blade));
+        M axis = ifPositive(plus(sine, -threshold(sine, LEAST_SINE)), planes, anySelfDual(blade));
         M halfSine = root(plus(size.sub(w), 1).scale(0.5));
         M rootOfSum = sumHalf.mul(over(sine, halfSine.scale(2)))
                 .add(axis.mul(over(halfSine, axis.norm().scale(Math.sqrt(2)))));
