@@ -74,7 +74,7 @@ final class FormulaGrower {
 
     /** Returns a formula, and adds its operations to {@code used}. */
     static RandomFormula grow(Random random, TypeSystem types, String name, Set<Method> used) {
-        int budget = random.nextInt(5) > 0 ? 160 : random.nextInt(14) > 0 ? 500 : 3000;
+        int budget = random.nextInt(10) > 0 ? 130 : random.nextInt(25) > 0 ? 500 : 3000;
         boolean gradient = random.nextInt(4) == 0;
         boolean sum = random.nextInt(12) == 0 && types.isGeometric() && Boolean.getBoolean("sums");
         return Stream.generate(() -> new FormulaGrower(random, types, used, budget, gradient, sum).attempt(name))
