@@ -76,7 +76,7 @@ final class FormulaGrower {
     static RandomFormula grow(Random random, TypeSystem types, String name, Set<Method> used) {
         int budget = random.nextInt(10) > 0 ? 130 : random.nextInt(25) > 0 ? 500 : 3000;
         boolean gradient = random.nextInt(4) == 0;
-        boolean sum = random.nextInt(12) == 0 && types.isGeometric() && Boolean.getBoolean("sums");
+        boolean sum = random.nextInt(16) == 0;
         return Stream.generate(() -> new FormulaGrower(random, types, used, budget, gradient, sum).attempt(name))
                 .flatMap(Optional::stream)
                 .findFirst()
@@ -87,8 +87,9 @@ final class FormulaGrower {
         List<String> names = new ArrayList<>();
         int count = 1 + random.nextInt(3);
         int shared = random.nextInt(count);
+        String corner = types.isGeometric() && chance(0.8) ? "Point" : typeName();
         for (int i = 0; i < (sum ? shared + count : count); i++) {
-            names.add(sum && i >= shared ? "Point" : typeName());
+            names.add(sum && i >= shared ? corner : typeName());
         }
         List<Parameter> parameters = names.stream()
                 .map(type -> type.equals("double") ? Parameter.ofDouble("x") : Parameter.of("x", types.require(type)))
@@ -104,18 +105,19 @@ final class FormulaGrower {
             }
             return values;
         }));
-        if ((sum && gradient) || (gradient && random.nextBoolean())) {
+        if (gradient && random.nextBoolean()) {
             call("coefficient", last(), bladeOf(values.get(values.size() - 1)));
         }
-        int kind = sum && gradient ? 0 : random.nextInt(8);
+        int kind = random.nextInt(8);
         List<Argument> results = kind < 6 ? List.of(last()) : List.of(last(), any(), any());
         List<Symbol> symbols =
                 results.stream().map(result -> (Symbol) result.value).toList();
-        boolean typed = types.holding(symbols.subList(kind == 7 ? 1 : 0, symbols.size()))
+        TypeSystem holders = sum ? types.linear() : types;
+        boolean typed = holders.holding(symbols.subList(kind == 7 ? 1 : 0, symbols.size()))
                         .map(type -> type.size() * symbols.size())
                         .filter(size -> MOVE * (moved + size) + (gradient ? size : 1) * cost(symbols) <= 1.5 * budget)
                         .isPresent()
-                && types.holding(symbols.subList(0, 1)).isPresent();
+                && holders.holding(symbols.subList(0, 1)).isPresent();
         if (!typed || (symbols.get(0).coefficients().values().stream().allMatch(Value::isConstant) && chance(0.7))) {
             return Optional.empty();
         }

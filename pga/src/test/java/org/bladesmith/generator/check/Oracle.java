@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -87,8 +88,8 @@ final class Oracle {
             } else if (!Double.isFinite(size(near)) || isRough(path.apply(0), i, error - 4 * size(far.sub(near)))) {
                 tally.slopesExcused++;
             } else {
-                throw new AssertionError(
-                        "the slope is %s, not %s, for %s".formatted(given.get(i), near, path.apply(0)));
+                throw new AssertionError("the slope is %s, not %s, for %s"
+                        .formatted(given.get(i), near, path.apply(0).get(0)));
             }
         }
     }
@@ -111,9 +112,13 @@ final class Oracle {
     /** Runs the formula on arguments that may each be off by a share of their size. */
     private List<Rounded> bounds(List<List<Multivector>> cells, double share) {
         RoundedEngine engine = new RoundedEngine(numbers);
+        Map<Multivector, Rounded> balls = new HashMap<>();
         return total(cells.stream()
                 .map(cell -> cell.stream()
-                        .map(x -> engine.constant(x).mapValues(ball -> Ball.rounded(ball.value(), share * size(x))))
+                        .map(x -> balls.computeIfAbsent(
+                                x,
+                                unused -> engine.constant(x)
+                                        .mapValues(ball -> Ball.rounded(ball.value(), share * size(x)))))
                         .toList())
                 .toList());
     }
@@ -121,17 +126,19 @@ final class Oracle {
     /** Returns nothing where the formula says that it has no value. */
     private <M extends Element<M>> List<M> total(List<List<M>> cells) {
         List<M> total = new ArrayList<>();
-        for (List<M> cell : cells) {
-            List<M> results = run(cell);
+        Map<List<M>, Integer> counts = new LinkedHashMap<>();
+        cells.forEach(cell -> counts.merge(cell, 1, Integer::sum));
+        for (Map.Entry<List<M>, Integer> cell : counts.entrySet()) {
+            List<M> results = run(cell.getKey());
             if (results.isEmpty()) {
                 return results;
             }
             if (total.isEmpty()) {
                 total.addAll(Collections.nCopies(
-                        results.size(), cell.get(0).algebra().scalar(0)));
+                        results.size(), cell.getKey().get(0).algebra().scalar(0)));
             }
             for (int i = 0; i < results.size(); i++) {
-                total.set(i, total.get(i).add(results.get(i)));
+                total.set(i, total.get(i).add(results.get(i).scale(cell.getValue())));
             }
         }
         return total;

@@ -9,7 +9,7 @@ import org.bladesmith.generator.model.TypeSystem;
  * A formula as Java text.
  *
  * @param parameters the type of each element that it takes
- * @param shared how many of those a batch, or a sum, takes once. In a sum, the others are the points of the cell
+ * @param shared how many of those a batch, or a sum, takes once. In a sum, the others are the corners of the cell
  * @param body statements over the parameters v0, v1, … and their algebra g
  */
 record RandomFormula(
@@ -30,7 +30,7 @@ record RandomFormula(
         int corners = parameters.size() - single;
         String typeNames = parameters.subList(0, single).stream()
                 .map(type -> '"' + type + "\", ")
-                .collect(Collectors.joining("", "", sum ? "\"Point[" + corners + "]\"" : ""));
+                .collect(Collectors.joining("", "", sum ? '"' + parameters.get(single) + "[" + corners + "]\"" : ""));
         String declared = IntStream.range(0, sum ? single + 1 : single)
                 .mapToObj(i -> i < single ? "M v" + i : "List<M> cell")
                 .collect(Collectors.joining(", "));

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.sum.Indices;
+import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
 import org.bladesmith.generator.write.KernelWriter;
@@ -21,7 +23,7 @@ final class Trial {
     private static final int ITEMS = 11;
 
     /** A sum takes another loop for each of these numbers of cells. */
-    private static final int[] CELLS = {5, 75, 600};
+    private static final int[] CELLS = {5, 750};
 
     private final RandomFormula formula;
     private final Class<?> kernels;
@@ -149,13 +151,20 @@ final class Trial {
                         .toList();
             };
             double[] coordinates = Typed.numbers(points(0));
-            Object total = call("", shared, coordinates, indices);
-            oracle.check("sum", Typed.multivectors(total, algebra), cells.apply(0));
-            if (formula.gradient()) {
-                double[] gradient = filled(coordinates.length);
-                Object value = call("Gradient", shared, coordinates, indices, gradient);
-                oracle.check("gradient of a sum", Typed.multivectors(value, algebra), cells.apply(0));
-                checkSlopes(total, gradient, velocity(steps -> Typed.numbers(points(steps))), cells);
+            Vertices vertices = Vertices.of(coordinates.length / ITEMS, coordinates);
+            Indices laidOut = Indices.of(corners, indices).laidOut();
+            for (List<Object> mesh :
+                    List.of(List.<Object>of(coordinates, indices), List.<Object>of(vertices, laidOut))) {
+                List<Object> arguments =
+                        Stream.concat(shared.stream(), mesh.stream()).toList();
+                Object total = call("", arguments);
+                oracle.check("sum", Typed.multivectors(total, algebra), cells.apply(0));
+                if (formula.gradient()) {
+                    double[] jacobian = filled(Typed.numbers(total).length * coordinates.length);
+                    Object value = call(total instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
+                    oracle.check("derivative of a sum", Typed.multivectors(value, algebra), cells.apply(0));
+                    checkSlopes(value, jacobian, velocity(steps -> Typed.numbers(points(steps))), cells);
+                }
             }
         }
     }
