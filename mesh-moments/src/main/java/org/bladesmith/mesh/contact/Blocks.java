@@ -13,9 +13,9 @@ public abstract class Blocks {
     /** Does the items {@code from} (inclusive) to {@code to} (exclusive). */
     protected abstract void run(int from, int to);
 
-    /** Does all items in blocks of a size. The common pool helps only from {@code least} items on. */
-    public final void runAll(int count, int size, int least) {
-        Worker[] workers = new Worker[count < least ? 1 : Runtime.getRuntime().availableProcessors()];
+    /** Does all items in blocks of a size. If they are to be shared, the common pool helps. */
+    public final void runAll(int count, int size, boolean shared) {
+        Worker[] workers = new Worker[shared ? Runtime.getRuntime().availableProcessors() : 1];
         if (workers.length == 1) {
             for (int from = 0; from < count; from += size) {
                 run(from, Math.min(from + size, count));

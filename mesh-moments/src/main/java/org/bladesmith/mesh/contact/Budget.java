@@ -8,7 +8,7 @@ public final class Budget {
     private static final long FOR_EACH_FACET = 16;
 
     /** A step is one cheap test, of a pair of facets that come close, say. */
-    private static final long STEPS_FOR_EACH = 100;
+    private static final long STEPS_FOR_EACH = 40;
 
     private final long limit;
     private final AtomicLong contacts = new AtomicLong();

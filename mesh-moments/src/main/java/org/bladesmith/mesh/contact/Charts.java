@@ -55,7 +55,7 @@ public final class Charts {
                 }
                 face(from, to);
             }
-        }.runAll(skin.count, Blocks.SIZE, Blocks.LARGE);
+        }.runAll(skin.count, Blocks.SIZE, skin.count >= Blocks.LARGE);
         for (int shell = 0; shell + 1 < starts.length; shell++) {
             // A lone shell was tried as a star before it came here.
             cover(starts[shell], starts[shell + 1], starts.length > 2);

@@ -68,7 +68,7 @@ final class Sieve {
                 blocks[from / BLOCK] = new IntList();
                 visit(from, to, Long.MAX_VALUE, blocks[from / BLOCK]);
             }
-        }.runAll(skin.count, BLOCK, Blocks.LARGE);
+        }.runAll(skin.count, BLOCK, skin.count >= Blocks.LARGE);
         IntList near = new IntList();
         for (int from = 0; from < skin.count; from += BLOCK) {
             near.addAll(blocks[from / BLOCK]);

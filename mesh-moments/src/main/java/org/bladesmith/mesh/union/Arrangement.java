@@ -117,7 +117,7 @@ final class Arrangement implements IntPredicate {
                             : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
                 }
             }
-        }.runAll(touched.length, 16, 256);
+        }.runAll(touched.length, 4, touched.length >= 256);
     }
 
     /** A connected surface that meets nothing has one winding number in front of it. */

@@ -16,7 +16,7 @@ final class Gatherer {
     }
 
     /** Returns the facets of one shell after another. Often that is the boundary itself, and nothing is copied. */
-    Cells together(List<Shell> shells) {
+    synchronized Cells together(List<Shell> shells) {
         int count = 0;
         boolean inPlace = true;
         for (Shell shell : shells) {

@@ -2,9 +2,9 @@ package org.bladesmith.mesh.union;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Buckets;
 
 /** Fills the voids that a surface seals off from the outside, with whatever stands in them. */
@@ -32,8 +32,17 @@ final class Voids {
         for (Surface piece : pieces) {
             (piece.inside().weight() < 0 ? voids : outermost).add(piece);
         }
-        voids.sort(Comparator.comparingDouble(hollow -> hollow.inside().weight()));
-        outermost.removeIf(piece -> voids.stream().anyMatch(piece::liesIn));
+        if (!voids.isEmpty()) {
+            int d = voids.get(0).cells.d;
+            double[] boxes = BoxTree.emptyBoxes(d, voids.size());
+            for (int i = 0; i < voids.size(); i++) {
+                BoxTree.include(d, boxes, i, voids.get(i).cells.min, 0);
+                BoxTree.include(d, boxes, i, voids.get(i).cells.max, 0);
+            }
+            BoxTree tree = new BoxTree(d, boxes);
+            outermost.removeIf(piece -> Arrays.stream(tree.meeting(piece.cells.min, piece.cells.min))
+                    .anyMatch(hollow -> piece.liesIn(voids.get(hollow))));
+        }
         return outermost;
     }
 }
