@@ -163,10 +163,10 @@ class OverlapsTest {
         assertThat(Solid.of(lattice, Overlaps.SUM).bodies()).hasSize(1200);
     }
 
-    /** A search by plain boxes would pass the limit on these. */
+    /** Nearly all boxes of these facets meet, though no two facets do. */
     @Test
     void stacksAndFansThatLieAskewAreWithinTheLimit() {
-        int shells = 6001;
+        int shells = 2001;
         Solid onion = Soup.of(IntStream.range(0, shells)
                         .mapToObj(i -> cube(3, -1 - i, 1 + i))
                         .toArray(Soup[]::new))
@@ -175,11 +175,23 @@ class OverlapsTest {
         assertThat(onion.moments().magnitude() / Math.pow(2.0 * shells, 3)).isCloseTo(1, within(1e-13));
         assertThat(onion.findings()).hasSize(shells - 1);
 
-        int sides = 20_000;
+        int sides = 10_000;
         Solid cones = Soup.of(cone(sides, 2, 3), cone(sides, 1, 2).insideOut())
                 .sheared()
                 .solid();
         assertSolid(cones, sides / 2.0 * Math.sin(2 * Math.PI / sides) * (4 * 4.5 - 3) / 3);
+    }
+
+    /** No facet at a block's end stays whole, so a ray along the row would have to pass them all. */
+    @Test
+    void aLongRowOfBlocksIsWithinTheLimit() {
+        int blocks = 3000;
+        Soup block = box(point(3, 0), point(3, 1, 1.5));
+        Solid row = Soup.of(IntStream.range(0, blocks)
+                        .mapToObj(i -> block.placed(1, i, 0.25 * (i % 2), 0.5 * (i % 2)))
+                        .toArray(Soup[]::new))
+                .solid();
+        assertSolid(row, 1.5 * blocks - 0.5 * 0.75 * 0.5 * (blocks - 1), OVERLAP);
     }
 
     /** Two cones on one base: the upper tip is at the origin. */

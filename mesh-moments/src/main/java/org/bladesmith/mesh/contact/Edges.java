@@ -69,20 +69,20 @@ final class Edges extends Skin {
     }
 
     @Override
-    public Dyadic exactHeight(int edge, int vertex) {
+    Dyadic exactHeight(int edge, int vertex) {
         return predicates.exactTurn(corners[3 * edge + 1], corners[3 * edge], vertex, 2);
     }
 
     @Override
-    public Dyadic exactNormal(int edge, int axis) {
+    Dyadic exactNormal(int edge, int axis) {
         return predicates.exactStep(corners[3 * edge + axis], corners[3 * edge + 1 - axis], 1 - axis);
     }
 
     @Override
-    public double distanceAtMost(int edge, int vertex, int axis) {
+    double distanceBound(int edge, int vertex, int axis, int direction) {
         int a = corners[3 * edge];
         double x = normal(edge, 0) * (coordinates[3 * vertex] - coordinates[3 * a]);
         double y = normal(edge, 1) * (coordinates[3 * vertex + 1] - coordinates[3 * a + 1]);
-        return (Math.abs(x + y) + 0x1p-48 * (Math.abs(x) + Math.abs(y))) / Math.abs(normal(edge, axis));
+        return (Math.abs(x + y) + direction * 0x1p-48 * (Math.abs(x) + Math.abs(y))) / Math.abs(normal(edge, axis));
     }
 }

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * facets that it passes through tell the winding number there. It ends early at a facet where that number is known.
  */
 public final class Ray {
+    /** The result of a ray that was given up, since one from a neighbouring facet may be far shorter. */
+    public static final int TOO_LONG = Integer.MIN_VALUE;
+
+    /** A ray may take this many steps, and more with each that is given up. */
+    private static final int PATIENCE = 1024;
+
     /** After so many passes over all facets, a tree of them pays. */
     private static final int PASSES_BEFORE_TREE = 16;
 
@@ -23,6 +29,9 @@ public final class Ray {
     private int axis;
     private int sense;
     private int steps;
+
+    /** The steps of the rays that were given up since the last that was not. */
+    private long wasted;
 
     /** The facet that ends the ray, or -1; a bound on how far away it is; and the ray up to there. */
     private int stop;
@@ -43,7 +52,8 @@ public final class Ray {
     /**
      * Follows the ray from a facet whose corners are counted from {@code first}.
      *
-     * @return how much greater the winding number is at the start than just before the {@link #stop}, or at infinity
+     * @return how much greater the winding number is at the start than just before the {@link #stop}, or at infinity;
+     *     or {@link #TOO_LONG}
      */
     public int cast(int facet, int first, int facing) {
         for (int i = 0; i < 3; i++) {
@@ -67,10 +77,15 @@ public final class Ray {
             }
         }
         budget.addSteps(steps);
+        if (tree != null && steps > PATIENCE + wasted / 4) {
+            wasted += steps;
+            return TOO_LONG;
+        }
+        wasted = 0;
         int winding = 0;
         for (int i = 0; i < hits.size(); i++) {
             int hit = hits.get(i);
-            if (hit != stop && (stop < 0 || isBefore(hit, stop))) {
+            if (hit != stop && (stop < 0 || isBeforeStop(hit))) {
                 winding += sense * skin.sense(hit, axis);
             }
         }
@@ -119,7 +134,9 @@ public final class Ray {
     }
 
     private void visit(HullTree tree, Hull node) {
-        steps++;
+        if (++steps > PATIENCE + wasted / 4) {
+            return;
+        }
         if (path == null) {
             path = path(tree);
         }
@@ -139,11 +156,8 @@ public final class Ray {
     }
 
     private long middle(Hull node) {
-        long sum = 0;
-        for (int i = axis; i < 18; i += 3) {
-            sum += node.bounds[i];
-        }
-        return sum;
+        int[] x = node.bounds;
+        return (long) x[axis] + x[axis + 3] + x[axis + 6] + x[axis + 9] + x[axis + 12] + x[axis + 15];
     }
 
     private void test(int facet) {
@@ -158,7 +172,7 @@ public final class Ray {
         }
         if (side * facing * sense < 0) {
             hits.add(facet);
-            double distance = known.test(facet) ? skin.distanceAtMost(facet, start[0], axis) : reach;
+            double distance = known.test(facet) ? skin.distanceBound(facet, start[0], axis, 1) : reach;
             if (distance < reach) {
                 stop = facet;
                 reach = distance;
@@ -168,13 +182,19 @@ public final class Ray {
     }
 
     /** The distance to a facet is its height over its normal's component. Ties at one corner go to the next. */
-    private boolean isBefore(int facet, int other) {
+    private boolean isBeforeStop(int facet) {
+        if (skin.distanceBound(facet, start[0], axis, -1) > reach) {
+            return false;
+        }
+        if (skin.distanceBound(facet, start[0], axis, 1) < skin.distanceBound(stop, start[0], axis, -1)) {
+            return true;
+        }
         Dyadic normal = skin.exactNormal(facet, axis);
-        Dyadic otherNormal = skin.exactNormal(other, axis);
+        Dyadic otherNormal = skin.exactNormal(stop, axis);
         int order = 0;
         for (int i = 0; i < skin.d && order == 0; i++) {
             Dyadic height = skin.exactHeight(facet, start[i]);
-            order = Dyadic.determinant(height, skin.exactHeight(other, start[i]), normal, otherNormal)
+            order = Dyadic.determinant(height, skin.exactHeight(stop, start[i]), normal, otherNormal)
                     .signum();
         }
         return order * normal.signum() * otherNormal.signum() * sense > 0;

@@ -125,11 +125,11 @@ public abstract class Skin {
     public abstract boolean covers(int facet, int axis, int sense, int[] start);
 
     /** Returns the product of the normal, at any one scale for the facet, and a vertex's offset from the facet. */
-    public abstract Dyadic exactHeight(int facet, int vertex);
+    abstract Dyadic exactHeight(int facet, int vertex);
 
     /** Returns a component of the normal, at the scale of {@link #exactHeight}. */
-    public abstract Dyadic exactNormal(int facet, int axis);
+    abstract Dyadic exactNormal(int facet, int axis);
 
-    /** Returns a number that is no less than the distance from a vertex to a facet's plane, along an axis. */
-    public abstract double distanceAtMost(int facet, int vertex, int axis);
+    /** Bounds the distance along an axis from a vertex to a facet's plane: from above (direction 1) or below (-1). */
+    abstract double distanceBound(int facet, int vertex, int axis, int direction);
 }

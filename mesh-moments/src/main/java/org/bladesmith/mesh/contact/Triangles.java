@@ -161,22 +161,23 @@ final class Triangles extends Skin {
     }
 
     @Override
-    public Dyadic exactHeight(int facet, int vertex) {
+    Dyadic exactHeight(int facet, int vertex) {
         return predicates.exactHeight(corners[3 * facet], corners[3 * facet + 1], corners[3 * facet + 2], vertex);
     }
 
     @Override
-    public Dyadic exactNormal(int facet, int axis) {
+    Dyadic exactNormal(int facet, int axis) {
         return predicates.exactTurn(corners[3 * facet], corners[3 * facet + 1], corners[3 * facet + 2], axis);
     }
 
     @Override
-    public double distanceAtMost(int facet, int vertex, int axis) {
+    double distanceBound(int facet, int vertex, int axis, int direction) {
         int a = corners[3 * facet];
         int b = corners[3 * facet + 1];
         int c = corners[3 * facet + 2];
-        double normal = predicates.turnAtLeast(a, b, c, axis);
-        double height = Math.abs(predicates.height(a, b, c, vertex)) + predicates.heightError(a, b, c, vertex);
-        return normal > 0 ? height / normal * (1 + 0x1p-48) : Double.POSITIVE_INFINITY;
+        double normal = predicates.turnBound(a, b, c, axis, -direction);
+        double height =
+                Math.abs(predicates.height(a, b, c, vertex)) + direction * predicates.heightError(a, b, c, vertex);
+        return normal > 0 ? height / normal * (1 + direction * 0x1p-48) : Double.POSITIVE_INFINITY;
     }
 }

@@ -70,19 +70,23 @@ public final class Drawing {
      * are the exact ones rounded, and so the same in every drawing that has the point.
      */
     public void addPosition(Spot spot, double tolerance, DoubleList list) {
-        int at = list.extend(3);
-        double[] position = list.array();
-        int vertex = spot.vertex();
-        if (vertex >= 0) {
-            for (int i = 0; i < 3; i++) {
-                position[at + i] = predicates.coordinate(vertex, i);
+        double[] position = spot.position;
+        if (position == null) {
+            position = new double[3];
+            int vertex = spot.vertex();
+            if (vertex >= 0) {
+                for (int i = 0; i < 3; i++) {
+                    position[i] = predicates.coordinate(vertex, i);
+                }
+            } else if (!(spot.isWithin(tolerance) && liftRoughly(spot, tolerance, position))) {
+                liftExactly(spot, position);
             }
-        } else if (!(spot.error < tolerance && liftRoughly(spot, tolerance, position, at))) {
-            liftExactly(spot, position, at);
+            spot.position = position;
         }
+        list.add(position[0], position[1], position[2]);
     }
 
-    private boolean liftRoughly(Spot spot, double tolerance, double[] position, int at) {
+    private boolean liftRoughly(Spot spot, double tolerance, double[] position) {
         double bu = offset(b, u);
         double bv = offset(b, v);
         double bw = offset(b, axis);
@@ -94,19 +98,19 @@ public final class Drawing {
         double terms = Math.abs(spot.x) * (Math.abs(bw * cv) + Math.abs(bv * cw))
                 + Math.abs(spot.y) * (Math.abs(bu * cw) + Math.abs(bw * cu))
                 + Math.abs(height) * (Math.abs(bu * cv) + Math.abs(bv * cu));
-        position[at + u] = predicates.coordinate(a, u) + spot.x;
-        position[at + v] = predicates.coordinate(a, v) + spot.y;
-        position[at + axis] = predicates.coordinate(a, axis) + height;
+        position[u] = predicates.coordinate(a, u) + spot.x;
+        position[v] = predicates.coordinate(a, v) + spot.y;
+        position[axis] = predicates.coordinate(a, axis) + height;
         return 4 * ULP * terms < tolerance * area;
     }
 
-    private void liftExactly(Spot spot, double[] position, int at) {
+    private void liftExactly(Spot spot, double[] position) {
         Dyadic[] point = spot.exact();
         Dyadic[] normal = exactNormal();
         Dyadic drop = normal[u].times(point[0]).plus(normal[v].times(point[1]));
-        position[at + u] = fromOrigin(u, point[0], point[2]);
-        position[at + v] = fromOrigin(v, point[1], point[2]);
-        position[at + axis] = fromOrigin(axis, drop.negate(), normal[axis].times(point[2]));
+        position[u] = fromOrigin(u, point[0], point[2]);
+        position[v] = fromOrigin(v, point[1], point[2]);
+        position[axis] = fromOrigin(axis, drop.negate(), normal[axis].times(point[2]));
     }
 
     private double fromOrigin(int along, Dyadic offset, Dyadic weight) {

@@ -38,13 +38,13 @@ public final class Predicates {
         return error == 0 || b == c ? 0 : exactTurn(a, b, c, axis).signum();
     }
 
-    /** Returns a number that is no more than the size of that component. */
-    public double turnAtLeast(int a, int b, int c, int axis) {
+    /** Returns a number that is no less (for direction 1) or no more (-1) than the size of that component. */
+    public double turnBound(int a, int b, int c, int axis, int direction) {
         int u = next(axis);
         int v = next(u);
         double left = (xyz[3 * b + u] - xyz[3 * a + u]) * (xyz[3 * c + v] - xyz[3 * a + v]);
         double right = (xyz[3 * b + v] - xyz[3 * a + v]) * (xyz[3 * c + u] - xyz[3 * a + u]);
-        return Math.abs(left - right) - 2.5 * ULP * (Math.abs(left) + Math.abs(right));
+        return Math.abs(left - right) + direction * 2.5 * ULP * (Math.abs(left) + Math.abs(right));
     }
 
     /** Returns 1 if p is in front of the triangle a, b, c, where its normal points; -1 if behind; else 0. */

@@ -35,23 +35,9 @@ public final class Ruler {
         if (to == other.from || to == other.to) {
             return to;
         }
-        // The point is from + t (to - from), and t is a quotient of two cross products.
-        double divisor = other.cross(from, to);
-        double divisorError = other.crossError(from, to);
-        double t = other.cross(from, other.from) / divisor;
-        double tError = Math.abs(divisor) > 2 * divisorError
-                ? 2 * (other.crossError(from, other.from) + Math.abs(t) * divisorError) / Math.abs(divisor)
-                : Double.NaN;
-        double dx = to.x - from.x;
-        double dy = to.y - from.y;
-        double length = Math.max(Math.abs(dx), Math.abs(dy));
-        double x = from.x + t * dx;
-        double y = from.y + t * dy;
-        double error = from.error
-                + (Math.abs(t) + tError) * (from.error + to.error + 2 * ULP * length)
-                + tError * length
-                + ULP * (Math.abs(x) + Math.abs(y));
-        return new Meeting(x, y, error, this, other).sharpened();
+        Meeting meeting = new Meeting(this, other);
+        meeting.estimate();
+        return meeting.sharpened();
     }
 
     /** Returns the cross product of this line's direction and q - p. */
@@ -70,6 +56,16 @@ public final class Ruler {
         return 1.001 * carried + 2.5 * ULP * (dx * ey + dy * ex) + Double.MIN_NORMAL;
     }
 
+    /** Returns a bound on the larger component of the direction. */
+    private double length() {
+        return Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y)) + from.error + to.error;
+    }
+
+    /** Returns a bound on the cross product that would be zero if a point were on the line. */
+    private double miss(Spot spot) {
+        return Math.abs(cross(from, spot)) + crossError(from, spot);
+    }
+
     private Dyadic[] exact() {
         Dyadic[] result = exact;
         if (result == null) {
@@ -83,10 +79,33 @@ public final class Ruler {
         private final Ruler first;
         private final Ruler second;
 
-        Meeting(double x, double y, double error, Ruler first, Ruler second) {
-            super(x, y, error);
+        Meeting(Ruler first, Ruler second) {
+            super(0, 0, 0);
             this.first = first;
             this.second = second;
+        }
+
+        /** The error follows from how far the estimate misses the two lines, and the angle between them. */
+        void estimate() {
+            Spot from = first.from;
+            Spot to = first.to;
+            double divisor = second.cross(from, to);
+            double t = second.cross(from, second.from) / divisor;
+            x = from.x + t * (to.x - from.x);
+            y = from.y + t * (to.y - from.y);
+            error = 0;
+            double least = Math.abs(divisor) - second.crossError(from, to);
+            double misses = first.miss(this) * second.length() + second.miss(this) * first.length();
+            error = least > 0 ? 1.001 * misses / least + Double.MIN_NORMAL : Double.NaN;
+        }
+
+        @Override
+        void improve() {
+            first.from.exact();
+            first.to.exact();
+            second.from.exact();
+            second.to.exact();
+            estimate();
         }
 
         @Override

@@ -12,6 +12,10 @@ public abstract class Spot {
     double x;
     double y;
     double error;
+
+    /** Where it lies in space, once that has been asked. */
+    double @Nullable [] position;
+
     private Dyadic @Nullable [] exact;
 
     Spot(double x, double y, double error) {
@@ -32,6 +36,18 @@ public abstract class Spot {
 
     /** Returns homogeneous coordinates x, y, w, with w of either sign. */
     abstract Dyadic[] compute();
+
+    /** Lessens the error, if that is cheaper than to work the point out exactly. */
+    void improve() {}
+
+    /** Tells whether the coordinates are, or can cheaply be made, better than a tolerance. */
+    final boolean isWithin(double tolerance) {
+        if (error >= tolerance && tolerance > 0 && exact == null) {
+            improve();
+            sharpened();
+        }
+        return error < tolerance;
+    }
 
     /** Tells whether the point was made as a point of this line. */
     boolean wasMadeOn(Ruler line) {
@@ -72,7 +88,7 @@ public abstract class Spot {
             if (result[2].signum() < 0) {
                 result = new Dyadic[] {result[0].negate(), result[1].negate(), result[2].negate()};
             }
-            if (!(error <= 64 * ULP * (Math.abs(x) + Math.abs(y)))) {
+            if (!(error <= 2 * ULP * (Math.abs(x) + Math.abs(y)))) {
                 x = result[0].over(result[2]);
                 y = result[1].over(result[2]);
                 error = ULP * (Math.abs(x) + Math.abs(y)) + Double.MIN_NORMAL;

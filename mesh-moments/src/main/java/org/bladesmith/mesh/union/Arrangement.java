@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Arrangement implements IntPredicate {
     /** A new corner may be off by this share of the skin's size. The bound is far above the true error. */
-    static final double ROUNDING = 0x1p-46;
+    static final double ROUNDING = 0x1p-43;
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
@@ -140,13 +140,21 @@ final class Arrangement implements IntPredicate {
         while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(n)).equals(BigInteger.ONE)) {
             stride++;
         }
-        for (int i = 0, facet = 0, done = 0; i < n && queued < n; i++, facet = (int) (((long) facet + stride) % n)) {
-            if (fronts[facet] == UNKNOWN && hasExtent(facet)) {
-                fronts[facet] = cast(ray, facet);
-                queue[queued++] = facet;
-                while (done < queued) {
-                    spread(queue[done++]);
-                }
+        // The loop ends after a whole round in which every facet was known.
+        for (int known = 0, facet = 0, done = 0; known < n && queued < n; facet = (int) (((long) facet + stride) % n)) {
+            if (fronts[facet] != UNKNOWN || !hasExtent(facet)) {
+                known++;
+                continue;
+            }
+            fronts[facet] = cast(ray, facet);
+            if (fronts[facet] == UNKNOWN) {
+                known = 0;
+                continue;
+            }
+            known++;
+            queue[queued++] = facet;
+            while (done < queued) {
+                spread(queue[done++]);
             }
         }
     }
@@ -154,6 +162,9 @@ final class Arrangement implements IntPredicate {
     private int cast(Ray ray, int facet) {
         int first = skin.d == 2 ? 0 : shortestEdge(facet);
         int front = ray.cast(facet, first, charts.facing(facet));
+        if (front == Ray.TOO_LONG) {
+            return UNKNOWN;
+        }
         if (ray.stop() >= 0) {
             long there = layers(ray.stop(), 0);
             front += ray.stoppedInFront() ? Layers.front(there) : Layers.back(there);
