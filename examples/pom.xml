@@ -14,6 +14,7 @@
     <module>own-algebra</module>
     <module>tumbling-body</module>
     <module>sphere-fit</module>
+    <module>soap-film</module>
   </modules>
 
   <properties>

@@ -47,27 +47,52 @@ public class BatchBenchmark extends Standard {
         return moved;
     }
 
+    /** JOML's matrix, applied to the same array as the library's batch. */
     @Benchmark
-    @Against({"jomlQuaternion", "jomlMatrix"})
+    public double[] matrixByHand() {
+        return transform(coordinates, 3, 1);
+    }
+
+    @Benchmark
+    public double[] planarMatrixByHand() {
+        return transform(planar, 1, POINTS);
+    }
+
+    private double[] transform(double[] points, int pointStride, int axisStride) {
+        double xx = matrix.m00(), xy = matrix.m10(), xz = matrix.m20(), x0 = matrix.m30();
+        double yx = matrix.m01(), yy = matrix.m11(), yz = matrix.m21(), y0 = matrix.m31();
+        double zx = matrix.m02(), zy = matrix.m12(), zz = matrix.m22(), z0 = matrix.m32();
+        double[] result = out;
+        for (int i = 0; i < POINTS * pointStride; i += pointStride) {
+            double x = points[i], y = points[i + axisStride], z = points[i + 2 * axisStride];
+            result[i] = Math.fma(xx, x, Math.fma(xy, y, Math.fma(xz, z, x0)));
+            result[i + axisStride] = Math.fma(yx, x, Math.fma(yy, y, Math.fma(yz, z, y0)));
+            result[i + 2 * axisStride] = Math.fma(zx, x, Math.fma(zy, y, Math.fma(zz, z, z0)));
+        }
+        return result;
+    }
+
+    @Benchmark
+    @Against({"jomlQuaternion", "jomlMatrix", "matrixByHand"})
     public double[] scalar() {
         return motor.apply(coordinates, out);
     }
 
     @Benchmark
-    @Against({"jomlQuaternion", "jomlMatrix"})
+    @Against({"jomlQuaternion", "jomlMatrix", "matrixByHand"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public double[] vector() {
         return motor.apply(coordinates, out);
     }
 
     @Benchmark
-    @Against({"jomlQuaternion", "jomlMatrix"})
+    @Against({"jomlQuaternion", "jomlMatrix", "planarMatrixByHand"})
     public double[] planarScalar() {
         return motor.applyPlanar(planar, out);
     }
 
     @Benchmark
-    @Against({"jomlQuaternion", "jomlMatrix"})
+    @Against({"jomlQuaternion", "jomlMatrix", "planarMatrixByHand"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public double[] planarVector() {
         return motor.applyPlanar(planar, out);

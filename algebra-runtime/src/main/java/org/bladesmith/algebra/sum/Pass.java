@@ -86,16 +86,25 @@ final class Pass {
         }
         preload(route.landmarks()[chunk]);
         double[] rows = loop.start();
+        int[] moves = route.moves();
         for (int step = 0; step < steps; step++) {
             int from = route.starts()[first + step];
             int to = route.starts()[first + step + 1];
             int corner = Route.corner(step, corners);
-            scatterStep(loop, route.moves(), from, to, corner, rows);
-            vertices.copyStep(loop.copier(), route.moves(), from, to, corner, rows);
-            loop.run(shared, step % 2 == 0 ? 1 : -1, rows, RowLoop.CELLS);
+            if (step > 0 && vertices.isArray()) {
+                int stride = vertices.dimension();
+                loop.runAndStep(shared, Route.sign(step - 1), vertices.array(), stride, moves, from, to, corner, rows);
+            } else {
+                if (step > 0) {
+                    loop.run(shared, Route.sign(step - 1), rows, RowLoop.CELLS);
+                }
+                vertices.copyStep(loop.copier(), moves, from, to, corner, rows);
+            }
+            scatterStep(loop, moves, from, to, corner, rows);
         }
+        loop.run(shared, Route.sign(steps - 1), rows, RowLoop.CELLS);
         // A chunk's first step replaces every corner, so it also serves to empty the rows.
-        scatterStep(loop, route.moves(), route.starts()[first], route.starts()[first + 1], 0, rows);
+        scatterStep(loop, moves, route.starts()[first], route.starts()[first + 1], 0, rows);
         loop.finish(rows, totals);
     }
 
@@ -118,17 +127,32 @@ final class Pass {
 
     private void addCells(@Nullable RowLoop loop, int[] cells, int from, int to, double[] totals) {
         if (loop != null && (to - from >= loop.fewestCells() || !vertices.isArray())) {
-            double[] rows = loop.start();
-            for (int count; (count = SumKernel.columns(loop, to - from)) > 0; from += count) {
-                vertices.copyCells(loop.copier(), cells, from, count, rows);
-                loop.run(shared, 1, rows, count);
-                if (gradient != null) {
-                    loop.copier().scatterCells(gradient, offset, vertices.dimension(), cells, from, count, rows);
-                }
-            }
-            loop.finish(rows, totals);
+            from = addRows(loop, cells, from, to, totals);
         }
         addPlainly(cells, from, to, totals);
+    }
+
+    /** Gives a row loop as much of a range as it can take, and returns where it stopped. */
+    private int addRows(RowLoop loop, int[] cells, int from, int to, double[] totals) {
+        double[] rows = loop.start();
+        int d = vertices.dimension();
+        boolean isFilled = false;
+        for (int count; (count = SumKernel.columns(loop, to - from)) > 0; from += count) {
+            if (!isFilled) {
+                vertices.copyCells(loop.copier(), cells, from, count, rows);
+            }
+            isFilled = vertices.isArray() && to - from - count >= RowLoop.CELLS;
+            if (isFilled) {
+                loop.runAndCopy(shared, vertices.array(), d, vertices.count(), cells, from + count, rows);
+            } else {
+                loop.run(shared, 1, rows, count);
+            }
+            if (gradient != null) {
+                loop.copier().scatterCells(gradient, offset, d, cells, from, count, rows);
+            }
+        }
+        loop.finish(rows, totals);
+        return from;
     }
 
     private void addPlainly(int[] cells, int from, int to, double[] totals) {

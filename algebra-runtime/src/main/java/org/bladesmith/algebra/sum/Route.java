@@ -42,6 +42,11 @@ record Route(int[] moves, int[] starts, int[][] landmarks, int[] rest, int highe
         return step % corners;
     }
 
+    /** Returns 1 where a step of a chunk leaves the cells as they are oriented, and -1 where it turns them. */
+    static int sign(int step) {
+        return 1 - 2 * (step % 2);
+    }
+
     int steps() {
         return starts.length - 1;
     }

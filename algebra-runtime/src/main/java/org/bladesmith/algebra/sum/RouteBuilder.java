@@ -141,7 +141,7 @@ final class RouteBuilder {
     private void enter(int cell, int step, int column) {
         int turn = Route.corner(step, corners);
         int kept = arrange(cell, turn);
-        if (isOdd() != (step % 2 == 1)) {
+        if (isOdd() != (Route.sign(step) < 0)) {
             int other = Integer.numberOfTrailingZeros(~(kept | 1 << turn));
             other = other < corners ? other : (turn + 1) % corners;
             kept &= ~(1 << other);

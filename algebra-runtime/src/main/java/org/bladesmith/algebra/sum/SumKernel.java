@@ -115,15 +115,25 @@ public abstract class SumKernel {
     public final void add(double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
         RowLoop loop = to - from >= FEWEST_FOR_ROWS ? rowLoop() : null;
         if (loop != null && to - from >= loop.fewestCells()) {
-            double[] rows = loop.start();
-            int vertices = coordinates.length / dimension;
-            for (int count; (count = columns(loop, to - from)) > 0; from += count) {
-                loop.copier().cells(coordinates, dimension, vertices, indices, from, count, rows);
-                loop.run(shared, 1, rows, count);
-            }
-            loop.finish(rows, totals);
+            from = addRows(loop, shared, coordinates, indices, from, to, totals);
         }
         addEach(shared, coordinates, indices, from, to, totals);
+    }
+
+    /** Gives a row loop as much as it can take, as a {@link Pass} would, but with no object to allocate. */
+    private int addRows(
+            RowLoop loop, double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+        double[] rows = loop.start();
+        int vertices = coordinates.length / dimension;
+        for (int count; (count = columns(loop, to - from)) > 0; ) {
+            loop.copier().cells(coordinates, dimension, vertices, indices, from, count, rows);
+            for (from += count; to - from >= RowLoop.CELLS; from += RowLoop.CELLS) {
+                loop.runAndCopy(shared, coordinates, dimension, vertices, indices, from, rows);
+            }
+            loop.run(shared, 1, rows, count);
+        }
+        loop.finish(rows, totals);
+        return from;
     }
 
     /** Does what {@link #add} does, one cell at a time. */

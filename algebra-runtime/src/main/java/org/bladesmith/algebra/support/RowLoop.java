@@ -57,6 +57,31 @@ public abstract class RowLoop {
      */
     public abstract void run(double[] shared, double sign, double[] rows, int count);
 
+    /**
+     * Runs on all columns with the sign 1, and refills them as {@link RowCopier#cells} does. Copying keeps the load and
+     * store units busy and the formula the arithmetic ones, so a loop gains by doing both at once.
+     */
+    public void runAndCopy(
+            double[] shared, double[] source, int stride, int vertices, int[] indices, int from, double[] rows) {
+        run(shared, 1, rows, CELLS);
+        copier.cells(source, stride, vertices, indices, from, CELLS, rows);
+    }
+
+    /** Runs on all columns, and makes a step as {@link RowCopier#step} does. */
+    public void runAndStep(
+            double[] shared,
+            double sign,
+            double[] source,
+            int stride,
+            int[] moves,
+            int from,
+            int to,
+            int corner,
+            double[] rows) {
+        run(shared, sign, rows, CELLS);
+        copier.step(source, stride, moves, from, to, corner, rows);
+    }
+
     /** Adds the sums onto {@code totals}. */
     public abstract void finish(double[] rows, double[] totals);
 

@@ -15,6 +15,7 @@ import java.util.Objects;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.support.RowCopier;
 import org.bladesmith.generator.write.Access;
+import org.bladesmith.generator.write.ScalarRoutine;
 
 /**
  * Writes the {@link RowCopier} for one kind of cell, which all formulas of a class share. It is scalar code: the Vector
@@ -53,19 +54,43 @@ record CopierWriter(int corners, int dimension) {
                         .initializer("new double[$L]", CELLS)
                         .build());
         SOURCES.forEach(source -> type.addMethod(cells(source)));
-        SOURCES.forEach(source -> type.addMethod(step(source)));
+        SOURCES.forEach(source -> type.addMethod(step(source)).addMethod(extras(source)));
         return type.addMethod(scatterCells()).addMethod(scatterStep()).build();
     }
 
-    private MethodSpec cells(Class<?> source) {
-        MethodSpec.Builder method = reading("cells", source, "int vertices, int[] indices, int from, int count")
-                .beginControlFlow("for (int i = 0; i < count; i += $L)", PAIR)
-                .addStatement("int cell = $L", Access.times(corners, "(from + i)"));
-        for (int corner = 0; corner < corners; corner++) {
-            List<CodeBlock> vertices = List.of(checked(corner), checked(corner + corners));
-            method.addCode(copy(source, "_" + corner, vertices, "i", vertexRow(corner, 0)));
+    /** Copies whole cells into so many columns from {@code i} on, in the terms of {@link RowCopier#cells}. */
+    CodeBlock copyCells(Class<?> source, int columns) {
+        CodeBlock.Builder code = CodeBlock.builder().addStatement("int cell = $L", Access.times(corners, "(from + i)"));
+        for (int first = 0; first < columns; first += PAIR) {
+            for (int corner = 0; corner < corners; corner++) {
+                int place = first * corners + corner;
+                List<CodeBlock> vertices = List.of(checked(place), checked(place + corners));
+                code.add(copy(source, "_" + place, vertices, "i", vertexRow(corner, 0) + first));
+            }
         }
-        return method.endControlFlow().build();
+        return code.build();
+    }
+
+    /** Replaces a corner in so many columns from {@code i} on, in the terms of {@link RowCopier#step}. */
+    CodeBlock copyCorners(Class<?> source, int columns) {
+        CodeBlock.Builder code = CodeBlock.builder().addStatement("int column = corner * $L + i", ROW);
+        for (int first = 0; first < columns; first += PAIR) {
+            code.add(copy(source, "_" + first, List.of(move(first), move(first + 1)), "column", first));
+        }
+        return code.build();
+    }
+
+    /** Makes the rest of a step's moves. */
+    CodeBlock copyExtras() {
+        return CodeBlock.of("$N.extras(source, stride, moves, from, to, rows);\n", name());
+    }
+
+    private MethodSpec cells(Class<?> source) {
+        return reading(Parameters.override("cells"), source, "int vertices, int[] indices, int from, int count")
+                .beginControlFlow("for (int i = 0; i < count; i += $L)", PAIR)
+                .addCode(copyCells(source, PAIR))
+                .endControlFlow()
+                .build();
     }
 
     private static CodeBlock checked(int place) {
@@ -73,13 +98,17 @@ record CopierWriter(int corners, int dimension) {
     }
 
     private MethodSpec step(Class<?> source) {
-        MethodSpec.Builder method = reading("step", source, "int[] moves, int from, int to, int corner")
-                .addStatement("int row = corner * $L", ROW)
-                .beginControlFlow("for (int i = 0; i < $L; i += $L)", CELLS, 2 * PAIR);
-        for (int first : new int[] {0, PAIR}) {
-            method.addCode(copy(source, "_" + first, List.of(move(first), move(first + 1)), "row + i", first));
-        }
-        return method.endControlFlow()
+        return reading(Parameters.override("step"), source, "int[] moves, int from, int to, int corner")
+                .beginControlFlow("for (int i = 0; i < $L; i += $L)", CELLS, 2 * PAIR)
+                .addCode(copyCorners(source, 2 * PAIR))
+                .endControlFlow()
+                .addStatement(ScalarRoutine.call(extras(source)))
+                .build();
+    }
+
+    private MethodSpec extras(Class<?> source) {
+        MethodSpec.Builder method = MethodSpec.methodBuilder("extras").addModifiers(Modifier.STATIC);
+        return reading(method, source, "int[] moves, int from, int to")
                 .beginControlFlow("for (int i = from + $L; i < to; i += 2)", CELLS)
                 .addStatement("int place = moves[i + 1]")
                 .addCode(copy(source, "", List.of(CodeBlock.of("moves[i]")), "place", 0))
@@ -91,9 +120,8 @@ record CopierWriter(int corners, int dimension) {
         return CodeBlock.of("moves[$L]", Access.plus("from + i", column));
     }
 
-    private static MethodSpec.Builder reading(String name, Class<?> source, String rest) {
-        return Parameters.override(name)
-                .addParameter(source, "source")
+    private static MethodSpec.Builder reading(MethodSpec.Builder method, Class<?> source, String rest) {
+        return method.addParameter(source, "source")
                 .addParameters(Parameters.of(
                         (source == float[].class ? "int offset, " : "") + "int stride, " + rest + ", double[] rows"));
     }

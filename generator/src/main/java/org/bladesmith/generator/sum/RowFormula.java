@@ -34,9 +34,6 @@ import org.bladesmith.generator.write.Computation.Load;
  * rows of the vertices, those of the derivatives if there are any, the invariants, and then the sums.
  */
 final class RowFormula {
-    /** A division or a function takes about as long as this many other instructions. */
-    private static final int SLOW_STEP = 6;
-
     private static final int LINE = 8;
 
     final CellFormula formula;
@@ -120,14 +117,10 @@ final class RowFormula {
 
     /** Returns about how many instructions the arithmetic of a cell takes, in scalar code. */
     int work() {
-        List<Node> results = List.copyOf(updates.keySet());
         Set<Node> given = new HashSet<>(invariants);
-        long slow = Node.live(results, given::contains).stream()
-                .filter(node -> !given.contains(node) && (node.op() == Op.DIV || node.op() == Op.CALL))
-                .count();
         given.addAll(rows.keySet());
         given.addAll(sums);
-        return new Program(results, given, true).size() + (SLOW_STEP - 1) * (int) slow;
+        return new Program(List.copyOf(updates.keySet()), given, true).size();
     }
 
     /** Returns how many instructions a cell spends on its way into the rows and out, beyond those of a plain loop. */

@@ -60,7 +60,8 @@ final class StagedLoopWriter {
         double cost = stages.stream()
                 .mapToDouble(stage -> (stage.accesses() + stage.operations()) / (stage.isScalar() ? 1.0 : GAIN))
                 .sum();
-        boolean pays = body.detour() + cost < body.work();
+        // Here nothing overlaps with the copying, so it counts for more.
+        boolean pays = 1.5 * body.detour() + cost < body.work();
         if (!pays && !body.takesAnyOrder) {
             return Optional.empty();
         }

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Op;
@@ -26,7 +27,9 @@ final class Stages {
      * HotSpot unrolls, and so vectorises, only a loop of at most 60 nodes. A load or a store is two, an operation is one,
      * and counting takes the rest.
      */
-    private static final int MOST_NODES = 46;
+    private static final int MOST_NODES = 49;
+
+    private static final int STORE_TIME = 5;
 
     /**
      * One loop.
@@ -38,6 +41,11 @@ final class Stages {
     record Stage(List<Node> reads, List<Node> writes, int operations, boolean isScalar) {
         int accesses() {
             return reads.size() + writes.size();
+        }
+
+        /** Returns about how long a pass takes, in instructions. Stores run beside the rest, but slowly. */
+        int time() {
+            return Math.max(STORE_TIME * writes.size(), accesses() + operations);
         }
     }
 
@@ -52,7 +60,14 @@ final class Stages {
 
     private final Map<Node, List<Node>> readers = new HashMap<>();
 
-    private Stages(Collection<Node> results, Collection<Node> invariants) {
+    /**
+     * A difference of inputs is done again in each stage that needs it if it reads at least this many rows: 2 for edges,
+     * and 1 for offsets from a shared point too. With 0, all are stored.
+     */
+    private final int repeats;
+
+    private Stages(Collection<Node> results, Collection<Node> invariants, int repeats) {
+        this.repeats = repeats;
         this.results = Set.copyOf(results);
         this.invariants = Set.copyOf(invariants);
         this.nodes = Node.live(results, this.invariants::contains).stream()
@@ -62,9 +77,16 @@ final class Stages {
 
     /** Returns the stages in order. All inputs but the invariants are in rows. */
     static List<Stage> of(Collection<Node> results, Collection<Node> invariants) {
-        Stages stages = new Stages(results, invariants);
-        stages.findRoots();
-        return stages.gather();
+        return IntStream.of(0, 2, 1)
+                .mapToObj(fewestRows -> new Stages(results, invariants, fewestRows).cut())
+                .min(Comparator.comparingInt(
+                        stages -> stages.stream().mapToInt(Stage::time).sum()))
+                .orElseThrow();
+    }
+
+    private List<Stage> cut() {
+        findRoots();
+        return gather();
     }
 
     private void findRoots() {
@@ -78,7 +100,7 @@ final class Stages {
                 roots.add(node);
             }
             for (Node operand : operands(node)) {
-                if (isOperation(operand) && (!used.add(operand) || isScalar)) {
+                if (isOperation(operand) && (isScalar || (!used.add(operand) && !isRepeated(operand)))) {
                     roots.add(operand);
                 }
             }
@@ -94,6 +116,17 @@ final class Stages {
             reads.forEach(read ->
                     readers.computeIfAbsent(read, unused -> new ArrayList<>()).add(root));
         }
+    }
+
+    private boolean isRepeated(Node node) {
+        List<Node> operands = operands(node);
+        long rows = operands.stream()
+                .filter(operand -> operand.op() == Op.INPUT && !invariants.contains(operand))
+                .count();
+        return repeats > 0
+                && rows >= repeats
+                && node.op() == Op.SUB
+                && operands.stream().noneMatch(this::isOperation);
     }
 
     private Node largestBranch(Node node) {
@@ -145,7 +178,7 @@ final class Stages {
         return !invariants.contains(node) && !node.operands().isEmpty() && !isFree(node);
     }
 
-    /** A sign costs nothing where it is used, so it is never stored. */
+    /** A sign is applied where it is used, and never stored. */
     private boolean isFree(Node node) {
         return (node.op() == Op.NEG || node.op() == Op.ALIAS) && !invariants.contains(node) && !results.contains(node);
     }
@@ -197,8 +230,12 @@ final class Stages {
                             || !members.containsAll(readers.get(root)))
                     .toList();
             int fused = (int) operations.stream().filter(this::takesAProduct).count();
+            int signs = (int) operations.stream()
+                    .flatMap(node -> node.operands().stream())
+                    .filter(operand -> operand.op() == Op.NEG && isFree(operand))
+                    .count();
             boolean isScalar = members.stream().anyMatch(scalar::contains);
-            return new Stage(List.copyOf(reads), writes, operations.size() - fused, isScalar);
+            return new Stage(List.copyOf(reads), writes, operations.size() - fused + signs, isScalar);
         }
 
         private boolean takesAProduct(Node node) {

@@ -29,7 +29,7 @@ public final class Formulas {
     }
 
     /**
-     * The signed magnitude of the cone from an apex over a facet: (o ∨ S) / d!. The apex is joined second, for a sign, so
+     * The signed magnitude of the cone from an apex over a facet: (o ∨ S) / d!. The apex is joined last, for a sign, so
      * that the edges are the facet's own, which stay short however far away the apex is.
      */
     @Sum(
@@ -38,8 +38,8 @@ public final class Formulas {
             gradient = true)
     static <M extends Element<M>> M cone(M apex, List<M> facet) {
         List<M> simplex = new ArrayList<>(facet);
-        simplex.add(1, apex);
-        return carrier(simplex).scale(-1 / factorial(facet.size()));
+        simplex.add(apex);
+        return carrier(simplex).scale(Math.pow(-1, facet.size()) / factorial(facet.size()));
     }
 
     /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */

@@ -3,9 +3,15 @@ package org.bladesmith.mesh.formula;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.algebra.sum.Vertices;
+import org.bladesmith.algebra.support.Cpu;
+import org.bladesmith.algebra.support.RowLoop;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -41,6 +47,18 @@ class KernelsTest {
                         });
     }
 
+    /** Without this the results would be the same, and a {@code Deformable} no faster than a complex. */
+    @ParameterizedTest
+    @EnumSource(names = {"MAGNITUDE", "CONE", "CELL_MOMENTS", "CONE_MOMENTS"})
+    void theMomentsAreFoundToTakeCornersInAnyOrder(Summand summand) throws ReflectiveOperationException {
+        Method rowLoop = SumKernel.class.getDeclaredMethod("rowLoop");
+        rowLoop.setAccessible(true);
+        for (int d = 2; d <= 5; d++) {
+            RowLoop loop = (RowLoop) rowLoop.invoke(summand.kernel(d));
+            assertThat(loop != null && loop.takesAnyOrder()).as("in %dD", d).isEqualTo(Cpu.FMA);
+        }
+    }
+
     /** Compares on a range that starts past the first cell, onto totals that are not zero. */
     private void compare(int d, int vertices, SumKernel generated, SumKernel formula) {
         double[] shared = random.doubles(3L * d, -1, 1).toArray();
@@ -58,6 +76,14 @@ class KernelsTest {
         double tolerance = 1e-13 * Arrays.stream(expected).map(Math::abs).max().orElseThrow();
         assertThat(atOnce).as("%d vertices in %dD", vertices, d).containsExactly(expected, within(tolerance));
         assertThat(inPieces).as("%d vertices in %dD, scalar", vertices, d).containsExactly(expected, within(tolerance));
+        double[] own = Arrays.copyOf(shared, generated.sharedSize());
+        double[] all = new double[generated.size()];
+        generated.add(own, coordinates, indices, 0, CELLS + 2, all);
+        Indices laidOut = Indices.of(vertices, indices).laidOut();
+        assertThat(generated.sum(own, Vertices.of(d, coordinates), laidOut))
+                .as("%d vertices in %dD, laid out", vertices, d)
+                .containsExactly(all, within(tolerance));
+        assertThat(List.of(formula.sharedSize(), formula.size())).containsExactly(own.length, all.length);
         compared++;
     }
 }
