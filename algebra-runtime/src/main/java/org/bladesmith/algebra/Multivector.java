@@ -9,6 +9,9 @@ import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Notation;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Mirrors;
+import org.bladesmith.algebra.internal.numeric.Numeric;
+import org.bladesmith.algebra.internal.numeric.Numerics;
+import org.bladesmith.algebra.internal.numeric.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is the reference that generated code is tested against. It allocates on every operation, so inner loops belong
  * to the generated types.
  */
-public final class Multivector implements Element<Multivector> {
+public final class Multivector implements Element<Multivector>, Numeric<Multivector> {
     private final NumericEngine engine;
     private final Terms terms;
 
@@ -36,6 +39,7 @@ public final class Multivector implements Element<Multivector> {
     }
 
     /** Returns the coefficient of 1: the value of a scalar result such as {@link #norm()}. */
+    @Override
     public double scalar() {
         return terms.get(0);
     }

@@ -1,12 +1,12 @@
 package org.bladesmith.algebra;
 
-import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.internal.numeric.Terms;
+import org.bladesmith.algebra.internal.numeric.TermsEngine;
 import org.jspecify.annotations.Nullable;
 
-/** The algebra of {@link Multivector}s of one signature. */
-final class NumericEngine extends Engine<Multivector> implements Algebra<Multivector> {
+/** The algebra of {@link Multivector}s of one metric. */
+final class NumericEngine extends TermsEngine<Multivector> implements Algebra<Multivector> {
     private final Signature signature;
 
     NumericEngine(Metric metric) {
@@ -20,56 +20,13 @@ final class NumericEngine extends Engine<Multivector> implements Algebra<Multive
     }
 
     @Override
-    public Multivector term(int blade, double value) {
-        return new Multivector(this, Terms.of(blade, value));
+    protected Terms terms(Multivector x) {
+        return x.stored();
     }
 
     @Override
-    public int[] support(Multivector x) {
-        return x.stored().blades();
-    }
-
-    @Override
-    public Multivector coefficient(Multivector x, int blade) {
-        return scalar(x.stored().get(blade));
-    }
-
-    @Override
-    public Multivector call(ScalarFunction function, Multivector x) {
-        return scalar(function.evaluate(x.scalar(), 0));
-    }
-
-    @Override
-    public Multivector call(ScalarFunction function, Multivector a, Multivector b) {
-        return scalar(function.evaluate(a.scalar(), b.scalar()));
-    }
-
-    @Override
-    public Multivector divide(Multivector x, Multivector divisor) {
-        double by = divisor.scalar();
-        return x.stored().size() == 0
-                ? scalar(0 / by)
-                : new Multivector(this, x.stored().divide(by));
-    }
-
-    @Override
-    public Multivector ifPositive(Multivector test, Multivector then, Multivector otherwise) {
-        return test.scalar() > 0 ? then : otherwise;
-    }
-
-    @Override
-    public Multivector opaque(Multivector x) {
-        return x;
-    }
-
-    @Override
-    public Multivector assumeUnit(Multivector x) {
-        return x;
-    }
-
-    @Override
-    public boolean isNegligible(Multivector part, Multivector bound) {
-        return part.stored().values().noneMatch(value -> Math.abs(value) > bound.scalar());
+    protected Multivector element(Terms terms) {
+        return new Multivector(this, terms);
     }
 
     @Override

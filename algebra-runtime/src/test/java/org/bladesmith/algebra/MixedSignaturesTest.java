@@ -136,6 +136,8 @@ class MixedSignaturesTest {
     /** An error of 1e-12 in a rapidity of 100 is one of 1e-10 in the rotor. */
     private static void assertSameMotion(Multivector actual, Multivector expected) {
         assertWithin(
-                Numerics.dot(actual, expected) < 0 ? actual.negate() : actual, expected, 1e-10 * largest(expected));
+                largest(actual.add(expected)) < largest(actual.sub(expected)) ? actual.negate() : actual,
+                expected,
+                1e-10 * largest(expected));
     }
 }

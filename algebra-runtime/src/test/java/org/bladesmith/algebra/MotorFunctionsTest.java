@@ -9,6 +9,7 @@ import static org.bladesmith.algebra.Checks.assertWithin;
 import static org.bladesmith.algebra.Checks.powerSeries;
 
 import java.util.function.Consumer;
+import org.bladesmith.algebra.internal.numeric.Iterations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -9,7 +9,7 @@ import org.bladesmith.algebra.internal.Product;
 import org.jspecify.annotations.Nullable;
 
 /** The coefficients of a multivector that are not zero, in ascending order of blade. Immutable once returned. */
-final class Terms {
+public final class Terms {
     private int[] blades;
     private double[] values;
     private int size;
@@ -19,7 +19,7 @@ final class Terms {
         values = new double[capacity];
     }
 
-    static Terms of(int blade, double value) {
+    public static Terms of(int blade, double value) {
         Terms terms = new Terms(1);
         terms.append(blade, value);
         return terms;
@@ -32,24 +32,24 @@ final class Terms {
         return terms;
     }
 
-    int size() {
+    public int size() {
         return size;
     }
 
-    int[] blades() {
+    public int[] blades() {
         return Arrays.copyOf(blades, size);
     }
 
-    DoubleStream values() {
+    public DoubleStream values() {
         return Arrays.stream(values, 0, size);
     }
 
-    double get(int blade) {
+    public double get(int blade) {
         int at = Arrays.binarySearch(blades, 0, size, blade);
         return at < 0 ? 0 : values[at];
     }
 
-    Terms add(Terms other) {
+    public Terms add(Terms other) {
         Terms sum = new Terms(size + other.size);
         int i = 0;
         int j = 0;
@@ -63,7 +63,7 @@ final class Terms {
         return sum;
     }
 
-    Terms scale(double factor) {
+    public Terms scale(double factor) {
         Terms scaled = new Terms(size);
         for (int i = 0; i < size; i++) {
             scaled.append(blades[i], values[i] * factor);
@@ -71,7 +71,7 @@ final class Terms {
         return scaled;
     }
 
-    Terms divide(double divisor) {
+    public Terms divide(double divisor) {
         Terms quotient = new Terms(size);
         for (int i = 0; i < size; i++) {
             quotient.append(blades[i], values[i] / divisor);
@@ -79,7 +79,7 @@ final class Terms {
         return quotient;
     }
 
-    Terms grade(int k) {
+    public Terms grade(int k) {
         Terms part = new Terms(size);
         for (int i = 0; i < size; i++) {
             part.append(blades[i], Blades.grade(blades[i]) == k ? values[i] : 0);
@@ -87,7 +87,7 @@ final class Terms {
         return part;
     }
 
-    Terms map(Metric metric, BladeMap map) {
+    public Terms map(Metric metric, BladeMap map) {
         Terms image = new Terms(size);
         boolean turnsOrder = map.blade(metric, 0) != 0;
         for (int n = 0; n < size; n++) {
@@ -99,7 +99,7 @@ final class Terms {
     }
 
     /** Every product is this loop. */
-    Terms multiply(Metric metric, Product product, Terms other) {
+    public Terms multiply(Metric metric, Product product, Terms other) {
         // A product that may fill the algebra has a slot for every blade, and so never searches for one.
         int all = 1 << metric.generators();
         Terms sum = (long) size * other.size >= all ? zeros(all) : new Terms(Math.max(size, other.size));

@@ -1,10 +1,11 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
-import static org.bladesmith.algebra.Numerics.dot;
+import static org.bladesmith.algebra.internal.numeric.Numerics.dot;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bladesmith.algebra.internal.Engine;
 
 /**
  * The logarithm of a motor of R(d,0,1), or a rotor of R(d,0,0), in any dimension.
@@ -13,42 +14,41 @@ import java.util.stream.IntStream;
  * the rotation Q from its symmetric part, whose eigenvalues are the cosines of the angles. Near a half turn the cosines
  * are too alike to tell planes apart, and the skew part, which has the sines, takes over.
  */
-final class RigidLog {
-    private final Multivector rotor;
-    private final List<Multivector> axes;
+final class RigidLog<M extends Numeric<M>> {
+    private final M rotor;
+    private final List<M> axes;
 
     /** The bivector Σ sin φ u, over the unit planes u: x · skew is the skew part of Q on x. */
-    private final Multivector skew;
+    private final M skew;
 
-    private RigidLog(Multivector rotor) {
-        Algebra<Multivector> algebra = rotor.algebra();
+    private RigidLog(M rotor) {
+        Engine<M> engine = Engine.of(rotor);
         this.rotor = rotor;
-        this.axes = IntStream.rangeClosed(1, algebra.signature().p())
-                .mapToObj(algebra::e)
+        this.axes = IntStream.rangeClosed(1, engine.metric().p())
+                .mapToObj(engine::e)
                 .toList();
-        this.skew = axes.stream()
-                .map(axis -> axis.meet(turned(axis)).scale(0.5))
-                .reduce(algebra.scalar(0), Multivector::add);
+        this.skew =
+                axes.stream().map(axis -> axis.meet(turned(axis)).scale(0.5)).reduce(engine.scalar(0), M::add);
     }
 
-    static Multivector of(Multivector motor) {
-        RigidLog log = new RigidLog(motor.euclidean());
-        Multivector turn = log.turn();
-        Multivector translation = motor.ideal().mul(log.rotor.reverse()).grade(2);
+    static <M extends Numeric<M>> M of(M motor) {
+        RigidLog<M> log = new RigidLog<>(motor.euclidean());
+        M turn = log.turn();
+        M translation = motor.ideal().mul(log.rotor.reverse()).grade(2);
         return turn.add(log.slide(turn, translation));
     }
 
-    private Multivector turn() {
-        List<Eigenvector> cosines = Eigenvector.of(axes, this::turned);
+    private M turn() {
+        List<Eigenvector<M>> cosines = Eigenvector.of(axes, this::turned);
         double cut = widestGap(cosines);
-        List<Multivector> wide = new ArrayList<>();
-        Multivector angles = rotor.algebra().scalar(0);
-        for (Eigenvector cosine : cosines) {
-            Multivector x = cosine.vector();
+        List<M> wide = new ArrayList<>();
+        M angles = Engine.of(rotor).scalar(0);
+        for (Eigenvector<M> cosine : cosines) {
+            M x = cosine.vector();
             if (cosine.value() < cut) {
                 wide.add(x);
             } else {
-                Multivector y = x.dot(skew);
+                M y = x.dot(skew);
                 double sine = Numerics.size(y);
                 double arc = sine == 0 ? 1 : Math.atan2(sine, cosine.value()) / sine;
                 angles = angles.add(x.meet(y).scale(arc / 2)); // a plane has two of these vectors
@@ -58,7 +58,7 @@ final class RigidLog {
     }
 
     /** Returns a cosine between -0.9 and -0.1 that is as far as can be from all of Q's, so that it splits no plane. */
-    private static double widestGap(List<Eigenvector> cosines) {
+    private static <M extends Numeric<M>> double widestGap(List<Eigenvector<M>> cosines) {
         double widest = 0;
         double cut = 0;
         double below = -0.9;
@@ -74,28 +74,28 @@ final class RigidLog {
     }
 
     /** Returns Σ φ u over the planes of a subspace in which every angle is obtuse, taking the largest sine first. */
-    private Multivector wideAngles(List<Multivector> basis) {
+    private M wideAngles(List<M> basis) {
         if (basis.size() < 2) {
-            return rotor.algebra().scalar(0);
+            return Engine.of(rotor).scalar(0);
         }
         // Rebuilt from its coefficients in this basis, the bivector's rounding errors stay inside the subspace.
-        Multivector within = rotor.algebra().scalar(0);
+        M within = Engine.of(rotor).scalar(0);
         for (int i = 0; i < basis.size(); i++) {
-            for (Multivector other : basis.subList(0, i)) {
+            for (M other : basis.subList(0, i)) {
                 within = within.add(
                         basis.get(i).meet(other).scale(dot(basis.get(i).dot(skew), other)));
             }
         }
-        Multivector sines = within;
-        List<Eigenvector> byNegatedSquare =
+        M sines = within;
+        List<Eigenvector<M>> byNegatedSquare =
                 Eigenvector.of(basis, v -> v.dot(sines).dot(sines));
-        Multivector x = byNegatedSquare.get(0).vector();
+        M x = byNegatedSquare.get(0).vector();
         double sine = Numerics.size(x.dot(sines));
-        Multivector y = sine > Math.ulp(1.0)
+        M y = sine > Math.ulp(1.0)
                 ? x.dot(sines).normalized()
                 : byNegatedSquare.get(1).vector();
-        Multivector plane = x.meet(y);
-        List<Multivector> rest = Eigenvector.of(basis, v -> v.dot(plane).dot(plane)).stream()
+        M plane = x.meet(y);
+        List<M> rest = Eigenvector.of(basis, v -> v.dot(plane).dot(plane)).stream()
                 .skip(2)
                 .map(Eigenvector::vector)
                 .toList();
@@ -103,17 +103,17 @@ final class RigidLog {
     }
 
     /** Returns the ideal part of the logarithm: θ cot θ - A× on the translation, in each plane of the turn A. */
-    private Multivector slide(Multivector turn, Multivector translation) {
-        Multivector slide = turn.commutator(translation).negate();
-        for (Eigenvector axis : Eigenvector.of(axes, v -> v.dot(turn).dot(turn))) {
+    private M slide(M turn, M translation) {
+        M slide = turn.commutator(translation).negate();
+        for (Eigenvector<M> axis : Eigenvector.of(axes, v -> v.dot(turn).dot(turn))) {
             double angle = Math.sqrt(Math.abs(axis.value()));
-            Multivector along = axis.vector().dot(translation).negate().meet(axis.vector());
+            M along = axis.vector().dot(translation).negate().meet(axis.vector());
             slide = slide.add(along.scale(angle == 0 ? 1 : angle / Math.tan(angle)));
         }
         return slide;
     }
 
-    private Multivector turned(Multivector vector) {
+    private M turned(M vector) {
         return rotor.apply(vector).grade(1);
     }
 }

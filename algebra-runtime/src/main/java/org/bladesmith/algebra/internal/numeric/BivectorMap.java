@@ -1,7 +1,7 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
-import static org.bladesmith.algebra.Numerics.dot;
-import static org.bladesmith.algebra.Numerics.size;
+import static org.bladesmith.algebra.internal.numeric.Numerics.dot;
+import static org.bladesmith.algebra.internal.numeric.Numerics.size;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,32 +12,31 @@ import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
 
 /** A linear map on bivectors, factored by Gram-Schmidt with pivoting so that it may have any rank. */
-final class BivectorMap {
+final class BivectorMap<M extends Numeric<M>> {
     /** A bivector and its image. */
-    private record Column(Multivector bivector, Multivector image) {
-        Column less(Column unit) {
+    private record Column<M extends Numeric<M>>(M bivector, M image) {
+        Column<M> less(Column<M> unit) {
             double share = dot(image, unit.image);
-            return new Column(bivector.sub(unit.bivector.scale(share)), image.sub(unit.image.scale(share)));
+            return new Column<>(bivector.sub(unit.bivector.scale(share)), image.sub(unit.image.scale(share)));
         }
     }
 
-    private final List<Column> orthonormal = new ArrayList<>();
-    private final List<Column> rest = new ArrayList<>();
+    private final List<Column<M>> orthonormal = new ArrayList<>();
+    private final List<Column<M>> rest = new ArrayList<>();
 
     /** Factors a map. An image no larger than {@code negligible} counts as zero. */
-    BivectorMap(Algebra<Multivector> algebra, UnaryOperator<Multivector> map, double negligible) {
-        Engine<Multivector> engine = Engine.of(algebra.scalar(0));
+    BivectorMap(Engine<M> engine, UnaryOperator<M> map, double negligible) {
         for (int blade : Blades.planes(engine.metric())) {
-            Multivector plane = engine.term(blade, 1);
-            rest.add(new Column(plane, map.apply(plane)));
+            M plane = engine.term(blade, 1);
+            rest.add(new Column<>(plane, map.apply(plane)));
         }
         while (!rest.isEmpty()) {
-            Column pivot = Collections.max(rest, Comparator.comparingDouble(column -> size(column.image)));
+            Column<M> pivot = Collections.max(rest, Comparator.comparingDouble(column -> size(column.image)));
             double size = size(pivot.image);
             if (!(size > negligible)) {
                 break;
             }
-            Column unit = new Column(pivot.bivector.scale(1 / size), pivot.image.scale(1 / size));
+            Column<M> unit = new Column<>(pivot.bivector.scale(1 / size), pivot.image.scale(1 / size));
             orthonormal.add(unit);
             rest.remove(pivot);
             rest.replaceAll(column -> column.less(unit));
@@ -45,14 +44,14 @@ final class BivectorMap {
     }
 
     /** Returns a basis of the bivectors whose image is zero. */
-    List<Multivector> kernel() {
+    List<M> kernel() {
         return rest.stream().map(Column::bivector).toList();
     }
 
     /** Returns a bivector whose image is nearest to the target. */
-    Multivector solve(Multivector target) {
-        Column left = new Column(target.algebra().scalar(0), target);
-        for (Column unit : orthonormal) {
+    M solve(M target) {
+        Column<M> left = new Column<>(Engine.of(target).scalar(0), target);
+        for (Column<M> unit : orthonormal) {
             left = left.less(unit);
         }
         return left.bivector.negate();

@@ -1,14 +1,14 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
-import static org.bladesmith.algebra.Numerics.size;
 import static org.bladesmith.algebra.internal.Scalars.plus;
+import static org.bladesmith.algebra.internal.numeric.Numerics.size;
 
 import java.util.Arrays;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
 
 /** The methods for functions of matrices, applied to elements that have no closed form. */
-final class Iterations {
+public final class Iterations {
     private static final int MAX_STEPS = 100;
 
     /** Newton's method doubles its digits, so after a step this small the error is below rounding. */
@@ -22,13 +22,13 @@ final class Iterations {
     private Iterations() {}
 
     /** Scaling and squaring. Ideal terms are nilpotent, so however large, they only add a term each to the series. */
-    static Multivector exp(Multivector x) {
-        Multivector rest = x.sub(x.grade(0));
+    public static <M extends Numeric<M>> M exp(M x) {
+        M rest = x.sub(x.grade(0));
         int squarings = Math.max(0, Math.getExponent(bound(rest) / SERIES_RADIUS) + 1);
-        Multivector small = rest.scale(Math.scalb(1.0, -squarings));
+        M small = rest.scale(Math.scalb(1.0, -squarings));
         // Squaring exp - 1, not exp, keeps the digits that adding 1 would round away.
-        Multivector excess = x.algebra().scalar(0);
-        for (int k = TERMS + x.algebra().signature().r(); k > 0; k--) {
+        M excess = Engine.of(x).scalar(0);
+        for (int k = TERMS + Engine.of(x).metric().r(); k > 0; k--) {
             excess = small.mul(plus(excess, 1)).scale(1.0 / k);
         }
         for (int i = 0; i < squarings; i++) {
@@ -38,12 +38,12 @@ final class Iterations {
     }
 
     /** The Denman-Beavers iteration, which converges exactly when there is a principal root. */
-    static Multivector sqrt(Multivector x) {
+    static <M extends Numeric<M>> M sqrt(M x) {
         double scale = size(x.euclidean());
-        Multivector root = x.scale(1 / scale);
-        Multivector inverseRoot = x.algebra().scalar(1);
+        M root = x.scale(1 / scale);
+        M inverseRoot = Engine.of(x).scalar(1);
         for (int step = 0; step < MAX_STEPS && Numerics.isFinite(root); step++) {
-            Multivector next = root.add(inverseRoot.inverse()).scale(0.5);
+            M next = root.add(inverseRoot.inverse()).scale(0.5);
             if (hasSettled(root, next)) {
                 return next.scale(Math.sqrt(scale));
             }
@@ -54,29 +54,29 @@ final class Iterations {
     }
 
     /** Takes roots until x is near 1, then sums log x = 2 atanh((x - 1) / (x + 1)). */
-    static Multivector log(Multivector x) {
+    static <M extends Numeric<M>> M log(M x) {
         double scale = size(x.euclidean());
-        Multivector root = x.scale(1 / scale);
+        M root = x.scale(1 / scale);
         int roots = 0;
         while (bound(plus(root, -1)) > SERIES_RADIUS) {
             root = sqrt(root);
             roots++;
         }
-        Multivector ratio = plus(root, -1).mul(plus(root, 1).inverse());
-        Multivector square = ratio.mul(ratio);
-        Multivector series = x.algebra().scalar(0);
-        for (int k = TERMS + x.algebra().signature().r(); k >= 0; k--) {
+        M ratio = plus(root, -1).mul(plus(root, 1).inverse());
+        M square = ratio.mul(ratio);
+        M series = Engine.of(x).scalar(0);
+        for (int k = TERMS + Engine.of(x).metric().r(); k >= 0; k--) {
             series = plus(series.mul(square), 1.0 / (2 * k + 1));
         }
         return plus(ratio.mul(series).scale(Math.scalb(2.0, roots)), Math.log(scale));
     }
 
     /** Newton's iteration for the polar decomposition: the mean of U and ±~U⁻¹. */
-    static Multivector unitFactor(Multivector x) {
+    static <M extends Numeric<M>> M unitFactor(M x) {
         double sign = Engine.of(x).normSquared(x).scalar() < 0 ? -1 : 1;
-        Multivector unit = x.scale(1 / size(x.euclidean()));
+        M unit = x.scale(1 / size(x.euclidean()));
         for (int step = 0; step < MAX_STEPS && Numerics.isFinite(unit); step++) {
-            Multivector next = unit.add(unit.inverse().reverse().scale(sign)).scale(0.5);
+            M next = unit.add(unit.inverse().reverse().scale(sign)).scale(0.5);
             if (hasSettled(unit, next)) {
                 return next;
             }
@@ -85,16 +85,16 @@ final class Iterations {
         return Numerics.noAnswer(x);
     }
 
-    private static boolean hasSettled(Multivector last, Multivector next) {
-        Multivector step = next.sub(last);
+    private static <M extends Numeric<M>> boolean hasSettled(M last, M next) {
+        M step = next.sub(last);
         return size(step.euclidean()) <= LAST_STEP * size(next.euclidean()) && size(step) <= LAST_STEP * size(next);
     }
 
     /** A bound on how much the Euclidean part can grow a product. */
-    private static double bound(Multivector x) {
+    private static <M extends Numeric<M>> double bound(M x) {
         Metric metric = Engine.of(x).metric();
-        return Arrays.stream(x.euclidean().stored().blades())
-                .mapToDouble(blade -> Math.abs(x.stored().get(blade)) * metric.stretch(blade))
+        return Arrays.stream(Numerics.terms(x.euclidean()).blades())
+                .mapToDouble(blade -> Math.abs(Numerics.terms(x).get(blade)) * metric.stretch(blade))
                 .sum();
     }
 }

@@ -1,4 +1,4 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,14 +13,14 @@ final class Elimination {
 
     private Elimination() {}
 
-    static Multivector inverse(Multivector x) {
-        Engine<Multivector> engine = Engine.of(x);
+    static <M extends Numeric<M>> M inverse(M x) {
+        Engine<M> engine = Engine.of(x);
         int[] support = engine.support(x);
         int[] blades = subalgebra(engine.metric().isOrthonormal() ? support : generatorsOf(support));
         int n = blades.length;
         double[][] rows = new double[n][n + 1];
         for (int a : support) {
-            double value = x.stored().get(a);
+            double value = Numerics.terms(x).get(a);
             for (int column = 0; column < n; column++) {
                 for (Product.Term term : Product.GEOMETRIC.terms(engine.metric(), a, blades[column])) {
                     rows[Arrays.binarySearch(blades, term.blade())][column] += value * term.factor();
@@ -32,9 +32,9 @@ final class Elimination {
             return Numerics.noAnswer(x);
         }
         double[] solution = substitute(rows);
-        Multivector y = IntStream.range(0, n)
+        M y = IntStream.range(0, n)
                 .mapToObj(i -> engine.term(blades[i], solution[i]))
-                .reduce(engine.scalar(0), Multivector::add);
+                .reduce(engine.scalar(0), M::add);
         return y.add(y.mul(engine.scalar(1).sub(x.mul(y)))); // Newton's step takes out what pivoting let grow.
     }
 

@@ -1,4 +1,4 @@
-package org.bladesmith.algebra;
+package org.bladesmith.algebra.internal.numeric;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
@@ -11,44 +11,44 @@ import org.bladesmith.algebra.internal.function.Motors;
 import org.bladesmith.algebra.internal.function.Normalization;
 import org.jspecify.annotations.Nullable;
 
-/** The functions of a {@link Multivector}: a straight-line formula where there is one, else an iteration. */
-final class Numerics {
+/** The functions of a multivector: a straight-line formula where there is one, else an iteration. */
+public final class Numerics {
     private Numerics() {}
 
     /** Elimination, not the closed forms: it keeps its digits on elements that are nearly singular. */
-    static Multivector inverse(Multivector x) {
+    public static <M extends Numeric<M>> M inverse(M x) {
         return checked(x, y -> orElse(Inverses.of(y, Elimination::inverse), y, Numerics::noAnswer));
     }
 
-    static Multivector normalized(Multivector x) {
+    public static <M extends Numeric<M>> M normalized(M x) {
         return checked(x, y -> orElse(Functions.normalized(y), y, Numerics::normalizedByIteration));
     }
 
-    static Multivector exp(Multivector x) {
+    public static <M extends Numeric<M>> M exp(M x) {
         return checked(x, y -> orElse(Functions.exp(y), y, Iterations::exp));
     }
 
-    static Multivector sqrt(Multivector x) {
+    public static <M extends Numeric<M>> M sqrt(M x) {
         return required("square root", x, checked(x, y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration)));
     }
 
-    static Multivector log(Multivector x) {
+    public static <M extends Numeric<M>> M log(M x) {
         return required("logarithm", x, checked(x, y -> orElse(Functions.log(y), y, Numerics::logByIteration)));
     }
 
     /** Returns NaN in the scalar and in each blade of x. */
-    static Multivector noAnswer(Multivector x) {
-        return x.scale(Double.NaN).add(x.algebra().scalar(Double.NaN));
+    public static <M extends Numeric<M>> M noAnswer(M x) {
+        return x.scale(Double.NaN).add(Engine.of(x).scalar(Double.NaN));
     }
 
     /** Returns A X ~A, less the grades that X lacks if they hold no more than rounding. */
-    static Multivector sandwich(Multivector a, Multivector x) {
-        Multivector product = a.mul(x).mul(a.reverse());
+    public static <M extends Numeric<M>> M sandwich(M a, M x) {
+        M product = a.mul(x).mul(a.reverse());
         if ((Parts.grades(product) & ~Parts.grades(x)) == 0) {
             return product;
         }
-        Multivector kept = Parts.inGradesOf(x, product);
-        Multivector stray = product.sub(kept);
+        M kept = Parts.inGradesOf(x, product);
+        M stray = product.sub(kept);
         // In R(d,0,1), an ideal term of the product has one ideal factor, and a Euclidean term has none.
         double turn = size(a.euclidean());
         double euclidean = turn * turn * size(x.euclidean());
@@ -58,36 +58,40 @@ final class Numerics {
                 : product;
     }
 
-    static double size(Multivector x) {
-        return Math.sqrt(x.stored().values().map(value -> value * value).sum());
+    static <M extends Numeric<M>> Terms terms(M x) {
+        return ((TermsEngine<M>) Engine.of(x)).terms(x);
+    }
+
+    static <M extends Numeric<M>> double size(M x) {
+        return Math.sqrt(terms(x).values().map(value -> value * value).sum());
     }
 
     /** Returns the sum of the products of like coefficients, whatever the metric. */
-    static double dot(Multivector a, Multivector b) {
-        return Arrays.stream(a.stored().blades())
-                .mapToDouble(blade -> a.stored().get(blade) * b.stored().get(blade))
+    static <M extends Numeric<M>> double dot(M a, M b) {
+        return Arrays.stream(terms(a).blades())
+                .mapToDouble(blade -> terms(a).get(blade) * terms(b).get(blade))
                 .sum();
     }
 
-    static boolean isFinite(Multivector x) {
-        return x.stored().values().allMatch(Double::isFinite);
+    static <M extends Numeric<M>> boolean isFinite(M x) {
+        return terms(x).values().allMatch(Double::isFinite);
     }
 
-    private static Multivector normalizedByIteration(Multivector x) {
+    private static <M extends Numeric<M>> M normalizedByIteration(M x) {
         return orElse(Normalization.of(x, Iterations::unitFactor), x, Numerics::noAnswer);
     }
 
-    private static Multivector sqrtByIteration(Multivector x) {
-        Multivector motor = Motors.recognize(x);
+    private static <M extends Numeric<M>> M sqrtByIteration(M x) {
+        M motor = Motors.recognize(x);
         return motor == null ? Iterations.sqrt(x) : logOfMotor(motor).scale(0.5).exp();
     }
 
-    private static Multivector logByIteration(Multivector x) {
-        Multivector motor = Motors.recognize(x);
+    private static <M extends Numeric<M>> M logByIteration(M x) {
+        M motor = Motors.recognize(x);
         return motor == null ? Iterations.log(x) : logOfMotor(motor);
     }
 
-    private static Multivector logOfMotor(Multivector motor) {
+    private static <M extends Numeric<M>> M logOfMotor(M motor) {
         Metric metric = Engine.of(motor).metric();
         return metric.isStandard() && metric.q() == 0 && metric.r() <= 1
                 ? RigidLog.of(motor)
@@ -98,14 +102,14 @@ final class Numerics {
      * Throws where a finite element has no root or logarithm. A scalar gives NaN instead, as for {@link Math}: a formula
      * computes both sides of {@code ifPositive}, and so takes the root of a negative number that it then discards.
      */
-    private static Multivector required(String function, Multivector x, Multivector result) {
+    private static <M extends Numeric<M>> M required(String function, M x, M result) {
         if (Parts.isScalar(x) || !isFinite(x) || (isFinite(result) && Double.isFinite(size(x.euclidean())))) {
             return result;
         }
-        throw new ArithmeticException("no " + function + " of " + x + " in " + x.algebra() + ": " + cause(x));
+        throw new ArithmeticException("no " + function + " of " + x + " in " + Engine.of(x) + ": " + cause(x));
     }
 
-    private static String cause(Multivector x) {
+    private static <M extends Numeric<M>> String cause(M x) {
         double square = size(x) * size(x);
         if (!(square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE)) {
             return "the squares of its coefficients do not fit in a double; scale it first";
@@ -121,17 +125,16 @@ final class Numerics {
     }
 
     /** Gives every failure the same form. A scalar may be infinite, as for {@link Math}. */
-    private static Multivector checked(Multivector x, UnaryOperator<Multivector> function) {
+    private static <M extends Numeric<M>> M checked(M x, UnaryOperator<M> function) {
         if (!isFinite(x) && (Parts.grades(x) > 1 || Double.isNaN(x.scalar()))) {
             return noAnswer(x);
         }
-        Multivector result = function.apply(x);
-        boolean failed = result.stored().values().anyMatch(Double::isNaN);
+        M result = function.apply(x);
+        boolean failed = terms(result).values().anyMatch(Double::isNaN);
         return failed ? noAnswer(x).add(noAnswer(result)) : result;
     }
 
-    private static Multivector orElse(
-            @Nullable Multivector result, Multivector x, UnaryOperator<Multivector> otherwise) {
+    private static <M> M orElse(@Nullable M result, M x, UnaryOperator<M> otherwise) {
         return result != null ? result : otherwise.apply(x);
     }
 }

@@ -1,0 +1,71 @@
+package org.bladesmith.algebra.internal.numeric;
+
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.ScalarFunction;
+
+/**
+ * The primitives on numbers, for elements that are stored as {@link Terms}.
+ *
+ * @param <M> the type of the elements
+ */
+public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
+    protected TermsEngine(Metric metric) {
+        super(metric);
+    }
+
+    protected abstract Terms terms(M x);
+
+    protected abstract M element(Terms terms);
+
+    @Override
+    public final M term(int blade, double value) {
+        return element(Terms.of(blade, value));
+    }
+
+    @Override
+    public final int[] support(M x) {
+        return terms(x).blades();
+    }
+
+    @Override
+    public final M coefficient(M x, int blade) {
+        return scalar(terms(x).get(blade));
+    }
+
+    @Override
+    public final M call(ScalarFunction function, M x) {
+        return scalar(function.evaluate(x.scalar(), 0));
+    }
+
+    @Override
+    public final M call(ScalarFunction function, M a, M b) {
+        return scalar(function.evaluate(a.scalar(), b.scalar()));
+    }
+
+    @Override
+    public final M divide(M x, M divisor) {
+        double by = divisor.scalar();
+        return terms(x).size() == 0 ? scalar(0 / by) : element(terms(x).divide(by));
+    }
+
+    @Override
+    public final M ifPositive(M test, M then, M otherwise) {
+        return test.scalar() > 0 ? then : otherwise;
+    }
+
+    @Override
+    public final M opaque(M x) {
+        return x;
+    }
+
+    @Override
+    public final M assumeUnit(M x) {
+        return x;
+    }
+
+    @Override
+    public final boolean isNegligible(M part, M bound) {
+        return terms(part).values().noneMatch(value -> Math.abs(value) > bound.scalar());
+    }
+}
