@@ -117,7 +117,7 @@ for (const command of [["measure"], ["tank", "--fill=0.5"]]) {
       [...command, mesh("corner.obj", DAMAGED), "--strict"],
       async (page) => {
         assert.match(await page.locator("#warnings li").first().innerText(), /hole/);
-        assert.equal(await page.locator("#pins b").innerText(), "1");
+        assert.equal(await page.locator("#pins b", { hasText: "1" }).count(), 1);
         assert.match(await page.locator("#legend").innerText(), /does not close/);
         await redraws(page, () => drag(page));
       },

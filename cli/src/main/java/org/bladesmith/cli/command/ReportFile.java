@@ -6,7 +6,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Supplier;
+import org.bladesmith.cli.input.Findings;
 import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.output.Sheet;
@@ -17,6 +19,7 @@ import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.io.write.WholeFile;
+import org.bladesmith.mesh.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** The page that {@code --report} asks for, if it does. */
@@ -49,12 +52,22 @@ final class ReportFile {
     /** Writes a page that shows why a mesh was refused. Other failures have nothing to show. */
     void writeRefusal(Mesh mesh, Failure failure) {
         if (!failure.findings().isEmpty()) {
-            List<Warning> warnings = new ArrayList<>(Warning.of(mesh.warnings()));
-            warnings.add(0, new Warning(failure.line().substring(mesh.name().length() + 2), failure.findings()));
+            List<Finding> found = failure.findings();
+            List<Warning> warnings = new ArrayList<>();
+            warnings.add(new Warning(failure.line().substring(mesh.name().length() + 2), found.subList(0, 1)));
+            for (Finding.Kind kind : Finding.Kind.values()) {
+                List<Finding> alike = Findings.ofKind(found.subList(1, found.size()), kind);
+                if (!alike.isEmpty()) {
+                    String places = alike.size() == 1 ? "1 place" : alike.size() + " places";
+                    String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+                    warnings.add(new Warning("also found, in " + places + ": " + name, alike));
+                }
+            }
+            warnings.addAll(Warning.of(mesh.warnings()));
             Sheet sheet = new Sheet(
                     mesh.name(), mesh.cells() + " in " + mesh.dimension() + "D", mesh.units(), List.of(), warnings);
             try {
-                write(() -> Report.ofRefusal(Scene.ofRefused(mesh.complex(), failure.findings()), sheet));
+                write(() -> Report.ofRefusal(Scene.ofRefused(mesh.complex(), found), sheet));
             } catch (Failure unwritten) {
                 terminal.say(unwritten.line());
             }
