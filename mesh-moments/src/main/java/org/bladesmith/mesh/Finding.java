@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
 /** Something wrong with a mesh: what it is, where, and how large. Immutable. */
 public final class Finding implements Serializable {
     private static final long serialVersionUID = 1;
-    private static final int[] NONE = {};
 
     /** What was found. A release may add kinds. */
     public enum Kind {
@@ -23,9 +22,12 @@ public final class Finding implements Serializable {
         FLIPPED_FACETS,
         /** A body that faces inward, and is turned with its cavities. The magnitude is what its outer shell encloses. */
         INSIDE_OUT,
-        /** Facets that repeat others and leave ridges unmatched, and are left out. The magnitude is theirs. */
+        /** Facets that repeat others, or a whole body that does, and are left out. The magnitude is theirs. */
         DUPLICATE_FACETS,
-        /** Refused: the gaps total over a third of the surface. The magnitude is their total; the place, the largest's. */
+        /**
+         * Refused: the gaps that can only be estimated total over a third of the surface, or there are only open sheets.
+         * The magnitude is that total; the place, the largest's.
+         */
         TOO_OPEN,
         /** Refused: the facets enclose nothing but rounding. The magnitude is zero. */
         NO_VOLUME,
@@ -40,7 +42,11 @@ public final class Finding implements Serializable {
         /** A ring in 2D that crosses itself. The magnitude is that of the lobes that ran backward, and were turned. */
         CROSSED_RING,
         /** Refused: the facets cross too often for anything but {@link Overlaps#SUM}. The magnitude is the limit. */
-        TOO_MANY_CROSSINGS
+        TOO_MANY_CROSSINGS,
+        /** A fin, a loose sheet or an inner wall, which bounds nothing and is left out. The magnitude is its own. */
+        SHEET,
+        /** A shell with its facets in both directions, of which one side is left out. The magnitude is that side's. */
+        TWO_SIDED
     }
 
     private final Kind kind;
@@ -51,23 +57,32 @@ public final class Finding implements Serializable {
     private final boolean crack;
     private final boolean evenOdd;
 
-    Finding(Kind kind, double[] place, double magnitude, int[] cells) {
-        this(kind, place, magnitude, cells, NONE, null);
-    }
+    /** For a hole: whether its caps lie in several planes, whether they are an estimate, and the volume that they close. */
+    private final boolean folded;
 
-    Finding(Kind kind, Flaw flaw) {
-        this(kind, flaw.place(), flaw.magnitude(), flaw.facets(), flaw.caps(), flaw.cause());
+    private final boolean estimate;
+    private final double closes;
+
+    /** For duplicates: whether they are a whole body. */
+    private final boolean whole;
+
+    Finding(Kind kind, double[] place, double magnitude, int[] cells) {
+        this(kind, new Flaw(Flaw.Cause.HOLE, place, magnitude, cells));
     }
 
     /** Keeps the arrays themselves. */
-    private Finding(Kind kind, double[] place, double magnitude, int[] cells, int[] caps, Flaw.@Nullable Cause cause) {
+    Finding(Kind kind, Flaw flaw) {
         this.kind = kind;
-        this.place = place;
-        this.magnitude = magnitude;
-        this.cells = cells;
-        this.caps = caps;
-        this.crack = cause == Flaw.Cause.CRACK;
-        this.evenOdd = cause == Flaw.Cause.EVEN_OVERLAP;
+        this.place = flaw.place();
+        this.magnitude = flaw.magnitude();
+        this.cells = flaw.facets();
+        this.caps = flaw.caps();
+        this.closes = flaw.closes();
+        this.crack = flaw.cause() == Flaw.Cause.CRACK;
+        this.evenOdd = flaw.cause() == Flaw.Cause.EVEN_OVERLAP;
+        this.folded = flaw.cause() == Flaw.Cause.FOLDED_HOLE;
+        this.estimate = flaw.cause() == Flaw.Cause.BENT_HOLE;
+        this.whole = flaw.cause() == Flaw.Cause.REPEATED_BODY;
     }
 
     /** Returns what was found. */
@@ -90,6 +105,11 @@ public final class Finding implements Serializable {
         return cells.clone();
     }
 
+    /** Tells whether this is a hole whose rim does not show what is missing, so that the moments are an estimate. */
+    public boolean isEstimate() {
+        return estimate;
+    }
+
     /** Returns the numbers, in {@link Solid#boundary()}, of the facets that cap a hole; none for other kinds. */
     int[] caps() {
         return caps.clone();
@@ -99,10 +119,15 @@ public final class Finding implements Serializable {
     public String message() {
         return fault()
                 + switch (kind) {
-                    case HOLE -> crack ? "; it was closed" : "; it was capped";
+                    case HOLE -> crack ? "; it was closed" : "; it was capped" + capping();
                     case FLIPPED_FACETS -> cells.length == 1 ? "; it was turned" : "; they were turned";
                     case INSIDE_OUT -> "; it was turned";
-                    case DUPLICATE_FACETS -> cells.length == 1 ? "; it was left out" : "; they were left out";
+                    case DUPLICATE_FACETS ->
+                        whole
+                                ? "; it was counted once"
+                                : cells.length == 1 ? "; it was left out" : "; they were left out";
+                    case SHEET -> "; it was left out";
+                    case TWO_SIDED -> "; it was read as one body";
                     case OVERLAP -> evenOdd ? "; even layers were left out" : "; it was counted once";
                     case NESTED_SHELL -> "; it adds nothing, but even-odd would read it as a cavity";
                     case NEGATIVE_REGION -> "; it was counted as empty";
@@ -121,9 +146,14 @@ public final class Finding implements Serializable {
                         + gap;
             case FLIPPED_FACETS -> facets("is flipped against its neighbours", "are flipped against their neighbours");
             case INSIDE_OUT -> "the body at " + where() + " is inside out";
-            case DUPLICATE_FACETS -> facets("repeats another", "repeat others");
+            case DUPLICATE_FACETS ->
+                whole ? "the body at " + where() + " is repeated" : facets("repeats another", "repeat others");
+            case SHEET ->
+                "the mesh has a sheet of " + gap + " at " + where()
+                        + " that bounds nothing: a fin, a loose piece or an inner wall";
+            case TWO_SIDED -> "the shell at " + where() + " is two-sided: it has its facets in both directions";
             case TOO_OPEN ->
-                "the mesh is too open to bound a solid: its gaps, of " + gap + " in all and largest at " + where()
+                "the mesh is too open to bound a solid: its bent gaps, of " + gap + " in all and largest at " + where()
                         + ", are over a third of its surface";
             case NO_VOLUME -> "the mesh encloses no " + Moments.quantity(d);
             case NOT_ORIENTABLE ->
@@ -139,6 +169,15 @@ public final class Finding implements Serializable {
         };
     }
 
+    /** A finding that the first release stored does not know what its cap closes. */
+    private String capping() {
+        if (estimate || closes == 0) {
+            return estimate ? " by a cone, which is an estimate" : "";
+        }
+        String how = folded ? " plane by plane" : place.length == 2 ? " by a straight edge" : " in its plane";
+        return how + ", which closes a body of " + Moments.quantity(place.length) + " " + number(closes, 4);
+    }
+
     private String size() {
         return Moments.quantity(place.length) + " " + number(magnitude, 4);
     }
@@ -151,7 +190,7 @@ public final class Finding implements Serializable {
     }
 
     /** Rounding noise beside a large coordinate reads as zero, and map coordinates get more digits. */
-    private String where() {
+    String where() {
         double largest = Vectors.largest(place);
         StringJoiner text = new StringJoiner(", ", "(", ")");
         for (double x : place) {

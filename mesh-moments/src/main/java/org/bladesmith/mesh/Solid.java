@@ -47,7 +47,7 @@ public final class Solid {
      * pool helps to search for crossings; the result does not depend on it. In 1D, where a point has no direction, the
      * points are the ends of intervals, in ascending order.
      *
-     * @throws InvalidMeshException if the gaps total over a third of the surface, the surface is not orientable, it
+     * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the surface is not orientable, it
      *     encloses nothing, or its facets cross {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
      * @throws IllegalArgumentException if the cells have another dimension
      */
@@ -74,7 +74,7 @@ public final class Solid {
         Solid solid = of(boundary, overlaps);
         for (Finding finding : solid.findings()) {
             if (Findings.isRepair(finding)) {
-                throw new InvalidMeshException(finding);
+                throw new InvalidMeshException(finding, finding.fault(), solid.findings());
             }
         }
         return solid;
@@ -178,7 +178,7 @@ public final class Solid {
         List<Moments> bodies = bodies(d, union);
         Moments material = union.isClean() ? null : inside(union.surfaces());
         if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
-            throw Findings.noVolume(input.cells);
+            throw Findings.noVolume(input.cells, repairs);
         }
         Mended mended = new Mended(
                 new Complex(mender.boundary()),
@@ -249,7 +249,8 @@ public final class Solid {
         if (ends.length % 2 != 0) {
             throw new InvalidMeshException(
                     new Finding(Finding.Kind.TOO_OPEN, points.cells.max, 1, new int[0]),
-                    "the mesh is open: an odd number of points, " + ends.length + ", cannot be the ends of intervals");
+                    "the mesh is open: an odd number of points, " + ends.length + ", cannot be the ends of intervals",
+                    List.of());
         }
         List<Moments> bodies = new ArrayList<>();
         for (int i = 0; i < ends.length; i += 2) {
@@ -258,7 +259,7 @@ public final class Solid {
             }
         }
         if (bodies.isEmpty()) {
-            throw Findings.noVolume(points.cells);
+            throw Findings.noVolume(points.cells, List.of());
         }
         Mended mended = new Mended(points, 0, List.copyOf(bodies), List.of(), Union.added(points.cells, List.of()));
         return new Solid(mended, null, sum(bodies), ends.length);

@@ -15,7 +15,7 @@ import org.bladesmith.mesh.union.Surface;
  * <p>A query keeps the part where x · up &lt; level. {@code up} is normalised first; it must have d finite components,
  * not all zero. Where the plane lies in a face, every value is its limit from below. All pools stand at one level.
  *
- * <p>An opening counts as closed by a lid, the cone from the middle of its rim. While the level is under the rim, the
+ * <p>An opening counts as closed by a lid, as {@link Solid#of} caps it. While the level is under the rim, the
  * lid changes nothing but {@link #capacity} and the fill. Once it is wet, {@link Fluid#findings} reports the opening.
  */
 public final class Tank {

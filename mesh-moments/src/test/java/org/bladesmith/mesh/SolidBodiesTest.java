@@ -62,7 +62,7 @@ class SolidBodiesTest {
     void aWallBetweenTwoRoomsAddsNothing(int d) {
         Soup left = cube(d, 0, 1);
         Soup right = left.placed(1, 1);
-        assertMended(Soup.of(left, right.without(v -> v[0] == 1)), Soup.of(left, right), HOLE);
+        assertMended(Soup.of(left, right.without(v -> v[0] == 1)), Soup.of(left, right), Finding.Kind.SHEET);
     }
 
     @ParameterizedTest
@@ -139,14 +139,15 @@ class SolidBodiesTest {
     void aCavityMayTouchTheWall(int d) {
         Soup body = cube(d, 0, 4);
         for (Soup space : List.of(
-                cube(d, 0, 1),
-                cube(d, 1, 2).placed(1, -1),
-                crossPolytope(d).placed(2, point(d, 2)),
-                box(point(d, 0), point(d, 4, 1)))) {
+                cube(d, 0, 1), cube(d, 1, 2).placed(1, -1), crossPolytope(d).placed(2, point(d, 2)))) {
             Soup clean = Soup.of(body, space.insideOut()).sheared();
             assertThat(assertMended(clean, clean).bodies()).hasSize(1);
             assertMended(clean.insideOut(), clean, INSIDE_OUT);
         }
+        // The face that these two share has material on neither side.
+        Soup flush = Soup.of(body, box(point(d, 0), point(d, 4, 1)).insideOut()).sheared();
+        assertThat(assertMended(flush, flush, Finding.Kind.SHEET).bodies()).hasSize(1);
+        assertMended(flush.insideOut(), flush, INSIDE_OUT, Finding.Kind.SHEET);
     }
 
     @ParameterizedTest

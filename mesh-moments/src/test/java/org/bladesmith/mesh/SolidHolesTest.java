@@ -56,7 +56,10 @@ class SolidHolesTest {
         Soup clean = Soup.of(
                 box(point(d, 0), point(d, 3, 30)),
                 box(point(d, 1, 0), point(d, 2, 30)).insideOut());
-        assertMended(clean.without(v -> v[0] == 0).without(v -> v[0] == 30), clean, HOLE, HOLE, HOLE, HOLE);
+        assertMended(
+                clean.without(v -> v[0] == 0).without(v -> v[0] == 30),
+                clean,
+                d == 3 ? new Finding.Kind[] {HOLE, HOLE} : new Finding.Kind[] {HOLE, HOLE, HOLE, HOLE});
     }
 
     @Test
@@ -171,27 +174,16 @@ class SolidHolesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
-    void gapsOverAThirdOfTheSurfaceAreRefused(int d) {
-        Soup sheet = face(point(d, 0), point(d, 1), 0, true);
-        assertThat(assertRefused(sheet, TOO_OPEN).magnitude()).isCloseTo(1, within(1e-14));
-        Soup tray = box(point(d, 0), point(d, 1, 0.125));
-        Soup open = tray.without(v -> v[0] == 0.125);
-        assertRefused(open, TOO_OPEN);
-        assertThat(Solid.open(open.insideOut().complex(), Overlaps.UNION)
-                        .moments()
+    void aFlatOpeningMayHaveAnySize(int d) {
+        Soup tray = box(point(d, 0), point(d, 1, 0.001));
+        Finding hole = assertMended(tray.without(v -> v[0] == 0.001), tray, HOLE)
+                .findings()
+                .get(0);
+        assertThat(hole.isEstimate()).isFalse();
+        assertThat(hole.message()).endsWith("closes a body of " + Moments.quantity(d) + " 0.001");
+        assertThat(assertRefused(face(point(d, 0), point(d, 1), 0, true), TOO_OPEN)
                         .magnitude())
-                .isCloseTo(0.125, within(1e-15));
-    }
-
-    @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4, 5})
-    void anOpenSheetBesideABodyAddsNothing(int d) {
-        Soup clean = cube(d, 0, 2);
-        Soup sheet = face(point(d, 5), point(d, 6), 0, true).sheared();
-        assertThat(assertMended(Soup.of(sheet, clean), clean, HOLE).bodies()).hasSize(1);
-        Soup fin = face(point(d, 0, 2, 2), point(d, 2, 2, 3), 0, true);
-        assertMended(Soup.of(clean, fin), clean, HOLE);
-        assertMended(Soup.of(fin, clean.insideOut()), clean, HOLE, INSIDE_OUT);
+                .isCloseTo(1, within(1e-14));
     }
 
     @Test

@@ -10,7 +10,6 @@ import static org.bladesmith.mesh.Finding.Kind.HOLE;
 import static org.bladesmith.mesh.Finding.Kind.INSIDE_OUT;
 import static org.bladesmith.mesh.Finding.Kind.NOT_ORIENTABLE;
 import static org.bladesmith.mesh.Finding.Kind.NO_VOLUME;
-import static org.bladesmith.mesh.SolidAssertions.assertAddedUp;
 import static org.bladesmith.mesh.SolidAssertions.assertMended;
 import static org.bladesmith.mesh.SolidAssertions.assertRefused;
 import static org.bladesmith.mesh.SolidAssertions.assertSameBody;
@@ -139,13 +138,6 @@ class SolidTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {2, 3, 4})
-    void aClosedMeshGivenTwiceCountsTwiceInASum(int d) {
-        Soup twice = Soup.of(cube(d, 0, 1), cube(d, 0, 1));
-        assertAddedUp(twice, twice);
-    }
-
-    @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5})
     void flippedFacetsFollowTheRest(int d) {
         Soup clean = crossPolytope(d).starred();
@@ -197,7 +189,7 @@ class SolidTest {
             assertRefused(bothSides.placed(scale), NO_VOLUME);
             assertRefused(bothSides.placed(scale, point(d, 1e7 * scale / 3)), NO_VOLUME);
         }
-        assertRefused(Soup.of(cube(d, 0, 1), cube(d, 0, 1).insideOut()), NO_VOLUME);
+
         assertThatExceptionOfType(InvalidMeshException.class)
                 .isThrownBy(() -> Solid.of(Complex.of(d, d - 1, new double[0], new int[0])));
     }
@@ -271,7 +263,7 @@ class SolidTest {
         assertThat(spoiled.solid().findings())
                 .extracting(Finding::message)
                 .containsExactly(
-                        "the mesh has a hole at (1.5, 1.5, 3) with a gap of area 9; it was capped",
+                        "the mesh has a hole at (1.5, 1.5, 3) with a gap of area 9; it was capped in its plane, which closes a body of volume 27",
                         "the facet at (0, 2, 1) is flipped against its neighbours; it was turned",
                         "the body at (1.5, 1.5, 1.5) is inside out; it was turned");
     }

@@ -3,8 +3,10 @@ package org.bladesmith.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -203,5 +205,42 @@ record Soup(List<double[][]> facets) {
 
     Solid solid() {
         return Solid.of(complex());
+    }
+
+    /** Polygons in 3D, each cut into a fan from its first corner. */
+    static Soup polygons(List<double[][]> polygons) {
+        return new Soup(polygons.stream()
+                .flatMap(corners -> IntStream.range(2, corners.length)
+                        .mapToObj(i -> new double[][] {corners[0], corners[i - 1], corners[i]}))
+                .toList());
+    }
+
+    /** The sides of a prism over a path in the plane, given as x, y, x, y and so on, from z = 0 to a height. */
+    static Soup walls(double height, double... xy) {
+        return polygons(path(xy).facets.stream()
+                .map(e -> new double[][] {
+                    {e[0][0], e[0][1], 0}, {e[1][0], e[1][1], 0}, {e[1][0], e[1][1], height}, {e[0][0], e[0][1], height}
+                })
+                .toList());
+    }
+
+    /** Unit cubes at some of the points of a grid, each with all its faces. */
+    static Soup heap(int d, int side, Predicate<double[]> corners) {
+        return of(IntStream.range(0, (int) Math.pow(side, d))
+                .mapToObj(cell -> IntStream.range(0, d)
+                        .mapToDouble(axis -> (int) (cell / Math.pow(side, axis)) % side)
+                        .toArray())
+                .filter(corners)
+                .map(corner -> cube(d, 0, 1).placed(1, corner))
+                .toArray(Soup[]::new));
+    }
+
+    /** Keeps one of the facets that have the same vertices. */
+    Soup thinned() {
+        Set<Set<String>> seen = new HashSet<>();
+        return new Soup(facets.stream()
+                .filter(facet -> seen.add(
+                        Set.copyOf(Stream.of(facet).map(Arrays::toString).toList())))
+                .toList());
     }
 }

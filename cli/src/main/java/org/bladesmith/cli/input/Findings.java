@@ -62,6 +62,8 @@ public final class Findings {
             case FLIPPED_FACETS -> "groups of flipped facets were turned";
             case INSIDE_OUT -> "bodies that were inside out were turned";
             case DUPLICATE_FACETS -> "groups of repeated facets were left out";
+            case SHEET -> "sheets were left out";
+            case TWO_SIDED -> "two-sided shells were read as bodies";
             case OVERLAP -> "overlaps were found";
             case NESTED_SHELL -> "outward shells lie wholly inside material";
             case CROSSED_RING -> "rings cross themselves";

@@ -74,7 +74,8 @@ public final class Measurer {
             return new Row(input.name(), sheet.figuresForPrograms(), sheet.sentences(), Row.kinds(findings), null);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             Failure failure = Failure.of(input.name(), e);
-            return new Row(input.name(), List.of(), List.of(), Row.kinds(failure.findings()), failure.line());
+            List<Finding> cause = failure.findings().stream().limit(1).toList();
+            return new Row(input.name(), List.of(), List.of(), Row.kinds(cause), failure.line());
         }
     }
 

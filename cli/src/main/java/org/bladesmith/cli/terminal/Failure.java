@@ -51,7 +51,7 @@ public final class Failure extends RuntimeException {
 
     /** Returns what a mesh was refused for; nothing if the failure is of another kind. */
     public List<Finding> findings() {
-        return getCause() instanceof InvalidMeshException refused ? List.of(refused.finding()) : List.of();
+        return getCause() instanceof InvalidMeshException refused ? refused.findings() : List.of();
     }
 
     /** Returns the line that the user sees. */

@@ -47,6 +47,15 @@ public final class Cells {
         return center;
     }
 
+    public boolean boxHolds(double[] point) {
+        for (int axis = 0; axis < point.length; axis++) {
+            if (point[axis] < min[axis] || point[axis] > max[axis]) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Returns the volume of the box. */
     public double boxMagnitude() {
         double box = 1;

@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.cells;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
@@ -89,7 +91,7 @@ public final class Facets {
     }
 
     /** Returns the vertices of the ridges opposite some corners: each once, ascending. */
-    public int[] ridgeVertices(int[] uses) {
+    public int[] ridgeVertices(int... uses) {
         IntList vertices = new IntList();
         for (int use : uses) {
             int first = use - use % d;
@@ -100,6 +102,32 @@ public final class Facets {
             }
         }
         return vertices.toSet();
+    }
+
+    /** Returns the start or the end of the edge opposite a corner of a triangle, as the triangle runs. */
+    public int edgeEnd(int use, boolean end) {
+        return indices[use - use % 3 + (use + (end ? 2 : 1)) % 3];
+    }
+
+    /** Orders vertices by their first coordinate, then their second, and so on. No order of the input changes that. */
+    public int compare(int vertex, int other) {
+        for (int axis = 0; axis < d; axis++) {
+            double x = coordinates[vertex * d + axis];
+            double y = coordinates[other * d + axis];
+            if (x != y) {
+                return x < y ? -1 : 1;
+            }
+        }
+        return 0;
+    }
+
+    /** Returns vertices in the order of {@link #compare}. */
+    public int[] byPosition(int[] vertices) {
+        return IntStream.of(vertices)
+                .boxed()
+                .sorted(this::compare)
+                .mapToInt(vertex -> vertex)
+                .toArray();
     }
 
     public double[] position(int vertex) {
@@ -117,6 +145,15 @@ public final class Facets {
             reach = Math.max(reach, Vectors.norm(edge(vertices[0], vertex)));
         }
         return reach;
+    }
+
+    /** Returns the greatest distance among a few vertices. */
+    public double diameter(int[] vertices) {
+        double diameter = 0;
+        for (int from = 0; from + 1 < vertices.length; from++) {
+            diameter = Math.max(diameter, reach(Arrays.copyOfRange(vertices, from, vertices.length)));
+        }
+        return diameter;
     }
 
     /** Returns the mean of vertices, summed as offsets from the first so that a shared coordinate stays exact. */
@@ -137,6 +174,14 @@ public final class Facets {
         return mean(vertices(facet));
     }
 
+    /** Returns the least of some facets' centres, in the sense of {@link #compare}. */
+    public double[] leastCenter(int... facets) {
+        return IntStream.of(facets)
+                .mapToObj(facet -> mean(byPosition(vertices(facet))))
+                .min(Arrays::compare)
+                .orElseThrow();
+    }
+
     /** Returns the magnitude of some of the facets. */
     public double magnitude(int[] facets) {
         double sum = 0;
@@ -151,6 +196,17 @@ public final class Facets {
         double[] total = new double[1];
         Summand.MAGNITUDE.kernel(d).add(coordinates, coordinates, indices, from, to, total);
         return total[0];
+    }
+
+    /** Returns the signed volume of the cones from an apex over some facets. */
+    public double cones(double[] apex, int from, int to) {
+        double[] totals = new double[MomentRow.length(d)];
+        Summand.CONE_MOMENTS.kernel(d).add(apex, coordinates, indices, from, to, totals);
+        return totals[0];
+    }
+
+    public double[] normal(int facet) {
+        return normal(facet, facet + 1);
     }
 
     /** Returns the sum of the facets' outward normals, each as long as its facet is large. */

@@ -2,52 +2,68 @@ package org.bladesmith.mesh.mend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.RidgeMatcher;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.cells.Welder;
+import org.bladesmith.mesh.sew.Proximity;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
-import org.bladesmith.mesh.tools.Partition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes closed shells of facets: it welds, matches ridges, drops duplicates, sews patches into sheets, caps what stays
- * open, and turns the shells that face the wrong way.
+ * Makes closed shells of facets. It welds and matches ridges, which is all that a clean mesh needs. Any other goes
+ * through a {@link Closure}. Then it measures each shell, leaves out those that are mere sheets, and has {@link Nesting}
+ * say which face the wrong way.
  */
 public final class Mender {
     private final int d;
     private final int inputCount;
+
+    /** The welded input. Only where it is clean is this also the mended mesh, and changed. */
+    private final Facets given;
+
     private final List<Shell> shells = new ArrayList<>();
     private final List<Shell> cancelled = new ArrayList<>();
     private final List<Flaw> flaws = new ArrayList<>();
-    private Facets facets;
     private Cells boundary;
     private double surface;
     private double gap;
+    private double estimatedGap;
 
     /** Mends facets in two or more dimensions. It changes neither of their arrays. */
     public Mender(Cells input) {
         this.d = input.d;
         this.inputCount = input.count;
         this.boundary = input;
-        this.facets = Welder.weld(d, input.coordinates, input.indices);
-        Ridges ridges = withoutDuplicates(withoutRounding(RidgeMatcher.match(facets)));
-        if (ridges.irregularCount() == 0) {
-            split(ridges.patchOf, new double[ridges.patchCount], new Buckets(new int[0], ridges.patchCount));
-        } else {
-            mend(ridges);
+        this.given = Welder.weld(d, input.coordinates, input.indices);
+        Ridges ridges = withoutRounding(RidgeMatcher.match(given));
+        if (ridges.irregularCount() > 0) {
+            mend(ridges.byPosition(given));
+        } else if (ridges.patchCount > 0) {
+            List<Shell> all = split(given, ridges.patchOf, new double[ridges.patchCount], true);
+            if (keepSolid(all, given, ridges.patchOf, null)) {
+                setBoundary(given, ridges.patchOf);
+            }
         }
         Nesting.resolve(shells);
+        Facets whole = new Facets(d, boundary.coordinates, boundary.indices);
         for (Shell shell : shells) {
             if (shell.turned) {
-                shell.turn(facets);
+                shell.turn(whole);
             }
             if (shell.insideOut) {
-                flaws.add(shell.asFlaw());
+                flaws.add(new Flaw(
+                        Flaw.Cause.INSIDE_OUT,
+                        shell.inside().center(),
+                        shell.inside().weight(),
+                        shell.given()));
             }
         }
     }
@@ -87,7 +103,12 @@ public final class Mender {
         return gap;
     }
 
-    /** Returns what was found. After a twist, nothing was mended. */
+    /** Returns the part of the {@link #gap} whose caps are estimates. If only open sheets were found, it is theirs. */
+    public double estimatedGap() {
+        return estimatedGap;
+    }
+
+    /** Returns what was found. After a twist, the shells mean nothing. */
     public List<Flaw> flaws() {
         return flaws;
     }
@@ -96,118 +117,67 @@ public final class Mender {
     private Ridges withoutRounding(Ridges ridges) {
         IntList open = new IntList();
         for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
-            if (ridges.useCount(ridge) % 2 == 1) {
-                open.add(ridges.uses(ridge)[0]);
+            if (ridges.useCount(ridge) % 2 == 1 || ridges.net(ridge) != 0) {
+                for (int use : ridges.uses(ridge)) {
+                    open.add(use);
+                }
             }
         }
         if (open.size() == 0) {
             return ridges;
         }
-        Partition clusters = Proximity.ROUNDING.clusters(facets, open.toArray());
+        int[] leaders = Proximity.ROUNDING.clusters(given, open.toArray());
         boolean changed = false;
-        for (int corner = 0; corner < facets.indices.length; corner++) {
-            int vertex = clusters.root(facets.indices[corner]);
-            changed |= vertex != facets.indices[corner];
-            facets.indices[corner] = vertex;
+        for (int corner = 0; corner < given.indices.length; corner++) {
+            changed |= leaders[given.indices[corner]] != given.indices[corner];
+            given.indices[corner] = leaders[given.indices[corner]];
         }
-        return changed ? RidgeMatcher.match(facets) : ridges;
+        return changed ? RidgeMatcher.match(given) : ridges;
     }
 
-    private Ridges withoutDuplicates(Ridges ridges) {
-        int[] surplus = Duplicates.find(facets, ridges);
-        if (surplus.length == 0) {
-            return ridges;
-        }
-        flaws.add(Flaw.of(Flaw.Cause.REPEATED, facets, surplus));
-        for (int facet : surplus) {
-            facets.collapse(facet, 0);
-        }
-        return RidgeMatcher.match(facets);
-    }
-
+    /** Whether a face that comes in both directions is a wall or a skin shows only once the rest is closed. */
     private void mend(Ridges ridges) {
-        Sheets sheets = new Sheets(facets, ridges);
-        int twisted = sewFlipped(ridges, sheets);
-        if (twisted >= 0) {
-            flaws.add(Flaw.of(Flaw.Cause.TWIST, facets, twisted));
-            return;
+        Closure closure = new Closure(given, ridges, new BitSet());
+        BitSet skin = closure.exposedWalls(given);
+        closure = skin.isEmpty() ? closure : new Closure(given, ridges, skin);
+        Repairs repairs = new Repairs(closure, given);
+        int[] shellOf = closure.shellOf;
+        int[] paired = closure.copies.paired.toArray();
+        List<Shell> all = split(closure.facets, shellOf, repairs.gaps, paired.length == 0);
+        boolean fewer = keepSolid(all, closure.facets, shellOf, repairs);
+        int[] numbers = new int[shellOf.length];
+        for (int facet = 0, next = 0; facet < numbers.length; facet++) {
+            numbers[facet] = facet < inputCount || shellOf[facet] >= 0 ? next++ : -1;
         }
-        int[] unmatched = sewJunctions(ridges, sheets);
-        Buckets loops = loops(unmatched, sheets).sets();
-        Partition connected = new Partition(ridges.patchCount);
-        Caps caps = new Caps(facets, ridges, sheets, connected);
-        caps.close(unmatched, loops);
-        facets = caps.closed();
-        for (Flaw hole : caps.holes) {
-            flaws.add(hole);
-            gap += hole.magnitude();
+        flaws.addAll(repairs.flaws(all, numbers));
+        estimatedGap = repairs.estimatedGap();
+        if (shells.isEmpty() && cancelled.isEmpty() && closure.copies.twoSided.isEmpty()) {
+            estimatedGap = Arrays.stream(repairs.gaps).sum();
         }
-        collectShells(ridges, sheets, connected, caps);
+        if (fewer || paired.length > 0 || hasCollapsedCap(shellOf)) {
+            all.forEach(shell -> shell.renumber(numbers));
+            assemble(closure, numbers);
+        }
     }
 
-    /** Sews where two facets use a ridge in the same direction. Returns a facet at which that fails, or -1. */
-    private int sewFlipped(Ridges ridges, Sheets sheets) {
-        for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
-            if (ridges.useCount(ridge) == 2) {
-                int[] uses = ridges.uses(ridge);
-                if (!sheets.sew(uses[0] / d, uses[1] / d, false)) {
-                    return uses[0] / d;
-                }
-            }
+    /** Makes the boundary of the facets that have a number, with the pairs back in their place. */
+    private void assemble(Closure closure, int[] numbers) {
+        int[] kept = IntStream.range(0, numbers.length)
+                .filter(facet -> numbers[facet] >= 0)
+                .toArray();
+        Facets mesh = new Facets(d, closure.facets.coordinates, new int[d * kept.length]);
+        for (int i = 0; i < kept.length; i++) {
+            System.arraycopy(closure.facets.indices, d * kept[i], mesh.indices, d * i, d);
         }
-        return -1;
-    }
-
-    /** Sews where three or more facets use a ridge. Returns all uses of ridges that are left without a partner. */
-    private int[] sewJunctions(Ridges ridges, Sheets sheets) {
-        IntList unmatched = new IntList();
-        Junction junction = new Junction(facets, ridges, sheets);
-        for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
-            if (ridges.useCount(ridge) == 1) {
-                unmatched.add(ridges.uses(ridge)[0]);
-            } else if (ridges.useCount(ridge) > 2) {
-                junction.sew(ridge, unmatched);
-            }
+        int[] shellOf = IntStream.of(kept).map(facet -> closure.shellOf[facet]).toArray();
+        int[] paired = closure.copies.paired.toArray();
+        for (int facet : paired) {
+            System.arraycopy(given.indices, d * facet, mesh.indices, d * facet, d);
+            shellOf[facet] = 0;
         }
-        return unmatched.toArray();
-    }
-
-    private Partition loops(int[] unmatched, Sheets sheets) {
-        if (d == 2) {
-            return LooseEnds.sew(facets, unmatched, sheets);
-        }
-        Rim rim = new Rim(facets, unmatched);
-        Cracks.sew(facets, rim, sheets);
-        return Loops.of(rim, sheets);
-    }
-
-    /** Turns the flipped facets, and makes a shell of what sheets and caps connect. */
-    private void collectShells(Ridges ridges, Sheets sheets, Partition connected, Caps caps) {
-        int[] patchOf = ridges.patchOf;
-        boolean[] turned = new boolean[ridges.patchCount];
-        for (int facet = 0, patch = 0; patch < turned.length; facet++) {
-            if (patchOf[facet] == patch) {
-                connected.unite(patch, sheets.of(facet));
-                turned[patch++] = sheets.sign(facet) < 0;
-            }
-        }
-        int[] shellOfPatch = connected.label();
-        int[] shellOf = new int[facets.count()];
-        int[] flippedIn = new int[inputCount];
-        Arrays.fill(flippedIn, -1);
-        for (int facet = 0; facet < shellOf.length; facet++) {
-            int patch = patchOf[facet < inputCount ? facet : caps.neighbors.get(facet - inputCount)];
-            shellOf[facet] = patch < 0 ? -1 : shellOfPatch[patch];
-            if (facet < inputCount && patch >= 0 && turned[patch]) {
-                facets.turn(facet);
-                flippedIn[facet] = shellOf[facet];
-            }
-        }
-        double[] gaps = new double[connected.count()];
-        for (int patch = 0; patch < shellOfPatch.length; patch++) {
-            gaps[shellOfPatch[patch]] += caps.gapOfPatch[patch];
-        }
-        split(shellOf, gaps, new Buckets(flippedIn, gaps.length));
+        IntStream.of(closure.copies.flipped.toArray()).forEach(mesh::turn);
+        surface += given.magnitude(paired);
+        setBoundary(mesh, shellOf);
     }
 
     /**
@@ -215,50 +185,87 @@ public final class Mender {
      *
      * @param shellOf the shell of each facet, or -1 for one that is collapsed
      * @param gaps the gap of each shell
-     * @param turned the facets that were turned, by shell
+     * @param complete whether the mesh is the whole boundary, so that a lone shell need not be copied
      */
-    private void split(int[] shellOf, double[] gaps, Buckets turned) {
-        if (gaps.length == 0) {
-            return;
+    private List<Shell> split(Facets mesh, int[] shellOf, double[] gaps, boolean complete) {
+        if (complete) {
+            setBoundary(mesh, shellOf);
         }
-        gatherCollapsed(shellOf);
-        boundary = facets.toCells();
-        if (gaps.length == 1) {
-            add(boundary, null, inputCount, gaps[0], turned.get(0));
-            return;
+        if (gaps.length == 1 && complete && !hasCollapsedCap(shellOf)) {
+            return List.of(new Shell(boundary, null, inputCount, gaps[0]));
         }
+        List<Shell> all = new ArrayList<>();
         Buckets byShell = new Buckets(shellOf, gaps.length);
-        Pieces pieces = new Pieces(d, d - 1, facets.coordinates, facets.indices);
+        Pieces pieces = new Pieces(d, d - 1, mesh.coordinates, mesh.indices);
         for (int shell = 0; shell < gaps.length; shell++) {
             int[] members = byShell.get(shell);
             int firstCap = Arrays.binarySearch(members, inputCount);
-            add(pieces.take(members), members, firstCap < 0 ? ~firstCap : firstCap, gaps[shell], turned.get(shell));
+            all.add(new Shell(pieces.take(members), members, firstCap < 0 ? ~firstCap : firstCap, gaps[shell]));
         }
+        return all;
     }
 
-    private void add(Cells cells, int @Nullable [] members, int givenCount, double gap, int[] turned) {
-        Shell shell = new Shell(cells, members, givenCount, gap, turned.length > 0);
-        surface += shell.surface();
-        if (shell.enclosesSomething()) {
-            shells.add(shell);
-        } else if (shell.hasMoments()) {
-            cancelled.add(shell);
-        }
-        if (turned.length > 0) {
-            flaws.add(Flaw.of(Flaw.Cause.FLIPPED, facets, turned));
-        }
-    }
-
-    /** Moves collapsed facets to one vertex of a shell, so that they neither add rounding nor widen a box. */
-    private void gatherCollapsed(int[] shellOf) {
-        int live = 0;
-        while (shellOf[live] < 0) {
-            live++;
-        }
-        for (int facet = 0; facet < shellOf.length; facet++) {
-            if (shellOf[facet] < 0) {
-                facets.collapse(facet, facets.indices[live * d]);
+    private boolean hasCollapsedCap(int[] shellOf) {
+        for (int cap = inputCount; cap < shellOf.length; cap++) {
+            if (shellOf[cap] < 0) {
+                return true;
             }
         }
+        return false;
+    }
+
+    /** Moves facets of no shell to one vertex of a shell, so that they neither add rounding nor widen the box. */
+    private void setBoundary(Facets mesh, int[] shellOf) {
+        int live = 0;
+        while (live < shellOf.length && shellOf[live] < 0) {
+            live++;
+        }
+        for (int facet = 0; live < shellOf.length && facet < shellOf.length; facet++) {
+            if (shellOf[facet] < 0) {
+                mesh.collapse(facet, mesh.indices[live * d]);
+            }
+        }
+        boundary = mesh.toCells();
+    }
+
+    /**
+     * Lists the shells that enclose something, and takes the facets of sheets out of {@code shellOf}. A flat shell that
+     * needed no cap and lies in material is a wall between bodies, and stays. Tells whether there were sheets.
+     */
+    private boolean keepSolid(List<Shell> all, Facets mesh, int[] shellOf, @Nullable Repairs repairs) {
+        boolean[] sheet = new boolean[all.size()];
+        boolean anySound = false;
+        Interior interior = null;
+        for (int i = 0; i < sheet.length; i++) {
+            Shell shell = all.get(i);
+            if (shell.isFlat()) {
+                interior = interior == null ? new Interior(mesh) : interior;
+                sheet[i] = shell.givenCount() < shell.cells().count || interior.leavesBare(mesh, shell.given());
+            } else {
+                anySound |= repairs == null || !repairs.isMostlyGuessed(i, shell);
+            }
+        }
+        boolean anySheet = false;
+        for (int i = 0; i < sheet.length; i++) {
+            Shell shell = all.get(i);
+            sheet[i] |= anySound && repairs != null && repairs.isMostlyGuessed(i, shell);
+            anySheet |= sheet[i];
+            if (!sheet[i]) {
+                surface += shell.surface();
+                gap += shell.gap();
+                if (!shell.isFlat()) {
+                    (shell.enclosesSomething() ? shells : cancelled).add(shell);
+                }
+            } else if (shell.givenCount() > 0) {
+                int[] own = IntStream.of(shell.given())
+                        .filter(facet -> shellOf[facet] >= 0)
+                        .toArray();
+                flaws.add(Flaw.of(Flaw.Cause.SHEET, given, own));
+            }
+        }
+        for (int facet = 0; anySheet && facet < shellOf.length; facet++) {
+            shellOf[facet] = shellOf[facet] < 0 || sheet[shellOf[facet]] ? -1 : shellOf[facet];
+        }
+        return anySheet;
     }
 }

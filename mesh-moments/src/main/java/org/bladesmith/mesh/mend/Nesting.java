@@ -1,10 +1,8 @@
 package org.bladesmith.mesh.mend;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.cells.Interior;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,31 +10,29 @@ import org.jspecify.annotations.Nullable;
  * with the one around it, and if it then faces inward outside all material, it is a body inside out.
  */
 final class Nesting {
-    private final List<Shell> bySize;
-    private final @Nullable Interior[] interiors;
-    private final BoxTree tree;
+    /** Among so few shells, all that reach a cavity are looked at, and not only those that are around it. */
+    private static final int FEW = 64;
+
+    private final List<Shell> shells;
+    private final Enclosures enclosures;
+
+    /** How many layers of material there are just inside each shell. */
+    private final int[] layers;
 
     private Nesting(List<Shell> shells) {
-        bySize = new ArrayList<>(shells);
-        bySize.sort(Comparator.comparingDouble(shell -> -Math.abs(shell.inside().weight())));
-        interiors = new Interior[shells.size()];
-        int d = shells.get(0).cells().d;
-        double[] boxes = BoxTree.emptyBoxes(d, shells.size());
-        for (int rank = 0; rank < shells.size(); rank++) {
-            BoxTree.include(d, boxes, rank, bySize.get(rank).cells().min, 0);
-            BoxTree.include(d, boxes, rank, bySize.get(rank).cells().max, 0);
-        }
-        tree = new BoxTree(d, boxes);
+        this.shells = shells;
+        this.layers = new int[shells.size()];
+        this.enclosures = new Enclosures(
+                shells.stream().map(Shell::cells).toList(),
+                shells.stream().mapToDouble(shell -> shell.inside().weight()).toArray());
     }
 
     /** Decides about each shell. If all face outward, there is nothing to test. */
     static void resolve(List<Shell> shells) {
         for (Shell shell : shells) {
-            if (!facesOutward(shell)) {
+            if (!facesOutward(shell) || shell.twoSided) {
                 Nesting nesting = new Nesting(shells);
-                for (int rank = 0; rank < shells.size(); rank++) {
-                    nesting.place(rank);
-                }
+                IntStream.of(nesting.enclosures.bySize).forEach(nesting::place);
                 return;
             }
         }
@@ -46,83 +42,62 @@ final class Nesting {
         return (shell.inside().weight() > 0) != shell.turned;
     }
 
-    private void place(int rank) {
-        Shell shell = bySize.get(rank);
-        int[] larger = IntStream.of(tree.meeting(shell.cells().min, shell.cells().max))
-                .filter(other -> other < rank)
-                .sorted()
-                .toArray();
-        if (facesOutward(shell) && IntStream.of(larger).noneMatch(other -> bySize.get(other).turned)) {
-            return;
-        }
-        Surroundings around = new Surroundings(shell, larger);
-        Shell parent = around.parent;
-        // A shell that had facets both ways was not mirrored as a whole, so an inward shell in it is right as it is.
-        shell.turned = parent != null && parent.turned && (facesOutward(shell) || !parent.hadFlips);
-        if (facesOutward(shell)) {
-            return;
-        }
-        Shell body = around.material();
-        if (body != null) {
-            shell.body = body;
+    private void place(int number) {
+        Shell shell = shells.get(number);
+        List<double[]> probes = shells.size() == 1
+                ? List.of()
+                : Interior.probes(
+                        shell.facets(), shell.givenCount(), shell.inside().weight() / shell.surface());
+        int around = enclosures.place(probes);
+        Shell parent = around < 0 ? null : shells.get(around);
+        Shell body = around >= 0 && layers[around] > 0 ? shells.get(around).body : null;
+        if (shell.twoSided) {
+            // It says nothing of its direction, so skins of this kind alternate.
+            boolean cavity = parent != null && parent.twoSided && facesOutward(parent);
+            shell.turned = facesOutward(shell) == cavity;
         } else {
-            shell.turned = !shell.turned;
-            shell.insideOut = shell.turned;
+            if (!facesOutward(shell) && body == null && (parent == null || shells.size() <= FEW)) {
+                body = materialAround(shell, probes);
+                parent = parent == null ? body : parent;
+            }
+            shell.turned = parent != null && mirrors(parent, shell);
+            if (!facesOutward(shell) && body == null) {
+                shell.turned = !shell.turned;
+                shell.insideOut = shell.turned;
+            }
         }
+        shell.body = facesOutward(shell) || body == null ? shell : body;
+        layers[number] = Math.max(0, (around < 0 ? 0 : layers[around]) + (facesOutward(shell) ? 1 : -1));
     }
 
-    private int winding(int rank, double[] point) {
-        Shell shell = bySize.get(rank);
-        if (!shell.boxHolds(point)) {
-            return 0;
-        }
-        Interior interior = interiors[rank];
-        if (interior == null) {
-            interior = new Interior(shell.facets());
-            interiors[rank] = interior;
-        }
-        return shell.turned ? -interior.winding(point) : interior.winding(point);
+    /** A shell that had facets both ways was not mirrored as a whole, so an inward shell in it is right as it is. */
+    private static boolean mirrors(Shell parent, Shell shell) {
+        return parent.turned && !parent.twoSided && (facesOutward(shell) || !parent.hadFlips);
     }
 
-    /** Where a shell's probes lie among larger shells. */
-    private final class Surroundings {
-        /** The smallest shell around it. */
-        private @Nullable Shell parent;
-
-        /** The smallest outward shell around any probe. */
-        private @Nullable Shell nearestBody;
-
-        private final int[] layers;
-
-        /** How many probes count as the shell. One that is mostly open is a piece of whatever it reaches into. */
-        private final int quorum;
-
-        Surroundings(Shell shell, int[] larger) {
-            List<double[]> probes = larger.length == 0
-                    ? List.of()
-                    : Interior.probes(shell, shell.inside().weight() / shell.surface());
-            layers = new int[probes.size()];
-            quorum = probes.isEmpty() || Mender.isTooOpen(shell.gap, shell.surface()) ? 1 : probes.size();
-            for (int rank : larger) {
-                Shell other = bySize.get(rank);
-                int inside = 0;
-                for (int i = 0; i < layers.length; i++) {
-                    int winding = winding(rank, probes.get(i));
-                    layers[i] += winding;
-                    inside += winding == 0 ? 0 : 1;
+    /**
+     * Returns the smallest body that a shell reaches into, if it lies in material, which may be that of several bodies.
+     * A shell that is mostly open is a piece of whatever it reaches into.
+     */
+    private @Nullable Shell materialAround(Shell shell, List<double[]> probes) {
+        Shell smallest = null;
+        int inMaterial = 0;
+        for (double[] probe : probes) {
+            int layer = 0;
+            for (int number : enclosures.larger(probe)) {
+                Shell other = shells.get(number);
+                int winding = enclosures.winding(number, probe);
+                layer += other.turned ? -winding : winding;
+                if (winding != 0 && facesOutward(other) && (smallest == null || volume(other) < volume(smallest))) {
+                    smallest = other;
                 }
-                parent = inside >= quorum ? other : parent;
-                nearestBody = inside > 0 && facesOutward(other) ? other : nearestBody;
             }
+            inMaterial += layer > 0 ? 1 : 0;
         }
+        return inMaterial >= (Mender.isTooOpen(shell.gap(), shell.surface()) ? 1 : probes.size()) ? smallest : null;
+    }
 
-        /** Returns the body whose material the shell lies in, if it does. It may span bodies that touch. */
-        @Nullable
-        Shell material() {
-            if (parent != null && facesOutward(parent)) {
-                return parent;
-            }
-            return IntStream.of(layers).filter(layer -> layer > 0).count() >= quorum ? nearestBody : null;
-        }
+    private static double volume(Shell shell) {
+        return Math.abs(shell.inside().weight());
     }
 }

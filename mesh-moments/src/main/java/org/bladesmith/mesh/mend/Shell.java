@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A closed, connected set of facets that agree with their neighbours, measured about an apex of its own. */
 public final class Shell {
+    /** An open shell that is no deeper than this part of its extent is a sheet. */
+    private static final double THIN = 1e-5;
+
     private final Cells cells;
 
     /** The number in the whole mesh of each of its facets; null where it is the whole mesh. */
@@ -24,10 +27,12 @@ public final class Shell {
     private Distribution inside;
 
     /** The total magnitude of the gaps that its caps close. */
-    final double gap;
+    private final double gap;
 
-    /** Whether some of its facets were turned to agree with the rest. */
-    final boolean hadFlips;
+    /** Whether some of its facets were turned to agree with the rest, and whether most came in both directions. */
+    boolean hadFlips;
+
+    boolean twoSided;
 
     /** What {@link Nesting} decides. */
     boolean turned;
@@ -35,12 +40,12 @@ public final class Shell {
     boolean insideOut;
     Shell body = this;
 
-    Shell(Cells cells, int @Nullable [] members, int givenCount, double gap, boolean hadFlips) {
+    Shell(Cells cells, int @Nullable [] members, int givenCount, double gap) {
         this.cells = cells;
         this.members = members;
         this.givenCount = givenCount;
         this.gap = gap;
-        this.hadFlips = hadFlips;
+
         this.inside = Integrals.inside(cells, null).finite();
         int d = cells.d;
         Cells given = givenCount == cells.count
@@ -101,7 +106,14 @@ public final class Shell {
 
     /** A centre outside the box is that of parts which face opposite ways and cancel, as in a figure of eight. */
     boolean enclosesSomething() {
-        return Math.abs(inside.weight()) > rounding() && boxHolds(inside.center());
+        return Math.abs(inside.weight()) > rounding() && cells.boxHolds(inside.center());
+    }
+
+    /** Tells whether it is flat, or its caps lie on its own facets, as far as flat caps are flat at all. */
+    boolean isFlat() {
+        double extent = Vectors.largest(Vectors.difference(cells.max, cells.min));
+        return (Math.abs(inside.weight()) <= THIN * gap * extent && 2 * gap > surface)
+                || (!enclosesSomething() && !hasMoments());
     }
 
     /** A flat shell has no moments at all. One whose lobes cancel in the volume still has a first or a second. */
@@ -117,27 +129,20 @@ public final class Shell {
         return false;
     }
 
-    boolean boxHolds(double[] point) {
-        for (int axis = 0; axis < point.length; axis++) {
-            if (point[axis] < cells.min[axis] || point[axis] > cells.max[axis]) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     Facets facets() {
         return new Facets(cells.d, cells.coordinates, cells.indices);
     }
 
-    /** Returns the flaw of a shell that was inside out, with its centre and what it encloses. */
-    Flaw asFlaw() {
-        return new Flaw(
-                Flaw.Cause.INSIDE_OUT,
-                inside.center(),
-                inside.weight(),
-                IntStream.range(0, givenCount).map(this::member).toArray(),
-                new int[0]);
+    /** Returns the numbers of its facets in the input. */
+    public int[] given() {
+        return IntStream.range(0, givenCount).map(this::member).toArray();
+    }
+
+    /** Gives its caps new numbers in the whole mesh. */
+    void renumber(int[] numbers) {
+        for (int cap = givenCount; members != null && cap < members.length; cap++) {
+            members[cap] = numbers[members[cap]];
+        }
     }
 
     /** Turns its facets and caps, here and in the whole mesh. */

@@ -1,6 +1,6 @@
 /**
  * Turns facets as files have them into closed shells that face the right way, in any dimension. {@link
- * org.bladesmith.mesh.mend.Mender} has the steps in order. A <em>hinge</em> is a ridge less one corner.
+ * org.bladesmith.mesh.mend.Mender} has the steps in order.
  */
 @NullMarked
 package org.bladesmith.mesh.mend;

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.tools;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * A balanced tree over numbered boxes. In an array of boxes, each is its d least and then its d greatest coordinates.
@@ -8,6 +9,10 @@ import java.util.Arrays;
  * <p>A search of one's own starts at node 1. The children of node n are 2n and 2n + 1.
  */
 public final class BoxTree {
+    /** A test of one of an array of boxes, which a box must pass if any within it does. */
+    public interface Filter {
+        boolean passes(double[] boxes, int box);
+    }
 
     private final int d;
     private final double[] boxes;
@@ -96,10 +101,15 @@ public final class BoxTree {
         return true;
     }
 
+    /** Hands over the number of each box that passes a filter. */
+    public void search(Filter filter, IntConsumer found) {
+        search(1, filter, found);
+    }
+
     /** Returns the boxes that meet the box from {@code min} to {@code max}. */
     public int[] meeting(double[] min, double[] max) {
         IntList found = new IntList();
-        collect(1, min, max, found);
+        search((array, box) -> meets(array, box, min, max), found::add);
         return found.toArray();
     }
 
@@ -141,18 +151,18 @@ public final class BoxTree {
         return nodes;
     }
 
-    private void collect(int node, double[] min, double[] max, IntList found) {
-        if (!meets(nodes, node, min, max)) {
+    private void search(int node, Filter test, IntConsumer found) {
+        if (!test.passes(nodes, node)) {
             return;
         }
         if (!isLeaf(node)) {
-            collect(2 * node, min, max, found);
-            collect(2 * node + 1, min, max, found);
+            search(2 * node, test, found);
+            search(2 * node + 1, test, found);
             return;
         }
         for (int i = from(node), end = to(node); i < end; i++) {
-            if (meets(boxes, order[i], min, max)) {
-                found.add(order[i]);
+            if (test.passes(boxes, order[i])) {
+                found.accept(order[i]);
             }
         }
     }

@@ -29,6 +29,21 @@ public final class Buckets {
         return starts.length - 2;
     }
 
+    /** Returns all numbers by label, in the array itself. */
+    public int[] all() {
+        return members;
+    }
+
+    /** Returns how many numbers have a label. */
+    public int size(int label) {
+        return starts[label + 1] - starts[label];
+    }
+
+    /** Returns the least number that has a label, which some must have. */
+    public int first(int label) {
+        return members[starts[label]];
+    }
+
     /** Returns the numbers that have a label, ascending. */
     public int[] get(int label) {
         return Arrays.copyOfRange(members, starts[label], starts[label + 1]);

@@ -39,6 +39,11 @@ public final class Vectors {
         return difference;
     }
 
+    /** Returns a × b, in 3D. */
+    public static double[] cross(double[] a, double[] b) {
+        return new double[] {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+    }
+
     /** Scales a vector to length 1 and returns it. A zero vector stays zero. */
     public static double[] normalize(double[] a) {
         double norm = norm(a);

@@ -10,7 +10,6 @@ import org.bladesmith.mesh.tools.Vectors;
 
 /** Says what was wrong with a cluster: where, and by how much. */
 final class Review {
-    private static final int[] NONE = {};
 
     private final Cluster cluster;
     private final Arrangement arrangement;
@@ -53,7 +52,7 @@ final class Review {
                             Cause.NESTED,
                             cluster.own(i),
                             cluster.own(i).inside().weight(),
-                            given(shell)));
+                            shell.given()));
                 }
             }
             Surface lobes = cluster.lobes[i];
@@ -109,16 +108,8 @@ final class Review {
         double turned =
                 (Math.abs(lobes.inside().weight()) - Math.abs(ring.inside().weight())) / 2;
         if (turned > 4 * ring.rounding()) {
-            flaws.add(new Flaw(Cause.LOBES, lobes.busiestCorner(), turned, given(ring), NONE));
+            flaws.add(new Flaw(Cause.LOBES, lobes.busiestCorner(), turned, ring.given()));
         }
-    }
-
-    private static int[] given(Shell shell) {
-        int[] facets = new int[shell.givenCount()];
-        for (int i = 0; i < facets.length; i++) {
-            facets[i] = shell.member(i);
-        }
-        return facets;
     }
 
     /** The place is the region's centre if that lies in it, and else the centre of the facet nearest to that. */
@@ -139,6 +130,6 @@ final class Review {
             double width = region.cells.max[axis] - region.cells.min[axis];
             center[axis] = Math.abs(center[axis]) < 1e-9 * width ? 0 : center[axis];
         }
-        return new Flaw(cause, center, magnitude, facets, NONE);
+        return new Flaw(cause, center, magnitude, facets);
     }
 }

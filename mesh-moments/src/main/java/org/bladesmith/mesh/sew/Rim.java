@@ -1,11 +1,11 @@
-package org.bladesmith.mesh.mend;
+package org.bladesmith.mesh.sew;
 
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.TupleTable;
 
 /**
- * The ridges that found no partner, in three or more dimensions, and how they meet at hinges.
+ * The ridges that found no partner, beyond 3D, and how they meet at hinges.
  *
  * <p>Each ridge has d - 1 hinges. An <em>end</em> is one of them, numbered {@code ridge * (d - 1) + i}.
  */

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.mend;
+package org.bladesmith.mesh.sew;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ final class Junction {
     private static final double COINCIDENT = 1e-9;
 
     /** A facet on the ridge: its direction in the input, its direction as its sheet now faces, and its bearing. */
-    private record Leaf(int use, int facet, int sheet, int given, int sign, double angle) {
+    record Leaf(int use, int facet, int sheet, int given, int sign, double angle) {
         Leaf at(double bearing) {
             return new Leaf(use, facet, sheet, given, sign, bearing);
         }
@@ -38,17 +38,15 @@ final class Junction {
         this.sheets = sheets;
     }
 
-    /** Adds the uses that find no partner to {@code unmatched}. */
+    /** Sews the last two facets that have no partner on a ridge, and tells whether there were such. */
+    boolean sewIfEvident(int ridge) {
+        List<Leaf> loose = loose(ridge);
+        return loose.size() == 2 && pair(loose.get(0), loose.get(1));
+    }
+
+    /** Sews all that can be, and adds the uses that find no partner to {@code unmatched}. */
     void sew(int ridge, IntList unmatched) {
-        int[] uses = ridges.uses(ridge);
-        List<Leaf> leaves = new ArrayList<>(uses.length);
-        for (int i = 0; i < uses.length; i++) {
-            int facet = uses[i] / facets.d;
-            int given = ridges.sign(ridge, i);
-            leaves.add(new Leaf(uses[i], facet, sheets.of(facet), given, given * sheets.sign(facet), 0));
-        }
-        leaves.sort(Comparator.comparingInt(Leaf::sheet));
-        leaves = withoutPassingSheets(leaves);
+        List<Leaf> leaves = loose(ridge);
         if (leaves.size() > 2) {
             leaves = withoutBrackets(withoutBackToBack(stacked(aroundRidge(leaves))));
         }
@@ -59,6 +57,32 @@ final class Junction {
                 unmatched.add(leaves.get(i).use);
             }
         }
+    }
+
+    /** Returns the facets on a ridge whose sheets end there. */
+    List<Leaf> loose(int ridge) {
+        List<Leaf> leaves = leaves(ridge);
+        leaves.sort(Comparator.comparingInt(Leaf::sheet));
+        return withoutPassingSheets(leaves);
+    }
+
+    /** Returns all facets on a ridge in their order around it, which leads from one of sign 1 into its material. */
+    List<Leaf> around(int ridge) {
+        List<Leaf> leaves = leaves(ridge);
+        return leaves.isEmpty() ? leaves : stacked(aroundRidge(leaves));
+    }
+
+    private List<Leaf> leaves(int ridge) {
+        int[] uses = ridges.uses(ridge);
+        List<Leaf> leaves = new ArrayList<>(uses.length);
+        for (int i = 0; i < uses.length; i++) {
+            int facet = uses[i] / facets.d;
+            int given = ridges.sign(ridge, i);
+            if (!sheets.isLeftOut(facet)) {
+                leaves.add(new Leaf(uses[i], facet, sheets.of(facet), given, given * sheets.sign(facet), 0));
+            }
+        }
+        return leaves;
     }
 
     private static List<Leaf> withoutPassingSheets(List<Leaf> bySheet) {
@@ -81,8 +105,8 @@ final class Junction {
         double[][] normals = new double[leaves.size()][];
         int largest = 0;
         for (int i = 0; i < normals.length; i++) {
-            normals[i] = facets.normal(leaves.get(i).facet, leaves.get(i).facet + 1);
-            largest = Vectors.norm(normals[i]) > Vectors.norm(normals[largest]) ? i : largest;
+            normals[i] = facets.normal(leaves.get(i).facet);
+            largest = Vectors.norm(normals[i]) > (1 + COINCIDENT) * Vectors.norm(normals[largest]) ? i : largest;
         }
         Leaf base = leaves.get(largest);
         int onRidge = facets.indices[facets.beside(base.use)];
@@ -107,7 +131,8 @@ final class Junction {
             while (to < sorted.size() && sorted.get(to).angle - sorted.get(from).angle < COINCIDENT) {
                 to++;
             }
-            sorted.subList(from, to).sort(Comparator.comparingInt(leaf -> leaf.sign * ridges.patchOf[leaf.facet]));
+            sorted.subList(from, to)
+                    .sort(Comparator.comparingInt(leaf -> leaf.sign * (1 + ridges.patchOf[leaf.facet])));
         }
         return sorted;
     }

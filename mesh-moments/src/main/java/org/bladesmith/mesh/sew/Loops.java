@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.mend;
+package org.bladesmith.mesh.sew;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.tools.IntList;

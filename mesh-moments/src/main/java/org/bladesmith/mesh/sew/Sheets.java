@@ -1,11 +1,14 @@
-package org.bladesmith.mesh.mend;
+package org.bladesmith.mesh.sew;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.tools.Partition;
 
 /** Patches sewn into sheets. In each sheet, the patches that face against the larger part count as turned. */
-final class Sheets {
+public final class Sheets {
     private final int[] patchOf;
     private final int[] parents;
     private final int[] sizes;
@@ -16,22 +19,33 @@ final class Sheets {
     /** For the root of a sheet: the magnitude that faces as it does, less that which faces against it. */
     private final double[] majorities;
 
-    Sheets(Facets facets, Ridges ridges) {
+    private final boolean[] leftOut;
+    private final Partition joined;
+    private final BitSet twoSided;
+
+    Sheets(Facets facets, Ridges ridges, BitSet twoSided) {
+        this.twoSided = twoSided;
         patchOf = ridges.patchOf;
         parents = new int[ridges.patchCount];
         sizes = new int[ridges.patchCount];
         sides = new byte[ridges.patchCount];
         majorities = new double[ridges.patchCount];
+        leftOut = new boolean[ridges.patchCount];
+        joined = new Partition(ridges.patchCount);
         Arrays.fill(parents, -1);
         Arrays.fill(sizes, 1);
-        for (int from = 0, to = 0; from < patchOf.length; from = to) {
-            while (to < patchOf.length && patchOf[to] == patchOf[from]) {
-                to++;
+        ridges.forEachRun((from, to) -> {
+            // A small bias, by the patch's number, settles a tie that rounding would settle otherwise.
+            double bias = 1 + 0x1p-93 * Twins.hash(patchOf[from]);
+            if (twoSided.isEmpty()) {
+                majorities[patchOf[from]] += bias * facets.magnitude(from, to);
+            } else {
+                majorities[patchOf[from]] += bias
+                        * facets.magnitude(IntStream.range(from, to)
+                                .filter(facet -> !twoSided.get(facet))
+                                .toArray());
             }
-            if (patchOf[from] >= 0) {
-                majorities[patchOf[from]] += facets.magnitude(from, to);
-            }
-        }
+        });
     }
 
     /** Returns a patch that stands for the sheet of a facet. */
@@ -44,7 +58,7 @@ final class Sheets {
     }
 
     /** Returns -1 if a facet counts as turned, else 1. */
-    int sign(int facet) {
+    public int sign(int facet) {
         return majorities[of(facet)] < 0 ? -side(facet) : side(facet);
     }
 
@@ -68,6 +82,34 @@ final class Sheets {
         sizes[root] += sizes[child];
         majorities[root] += side * majorities[child];
         return true;
+    }
+
+    /** Leaves out the whole sheet of a facet, which must not be sewn afterwards. */
+    void leaveOut(int facet) {
+        leftOut[of(facet)] = true;
+    }
+
+    public boolean isLeftOut(int facet) {
+        return leftOut[of(facet)];
+    }
+
+    boolean isTwoSided(int facet) {
+        return twoSided.get(facet);
+    }
+
+    /** Tells whether the directions of two facets say anything about each other. */
+    public boolean areComparable(int facet, int other) {
+        return of(facet) == of(other) || !(twoSided.get(facet) || twoSided.get(other));
+    }
+
+    /** Puts the sheets of two facets in one shell, as they face. All sewing must be done. */
+    public void join(int facet, int other) {
+        joined.unite(of(facet), of(other));
+    }
+
+    /** Returns a patch that stands for the shell of a facet. */
+    public int joined(int facet) {
+        return joined.root(of(facet));
     }
 
     private int side(int facet) {

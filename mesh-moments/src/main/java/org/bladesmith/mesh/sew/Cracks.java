@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.mend;
+package org.bladesmith.mesh.sew;
 
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.Vectors;

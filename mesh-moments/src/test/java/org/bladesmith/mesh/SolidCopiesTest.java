@@ -1,0 +1,91 @@
+package org.bladesmith.mesh;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.bladesmith.mesh.Finding.Kind.DUPLICATE_FACETS;
+import static org.bladesmith.mesh.Finding.Kind.HOLE;
+import static org.bladesmith.mesh.Finding.Kind.INSIDE_OUT;
+import static org.bladesmith.mesh.Finding.Kind.TWO_SIDED;
+import static org.bladesmith.mesh.SolidAssertions.assertMended;
+import static org.bladesmith.mesh.SolidAssertions.assertSameBody;
+import static org.bladesmith.mesh.Soup.crossPolytope;
+import static org.bladesmith.mesh.Soup.cube;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Bodies that come twice, in the same direction or in both. */
+class SolidCopiesTest {
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aRepeatedBodyIsOneBody(int d) {
+        Soup clean = crossPolytope(d).starred().sheared();
+        Finding finding = assertMended(Soup.of(clean, clean, clean), clean, DUPLICATE_FACETS)
+                .findings()
+                .get(0);
+        assertThat(finding.cells()).hasSize(2 * clean.size()).startsWith(clean.size());
+        assertThat(finding.message()).endsWith("is repeated; it was counted once");
+        assertMended(Soup.of(clean.without(0), clean.without(0)), clean, HOLE, DUPLICATE_FACETS);
+        assertMended(Soup.of(clean.without(0), clean.without(5)), clean, DUPLICATE_FACETS);
+        assertMended(Soup.of(clean, clean.flipped(3)), clean, DUPLICATE_FACETS);
+        assertMended(Soup.of(clean, clean).insideOut(), clean, INSIDE_OUT, DUPLICATE_FACETS);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aTwoSidedShellIsOneBody(int d) {
+        Soup clean = crossPolytope(d).starred().sheared();
+        Soup both = Soup.of(clean.insideOut(), clean);
+        Solid solid = assertMended(both.shuffled(new Random(d)), clean, TWO_SIDED);
+        assertThat(solid.boundaryMagnitude()).isCloseTo(clean.solid().boundaryMagnitude(), within(1e-13));
+        assertMended(both.without(2), clean, TWO_SIDED);
+        assertMended(both.without(0, clean.size()), clean, HOLE, TWO_SIDED);
+        Soup plain = cube(d, 5, 6);
+        assertMended(Soup.of(both, plain), Soup.of(clean, plain), TWO_SIDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void twoSidedSkinsAlternate(int d) {
+        Soup hollow = Soup.of(cube(d, 0, 5), cube(d, 1, 4).insideOut(), cube(d, 2, 3));
+        assertMended(
+                Soup.of(hollow, hollow.insideOut()).shuffled(new Random(d)), hollow, TWO_SIDED, TWO_SIDED, TWO_SIDED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aTwoSidedBodyMayShareAFaceWithAPlainOne(int d) {
+        Soup clean = Soup.of(cube(d, 0, 1), cube(d, 0, 1).placed(1, 1));
+        assertSameBody(Soup.of(clean, cube(d, 0, 1).insideOut()), clean);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aCoreThatFillsItsCavityIsNoFault(int d) {
+        assertMended(Soup.of(cube(d, 0, 3), cube(d, 1, 2).insideOut(), cube(d, 1, 2)), cube(d, 0, 3));
+    }
+
+    @Test
+    void theBackOfAQuadrilateralMayHaveTheOtherDiagonal() {
+        double[][] low = {{0, 0, 0}, {4, 0, 0}, {4, 3, 0}, {0, 3, 0}};
+        double[][] high = {{0.1, 0, 2}, {4, 0.2, 2}, {3.9, 3, 2}, {0, 2.7, 2}};
+        List<double[][]> quads = new ArrayList<>();
+        quads.add(high);
+        quads.add(new double[][] {low[3], low[2], low[1], low[0]});
+        for (int i = 0; i < 4; i++) {
+            quads.add(new double[][] {low[i], low[(i + 1) % 4], high[(i + 1) % 4], high[i]});
+        }
+        List<double[][]> backs =
+                quads.stream().map(q -> new double[][] {q[3], q[2], q[1], q[0]}).toList();
+        Soup clean = Soup.polygons(quads);
+        Soup both = Soup.of(Soup.polygons(backs), clean);
+        for (int seed = 0; seed < 4; seed++) {
+            assertMended(both.shuffled(new Random(seed)), clean, TWO_SIDED);
+            assertMended(both.without(v -> v[2] == 2).shuffled(new Random(seed)), clean, HOLE, TWO_SIDED);
+        }
+    }
+}
