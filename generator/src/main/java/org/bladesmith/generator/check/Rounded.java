@@ -115,8 +115,10 @@ final class Rounded extends Combination<Ball, Rounded> {
             spread = Math.max(spread, there.sub(result).size());
         }
         boolean smooth = spread <= STEEP * result.size();
+        // Zero may be of any type, so where it has no inverse, say, that holds for every blade.
+        int last = isScalar() && (smooth || !blades().isEmpty()) ? 0 : Blades.pseudoscalar(engine.metric());
         Map<Integer, Ball> balls = new HashMap<>();
-        for (int blade = 0; blade <= (isScalar() ? 0 : Blades.pseudoscalar(engine.metric())); blade++) {
+        for (int blade = 0; blade <= last; blade++) {
             double value = result.get(blade).value();
             Ball rough = neverHasValue && Double.isNaN(value) ? Ball.NO_VALUE : Ball.unknown(value);
             balls.put(blade, smooth ? Ball.rounded(value, 16 * spread + FUNCTION_ROUNDING * result.size()) : rough);

@@ -100,7 +100,8 @@ class SelfCheckTest {
                 tiny.norm().scale(1e200),
                 x.scale(1e200).norm().inverse().scale(1e200),
                 motor.apply(pga.direction(1, 2, 3)).add(pga.origin().mul(noise)).normalized(),
-                one.add(noise.scale(1e15)).inverse());
+                one.add(noise.scale(1e15)).inverse(),
+                pga.ifPositive(x, pga.scalar(0), motor).normalized().grade(2));
     }
 
     @Test
