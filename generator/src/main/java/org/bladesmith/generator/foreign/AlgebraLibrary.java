@@ -32,8 +32,7 @@ public final class AlgebraLibrary {
                 try {
                     Operations.result(Trace.of(types, operation))
                             .map(Result::of)
-                            .ifPresent(result -> library.add(
-                                    name, doc(operation), "", language.trace(types, operation), result, List.of()));
+                            .ifPresent(result -> library.addOperation(name, doc(operation), operation, result));
                 } catch (NoFormulaException e) {
                     FunctionOperations.numericResult(types, operation).ifPresent(result -> library.leaveOut(name));
                 }

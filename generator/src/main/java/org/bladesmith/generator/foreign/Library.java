@@ -61,7 +61,7 @@ public final class Library {
      */
     public void addKernel(String name, Operation operation, Result result, String source) {
         Trace trace = language.trace(types, operation);
-        add(name, operation.doc(), Lines.quotation(source), trace, result, List.of());
+        add(name, operation.doc(), Lines.quotation(source), trace, result, result.outputs(trace));
     }
 
     /** Adds the form of a formula that also fills an array with its derivatives, laid out as in Java. */
@@ -69,13 +69,9 @@ public final class Library {
         Trace trace = Trace.differentiable(types, operation, language.precision);
         String doc = operation.doc() + " Fills " + slopesName(result) + " with the derivatives by the fields of each"
                 + " parameter, in order" + (result.isScalar() ? "." : ", in a row for each number of the result.");
-        add(
-                name + (result.isScalar() ? "Gradient" : "Jacobian"),
-                doc,
-                "",
-                trace,
-                result,
-                trace.jacobian(result.outputs(trace)));
+        List<Node> outputs = new ArrayList<>(trace.jacobian(result.outputs(trace)));
+        outputs.addAll(result.outputs(trace));
+        add(name + (result.isScalar() ? "Gradient" : "Jacobian"), doc, "", trace, result, outputs);
     }
 
     public String text() {
@@ -107,13 +103,18 @@ public final class Library {
         leftOut.add(Scope.plain(prefix + "_" + name));
     }
 
-    /** Adds a function. If there are slopes, an array for them follows the formula's parameters. */
-    void add(String name, String doc, String quotation, Trace trace, Result result, List<Node> slopes) {
+    /** Adds an operation of the algebra. Unlike a user's formula, it has no order of terms to keep. */
+    void addOperation(String name, String doc, Operation operation, Result result) {
+        Trace trace = language.trace(types, operation);
+        List<Node> inputs = trace.inputs().stream().flatMap(List::stream).toList();
+        add(name, doc, "", trace, result, Lanes.aligned(trace.graph(), result.outputs(trace), inputs));
+    }
+
+    /** Any outputs before those of the result are derivatives, whose array follows the formula's parameters. */
+    private void add(String name, String doc, String quotation, Trace trace, Result result, List<Node> outputs) {
         Function function = new Function(trace);
-        List<Node> outputs = new ArrayList<>(slopes);
-        outputs.addAll(result.outputs(trace));
-        if (!slopes.isEmpty()) {
-            function.fill(Result.of(Parameter.ofArray("", slopes.size())), slopesName(result));
+        if (outputs.size() > result.size()) {
+            function.fill(Result.of(Parameter.ofArray("", outputs.size() - result.size())), slopesName(result));
         }
         boolean isList = result instanceof Result.Several;
         String out = isList ? function.fill(result, "result") : function.give(result);
