@@ -44,7 +44,7 @@ public final class Solid {
 
     /**
      * Checks, mends and measures a boundary of (d - 1)-cells in d dimensions. For a large mesh, the common fork-join
-     * pool helps to search for crossings; the result does not depend on it. In 1D, where a point has no direction, the
+     * pool helps; the result does not depend on it. In 1D, where a point has no direction, the
      * points are the ends of intervals, in ascending order.
      *
      * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the surface is not orientable, it

@@ -163,12 +163,17 @@ public final class RidgeMatcher {
                 tallies[key] = ~use;
             } else if (tally < 0) {
                 tallies[key] = 0;
-                patches.unite(~tally / d, use / d);
+                patches.unite(facetOf(~tally), facetOf(use));
             } else {
                 entries[irregular++] = entry;
             }
         }
         return irregular;
+    }
+
+    /** Dividing by 3 is a multiplication by 2³³ / 3, rounded up. The quick compiler does not see that by itself. */
+    private int facetOf(int use) {
+        return d == 3 ? (int) ((use * 0xAAAAAAABL) >>> 33) : use / d;
     }
 
     private void keep(int from, int to, int[] tallies) {

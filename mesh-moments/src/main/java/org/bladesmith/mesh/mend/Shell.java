@@ -46,12 +46,12 @@ public final class Shell {
         this.givenCount = givenCount;
         this.gap = gap;
 
-        this.inside = Integrals.inside(cells, null).finite();
+        this.inside = Integrals.inside(cells, Summation.poolFor(cells)).finite();
         int d = cells.d;
         Cells given = givenCount == cells.count
                 ? cells
                 : new Cells(d, d - 1, cells.coordinates, Arrays.copyOf(cells.indices, givenCount * d));
-        this.surface = Summation.sum(Summand.MAGNITUDE.kernel(d), new double[0], given, null)[0];
+        this.surface = Summation.sum(Summand.MAGNITUDE.kernel(d), new double[0], given, Summation.poolFor(given))[0];
     }
 
     /** Returns the shell by itself: first {@link #givenCount} facets of the input, then its caps. */

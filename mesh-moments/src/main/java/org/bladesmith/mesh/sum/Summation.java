@@ -20,6 +20,11 @@ public final class Summation {
 
     private Summation() {}
 
+    /** Returns the common pool for cells that are enough to repay it, and else null. */
+    public static @Nullable ForkJoinPool poolFor(Cells cells) {
+        return cells.count < 200_000 ? null : ForkJoinPool.commonPool();
+    }
+
     /** Returns the kernel's totals. With a pool, they have the same bits. */
     public static double[] sum(SumKernel kernel, double[] shared, Cells complex, @Nullable ForkJoinPool pool) {
         if (complex.count <= BLOCK) {

@@ -102,7 +102,7 @@ public final class Surface {
         if (inside == null) {
             inside = cells.count == 0
                     ? Distribution.zero(cells.d)
-                    : Integrals.inside(cells, null).finite().moved(origin);
+                    : Integrals.inside(cells, Summation.poolFor(cells)).finite().moved(origin);
         }
         return inside;
     }
@@ -110,7 +110,8 @@ public final class Surface {
     /** Returns its perimeter or area. */
     public double magnitude() {
         if (Double.isNaN(magnitude)) {
-            magnitude = Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, null)[0];
+            magnitude =
+                    Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, Summation.poolFor(cells))[0];
         }
         return magnitude;
     }
