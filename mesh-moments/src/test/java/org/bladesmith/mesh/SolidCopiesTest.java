@@ -70,6 +70,21 @@ class SolidCopiesTest {
     }
 
     @Test
+    void aTwoSidedShellMayHaveCracks() {
+        Soup clean = crossPolytope(3).sheared();
+        Soup cracked = Soup.of(clean.only(0, 3, 5).halved().halved(), clean.without(0, 3, 5));
+        Soup loose = Soup.of(
+                clean.only(1, 2, 4).mapped(v -> new double[] {v[0] + 1e-7, v[1], v[2]}), clean.without(1, 2, 4));
+        assertSameBody(Soup.of(cracked.insideOut(), cracked), clean);
+        Solid solid = Soup.of(loose, loose.insideOut()).solid();
+        assertThat(solid.moments().magnitude()).isCloseTo(4.0 / 3, within(1e-6));
+        assertThat(solid.findings())
+                .extracting(Finding::kind)
+                .contains(TWO_SIDED)
+                .doesNotContain(Finding.Kind.SHEET);
+    }
+
+    @Test
     void theBackOfAQuadrilateralMayHaveTheOtherDiagonal() {
         double[][] low = {{0, 0, 0}, {4, 0, 0}, {4, 3, 0}, {0, 3, 0}};
         double[][] high = {{0.1, 0, 2}, {4, 0.2, 2}, {3.9, 3, 2}, {0, 2.7, 2}};

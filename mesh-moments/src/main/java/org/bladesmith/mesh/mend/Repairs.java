@@ -23,7 +23,7 @@ final class Repairs {
     private static final double FIN = 0.5;
 
     /** A shell was repeated as a whole if this part of its facets was. */
-    private static final double WHOLE = 0.75;
+    private static final double WHOLE = 0.6;
 
     /** A two-sided fin under this part of the surface is where a body tapers to nothing, as a keel does, and no fault. */
     private static final double PINCH = 0.005;

@@ -210,7 +210,8 @@ final class Layering {
                 : 1;
         int[] best = {};
         int bestGain = Integer.MIN_VALUE;
-        for (int layers : new int[] {most, -most, 0}) {
+        boolean wall = IntStream.of(faces).allMatch(face -> values[face] == 0);
+        for (int layers : wall && opensAny(faces) ? new int[] {0} : new int[] {most, -most, 0}) {
             int[] trial = new int[faces.length];
             Arrays.setAll(trial, i -> layers * senses[faces[i]]);
             int gain = gain(faces, trial);
@@ -218,6 +219,14 @@ final class Layering {
             bestGain = Math.max(gain, bestGain);
         }
         return best;
+    }
+
+    /** Tells whether a layer on a wall would open a ridge that is matched, where the wall meets other faces. */
+    private boolean opensAny(int[] faces) {
+        return IntStream.of(faces)
+                .flatMap(face -> IntStream.of(touchesOfFace.get(face)))
+                .map(touchRidges::get)
+                .anyMatch(ridge -> nets[ridge] == 0 && degrees[ridge] > 2);
     }
 
     private int gain(int[] faces, int[] trial) {

@@ -52,6 +52,8 @@ final class Twins {
                 keys[2 * patch] = key(patch, rims[patch]);
             } else if (rims[patch] == 0 && unfold(patch)) {
                 Arrays.fill(keys, 2 * patch, 2 * patch + 2, hash(~patch));
+                sides[2 * patch] = 1;
+                sides[2 * patch + 1] = -1;
             }
         }
         for (int ridge = ridges.irregularCount() - 1; ridge >= 0; ridge--) {
