@@ -127,6 +127,6 @@ final class Neighbors {
 
     private static int hash(int vertex) {
         long mixed = (vertex + 1L) * 0x9E3779B97F4A7C15L;
-        return (int) ((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L >>> 32);
+        return (int) (((mixed ^ (mixed >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32);
     }
 }

@@ -20,7 +20,7 @@ public final class Vertices {
     private final int dimension;
     private final int offset;
     private final int stride;
-    private final int count;
+    private final int vertexCount;
 
     private Vertices(Object source, int dimension, int offset, int stride, int end) {
         if (dimension < 1) {
@@ -41,7 +41,7 @@ public final class Vertices {
         this.dimension = dimension;
         this.offset = offset;
         this.stride = stride;
-        this.count = length < dimension ? 0 : (length - dimension) / stride + 1;
+        this.vertexCount = length < dimension ? 0 : (length - dimension) / stride + 1;
     }
 
     /** Views an array with d numbers for each vertex. */
@@ -81,12 +81,12 @@ public final class Vertices {
 
     /** Returns the number of vertices. */
     public int count() {
-        return count;
+        return vertexCount;
     }
 
     /** Returns one coordinate of a vertex. Both count from 0. */
     public double coordinate(int vertex, int axis) {
-        int at = offset + Objects.checkIndex(vertex, count) * stride + Objects.checkIndex(axis, dimension);
+        int at = offset + Objects.checkIndex(vertex, vertexCount) * stride + Objects.checkIndex(axis, dimension);
         if (source instanceof double[] doubles) {
             return doubles[at];
         }
@@ -125,15 +125,15 @@ public final class Vertices {
         return bits;
     }
 
-    void copyCells(RowCopier copier, int[] indices, int from, int cells, double[] rows) {
+    void copyCells(RowCopier copier, int[] indices, int from, int columns, double[] rows) {
         if (source instanceof double[] doubles) {
-            copier.cells(doubles, stride, count, indices, from, cells, rows);
+            copier.cells(doubles, stride, vertexCount, indices, from, columns, rows);
         } else if (source instanceof float[] floats) {
-            copier.cells(floats, offset, stride, count, indices, from, cells, rows);
+            copier.cells(floats, offset, stride, vertexCount, indices, from, columns, rows);
         } else if (source instanceof FloatBuffer floats) {
-            copier.cells(floats, stride, count, indices, from, cells, rows);
+            copier.cells(floats, stride, vertexCount, indices, from, columns, rows);
         } else {
-            copier.cells((DoubleBuffer) source, stride, count, indices, from, cells, rows);
+            copier.cells((DoubleBuffer) source, stride, vertexCount, indices, from, columns, rows);
         }
     }
 

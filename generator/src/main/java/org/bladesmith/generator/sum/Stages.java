@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 final class Stages {
     /**
      * HotSpot unrolls, and so vectorises, only a loop of at most 60 nodes. A load or a store is two, an operation is one,
-     * and counting takes the rest.
+     * and counting takes the rest. With 49, JDK 25 gives up on a stage once it is inlined.
      */
-    private static final int MOST_NODES = 49;
+    private static final int MOST_NODES = 47;
 
     private static final int STORE_TIME = 5;
 
