@@ -5,8 +5,11 @@ import static org.bladesmith.benchmarks.AccuracyMeshes.lump;
 import static org.bladesmith.benchmarks.AccuracyMeshes.placed;
 import static org.bladesmith.benchmarks.AccuracyMeshes.twins;
 
+import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.MomentAccumulator;
 import org.bladesmith.mesh.Moments;
 
@@ -69,12 +72,17 @@ public final class AccuracyTable {
 
     private WideMoments enclosed(String name, Complex mesh, double bound) {
         WideMoments reference = new WideMoments(mesh, true);
-        row(name, mesh, "enclosedBy", Moments.enclosedBy(mesh), reference, bound);
+        double[] coordinates = mesh.coordinates();
+        List<Moments> ways = List.of(
+                Moments.enclosedBy(mesh),
+                Moments.enclosedBy(mesh.dimension(), coordinates, mesh.indices()),
+                Deformable.of(mesh).enclosed(coordinates));
+        row(name, mesh, "enclosedBy", ways, reference, bound);
         return reference;
     }
 
     private void cells(String name, Complex mesh) {
-        row(name, mesh, "of", Moments.of(mesh), new WideMoments(mesh, false), ONE_BODY);
+        row(name, mesh, "of", List.of(Moments.of(mesh)), new WideMoments(mesh, false), ONE_BODY);
     }
 
     private void streamed(String name, Complex mesh, WideMoments reference, double bound) {
@@ -87,19 +95,26 @@ public final class AccuracyTable {
             }
             accumulator.add(facet);
         }
-        row(name, mesh, "accumulator", accumulator.enclosed(), reference, bound);
+        row(name, mesh, "accumulator", List.of(accumulator.enclosed()), reference, bound);
     }
 
-    private void row(String name, Complex mesh, String method, Moments moments, WideMoments reference, double bound) {
+    private void row(
+            String name, Complex mesh, String method, List<Moments> ways, WideMoments reference, double bound) {
         StringBuilder row = new StringBuilder(
                 String.format(Locale.ROOT, "| %s | %d | %,d | %s |", name, mesh.dimension(), mesh.cellCount(), method));
         double[] errors = {
-            reference.magnitudeError(moments), reference.centerError(moments), reference.inertiaError(moments)
+            worst(ways, reference::magnitudeError),
+            worst(ways, reference::centerError),
+            worst(ways, reference::inertiaError)
         };
         for (double error : errors) {
             row.append(error == 0 ? " 0 |" : String.format(Locale.ROOT, " %.1e |", error));
             withinBounds &= Math.abs(error) <= bound;
         }
         System.out.println(row);
+    }
+
+    private static double worst(List<Moments> ways, ToDoubleFunction<Moments> error) {
+        return ways.stream().mapToDouble(error).map(Math::abs).max().orElseThrow();
     }
 }
