@@ -107,7 +107,10 @@ final class Angle<M extends Operand<M>> {
 
     /** atanh(θ / w) / θ. Dividing log u by u - 1, as rounded, cancels the rounding of u near 1. */
     private M hyperbolicArc(M w, M modulusSquared) {
-        M below = over(positive(modulusSquared), positive(w.add(size)));
+        // Without negative generators there are no boosts, and the modulus knows no more than the difference does.
+        M below = engine.metric().q() == 0
+                ? positive(w.sub(size))
+                : over(positive(modulusSquared), positive(w.add(size)));
         M u = engine.opaque(over(w.add(size), below));
         M excess = plus(u, -1);
         return over(ifPositive(excess, over(engine.call(ScalarFunction.LOG, u), excess), engine.scalar(1)), below);
