@@ -4,20 +4,29 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.bladesmith.io.read.Attempts;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Replay;
+import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.write.Writers;
 import org.bladesmith.mesh.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex,
  * and reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending only decides what the content leaves open.
  */
 public final class MeshFiles {
+    /** The folder that a stream came from, in which a glTF model may keep its buffers. */
+    @FunctionalInterface
+    public interface Folder {
+        /** Opens a file by a relative name, with {@code /} between its parts, none of which is {@code ..}. */
+        InputStream open(String name) throws IOException;
+    }
+
     private MeshFiles() {}
 
     /**
@@ -30,11 +39,12 @@ public final class MeshFiles {
         if (Files.isDirectory(file)) {
             throw new MeshFormatException(file + ": this is a folder, not a mesh file");
         }
+        Function<Layout, Source> sources = layout -> new Source(file.toString(), file, null, layout);
         if (Files.isRegularFile(file)) {
-            return read(file.toString(), file, () -> Files.newInputStream(file), Files.size(file));
+            return read(sources, () -> Files.newInputStream(file), Files.size(file));
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            return read(file.toString(), file, new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
+            return read(sources, new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
         }
     }
 
@@ -45,13 +55,22 @@ public final class MeshFiles {
      * @throws MeshFormatException naming the place and the cause, if the content is faulty or not supported
      */
     public static Model read(InputStream stream, String name) throws IOException {
-        return read(name, null, new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
+        return read(
+                layout -> new Source(name, null, null, layout), new Replay(stream)::rewind, ByteInput.UNKNOWN_LENGTH);
     }
 
-    private static Model read(String name, @Nullable Path file, Attempts.Opener opener, long length)
+    /** As {@link #read(InputStream, String)}, for a stream whose folder is within reach, as on a remote file system. */
+    public static Model read(InputStream stream, String name, Folder folder) throws IOException {
+        return read(
+                layout -> new Source(name, null, folder::open, layout),
+                new Replay(stream)::rewind,
+                ByteInput.UNKNOWN_LENGTH);
+    }
+
+    private static Model read(Function<Layout, Source> sources, Attempts.Opener opener, long length)
             throws IOException {
         try {
-            Attempts.Result result = new Attempts(name, file, opener, length).read();
+            Attempts.Result result = new Attempts(sources, opener, length).read();
             return new Model(result.complex(), result.source());
         } catch (FormatException e) {
             throw new MeshFormatException(e);

@@ -8,9 +8,12 @@ import static org.bladesmith.io.Reading.assertTetrahedron;
 import static org.bladesmith.io.Reading.measure;
 import static org.bladesmith.io.Reading.read;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.bladesmith.mesh.Complex;
 import org.junit.jupiter.api.Test;
@@ -150,6 +153,20 @@ class GltfTest {
             } else {
                 assertRefused("a.gltf", file, "vertex 4", "finite");
             }
+        }
+    }
+
+    @Test
+    void aStreamReachesBuffersThroughItsFolder() throws IOException {
+        MeshFiles.Folder folder = name -> {
+            assertThat(name).isEqualTo("data/a b.bin");
+            return new ByteArrayInputStream(Samples.gltfBuffer());
+        };
+        assertTetrahedron(MeshFiles.read(
+                new ByteArrayInputStream(Reading.bytes(Samples.gltf("./data/a%20b.bin"))), "a.gltf", folder));
+        for (String outside : List.of("../a.bin", "/a.bin", "data/%2e%2e/../a.bin")) {
+            InputStream model = new ByteArrayInputStream(Reading.bytes(Samples.gltf(outside)));
+            assertThatThrownBy(() -> MeshFiles.read(model, "a.gltf", folder)).hasMessageContaining("outside");
         }
     }
 

@@ -2,15 +2,14 @@ package org.bladesmith.io.read;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a file with one record to a line. If that does not fit, and the format does not care about lines, the file is
@@ -24,20 +23,19 @@ public final class Attempts {
 
     public record Result(Complex complex, Source source) {}
 
-    private final String name;
-    private final @Nullable Path file;
+    private final Function<Layout, Source> sources;
     private final Opener opener;
     private final long length;
 
-    public Attempts(String name, @Nullable Path file, Opener opener, long length) {
-        this.name = name;
-        this.file = file;
+    /** Takes what makes a new source for each attempt. */
+    public Attempts(Function<Layout, Source> sources, Opener opener, long length) {
+        this.sources = sources;
         this.opener = opener;
         this.length = length;
     }
 
     public Result read() throws IOException {
-        Source source = new Source(name, file);
+        Source source = sources.apply(Layout.LINES);
         try {
             Result result = read(source);
             return source.layoutIsDoubtful() ? readOtherwise(source).orElse(result) : result;
@@ -49,7 +47,7 @@ public final class Attempts {
     private Optional<Result> readOtherwise(Source first) {
         for (Layout layout : first.layoutMatters() ? List.of(Layout.FREE, Layout.FACE_LINES) : List.<Layout>of()) {
             try {
-                Result result = read(new Source(name, file, layout));
+                Result result = read(sources.apply(layout));
                 if (!result.source.layoutIsDoubtful()) {
                     return Optional.of(result);
                 }

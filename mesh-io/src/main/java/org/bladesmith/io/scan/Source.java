@@ -17,6 +17,7 @@ public final class Source {
     private double unit = Double.NaN;
 
     private boolean yUp;
+    private final @Nullable Siblings siblings;
     private final Layout layout;
     private boolean layoutMatters;
     private boolean layoutIsDoubtful;
@@ -24,10 +25,11 @@ public final class Source {
     private long tilingSteps = Limits.TILING_STEPS;
 
     public Source(String name, @Nullable Path file) {
-        this(name, file, Layout.LINES);
+        this(name, file, null, Layout.LINES);
     }
 
-    public Source(String name, @Nullable Path file, Layout layout) {
+    public Source(String name, @Nullable Path file, @Nullable Siblings siblings, Layout layout) {
+        this.siblings = siblings;
         this.layout = layout;
         this.name = name;
         this.file = file;
@@ -40,6 +42,10 @@ public final class Source {
     /** Returns the file on disk, or null for a stream. */
     public @Nullable Path file() {
         return file;
+    }
+
+    public @Nullable Siblings siblings() {
+        return siblings;
     }
 
     /** Returns the file's unit in metres, or NaN if it states none. */

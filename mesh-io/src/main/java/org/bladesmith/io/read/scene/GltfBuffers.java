@@ -1,16 +1,22 @@
 package org.bladesmith.io.read.scene;
 
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.markup.JsonValue;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Place;
+import org.bladesmith.io.scan.Siblings;
 import org.bladesmith.io.scan.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +27,7 @@ final class GltfBuffers {
     private final Source source;
     private final byte @Nullable [] embedded;
     private final Map<JsonValue, byte[]> loaded = new HashMap<>();
-    private final Map<Path, byte[]> files = new HashMap<>();
+    private final Map<String, byte[]> files = new HashMap<>();
 
     GltfBuffers(Source source, byte @Nullable [] embedded) {
         this.source = source;
@@ -45,18 +51,57 @@ final class GltfBuffers {
         if (uri.string().regionMatches(true, 0, "data:", 0, 5)) {
             return decode(uri);
         }
-        Path file = locate(uri);
+        String name = Uris.unescape(uri.string()).replace('\\', '/');
+        if (name.indexOf(':') >= 0 || name.startsWith("//")) {
+            throw uri.error(describe(name) + " is a URL, and those are never opened; put it in the model's folder");
+        }
+        Siblings siblings = source.siblings();
+        String file = siblings == null ? locate(name, uri).toString() : withinFolder(name, uri);
         byte[] bytes = files.get(file);
         if (bytes == null) {
-            if (Files.size(file) > Limits.BUFFER_BYTES) {
-                throw uri.error("the buffer has " + Limits.describe("bytes", Limits.BUFFER_BYTES));
-            }
-            try (InputStream stream = Files.newInputStream(file)) {
-                bytes = stream.readNBytes(Limits.BUFFER_BYTES);
-            }
+            bytes = siblings == null ? readFile(locate(name, uri), uri) : readSibling(siblings, file, uri);
             files.put(file, bytes);
         }
         return bytes;
+    }
+
+    private static byte[] readFile(Path file, Place uri) throws IOException {
+        if (Files.size(file) > Limits.BUFFER_BYTES) {
+            throw tooLarge(uri);
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            return stream.readNBytes(Limits.BUFFER_BYTES);
+        }
+    }
+
+    private static byte[] readSibling(Siblings siblings, String name, Place uri) throws IOException {
+        try (InputStream stream = siblings.open(name)) {
+            byte[] bytes = stream.readNBytes(Limits.BUFFER_BYTES);
+            if (stream.read() >= 0) {
+                throw tooLarge(uri);
+            }
+            return bytes;
+        } catch (FileNotFoundException | NoSuchFileException e) {
+            throw uri.error(describe(name) + " is missing from the model's folder");
+        }
+    }
+
+    private static String withinFolder(String name, Place uri) throws FormatException {
+        List<String> parts = Arrays.stream(name.split("/"))
+                .filter(part -> !part.matches("\\.?"))
+                .toList();
+        if (name.startsWith("/") || parts.isEmpty() || parts.contains("..")) {
+            throw uri.error(describe(name) + " lies outside the model's folder; move it there");
+        }
+        return String.join("/", parts);
+    }
+
+    private static String describe(String name) {
+        return "the buffer " + Source.quote(name);
+    }
+
+    private static FormatException tooLarge(Place uri) {
+        return uri.error("the buffer has " + Limits.describe("bytes", Limits.BUFFER_BYTES));
     }
 
     private static byte[] decode(JsonValue uri) throws FormatException {
@@ -72,12 +117,8 @@ final class GltfBuffers {
         }
     }
 
-    private Path locate(JsonValue uri) throws IOException {
-        String name = Uris.unescape(uri.string()).replace('\\', '/');
-        String buffer = "the buffer " + Source.quote(name);
-        if (name.indexOf(':') >= 0 || name.startsWith("//")) {
-            throw uri.error(buffer + " is a URL, and those are never opened; put it in the model's folder");
-        }
+    private Path locate(String name, Place uri) throws IOException {
+        String buffer = describe(name);
         Path model = source.file();
         Path parent = model == null ? null : model.toAbsolutePath().getParent();
         if (parent == null) {
