@@ -256,6 +256,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- The optional module on Apache Spark. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+      </modules>
+    </profile>
     <!-- Jars of sources and Javadoc beside each library. -->
     <profile>
       <id>release</id>

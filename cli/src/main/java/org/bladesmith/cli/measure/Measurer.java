@@ -67,15 +67,20 @@ public final class Measurer {
     /** Reads and measures a file. Whatever goes wrong with it becomes the row's error. */
     public Row row(Input input) {
         try {
-            Sheet sheet = measure(read(input), List.of()).sheet();
+            Measurement result = measure(read(input), List.of());
+            Sheet sheet = result.sheet();
             sheet.figures().forEach(Figure::requireFinite);
             List<Finding> findings = new ArrayList<>();
             sheet.warnings().forEach(warning -> findings.addAll(warning.findings()));
-            return new Row(input.name(), sheet.figuresForPrograms(), sheet.sentences(), Row.kinds(findings), null);
+            return new Row(
+                    input.name(),
+                    sheet.figuresForPrograms(),
+                    sheet.sentences(),
+                    Row.kinds(findings),
+                    weighed(result.body(), result.body().moments()),
+                    null);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-            Failure failure = Failure.of(input.name(), e);
-            List<Finding> cause = failure.findings().stream().limit(1).toList();
-            return new Row(input.name(), List.of(), List.of(), Row.kinds(cause), failure.line());
+            return Row.failed(input.name(), Failure.of(input.name(), e));
         }
     }
 
