@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.bladesmith.io.markup.UpToTag;
 import org.bladesmith.io.markup.XmlInput;
-import org.bladesmith.io.read.scene.ColladaReader;
+import org.bladesmith.io.read.collada.ColladaReader;
 import org.bladesmith.io.read.volume.VtkXmlReader;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.mesh.Complex;

@@ -1,5 +1,7 @@
 package org.bladesmith.io.scan;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,6 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
 public final class Source {
+    /** Opens the files beside one that is read from a stream. */
+    public interface Siblings {
+        InputStream open(String relativeName) throws IOException;
+    }
+
     private static final int QUOTED_LENGTH = 60;
 
     private final String name;

@@ -1,9 +1,10 @@
-package org.bladesmith.io.read.scene;
+package org.bladesmith.io.read.collada;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bladesmith.io.markup.Uris;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.jspecify.annotations.Nullable;

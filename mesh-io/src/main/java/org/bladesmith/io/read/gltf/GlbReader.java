@@ -1,4 +1,4 @@
-package org.bladesmith.io.read.scene;
+package org.bladesmith.io.read.gltf;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

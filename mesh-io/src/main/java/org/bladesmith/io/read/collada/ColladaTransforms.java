@@ -1,4 +1,4 @@
-package org.bladesmith.io.read.scene;
+package org.bladesmith.io.read.collada;
 
 import java.util.Arrays;
 import org.bladesmith.io.assemble.Transform;

@@ -1,8 +1,10 @@
-package org.bladesmith.io.scan;
+package org.bladesmith.io.read;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.bladesmith.io.scan.BlockStream;
+import org.bladesmith.io.scan.Limits;
 
 /** A stream that can start again, as long as not too much of it has been read. Closing it leaves its source open. */
 public final class Replay extends BlockStream {

@@ -1,4 +1,4 @@
-package org.bladesmith.io.read.scene;
+package org.bladesmith.io.read.gltf;
 
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -13,10 +13,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.markup.JsonValue;
+import org.bladesmith.io.markup.Uris;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Place;
-import org.bladesmith.io.scan.Siblings;
 import org.bladesmith.io.scan.Source;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ final class GltfBuffers {
         if (name.indexOf(':') >= 0 || name.startsWith("//")) {
             throw uri.error(describe(name) + " is a URL, and those are never opened; put it in the model's folder");
         }
-        Siblings siblings = source.siblings();
+        Source.Siblings siblings = source.siblings();
         String file = siblings == null ? locate(name, uri).toString() : withinFolder(name, uri);
         byte[] bytes = files.get(file);
         if (bytes == null) {
@@ -74,7 +74,7 @@ final class GltfBuffers {
         }
     }
 
-    private static byte[] readSibling(Siblings siblings, String name, Place uri) throws IOException {
+    private static byte[] readSibling(Source.Siblings siblings, String name, Place uri) throws IOException {
         try (InputStream stream = siblings.open(name)) {
             byte[] bytes = stream.readNBytes(Limits.BUFFER_BYTES);
             if (stream.read() >= 0) {

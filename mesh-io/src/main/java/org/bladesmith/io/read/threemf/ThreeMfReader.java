@@ -1,4 +1,4 @@
-package org.bladesmith.io.read.scene;
+package org.bladesmith.io.read.threemf;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.bladesmith.io.markup.Uris;
 import org.bladesmith.io.markup.XmlInput;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.FormatException;
