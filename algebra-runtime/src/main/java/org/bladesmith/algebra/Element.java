@@ -202,8 +202,8 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     /**
      * Returns X moved by a motor A, or mirrored in a hyperplane A: the sandwich A X ~A.
      *
-     * <p>In R(d,0,1), if A is odd and X is a flat of even grade, it is -A X ~A. With that sign a mirrored point keeps its
-     * weight, a mirrored direction points the mirrored way, and the image of a join is the join of the images.
+     * <p>In R(d,0,1) with an even d, if A is odd and X is a point or a direction, it is -A X ~A. With that sign a
+     * mirrored point keeps its weight and a mirrored direction points the mirrored way, as they do for an odd d.
      */
     M apply(M x);
 

@@ -25,13 +25,14 @@ class MirrorsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6})
-    void theImageOfAJoinIsTheJoinOfTheImages(int d) {
+    void theImageOfAJoinIsTheJoinOfTheImagesReversedInEvenGrades(int d) {
         Samples pga = Samples.pga(d);
         for (Multivector mirror : List.of(pga.flat(1), pga.flat(1).mul(pga.motor()))) {
             for (int count = 1; count <= d; count++) {
                 List<Multivector> points = pga.points(count);
+                int grade = d + 1 - count;
                 assertClose(
-                        mirror.apply(Geometry.join(points)),
+                        mirror.apply(Geometry.join(points)).scale(count > 1 && grade % 2 == 0 ? -1 : 1),
                         Geometry.join(points.stream().map(mirror::apply).toList()));
             }
         }

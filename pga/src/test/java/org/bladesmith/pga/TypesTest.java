@@ -78,11 +78,11 @@ class TypesTest {
     }
 
     @Test
-    void aMirrorKeepsTheSenseOfDirectionsAndLines() {
+    void aMirrorKeepsTheSenseOfDirectionsAndTreatsALineAsAnAxis() {
         assertThat(new org.bladesmith.pga2.Line(1, 0, -5).apply(new org.bladesmith.pga2.Direction(1, 2)))
                 .isEqualTo(new org.bladesmith.pga2.Direction(-1, 2));
         Line line = new Point(1, 1, 1).join(new Point(2, 3, 4));
-        assertThat(new Plane(1, 0, 0, -5).apply(line)).isEqualTo(new Point(9, 1, 1).join(new Point(8, 3, 4)));
+        assertThat(new Plane(1, 0, 0, -5).apply(line)).isEqualTo(new Point(8, 3, 4).join(new Point(9, 1, 1)));
     }
 
     @Test
