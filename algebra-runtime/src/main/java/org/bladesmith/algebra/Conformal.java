@@ -9,9 +9,10 @@ import org.bladesmith.algebra.internal.Parts;
  * Points, spheres and circles in a {@linkplain Algebra#conformal conformal algebra}, as formulas that run on
  * {@link Multivector} and inside a user's own kernels.
  *
- * <p>A round is the outer product of two or more points: a point pair, a circle, a sphere. A sphere also has a dual form,
- * the vector whose inner product with each of its points is 0. Both may have any weight. A flat, which passes through
- * ni, has no centre or radius and gives NaN. An element of another algebra gives an {@link IllegalArgumentException}.
+ * <p>A round is the outer product of two or more points: a point pair, a circle, a sphere. A sphere also has a dual
+ * form, the vector whose inner product with each of its points is 0. Both may have any weight. A flat, which passes
+ * through ni, has no centre or radius and gives NaN. An element of another algebra gives an
+ * {@link IllegalArgumentException}.
  */
 public final class Conformal {
     private Conformal() {}

@@ -13,7 +13,8 @@ import org.bladesmith.algebra.internal.Scalars;
  * build time, so scalar results such as {@link #norm()} are elements too.
  *
  * <p>Elements are immutable. Dividing by an element that has no inverse gives NaN coefficients, and so does
- * normalising one. Where {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws. Only Bladesmith implements this interface, and a release may add methods to it.
+ * normalising one. Where {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws, except that a negative
+ * scalar gives NaN. Only Bladesmith implements this interface, and a release may add methods to it.
  *
  * @param <M> the implementing type
  */

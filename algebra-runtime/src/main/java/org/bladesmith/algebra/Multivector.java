@@ -15,7 +15,8 @@ import org.bladesmith.algebra.internal.numeric.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable element of any R(p,q,r), with {@code double} coefficients. {@link Algebra#of} makes them.
+ * An immutable element of any R(p,q,r), with {@code double} coefficients. {@link Algebra#of} and
+ * {@link Algebra#conformal} give the algebras that make them.
  *
  * <p>It is the reference that generated code is tested against. It allocates on every operation, so inner loops belong
  * to the generated types.

@@ -1,4 +1,4 @@
-/** Turns formulas into specialised Java. The subpackages are the stages: graph, symbol, model, emit, write, processor. */
+/** Turns formulas into specialised Java, C and GLSL. The subpackages are the stages, as docs/architecture.md lists. */
 @NullMarked
 package org.bladesmith.generator;
 

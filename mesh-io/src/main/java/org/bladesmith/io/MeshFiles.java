@@ -17,7 +17,8 @@ import org.bladesmith.mesh.Complex;
 
 /**
  * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex,
- * and reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending only decides what the content leaves open.
+ * and reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending
+ * only decides what the content leaves open.
  */
 public final class MeshFiles {
     /** The folder that a stream came from, in which a glTF model may keep its buffers. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A mesh bounds no solid, or has a fault that {@link Solid#strict} does not mend. */
+/** A mesh bounds no solid, crosses itself too often to be measured, or needs a repair under {@link Solid#strict}. */
 public final class InvalidMeshException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

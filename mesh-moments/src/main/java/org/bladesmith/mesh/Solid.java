@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  * threads.
  *
  * <p>Vertices at one position are welded, facets that face against their neighbours and bodies that are inside out are
- * turned, and holes are capped. An inward shell inside material is a cavity. In 2D and 3D, material is then wherever
- * the boundary winds round at least once, so bodies that overlap are counted once; {@link Overlaps} has other choices.
+ * turned, copies and sheets are left out, and holes are capped. An inward shell inside material is a cavity. In 2D and
+ * 3D, bodies that overlap are counted once; {@link Overlaps} has other choices.
  */
 public final class Solid {
     /** The mesh after mending. */
@@ -47,8 +47,9 @@ public final class Solid {
      * pool helps; the result does not depend on it. In 1D, where a point has no direction, the
      * points are the ends of intervals, in ascending order.
      *
-     * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the surface is not orientable, it
-     *     encloses nothing, or its facets cross {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
+     * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the
+     *     surface is not orientable, it encloses nothing, or its facets cross
+     *     {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
      * @throws IllegalArgumentException if the cells have another dimension
      */
     public static Solid of(Complex boundary) {

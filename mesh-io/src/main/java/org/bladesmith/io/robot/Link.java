@@ -12,7 +12,10 @@ import org.bladesmith.mesh.formula.PrincipalAxes;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
-/** One link of a {@link Robot}: what its shapes measure, beside what its file states. In SI, and in its own frame. Immutable. */
+/**
+ * One link of a {@link Robot}: what its shapes measure, beside what its file states. All values are in SI, and in the
+ * link's own frame. Immutable.
+ */
 public final class Link {
     private final String name;
 
