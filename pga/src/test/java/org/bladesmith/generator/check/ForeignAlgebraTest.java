@@ -124,6 +124,11 @@ class ForeignAlgebraTest {
                 continue;
             }
             hadValue = true;
+            if (method.getName().matches("norm|idealNorm")) {
+                // Of a null element, the generated code gives exactly 0, and Multivector the root of its rounding.
+                given[0] = Math.copySign(given[0] * given[0], given[0]);
+                wanted[0] *= wanted[0];
+            }
             double allowed = 100 * ulp * (size(wanted) + size(flat) + 1) + 20 * sensitivity(method, arguments, ulp);
             if (given.length != wanted.length || !(distance(given, wanted) <= allowed)) {
                 faults.add("%s%s: %s, not %s"
