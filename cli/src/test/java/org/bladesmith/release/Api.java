@@ -14,8 +14,8 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -28,14 +28,14 @@ final class Api {
     private static final String DEMAND = "demands ";
 
     private final Class<?> type;
-    private final SortedSet<String> lines = new TreeSet<>();
+    private final NavigableSet<String> lines = new TreeSet<>();
 
     private Api(Class<?> type) {
         this.type = type;
     }
 
     /** Describes a type. One that other packages cannot see has no lines. */
-    static SortedSet<String> of(Class<?> type) {
+    static NavigableSet<String> of(Class<?> type) {
         Api api = new Api(type);
         if (isVisible(type)) {
             api.describe();

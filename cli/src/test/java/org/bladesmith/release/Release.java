@@ -18,8 +18,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -36,7 +36,7 @@ record Release(Path folder) {
         try (PrintStream out =
                 new PrintStream(new GZIPOutputStream(Files.newOutputStream(release.apiFile())), false, UTF_8)) {
             for (String name : exportedClasses()) {
-                SortedSet<String> lines = Api.of(Class.forName(name, false, Release.class.getClassLoader()));
+                NavigableSet<String> lines = Api.of(Class.forName(name, false, Release.class.getClassLoader()));
                 if (!lines.isEmpty()) {
                     out.print(name + "\n");
                     lines.forEach(line -> out.print(INDENT + line + "\n"));
@@ -78,12 +78,12 @@ record Release(Path folder) {
         return folder.resolve("api.txt.gz");
     }
 
-    private static SortedSet<String> exportedClasses() throws IOException {
+    private static NavigableSet<String> exportedClasses() throws IOException {
         Path[] jars = Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
                 .map(Path::of)
                 .filter(jar -> jar.getFileName().toString().matches("bladesmith-.*\\.jar"))
                 .toArray(Path[]::new);
-        SortedSet<String> names = new TreeSet<>();
+        NavigableSet<String> names = new TreeSet<>();
         for (ModuleReference module : ModuleFinder.of(jars).findAll()) {
             List<String> exported = module.descriptor().exports().stream()
                     .filter(exports -> !exports.isQualified())

@@ -51,7 +51,13 @@ class OverlapsTest {
 
     @Test
     void bodiesThatFillTheSamePlaceOverlapThoughNothingIsBuried() {
-        assertSolid(Soup.of(cube(3, 0, 2), cube(3, 0, 2).starred()).solid(), 8, OVERLAP);
+        Complex finer = TankShapes.box(2, 2, 2).boundary();
+        assertSolid(Solid.of(Samples.union(cube(3, 0, 2).complex(), finer)), 8, OVERLAP);
+    }
+
+    @Test
+    void bodiesThatAlsoShareTheirEdgesAreOneBodyRepeated() {
+        assertSolid(Soup.of(cube(3, 0, 2), cube(3, 0, 2).starred()).solid(), 8, Finding.Kind.DUPLICATE_FACETS);
     }
 
     @Test

@@ -69,7 +69,7 @@ class AgainstMultivectorTest {
         for (Class<?> type : types.all()) {
             List<Method> methods = Arrays.stream(type.getMethods())
                     .filter(method -> OPERATIONS.contains(method.getName().replaceFirst("\\d$", "")))
-                    .filter(method -> !List.of(method.getParameterTypes()).contains(double[].class))
+                    .filter(method -> Arrays.stream(method.getParameterTypes()).noneMatch(Class::isArray))
                     .sorted(Comparator.comparing(Method::toString))
                     .toList();
             for (Method method : methods) {

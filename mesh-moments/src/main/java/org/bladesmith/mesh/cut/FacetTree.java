@@ -57,7 +57,7 @@ final class FacetTree {
     }
 
     int firstNode(int level) {
-        return (0x55555555 & ((1 << 2 * level) - 1)) * roots;
+        return (0x55555555 & ((1 << (2 * level)) - 1)) * roots;
     }
 
     int firstChild(int node) {

@@ -36,7 +36,7 @@ final class Walk {
         weights = new float[d + 1];
         facets = new int[FACET_BATCH * d];
         for (int level = 0; level < crossed.length; level++) {
-            crossed[level] = new int[(int) Math.min(NODE_BATCH, 2L << 2 * level)];
+            crossed[level] = new int[(int) Math.min(NODE_BATCH, 2L << (2 * level))];
         }
         crossed[0][1] = 1;
     }
