@@ -5,6 +5,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.bladesmith.floating.FloatingBody;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.mesh.Complex;
@@ -70,11 +71,11 @@ public class FloatingBenchmark extends Standard {
         return FloatingBody.of(solid, 0.4 * solid.moments().magnitude(), CENTER, 1);
     }
 
+    /** On all cores, as the command does it. Checking a mesh uses them too. */
     private static double curveOf(FloatingBody body) {
-        double sum = 0;
-        for (int i = 0; i < ANGLES; i++) {
-            sum += body.atRoll(Math.PI * i / (ANGLES - 1)).rightingArm();
-        }
-        return sum;
+        return IntStream.range(0, ANGLES)
+                .parallel()
+                .mapToDouble(i -> body.atRoll(Math.PI * i / (ANGLES - 1)).rightingArm())
+                .sum();
     }
 }

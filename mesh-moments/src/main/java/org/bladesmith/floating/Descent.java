@@ -59,7 +59,8 @@ final class Descent {
         double before = Double.POSITIVE_INFINITY;
         for (int count = 0; count < MOST_STEPS; count++) {
             double steepness = steepness(position);
-            boolean level = steepness <= noise / 64 || (steepness <= noise && steepness > before / 2);
+            // A hull is soft in roll, so there the slope is followed into the noise for as long as that pays.
+            boolean level = steepness <= noise && (!rollIsFree || steepness <= noise / 64 || steepness > before / 2);
             if ((level && stiffness[0] >= -flat) || radius < SHORTEST_STEP) {
                 Position lower = pushed();
                 if (lower == null) {

@@ -1,11 +1,14 @@
 package org.bladesmith.cli.command;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.input.Mending;
 import org.bladesmith.cli.input.Mesh;
@@ -87,20 +90,24 @@ public final class FloatCommand implements Command {
             if (rolls.length == 0) {
                 Equilibrium rest = body.afloat().settle();
                 sheets.add(body.sheet(rest, Math.toDegrees(rest.roll()), "at rest"));
-            }
-            for (double roll : rolls) {
-                sheets.add(held(body, roll).sheet());
+            } else {
+                held(body, rolls).forEach(row -> sheets.add(row.sheet()));
             }
             report.write(() -> page(body, solid));
             print(mesh, sheets);
         }
 
-        private HullPage.Row held(Hydrostatics body, double roll) {
-            if (terminal.isWatched()) {
-                terminal.progress("floating at a roll of " + Math.round(roll) + " degrees");
-            }
-            Equilibrium at = body.afloat().atRoll(Math.toRadians(roll));
-            return new HullPage.Row(at, body.sheet(at, roll, "held at a roll"));
+        /** The angles do not depend on each other, so all cores work on them. */
+        private List<HullPage.Row> held(Hydrostatics body, double[] angles) {
+            terminal.progress("floating at " + angles.length + " angles of roll");
+            List<Equilibrium> found = Arrays.stream(angles)
+                    .parallel()
+                    .mapToObj(roll -> body.afloat().atRoll(Math.toRadians(roll)))
+                    .toList();
+            return IntStream.range(0, angles.length)
+                    .mapToObj(
+                            i -> new HullPage.Row(found.get(i), body.sheet(found.get(i), angles[i], "held at a roll")))
+                    .toList();
         }
 
         private void print(Mesh mesh, List<Sheet> sheets) {
@@ -120,13 +127,13 @@ public final class FloatCommand implements Command {
             Stability stability = body.afloat().stability();
             double rest = Math.toDegrees(stability.rest().roll());
             double end = Math.toDegrees(stability.vanishingAngle());
+            int stops = 1 + (int) Math.ceil(Math.max(180, Math.abs(end) - 1e-6) / REPORT_STEP);
+            DoubleStream regular = IntStream.range(0, stops).mapToDouble(i -> (rest < 0 ? -i : i) * REPORT_STEP);
+            DoubleStream asked = Arrays.stream(rolls).limit(rolls.length > MOST_REPORT_ROLLS ? 1 : rolls.length);
             TreeMap<Double, HullPage.Row> rows = new TreeMap<>();
-            for (int roll = 0; roll < Math.max(180, Math.abs(end)) + REPORT_STEP; roll += REPORT_STEP) {
-                double signed = rest < 0 ? -roll : roll;
-                rows.put(signed, held(body, signed));
-            }
-            for (int i = 0; i < (rolls.length > MOST_REPORT_ROLLS ? 1 : rolls.length); i++) {
-                rows.put(rolls[i] + 0.0, held(body, rolls[i] + 0.0));
+            for (HullPage.Row row :
+                    held(body, DoubleStream.concat(regular, asked).toArray())) {
+                rows.put(row.sheet().number("roll") + 0.0, row); // one key for both zeros
             }
             rows.put(rest, new HullPage.Row(stability.rest(), body.sheet(stability.rest(), rest, "at rest")));
             int start = rows.headMap(rolls.length > 0 ? rolls[0] + 0.0 : rest).size();
