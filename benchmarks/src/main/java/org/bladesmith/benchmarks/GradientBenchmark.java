@@ -1,7 +1,7 @@
 package org.bladesmith.benchmarks;
 
 import org.bladesmith.algebra.sum.Vertices;
-import org.bladesmith.benchmarks.opponents.Triangles;
+import org.bladesmith.benchmarks.opponents.TriangleSums;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Deformable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -34,7 +34,7 @@ public class GradientBenchmark extends Standard {
 
     @Benchmark
     public double areaByHand() {
-        return Triangles.area(coordinates, indices);
+        return TriangleSums.area(coordinates, indices);
     }
 
     @Benchmark
@@ -59,7 +59,7 @@ public class GradientBenchmark extends Standard {
 
     @Benchmark
     public double areaGradientByHand() {
-        return Triangles.areaGradient(coordinates, indices, gradient);
+        return TriangleSums.areaGradient(coordinates, indices, gradient);
     }
 
     @Benchmark
@@ -84,7 +84,7 @@ public class GradientBenchmark extends Standard {
 
     @Benchmark
     public double volumeGradientByHand() {
-        return Triangles.volumeGradient(coordinates, indices, gradient);
+        return TriangleSums.volumeGradient(coordinates, indices, gradient);
     }
 
     @Benchmark

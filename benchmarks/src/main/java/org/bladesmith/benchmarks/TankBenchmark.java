@@ -1,7 +1,7 @@
 package org.bladesmith.benchmarks;
 
 import java.util.Random;
-import org.bladesmith.benchmarks.opponents.Gauge;
+import org.bladesmith.benchmarks.opponents.TankPass;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Solid;
@@ -38,7 +38,7 @@ public class TankBenchmark extends Standard {
 
     private Tank tank;
     private Tank direct;
-    private Gauge gauge;
+    private TankPass gauge;
 
     /** The same torus with a tenth of the triangles. */
     @State(Scope.Thread)
@@ -69,7 +69,7 @@ public class TankBenchmark extends Standard {
         Solid solid = Solid.of(torus);
         tank = Tank.of(solid);
         direct = Tank.direct(solid);
-        gauge = new Gauge(torus);
+        gauge = new TankPass(torus);
         Random random = new Random(1);
         for (int i = 0; i < PLANES; i++) {
             double z = random.nextDouble(-1, 1);

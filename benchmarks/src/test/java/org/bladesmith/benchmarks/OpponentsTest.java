@@ -10,7 +10,7 @@ import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.benchmarks.opponents.Eberly;
 import org.bladesmith.benchmarks.opponents.NativeCone;
 import org.bladesmith.benchmarks.opponents.Rigid;
-import org.bladesmith.benchmarks.opponents.Triangles;
+import org.bladesmith.benchmarks.opponents.TriangleSums;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.Moments;
@@ -66,12 +66,12 @@ class OpponentsTest {
         double[] x = mesh.coordinates();
         double[] byHand = new double[x.length];
         double[] generated = new double[x.length];
-        assertThat(EnergiesPga3.area(x, mesh.indices())).isCloseTo(Triangles.area(x, mesh.indices()), within(1e-12));
+        assertThat(EnergiesPga3.area(x, mesh.indices())).isCloseTo(TriangleSums.area(x, mesh.indices()), within(1e-12));
         assertThat(EnergiesPga3.areaGradient(x, mesh.indices(), generated))
-                .isCloseTo(Triangles.areaGradient(x, mesh.indices(), byHand), within(1e-12));
+                .isCloseTo(TriangleSums.areaGradient(x, mesh.indices(), byHand), within(1e-12));
         assertThat(generated).containsExactly(byHand, within(1e-13));
         assertThat(Deformable.of(mesh).volumeGradient(x, generated))
-                .isCloseTo(Triangles.volumeGradient(x, mesh.indices(), byHand), within(1e-12));
+                .isCloseTo(TriangleSums.volumeGradient(x, mesh.indices(), byHand), within(1e-12));
         assertThat(generated).containsExactly(byHand, within(1e-14));
     }
 

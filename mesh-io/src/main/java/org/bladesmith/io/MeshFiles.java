@@ -10,7 +10,7 @@ import org.bladesmith.io.read.Replay;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
-import org.bladesmith.io.scan.Layout;
+import org.bladesmith.io.scan.RecordStyle;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.write.Writers;
 import org.bladesmith.mesh.Complex;
@@ -40,7 +40,7 @@ public final class MeshFiles {
         if (Files.isDirectory(file)) {
             throw new MeshFormatException(file + ": this is a folder, not a mesh file");
         }
-        Function<Layout, Source> sources = layout -> new Source(file.toString(), file, null, layout);
+        Function<RecordStyle, Source> sources = layout -> new Source(file.toString(), file, null, layout);
         if (Files.isRegularFile(file)) {
             return read(sources, () -> Files.newInputStream(file), Files.size(file));
         }
@@ -68,7 +68,7 @@ public final class MeshFiles {
                 ByteInput.UNKNOWN_LENGTH);
     }
 
-    private static Model read(Function<Layout, Source> sources, Attempts.Opener opener, long length)
+    private static Model read(Function<RecordStyle, Source> sources, Attempts.Opener opener, long length)
             throws IOException {
         try {
             Attempts.Result result = new Attempts(sources, opener, length).read();

@@ -12,7 +12,7 @@ import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.CarrierFormulas;
 import org.bladesmith.mesh.formula.Formulas;
 import org.bladesmith.mesh.formula.Summand;
-import org.bladesmith.mesh.sum.Summation;
+import org.bladesmith.mesh.sum.CellSums;
 
 /**
  * The cells of a complex as elements of R(d,0,1), and what their sums measure.
@@ -98,7 +98,7 @@ public final class Carriers {
         int k = complex.cellDimension();
         List<Integer> blades = CarrierFormulas.blades(d, k);
         double[] totals =
-                Summation.sum(Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, null);
+                CellSums.sum(Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, null);
         Multivector sum = algebra(complex).scalar(0);
         for (int i = 0; i < totals.length; i++) {
             sum = sum.add(Engine.of(sum).term(blades.get(i), totals[i]));

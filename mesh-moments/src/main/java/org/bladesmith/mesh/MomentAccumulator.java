@@ -9,10 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Encoding;
 import org.bladesmith.mesh.sum.Portion;
-import org.bladesmith.mesh.sum.Summation;
 
 /**
  * Measures cells as they stream past, in memory that does not grow with the input, and as accurately as
@@ -54,11 +54,11 @@ public final class MomentAccumulator implements Serializable {
         int length = d * (k + 1);
         Require.coordinates("the cell", coordinates, length);
         if (filled == waiting.length) {
-            waiting = Arrays.copyOf(waiting, Math.min(2 * filled + length, Summation.BLOCK * length));
+            waiting = Arrays.copyOf(waiting, Math.min(2 * filled + length, CellSums.BLOCK * length));
         }
         System.arraycopy(coordinates, 0, waiting, filled, length);
         filled += length;
-        if (filled == Summation.BLOCK * length) {
+        if (filled == CellSums.BLOCK * length) {
             filled = 0;
             push(portion(waiting));
         }

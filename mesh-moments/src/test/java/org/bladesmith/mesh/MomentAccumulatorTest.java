@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.bladesmith.mesh.sum.Summation;
+import org.bladesmith.mesh.sum.CellSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -37,7 +37,7 @@ class MomentAccumulatorTest {
 
     @Test
     void aLongStreamStaysAccurateAndCanBeReadOnTheWay() {
-        Complex polygon = Samples.placed(Samples.star(random, 7 * Summation.BLOCK + 5, 1e-3), 1, 4e6);
+        Complex polygon = Samples.placed(Samples.star(random, 7 * CellSums.BLOCK + 5, 1e-3), 1, 4e6);
         MomentAccumulator stream = dealt(Samples.slice(polygon, 0, 5000), 1);
         assertThat(stream.gapMagnitude())
                 .isCloseTo(Carriers.gapMagnitude(Samples.slice(polygon, 0, 5000)), within(1e-13));
@@ -48,7 +48,7 @@ class MomentAccumulatorTest {
 
     @Test
     void twoBodiesFarApart() {
-        Complex polygon = Samples.star(random, Summation.BLOCK + 300, 1e-3);
+        Complex polygon = Samples.star(random, CellSums.BLOCK + 300, 1e-3);
         Complex both = Samples.union(polygon, Samples.placed(polygon, 1, 1.5e5));
         Reference exact = Reference.inside(both);
         exact.check(dealt(both, 1).enclosed(), 1e-10);

@@ -9,8 +9,8 @@ import java.util.Random;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
-import org.bladesmith.mesh.sum.Summation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -158,6 +158,6 @@ class MomentsPropertiesTest {
     private Moments about(SumKernel kernel, Complex complex, int k) {
         int d = complex.dimension();
         double[] apex = random.doubles(d, -1, 1).toArray();
-        return new Moments(k, new Distribution(apex, Summation.sum(kernel, apex, complex.cells, null)));
+        return new Moments(k, new Distribution(apex, CellSums.sum(kernel, apex, complex.cells, null)));
     }
 }

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.SumKernel;
-import org.bladesmith.mesh.sum.Summation;
+import org.bladesmith.mesh.sum.CellSums;
 import org.junit.jupiter.api.Test;
 
 class SummationTest {
@@ -49,7 +49,7 @@ class SummationTest {
             }
         };
         Complex points = Complex.wrap(1, 0, new double[1], new int[cells]);
-        assertThat(Summation.sum(tenth, new double[0], points.cells, null)[0]).isCloseTo(1e6, withinPercentage(3e-12));
+        assertThat(CellSums.sum(tenth, new double[0], points.cells, null)[0]).isCloseTo(1e6, withinPercentage(3e-12));
     }
 
     @Test
@@ -63,7 +63,7 @@ class SummationTest {
                 }
             }
         };
-        assertThatThrownBy(() -> Summation.sum(failing, new double[0], POLYGON.cells, ForkJoinPool.commonPool()))
+        assertThatThrownBy(() -> CellSums.sum(failing, new double[0], POLYGON.cells, ForkJoinPool.commonPool()))
                 .hasMessage("the last block");
     }
 }

@@ -35,7 +35,7 @@ final class MeshScan implements Scan, Batch {
     MeshScan(List<String> paths, Map<String, String> options) throws IOException {
         this.options = Map.copyOf(options);
         GuardedMeasurer.check(options);
-        files = Listing.of(paths, hadoop);
+        files = FileListing.of(paths, hadoop);
     }
 
     @Override

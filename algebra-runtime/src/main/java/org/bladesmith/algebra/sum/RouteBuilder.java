@@ -18,7 +18,7 @@ final class RouteBuilder {
     /** So many vertices fill about one cache line, or the pair that the processor fetches together. */
     private static final int VERTICES_FOR_A_LANDMARK = 4;
 
-    private final Neighbors mesh;
+    private final Adjacency mesh;
     private final int corners;
     private final boolean[] taken;
     private int firstFree;
@@ -38,7 +38,7 @@ final class RouteBuilder {
     private final int[] ahead;
 
     RouteBuilder(int corners, int[] indices) {
-        this.mesh = new Neighbors(corners, indices);
+        this.mesh = new Adjacency(corners, indices);
         this.corners = corners;
         this.taken = new boolean[mesh.count];
         this.stepMoves = new int[Math.min(Route.STEPS, mesh.count / COLUMNS)][(2 * corners - 1) * COLUMNS];
@@ -94,11 +94,11 @@ final class RouteBuilder {
     }
 
     private void walk(int column, int length) {
-        Arrays.fill(vertices, Neighbors.NONE);
-        int cell = Neighbors.NONE;
+        Arrays.fill(vertices, Adjacency.NONE);
+        int cell = Adjacency.NONE;
         for (int step = 0; step < length; step++) {
-            cell = step == 0 ? Neighbors.NONE : freeNeighbor(cell, Route.corner(step, corners));
-            if (cell == Neighbors.NONE) {
+            cell = step == 0 ? Adjacency.NONE : freeNeighbor(cell, Route.corner(step, corners));
+            if (cell == Adjacency.NONE) {
                 cell = corners == 2 ? farEnd(firstFree(), length - step - 1) : firstFree();
             }
             taken[cell] = true;
@@ -115,7 +115,7 @@ final class RouteBuilder {
                 return neighbor;
             }
         }
-        return Neighbors.NONE;
+        return Adjacency.NONE;
     }
 
     /** The signs make a path of edges run against their direction, so it starts from the far end of a stretch. */
@@ -134,7 +134,7 @@ final class RouteBuilder {
     }
 
     private boolean isFree(int cell) {
-        return cell != Neighbors.NONE && !taken[cell];
+        return cell != Adjacency.NONE && !taken[cell];
     }
 
     /** Puts a cell into the column, with the step's sign, and leaves as many vertices in their places as it can. */

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
-import org.bladesmith.cli.input.Findings;
+import org.bladesmith.cli.input.FindingText;
 import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.output.Sheet;
@@ -56,7 +56,7 @@ final class ReportFile {
             List<Warning> warnings = new ArrayList<>();
             warnings.add(new Warning(failure.line().substring(mesh.name().length() + 2), found.subList(0, 1)));
             for (Finding.Kind kind : Finding.Kind.values()) {
-                List<Finding> alike = Findings.ofKind(found.subList(1, found.size()), kind);
+                List<Finding> alike = FindingText.ofKind(found.subList(1, found.size()), kind);
                 if (!alike.isEmpty()) {
                     String places = alike.size() == 1 ? "1 place" : alike.size() + " places";
                     String name = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');

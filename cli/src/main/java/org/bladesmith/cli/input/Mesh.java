@@ -116,16 +116,16 @@ public record Mesh(String name, Complex complex, Units units, boolean yIsUp, Lis
     /** Returns a result for this file, with the warnings of reading, of the findings, and any others. */
     public Sheet sheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
         List<Warning> all = new ArrayList<>(Warning.of(warnings));
-        all.addAll(Findings.warnings(findings, units));
+        all.addAll(FindingText.warnings(findings, units));
         all.addAll(Warning.of(others));
         return new Sheet(name, summary, units, figures, all);
     }
 
     /** Words a refusal. The advice is for a mesh that no mending could make a solid of. */
     public Failure refusal(InvalidMeshException refused, String advice) {
-        String wayOut = Findings.canBeMended(refused.finding()) ? "leave out --strict to have it mended" : advice;
+        String wayOut = FindingText.canBeMended(refused.finding()) ? "leave out --strict to have it mended" : advice;
         boolean complete = refused.finding().kind() == Finding.Kind.TOO_MANY_CROSSINGS;
         return new Failure(
-                name, refused.getMessage() + (complete ? "" : Findings.unitNote(units) + "; " + wayOut), refused);
+                name, refused.getMessage() + (complete ? "" : FindingText.unitNote(units) + "; " + wayOut), refused);
     }
 }

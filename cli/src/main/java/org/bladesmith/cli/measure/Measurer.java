@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.bladesmith.cli.input.Body;
-import org.bladesmith.cli.input.Findings;
+import org.bladesmith.cli.input.FindingText;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.input.Mending;
 import org.bladesmith.cli.input.Mesh;
@@ -142,7 +142,7 @@ public final class Measurer {
         Mesh mesh = body.mesh();
         Solid solid = body.solid();
         int k = moments.cellDimension();
-        int holes = Findings.ofKind(body.findings(), Finding.Kind.HOLE).size();
+        int holes = FindingText.ofKind(body.findings(), Finding.Kind.HOLE).size();
         List<Figure> figures = new ArrayList<>(List.of(
                 Figure.count("dimension", "", mesh.dimension()),
                 Figure.text("quantity", Moments.quantity(k)),
@@ -164,9 +164,10 @@ public final class Measurer {
         figures.add(Figure.count("holes", holes == 0 ? "" : "holes", holes));
         Integer bodies = solid == null ? null : solid.bodies().size();
         figures.add(Figure.count("bodies", bodies == null || bodies == 1 ? "" : "bodies", bodies));
-        boolean notable = !Findings.ofKind(body.findings(), Finding.Kind.OVERLAP)
-                        .isEmpty()
-                || !Findings.ofKind(body.findings(), Finding.Kind.NESTED_SHELL).isEmpty();
+        boolean notable =
+                !FindingText.ofKind(body.findings(), Finding.Kind.OVERLAP).isEmpty()
+                        || !FindingText.ofKind(body.findings(), Finding.Kind.NESTED_SHELL)
+                                .isEmpty();
         figures.add(
                 solid == null || solid.overlap().isEmpty()
                         ? Figure.scalar("overlap", "", null, Quantity.NUMBER)

@@ -33,7 +33,7 @@ public final class Codebase {
     private final Set<String> hidden;
     private final Map<String, Optional<TypeElement>> types = new HashMap<>();
     private final Map<String, Optional<Text>> texts = new HashMap<>();
-    private final Map<Text, Source> parsed = new HashMap<>();
+    private final Map<Text, ParsedFile> parsed = new HashMap<>();
     private final Map<String, Optional<ClassFile>> classFiles = new HashMap<>();
 
     /**
@@ -55,14 +55,14 @@ public final class Codebase {
     }
 
     /** Returns the source that a class is compiled from, given its binary name. */
-    public Optional<Source> source(String name) {
+    public Optional<ParsedFile> source(String name) {
         return text(ClassFile.outermost(name)).map(this::parse);
     }
 
     /** Returns the compiled files that have a word in them. */
-    public Set<Source> sourcesWith(String word) {
+    public Set<ParsedFile> sourcesWith(String word) {
         Pattern whole = Pattern.compile("(?<![\\w$])" + Pattern.quote(word) + "(?![\\w$])");
-        Set<Source> sources = new LinkedHashSet<>();
+        Set<ParsedFile> sources = new LinkedHashSet<>();
         for (String name : compiled) {
             text(name)
                     .filter(text -> text.content().contains(word)
@@ -100,8 +100,8 @@ public final class Codebase {
                                 .filter(type -> type.getQualifiedName().contentEquals(name)));
     }
 
-    private Source parse(Text text) {
-        return parsed.computeIfAbsent(text, unused -> new Source(text.fileName(), text.content()));
+    private ParsedFile parse(Text text) {
+        return parsed.computeIfAbsent(text, unused -> new ParsedFile(text.fileName(), text.content()));
     }
 
     private Optional<Text> text(String topLevel) {

@@ -17,7 +17,7 @@ import javax.lang.model.element.Modifier;
  *
  * @param type the binary name of its class
  */
-public record Member(Source source, String type, ClassTree owner, Tree tree) {
+public record Member(ParsedFile source, String type, ClassTree owner, Tree tree) {
     /** Returns the name, which is {@code <init>} for a constructor and empty for a block. */
     public String name() {
         if (tree instanceof MethodTree method) {
@@ -63,7 +63,7 @@ public record Member(Source source, String type, ClassTree owner, Tree tree) {
                         && !method.getBody().getStatements().isEmpty()
                         && method.getBody().getStatements().get(0) instanceof ExpressionStatementTree first
                         && first.getExpression() instanceof MethodInvocationTree call
-                        && List.of("this", "super").contains(Source.lastName(call.getMethodSelect()))
+                        && List.of("this", "super").contains(ParsedFile.lastName(call.getMethodSelect()))
                 ? Optional.of(call)
                 : Optional.empty();
     }

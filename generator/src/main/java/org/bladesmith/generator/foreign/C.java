@@ -3,7 +3,7 @@ package org.bladesmith.generator.foreign;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.emit.Decimals;
+import org.bladesmith.generator.emit.Literals;
 import org.bladesmith.generator.graph.Precision;
 
 /** C99 that is C++ too: one header of inline functions, which needs only {@code math.h}. */
@@ -38,7 +38,7 @@ final class C extends Language {
     @Override
     public String constant(double value) {
         if (Double.isFinite(value)) {
-            return Decimals.of(value, precision) + suffix();
+            return Literals.of(value, precision) + suffix();
         }
         return (value < 0 ? "-(" : "(") + number() + ") " + (Double.isNaN(value) ? "NAN" : "INFINITY");
     }

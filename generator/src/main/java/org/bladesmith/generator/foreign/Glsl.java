@@ -3,7 +3,7 @@ package org.bladesmith.generator.foreign;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.emit.Decimals;
+import org.bladesmith.generator.emit.Literals;
 import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Trace;
@@ -45,7 +45,7 @@ final class Glsl extends Language {
     @Override
     public String constant(double value) {
         return Double.isFinite(value)
-                ? Decimals.of(value, precision)
+                ? Literals.of(value, precision)
                 : "uintBitsToFloat(0x%08Xu)".formatted(Float.floatToIntBits((float) value));
     }
 

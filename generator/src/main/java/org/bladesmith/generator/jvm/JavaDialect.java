@@ -2,8 +2,8 @@ package org.bladesmith.generator.jvm;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
-import org.bladesmith.generator.emit.Decimals;
 import org.bladesmith.generator.emit.Dialect;
+import org.bladesmith.generator.emit.Literals;
 import org.bladesmith.generator.graph.Precision;
 
 /** A way to spell steps in Java. Its sizes are upper bounds on bytes of bytecode. */
@@ -34,7 +34,7 @@ public interface JavaDialect extends Dialect<CodeBlock> {
     static CodeBlock literal(double value, Precision precision) {
         boolean single = precision == Precision.SINGLE;
         if (Double.isFinite(value)) {
-            return CodeBlock.of("$L$L", Decimals.of(value, precision), single ? "f" : "");
+            return CodeBlock.of("$L$L", Literals.of(value, precision), single ? "f" : "");
         }
         String name = Double.isNaN(value) ? "NaN" : value > 0 ? "POSITIVE_INFINITY" : "NEGATIVE_INFINITY";
         return CodeBlock.of("$T.$L", single ? Float.class : Double.class, name);

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 
 /**
  * One file of an {@link Excerpt}, changed until it compiles without the classes that are yet to be generated. A body that
@@ -32,12 +32,12 @@ import org.bladesmith.generator.code.Source;
 final class Draft {
     private static final String UNUSED = "this was taken to be unused; a formula cannot reach code by reflection";
 
-    private final Source source;
+    private final ParsedFile source;
     private final Missing missing;
     private final Edits edits;
     private final Map<Member, String> omitted = new LinkedHashMap<>();
 
-    Draft(Source source, Excerpt excerpt, Missing missing) {
+    Draft(ParsedFile source, Excerpt excerpt, Missing missing) {
         this.source = source;
         this.missing = missing;
         this.edits = new Edits(source);
@@ -47,7 +47,7 @@ final class Draft {
         source.members().stream().filter(member -> !excerpt.mayRun(member)).forEach(member -> omit(member, UNUSED));
     }
 
-    Source source() {
+    ParsedFile source() {
         return source;
     }
 
@@ -108,7 +108,7 @@ final class Draft {
 
     /** Without its import, a name could come to mean something else; so its uses count as errors too. */
     private void removeImport(ImportTree declaration, String reason) {
-        String name = Source.lastName(declaration.getQualifiedIdentifier());
+        String name = ParsedFile.lastName(declaration.getQualifiedIdentifier());
         if (edits.replace(declaration, "")
                 && source.members().stream().noneMatch(member -> member.name().equals(name))) {
             for (Tree type : source.unit().getTypeDecls()) {
@@ -172,7 +172,7 @@ final class Draft {
                     .filter(member -> source.covers(subclass, source.start(member.tree())))
                     .forEach(member -> omit(member, reason));
         } else {
-            edits.replace(type, missing.type(Source.lastName(type)));
+            edits.replace(type, missing.type(ParsedFile.lastName(type)));
         }
     }
 

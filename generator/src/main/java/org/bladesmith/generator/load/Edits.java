@@ -4,17 +4,17 @@ import com.sun.source.tree.Tree;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 
 /** Replacements in a source's text. Every line keeps its number, so that messages name the user's lines. */
 final class Edits {
     private record Edit(int end, String text) {}
 
-    private final Source source;
+    private final ParsedFile source;
     private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
     private int count;
 
-    Edits(Source source) {
+    Edits(ParsedFile source) {
         this.source = source;
     }
 

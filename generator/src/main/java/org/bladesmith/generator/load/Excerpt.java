@@ -27,7 +27,7 @@ import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.Instruction;
 import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Excerpt {
     private final Codebase codebase;
-    private final Source home;
+    private final ParsedFile home;
 
     /** The files, each with the simple names that its declarations and chosen bodies use. */
-    private final Map<Source, Set<String>> sources = new LinkedHashMap<>();
+    private final Map<ParsedFile, Set<String>> sources = new LinkedHashMap<>();
 
     private final Map<String, ClassFile> classFiles = new TreeMap<>();
     private final Set<String> found = new TreeSet<>();
@@ -50,14 +50,14 @@ final class Excerpt {
     private final Set<String> instantiated = new HashSet<>();
     private final Set<Member> chosen = new HashSet<>();
 
-    private Excerpt(Codebase codebase, Source home) {
+    private Excerpt(Codebase codebase, ParsedFile home) {
         this.codebase = codebase;
         this.home = home;
         include(home);
     }
 
     /** Follows the formulas of these names in one file. */
-    static Excerpt of(Codebase codebase, Source home, Collection<String> formulas) {
+    static Excerpt of(Codebase codebase, ParsedFile home, Collection<String> formulas) {
         Excerpt excerpt = new Excerpt(codebase, home);
         excerpt.names.addAll(formulas);
         do {
@@ -66,7 +66,7 @@ final class Excerpt {
         return excerpt;
     }
 
-    Set<Source> sources() {
+    Set<ParsedFile> sources() {
         return sources.keySet();
     }
 
@@ -84,10 +84,10 @@ final class Excerpt {
     }
 
     /** Tells whether an import can matter. One that cannot may name a class that is not here. */
-    boolean needs(Source source, ImportTree declaration) {
+    boolean needs(ParsedFile source, ImportTree declaration) {
         MemberSelectTree name = (MemberSelectTree) declaration.getQualifiedIdentifier();
         if (!name.getIdentifier().contentEquals("*")) {
-            return sources.getOrDefault(source, Set.of()).contains(Source.lastName(name));
+            return sources.getOrDefault(source, Set.of()).contains(ParsedFile.lastName(name));
         }
         String prefix = name.getExpression() + ".";
         return prefix.matches("(javax?|jdk|com\\.sun|org\\.w3c|org\\.xml)\\..*")
@@ -100,7 +100,7 @@ final class Excerpt {
             while (!pending.isEmpty()) {
                 find(pending.pop());
             }
-            for (Source source : List.copyOf(sources.keySet())) {
+            for (ParsedFile source : List.copyOf(sources.keySet())) {
                 for (ClassTree type : source.classes().values()) {
                     if (instantiated.contains(type.getSimpleName().toString())) {
                         instantiateSupertypes(type);
@@ -143,7 +143,7 @@ final class Excerpt {
     /** Returns the names of the static fields in use that an initialiser could set or fill. */
     private Set<String> state() {
         Set<String> state = new HashSet<>();
-        for (Source source : sources.keySet()) {
+        for (ParsedFile source : sources.keySet()) {
             for (Member member : source.members()) {
                 if (member.tree() instanceof VariableTree field
                         && member.is(Modifier.STATIC)
@@ -183,7 +183,7 @@ final class Excerpt {
                 .ifPresentOrElse(this::include, () -> codebase.classFile(name).ifPresent(this::include));
     }
 
-    private void include(Source source) {
+    private void include(ParsedFile source) {
         if (sources.putIfAbsent(source, new HashSet<>()) != null) {
             return;
         }
@@ -219,17 +219,17 @@ final class Excerpt {
 
     private void instantiateSupertypes(ClassTree type) {
         if (type.getExtendsClause() != null) {
-            instantiated.add(Source.lastName(type.getExtendsClause()));
+            instantiated.add(ParsedFile.lastName(type.getExtendsClause()));
         }
-        type.getImplementsClause().forEach(supertype -> instantiated.add(Source.lastName(supertype)));
+        type.getImplementsClause().forEach(supertype -> instantiated.add(ParsedFile.lastName(supertype)));
     }
 
     /** Notes each name in a tree, and seeks every class that it could mean. */
     private final class Names extends TreeScanner<@Nullable Void, @Nullable Void> {
-        private final Source source;
+        private final ParsedFile source;
         private final Set<Tree> skipped;
 
-        Names(Source source, Set<Tree> skipped) {
+        Names(ParsedFile source, Set<Tree> skipped) {
             this.source = source;
             this.skipped = skipped;
         }
@@ -273,14 +273,14 @@ final class Excerpt {
         public @Nullable Void visitMemberReference(MemberReferenceTree tree, @Nullable Void unused) {
             names.add(tree.getName().toString());
             if (tree.getMode() == MemberReferenceTree.ReferenceMode.NEW) {
-                instantiated.add(Source.lastName(tree.getQualifierExpression()));
+                instantiated.add(ParsedFile.lastName(tree.getQualifierExpression()));
             }
             return super.visitMemberReference(tree, null);
         }
 
         @Override
         public @Nullable Void visitNewClass(NewClassTree tree, @Nullable Void unused) {
-            instantiated.add(Source.lastName(tree.getIdentifier()));
+            instantiated.add(ParsedFile.lastName(tree.getIdentifier()));
             return super.visitNewClass(tree, null);
         }
 

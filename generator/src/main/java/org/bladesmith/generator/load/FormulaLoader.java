@@ -27,7 +27,7 @@ import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.Javac;
 import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.state.Footprint;
 import org.bladesmith.generator.state.StateCheck;
@@ -38,7 +38,7 @@ public final class FormulaLoader implements AutoCloseable {
             "what a formula runs must compile on its own, without the classes that this build generates: ";
 
     private final Codebase codebase;
-    private final Source home;
+    private final ParsedFile home;
     private final String owner;
     private final Excerpt excerpt;
     private final Missing missing = new Missing();
@@ -54,7 +54,7 @@ public final class FormulaLoader implements AutoCloseable {
      * @param owner the binary name of their class, which {@code home} declares
      * @param formulas their names
      */
-    public FormulaLoader(Codebase codebase, Source home, String owner, Collection<String> formulas) {
+    public FormulaLoader(Codebase codebase, ParsedFile home, String owner, Collection<String> formulas) {
         this.codebase = codebase;
         this.home = home;
         this.owner = owner;
@@ -213,7 +213,7 @@ public final class FormulaLoader implements AutoCloseable {
         for (int i = 0; i < frames.size() && editCount() == before; i++) {
             StackTraceElement frame = frames.get(i);
             for (Draft draft : drafts) {
-                Source source = draft.source();
+                ParsedFile source = draft.source();
                 source.members().stream()
                         .filter(member ->
                                 member.isStaticInitializer() && member.type().equals(frame.getClassName()))

@@ -19,7 +19,7 @@ import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 import org.bladesmith.generator.foreign.Library;
 import org.bladesmith.generator.load.FormulaLoader;
 import org.bladesmith.generator.model.RequestException;
@@ -53,7 +53,7 @@ final class FormulaRound {
         }
         formulas.forEach((owner, methods) -> build.attempt(owner, () -> {
             String name = elements.getBinaryName(owner).toString();
-            Source home = codebase.source(name)
+            ParsedFile home = codebase.source(name)
                     .orElseThrow(() -> new RequestException("this compiler does not tell where the source of " + name
                             + " is; put its folder on the source path, or build with javac or ecj"));
             List<String> names = methods.stream()
@@ -84,7 +84,7 @@ final class FormulaRound {
             ledger.remove(entry);
             write(formulasAmong(ElementFilter.methodsIn(owner.getEnclosedElements())));
         } else if (algebrasChanged || entry.isStale(codebase)) {
-            Source home = new Source(entry.fileName(), entry.text());
+            ParsedFile home = new ParsedFile(entry.fileName(), entry.text());
             try (FormulaLoader loader = new FormulaLoader(codebase, home, entry.owner(), entry.formulas())) {
                 List<String> outputs = writeKernels(
                         owner,

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
 import org.bladesmith.generator.code.Codebase;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 import org.bladesmith.generator.load.FormulaLoader;
 
 /**
@@ -49,7 +49,7 @@ final class Ledger {
                 String owner,
                 List<String> formulas,
                 List<String> outputs,
-                Source home,
+                ParsedFile home,
                 FormulaLoader loader,
                 ToLongFunction<String> checksum) {
             Map<String, Long> dependencies = new TreeMap<>();

@@ -23,10 +23,10 @@ import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 
 /** Finds uses in a source file, by names and scopes. Unlike its bytecode, this has the parts that do not compile yet. */
-record SourceUses(Source source) {
+record SourceUses(ParsedFile source) {
     /** The methods of {@code Arrays} and {@code Collections} that change their first argument. */
     private static final Pattern FILLER = Pattern.compile(
             "(.*\\.)?(Arrays|Collections)\\.(fill|\\w*[sS]ort|\\w*[sS]etAll|addAll|swap|reverse|rotate)");
@@ -54,17 +54,17 @@ record SourceUses(Source source) {
     List<Use> calls(String name) {
         return find((member, tree) -> {
             if (tree instanceof MethodInvocationTree call) {
-                String callee = Source.lastName(call.getMethodSelect());
+                String callee = ParsedFile.lastName(call.getMethodSelect());
                 return callee.equals(name);
             }
             if (tree instanceof MemberReferenceTree reference) {
                 return reference.getName().contentEquals(name)
                         || (reference.getMode() == MemberReferenceTree.ReferenceMode.NEW
-                                && Source.lastName(reference.getQualifierExpression())
+                                && ParsedFile.lastName(reference.getQualifierExpression())
                                         .equals(name));
             }
             return tree instanceof NewClassTree creation
-                    && Source.lastName(creation.getIdentifier()).equals(name);
+                    && ParsedFile.lastName(creation.getIdentifier()).equals(name);
         });
     }
 
@@ -87,7 +87,7 @@ record SourceUses(Source source) {
                 path = path.getParentPath()) {
             Tree leaf = path.getLeaf();
             boolean runsAtOnce = path.getParentPath().getLeaf() instanceof MethodInvocationTree call
-                    && LOOP.matcher(Source.lastName(call.getMethodSelect())).matches();
+                    && LOOP.matcher(ParsedFile.lastName(call.getMethodSelect())).matches();
             if (leaf instanceof ClassTree
                     || ((leaf instanceof LambdaExpressionTree || leaf instanceof MemberReferenceTree) && !runsAtOnce)) {
                 return Use.CALLBACK;
@@ -131,7 +131,7 @@ record SourceUses(Source source) {
                 && !FILLER.matcher(method.toString()).matches()) {
             return Optional.of(method.getExpression());
         }
-        int argument = Source.lastName(call.getMethodSelect()).equals("arraycopy") ? 2 : 0;
+        int argument = ParsedFile.lastName(call.getMethodSelect()).equals("arraycopy") ? 2 : 0;
         boolean fills = argument > 0
                 || FILLER.matcher(call.getMethodSelect().toString()).matches();
         return fills && argument < call.getArguments().size()
@@ -157,7 +157,7 @@ record SourceUses(Source source) {
         }
         if (expression instanceof MemberSelectTree select
                 && select.getIdentifier().contentEquals(field.name())) {
-            String qualifier = Source.lastName(select.getExpression());
+            String qualifier = ParsedFile.lastName(select.getExpression());
             return qualifier.equals("this")
                     ? isInScope(member, field)
                     : !field.isStatic() || qualifier.equals(field.className()) || isSubclass(qualifier, field);
@@ -172,7 +172,7 @@ record SourceUses(Source source) {
         return source.classes().values().stream()
                 .anyMatch(type -> type.getSimpleName().contentEquals(name)
                         && type.getExtendsClause() != null
-                        && Source.lastName(type.getExtendsClause()).equals(field.className()));
+                        && ParsedFile.lastName(type.getExtendsClause()).equals(field.className()));
     }
 
     /** The nearest class with a field of this name decides. If there is none, it is inherited or imported. */

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.Source;
+import org.bladesmith.generator.code.ParsedFile;
 import org.bladesmith.generator.model.RequestException;
 
 /**
@@ -23,7 +23,7 @@ public final class StateCheck {
     private static final String WAY_OUT = "; make it a constant, or pass the value as a parameter";
 
     private final Codebase codebase;
-    private final Set<Source> excerpt;
+    private final Set<ParsedFile> excerpt;
     private final Map<Member, String> omitted;
     private final Footprint footprint;
     private final Set<String> watched = new TreeSet<>();
@@ -34,7 +34,7 @@ public final class StateCheck {
      * @param excerpt the files that were compiled for it
      * @param omitted their members that did not run, each with the reason
      */
-    public StateCheck(Codebase codebase, Set<Source> excerpt, Map<Member, String> omitted, Footprint footprint) {
+    public StateCheck(Codebase codebase, Set<ParsedFile> excerpt, Map<Member, String> omitted, Footprint footprint) {
         this.codebase = codebase;
         this.excerpt = excerpt;
         this.omitted = omitted;
@@ -159,7 +159,7 @@ public final class StateCheck {
             String word,
             Function<SourceUses, List<Use>> inSource,
             Function<BytecodeUses, List<Use>> inCode) {
-        Set<Source> sources = new LinkedHashSet<>();
+        Set<ParsedFile> sources = new LinkedHashSet<>();
         Set<String> classes = new TreeSet<>(Set.of(type));
         excerpt.stream()
                 .filter(source -> source.classes().containsKey(ClassFile.outermost(type))

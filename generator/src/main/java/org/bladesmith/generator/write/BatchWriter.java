@@ -22,7 +22,7 @@ import org.bladesmith.generator.write.Computation.Input;
 import org.bladesmith.generator.write.Computation.Load;
 
 /**
- * Writes the batch forms of an operation, one for each {@link Arrangement}. What depends only on the shared parameters
+ * Writes the batch forms of an operation, one for each {@link Packing}. What depends only on the shared parameters
  * is computed once, into the scratch array, and as doubles even where the items are floats.
  */
 final class BatchWriter {
@@ -69,14 +69,13 @@ final class BatchWriter {
         if (precision == Precision.SINGLE && !isShared) {
             setupMethods = setupMethods("FloatSetup");
         }
-        for (Arrangement arrangement : Arrangement.values()) {
+        for (Packing arrangement : Packing.values()) {
             addForm(type, arrangement, setupMethods.stream().findFirst(), vectors);
         }
         type.addMethods(isShared ? List.of() : setupMethods);
     }
 
-    private void addForm(
-            TypeSpec.Builder type, Arrangement arrangement, Optional<MethodSpec> prepare, boolean vectors) {
+    private void addForm(TypeSpec.Builder type, Packing arrangement, Optional<MethodSpec> prepare, boolean vectors) {
         String name = operation.name() + arrangement.suffix;
         List<ParameterSpec> parameters = loopParameters(arrangement);
         ScalarRoutine loop = new ScalarRoutine(hoisting.outputs(), loopInputs(arrangement))
@@ -98,7 +97,7 @@ final class BatchWriter {
                 .endControlFlow());
         body.add("$L;\nreturn out;\n", ScalarRoutine.call(loopMethods.get(0)));
         MethodSpec whole = head(arrangement, loop).addCode(countItems()).build();
-        if (arrangement == Arrangement.PLANAR) {
+        if (arrangement == Packing.PLANAR) {
             type.addMethod(whole.toBuilder()
                     .addCode("int from = 0;\nint to = count;\n$L", body.build())
                     .build());
@@ -136,7 +135,7 @@ final class BatchWriter {
         return method;
     }
 
-    private MethodSpec.Builder head(Arrangement arrangement, ScalarRoutine loop) {
+    private MethodSpec.Builder head(Packing arrangement, ScalarRoutine loop) {
         return Access.method(operation, arrangement.suffix, Modifier.PUBLIC)
                 .addJavadoc("$L Each array holds $L.\n\n", operation.doc(), arrangement.doc)
                 .addJavadoc(
@@ -166,7 +165,7 @@ final class BatchWriter {
                         .build());
     }
 
-    private List<MethodSpec> loopMethods(ScalarRoutine loop, Arrangement arrangement, List<ParameterSpec> parameters) {
+    private List<MethodSpec> loopMethods(ScalarRoutine loop, Packing arrangement, List<ParameterSpec> parameters) {
         MethodSpec head = MethodSpec.methodBuilder(operation.name() + arrangement.suffix + "Loop")
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameters(parameters)
@@ -188,7 +187,7 @@ final class BatchWriter {
         });
     }
 
-    private List<Input> loopInputs(Arrangement arrangement) {
+    private List<Input> loopInputs(Packing arrangement) {
         List<Input> inputs = new ArrayList<>();
         for (Node invariant : hoisting.invariants()) {
             CodeBlock read = invariant(inputs.size(), precision);
@@ -204,12 +203,12 @@ final class BatchWriter {
         return inputs;
     }
 
-    private List<ParameterSpec> loopParameters(Arrangement arrangement) {
+    private List<ParameterSpec> loopParameters(Packing arrangement) {
         List<ParameterSpec> parameters = new ArrayList<>();
         parameters.add(
                 ParameterSpec.builder(double[].class, ScalarRoutine.SCRATCH).build());
         parameters.addAll(arrayParameters());
-        for (String name : arrangement == Arrangement.PLANAR ? List.of("from", "to", "count") : List.of("from", "to")) {
+        for (String name : arrangement == Packing.PLANAR ? List.of("from", "to", "count") : List.of("from", "to")) {
             parameters.add(ParameterSpec.builder(int.class, name).build());
         }
         return parameters;

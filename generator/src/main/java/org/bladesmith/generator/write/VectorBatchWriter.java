@@ -37,12 +37,12 @@ final class VectorBatchWriter {
             List<List<Node>> itemNodes,
             Parameter out,
             Hoisting hoisting,
-            Arrangement arrangement,
+            Packing arrangement,
             Precision precision) {
         this.precision = precision;
         this.api = VectorApi.in(precision);
         this.transposer = new Transposer(api);
-        this.planar = arrangement == Arrangement.PLANAR;
+        this.planar = arrangement == Packing.PLANAR;
         this.items = items;
         this.itemNodes = itemNodes;
         this.out = out;
@@ -118,8 +118,8 @@ final class VectorBatchWriter {
     /** A row of a planar array is a component already. */
     private String index(Parameter array, int row) {
         if (planar) {
-            return Arrangement.PLANAR.index(array, row);
+            return Packing.PLANAR.index(array, row);
         }
-        return Arrangement.INTERLEAVED.index(array, 0) + (row == 0 ? "" : " + " + Access.times(row, "LANES"));
+        return Packing.INTERLEAVED.index(array, 0) + (row == 0 ? "" : " + " + Access.times(row, "LANES"));
     }
 }

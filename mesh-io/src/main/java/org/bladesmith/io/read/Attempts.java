@@ -7,13 +7,13 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.FormatException;
-import org.bladesmith.io.scan.Layout;
+import org.bladesmith.io.scan.RecordStyle;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 
 /**
  * Reads a file with one record to a line. If that does not fit, and the format does not care about lines, the file is
- * read again in each other {@link Layout}. One is accepted only if it uses up the file exactly.
+ * read again in each other {@link RecordStyle}. One is accepted only if it uses up the file exactly.
  */
 public final class Attempts {
     /** Opens the file at its start. */
@@ -23,19 +23,19 @@ public final class Attempts {
 
     public record Result(Complex complex, Source source) {}
 
-    private final Function<Layout, Source> sources;
+    private final Function<RecordStyle, Source> sources;
     private final Opener opener;
     private final long length;
 
     /** Takes what makes a new source for each attempt. */
-    public Attempts(Function<Layout, Source> sources, Opener opener, long length) {
+    public Attempts(Function<RecordStyle, Source> sources, Opener opener, long length) {
         this.sources = sources;
         this.opener = opener;
         this.length = length;
     }
 
     public Result read() throws IOException {
-        Source source = sources.apply(Layout.LINES);
+        Source source = sources.apply(RecordStyle.LINES);
         try {
             Result result = read(source);
             return source.layoutIsDoubtful() ? readOtherwise(source).orElse(result) : result;
@@ -45,7 +45,8 @@ public final class Attempts {
     }
 
     private Optional<Result> readOtherwise(Source first) {
-        for (Layout layout : first.layoutMatters() ? List.of(Layout.FREE, Layout.FACE_LINES) : List.<Layout>of()) {
+        for (RecordStyle layout :
+                first.layoutMatters() ? List.of(RecordStyle.FREE, RecordStyle.FACE_LINES) : List.<RecordStyle>of()) {
             try {
                 Result result = read(sources.apply(layout));
                 if (!result.source.layoutIsDoubtful()) {

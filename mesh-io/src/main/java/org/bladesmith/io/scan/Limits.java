@@ -16,7 +16,7 @@ public final class Limits {
 
     public static final long TILING_STEPS_PER_CORNER = 1_000;
 
-    /** How much of a stream is kept, in case it has to be read again in another {@link Layout}. */
+    /** How much of a stream is kept, in case it has to be read again in another {@link RecordStyle}. */
     public static final int REPLAYED_BYTES = 16 << 20;
 
     public static final int LINE_BYTES = 256 << 20;

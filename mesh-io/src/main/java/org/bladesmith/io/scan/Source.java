@@ -25,17 +25,17 @@ public final class Source {
 
     private boolean yUp;
     private final @Nullable Siblings siblings;
-    private final Layout layout;
+    private final RecordStyle layout;
     private boolean layoutMatters;
     private boolean layoutIsDoubtful;
     private final Unpacker unpacker = new Unpacker(this);
     private long tilingSteps = Limits.TILING_STEPS;
 
     public Source(String name, @Nullable Path file) {
-        this(name, file, null, Layout.LINES);
+        this(name, file, null, RecordStyle.LINES);
     }
 
-    public Source(String name, @Nullable Path file, @Nullable Siblings siblings, Layout layout) {
+    public Source(String name, @Nullable Path file, @Nullable Siblings siblings, RecordStyle layout) {
         this.siblings = siblings;
         this.layout = layout;
         this.name = name;
@@ -73,7 +73,7 @@ public final class Source {
     }
 
     /** Returns the layout to assume. By asking, a reader shows that another one is worth a try if this one fails. */
-    public Layout layout() {
+    public RecordStyle layout() {
         layoutMatters = true;
         return layout;
     }

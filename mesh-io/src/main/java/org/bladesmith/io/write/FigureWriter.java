@@ -27,8 +27,8 @@ final class FigureWriter {
     }
 
     private void write() throws IOException {
-        Outlines outlines = new Outlines(out.complex);
-        List<List<Outlines.Path>> polygons = outlines.polygons();
+        Contours outlines = new Contours(out.complex);
+        List<List<Contours.Path>> polygons = outlines.polygons();
         if (polygons == null) {
             start("MultiLineString");
             paths(outlines.paths);
@@ -46,7 +46,7 @@ final class FigureWriter {
         out.text(json ? "{\"type\": \"" + type + "\", \"coordinates\": " : type.toUpperCase(Locale.ROOT) + " ");
     }
 
-    private void paths(List<Outlines.Path> paths) throws IOException {
+    private void paths(List<Contours.Path> paths) throws IOException {
         list(paths, ",\n", path -> list(path.vertices, ",\n  ", this::position));
     }
 

@@ -20,13 +20,13 @@ public final class Integrals {
     private Integrals() {}
 
     public static Distribution overCells(Cells complex, @Nullable ForkJoinPool pool) {
-        return Summation.moments(Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1), complex, pool);
+        return CellSums.moments(Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1), complex, pool);
     }
 
     public static Distribution overCellsAt(Cells complex, double[] densities) {
         requireDensities(densities, complex.count);
         SumKernel kernel = Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1);
-        return Summation.moments(Summation.weighted(kernel, densities), complex, null);
+        return CellSums.moments(CellSums.weighted(kernel, densities), complex, null);
     }
 
     public static Distribution inside(Cells boundary, @Nullable ForkJoinPool pool) {
@@ -36,10 +36,10 @@ public final class Integrals {
             return FlatBody.inside(boundary, pool);
         }
         SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
-        Distribution body = Summation.moments(kernel, boundary, pool);
+        Distribution body = CellSums.moments(kernel, boundary, pool);
         double longest = Vectors.largest(Vectors.difference(boundary.max, boundary.min));
         if (isSparse(body, longest)) {
-            body = Summation.moments(Summation.compensated(kernel), boundary, pool);
+            body = CellSums.moments(CellSums.compensated(kernel), boundary, pool);
         }
         double box = boundary.boxMagnitude();
         return Math.abs(body.weight()) > SUSPECT_FILL * box ? body : unlessFlat(body, overCells(boundary, pool));

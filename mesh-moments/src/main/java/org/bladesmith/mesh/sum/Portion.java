@@ -50,7 +50,7 @@ public final class Portion {
 
     /** Sums with care, because moving the apex far multiplies whatever was lost here. */
     private static Distribution sum(SumKernel kernel, double[] shared, double[] apex, Cells complex) {
-        return new Distribution(apex, Summation.sum(Summation.compensated(kernel), shared, complex, null));
+        return new Distribution(apex, CellSums.sum(CellSums.compensated(kernel), shared, complex, null));
     }
 
     public Portion plus(Portion other) {

@@ -92,7 +92,7 @@ public final class Unchecked {
     }
 
     private Distribution about(double[] point, SumKernel kernel, @Nullable ForkJoinPool pool) {
-        return new Distribution(point, Summation.sum(kernel, point, vertices, indices, pool));
+        return new Distribution(point, CellSums.sum(kernel, point, vertices, indices, pool));
     }
 
     private double finite(double result) {

@@ -27,7 +27,7 @@ final class Arrangement implements IntPredicate {
     private final Charts charts;
 
     /** The parts of each facet that meets others. */
-    private final @Nullable Parts[] parts;
+    private final @Nullable SplitFacet[] parts;
 
     /** The winding number in front of the start of each facet. */
     private final int[] fronts;
@@ -42,7 +42,7 @@ final class Arrangement implements IntPredicate {
     Arrangement(Skin skin, int[] starts, double tolerance, Budget budget) {
         this.skin = skin;
         this.charts = new Charts(skin, starts, budget);
-        this.parts = new Parts[skin.count];
+        this.parts = new SplitFacet[skin.count];
         this.fronts = new int[skin.count];
         Arrays.fill(fronts, UNKNOWN);
         Contacts contacts = Contacts.find(charts, budget);
@@ -70,18 +70,18 @@ final class Arrangement implements IntPredicate {
 
     /** Returns a facet's parts, or null if it meets no other. */
     @Nullable
-    Parts parts(int facet) {
+    SplitFacet parts(int facet) {
         return parts[facet];
     }
 
     /** Returns the {@link Layers} of one part of a facet. */
     long layers(int facet, int part) {
-        Parts own = parts[facet];
+        SplitFacet own = parts[facet];
         return fronts[facet] * Layers.ONE_IN_FRONT + (own == null ? 0 : own.layers[part]);
     }
 
     int partCount(int facet) {
-        Parts own = parts[facet];
+        SplitFacet own = parts[facet];
         return own != null ? own.count : hasExtent(facet) ? 1 : 0;
     }
 
@@ -169,7 +169,7 @@ final class Arrangement implements IntPredicate {
             long there = layers(ray.stop(), 0);
             front += ray.stoppedInFront() ? Layers.front(there) : Layers.back(there);
         }
-        Parts own = parts[facet];
+        SplitFacet own = parts[facet];
         return front - (own == null ? 0 : own.atRidges[2 * first]);
     }
 
@@ -191,7 +191,7 @@ final class Arrangement implements IntPredicate {
     }
 
     private void spread(int facet) {
-        Parts own = parts[facet];
+        SplitFacet own = parts[facet];
         int front = fronts[facet];
         if (own == null) {
             least = Math.min(least, front);
@@ -205,7 +205,7 @@ final class Arrangement implements IntPredicate {
             if (twin < 0 || fronts[next] != UNKNOWN || !hasExtent(next)) {
                 continue;
             }
-            Parts theirs = parts[next];
+            SplitFacet theirs = parts[next];
             int j = twin - 3 * next;
             if ((own == null || (own.blocked & 1 << i) == 0) && (theirs == null || (theirs.blocked & 1 << j) == 0)) {
                 // A ridge starts where its twin ends.
@@ -217,7 +217,7 @@ final class Arrangement implements IntPredicate {
         }
     }
 
-    private void note(int facet, Parts own) {
+    private void note(int facet, SplitFacet own) {
         for (int part = 0; part < own.count; part++) {
             long layers = layers(facet, part);
             least = Math.min(least, Math.min(Layers.front(layers), Layers.back(layers)));

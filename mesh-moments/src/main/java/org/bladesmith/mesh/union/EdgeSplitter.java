@@ -9,7 +9,7 @@ import org.bladesmith.mesh.exact.Drawing;
 import org.bladesmith.mesh.exact.Ruler;
 import org.bladesmith.mesh.exact.Spot;
 
-/** Splits one edge in 2D into {@link Parts}: where others cross just in front of it, and where those along it end. */
+/** Splits one edge in 2D into {@link SplitFacet}: where others cross just in front of it, and where those along it end. */
 final class EdgeSplitter {
     /** A place on the edge, and how much greater the {@link Layers} are after it. */
     private record Mark(Spot place, long change) {}
@@ -27,7 +27,7 @@ final class EdgeSplitter {
     private final Spot end;
     private final Ruler line;
     private final List<Mark> marks = new ArrayList<>();
-    private final Parts parts = new Parts();
+    private final SplitFacet parts = new SplitFacet();
     private long layers;
 
     private EdgeSplitter(Charts charts, int edge) {
@@ -42,7 +42,7 @@ final class EdgeSplitter {
         this.line = new Ruler(start, end);
     }
 
-    static Parts split(Charts charts, int edge, int[] partners) {
+    static SplitFacet split(Charts charts, int edge, int[] partners) {
         EdgeSplitter splitter = new EdgeSplitter(charts, edge);
         for (int partner : partners) {
             splitter.mark(partner);

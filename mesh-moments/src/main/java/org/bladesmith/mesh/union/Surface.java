@@ -9,9 +9,9 @@ import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.contact.Skin;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.mend.Shell;
+import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
-import org.bladesmith.mesh.sum.Summation;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.jspecify.annotations.Nullable;
 
@@ -102,7 +102,7 @@ public final class Surface {
         if (inside == null) {
             inside = cells.count == 0
                     ? Distribution.zero(cells.d)
-                    : Integrals.inside(cells, Summation.poolFor(cells)).finite().moved(origin);
+                    : Integrals.inside(cells, CellSums.poolFor(cells)).finite().moved(origin);
         }
         return inside;
     }
@@ -111,7 +111,7 @@ public final class Surface {
     public double magnitude() {
         if (Double.isNaN(magnitude)) {
             magnitude =
-                    Summation.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, Summation.poolFor(cells))[0];
+                    CellSums.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, CellSums.poolFor(cells))[0];
         }
         return magnitude;
     }

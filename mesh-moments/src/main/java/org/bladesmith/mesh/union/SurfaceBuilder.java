@@ -54,7 +54,7 @@ final class SurfaceBuilder {
             return;
         }
         int times = density.across(arrangement.layers(facet, 0));
-        Parts parts = arrangement.parts(facet);
+        SplitFacet parts = arrangement.parts(facet);
         if (parts != null && !areAlike(facet, parts, times)) {
             addParts(facet, parts);
         } else if (times != 0) {
@@ -63,7 +63,7 @@ final class SurfaceBuilder {
         }
     }
 
-    private boolean areAlike(int facet, Parts parts, int times) {
+    private boolean areAlike(int facet, SplitFacet parts, int times) {
         for (int part = 1; part < parts.count; part++) {
             if (density.across(arrangement.layers(facet, part)) != times) {
                 return false;
@@ -72,7 +72,7 @@ final class SurfaceBuilder {
         return true;
     }
 
-    private void addParts(int facet, Parts parts) {
+    private void addParts(int facet, SplitFacet parts) {
         for (int part = 0, from = 0; part < parts.count; from = parts.ends[part++]) {
             int times = density.across(arrangement.layers(facet, part));
             if (times == 0) {

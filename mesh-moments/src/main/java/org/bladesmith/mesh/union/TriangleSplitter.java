@@ -12,7 +12,7 @@ import org.bladesmith.mesh.exact.Ruler;
 import org.bladesmith.mesh.exact.Spot;
 
 /**
- * Splits one triangle into {@link Parts}. It draws on the triangle where others pass through the plane just in front
+ * Splits one triangle into {@link SplitFacet}. It draws on the triangle where others pass through the plane just in front
  * of it, and the outlines of those that lie in its own plane. Then it cuts along every stroke.
  */
 final class TriangleSplitter {
@@ -32,7 +32,7 @@ final class TriangleSplitter {
     private final Spot[] corners = new Spot[3];
     private final Ruler[] edges = new Ruler[3];
     private final List<Stroke> strokes = new ArrayList<>();
-    private final Parts parts = new Parts();
+    private final SplitFacet parts = new SplitFacet();
     private long layers;
 
     private TriangleSplitter(Charts charts, int facet) {
@@ -52,7 +52,7 @@ final class TriangleSplitter {
     }
 
     /** The tolerance is for the positions of new corners. It decides nothing. */
-    static Parts split(Charts charts, int facet, int[] partners, double tolerance, Budget budget) {
+    static SplitFacet split(Charts charts, int facet, int[] partners, double tolerance, Budget budget) {
         TriangleSplitter splitter = new TriangleSplitter(charts, facet);
         for (int partner : partners) {
             splitter.draw(partner);

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.ByteOrder;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.scan.ByteInput;
-import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.RecordStyle;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.io.scan.Values;
@@ -42,8 +42,8 @@ public final class OffReader {
         int vertices = values.count(Scalar.INT32, "vertices", Limits.VERTICES);
         long countsLine = text.line();
         int faces = values.count(Scalar.INT32, "faces", Limits.CELLS);
-        Layout layout = binary ? Layout.FREE : in.source().layout();
-        boolean free = layout != Layout.LINES;
+        RecordStyle layout = binary ? RecordStyle.FREE : in.source().layout();
+        boolean free = layout != RecordStyle.LINES;
         // The number of edges is often missing, which shows where the other two counts have a line to themselves.
         values.skip(
                 Scalar.INT32, binary || (free && (text.hasWord() || !startsLine || text.line() > countsLine)) ? 1 : 0);
@@ -53,7 +53,7 @@ public final class OffReader {
         for (int i = 0; i < vertices; i++) {
             vertex(free);
         }
-        text.free(layout == Layout.FREE).wrapping(true);
+        text.free(layout == RecordStyle.FREE).wrapping(true);
         IntList corners = Assembler.newCorners();
         for (int i = 0; i < faces; i++) {
             mesh.readCorners(values, values.count(Scalar.INT32, "corners", Limits.CELLS), 0, corners);

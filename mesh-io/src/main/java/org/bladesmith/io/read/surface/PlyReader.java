@@ -11,8 +11,8 @@ import org.bladesmith.io.element.Topology;
 import org.bladesmith.io.read.surface.PlyHeader.Element;
 import org.bladesmith.io.read.surface.PlyHeader.Property;
 import org.bladesmith.io.scan.ByteInput;
-import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.RecordStyle;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
@@ -59,7 +59,7 @@ public final class PlyReader {
         Values values = order == null ? text : in.binary(order);
         text.nextLine();
         if (order == null) {
-            text.free(in.source().layout() != Layout.LINES).hasMore();
+            text.free(in.source().layout() != RecordStyle.LINES).hasMore();
         }
         return new PlyReader(in.source(), text, values).read(header.elements());
     }

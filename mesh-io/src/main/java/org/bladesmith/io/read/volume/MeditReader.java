@@ -11,8 +11,8 @@ import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.element.Elements;
 import org.bladesmith.io.element.Topology;
 import org.bladesmith.io.scan.ByteInput;
-import org.bladesmith.io.scan.Layout;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.RecordStyle;
 import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
@@ -30,7 +30,7 @@ public final class MeditReader {
 
     private MeditReader(ByteInput in) {
         source = in.source();
-        free = source.layout() != Layout.LINES;
+        free = source.layout() != RecordStyle.LINES;
         text = new Tokenizer(in).free(free);
         mesh = new Assembler(source);
     }

@@ -18,7 +18,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A source file, parsed here, so that it does not matter which compiler runs the build. Its trees have no types. */
-public final class Source {
+public final class ParsedFile {
     private final String fileName;
     private final String text;
     private final CompilationUnitTree unit;
@@ -26,7 +26,7 @@ public final class Source {
     private final Map<String, ClassTree> classes = new LinkedHashMap<>();
     private final List<Member> members = new ArrayList<>();
 
-    public Source(String fileName, String text) {
+    public ParsedFile(String fileName, String text) {
         this.fileName = fileName;
         this.text = text;
         JavacTask task = Javac.task(Javac.files(), error -> {}, List.of(Javac.file(fileName, text)));

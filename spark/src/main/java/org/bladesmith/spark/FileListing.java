@@ -20,15 +20,15 @@ import org.slf4j.LoggerFactory;
  * Finds the files that {@code measure} would, on Hadoop's file systems. Spark's own listing will not do, since it drops
  * empty files and those whose names begin with an underscore, and each of those is owed a row.
  */
-final class Listing {
+final class FileListing {
     private final List<StoredFile> files = new ArrayList<>();
     private final Map<String, Long> skipped = new TreeMap<>();
 
-    private Listing() {}
+    private FileListing() {}
 
     /** Takes files, folders and glob patterns. */
     static List<StoredFile> of(List<String> patterns, Configuration hadoop) throws IOException {
-        Listing listing = new Listing();
+        FileListing listing = new FileListing();
         for (String pattern : patterns) {
             Path path = new Path(pattern);
             FileSystem system = path.getFileSystem(hadoop);
@@ -41,7 +41,7 @@ final class Listing {
             }
         }
         if (!listing.skipped.isEmpty()) {
-            LoggerFactory.getLogger(Listing.class)
+            LoggerFactory.getLogger(FileListing.class)
                     .warn("Skipped files whose endings are not of a mesh format: {}", listing.skipped);
         }
         return listing.files;

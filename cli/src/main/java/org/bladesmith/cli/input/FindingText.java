@@ -8,10 +8,10 @@ import org.bladesmith.cli.output.Warning;
 import org.bladesmith.mesh.Finding;
 
 /** Turns what was found in a mesh into a few sentences, however much there was. */
-public final class Findings {
+public final class FindingText {
     private static final int MOST_OF_A_KIND = 5;
 
-    private Findings() {}
+    private FindingText() {}
 
     /** Returns the largest few of each kind, and a count of the rest. */
     static List<Warning> warnings(List<Finding> findings, Units units) {

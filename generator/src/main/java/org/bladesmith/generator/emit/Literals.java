@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import org.bladesmith.generator.graph.Precision;
 
 /** The shortest decimals that read back exactly. Unlike the JDK's own, they are the same on every JDK. */
-public final class Decimals {
-    private Decimals() {}
+public final class Literals {
+    private Literals() {}
 
     /** Spells a finite number, with a point or an exponent. */
     public static String of(double value) {

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * takes linear time. Faces are compared by a hash, and a crowded search is cut short, so a neighbour can be missing or
  * false. That only costs a route some moves.
  */
-final class Neighbors {
+final class Adjacency {
     static final int NONE = -1;
 
     /** A face is filed near its lowest vertex, within this many places, so that the table is used in order. */
@@ -24,7 +24,7 @@ final class Neighbors {
 
     private final int[] opposite;
 
-    Neighbors(int corners, int[] indices) {
+    Adjacency(int corners, int[] indices) {
         this.corners = corners;
         this.count = indices.length / corners;
         int most = 0;

@@ -3,7 +3,7 @@ package org.bladesmith.generator.write;
 import org.bladesmith.generator.model.Parameter;
 
 /** How a batch's array holds its items. Indices use the variables {@code item} and {@code count}. */
-enum Arrangement {
+enum Packing {
     INTERLEAVED("", "one item after another, as in x y z x y z"),
     PLANAR("Planar", "one component after another, as in x x y y z z");
 
@@ -12,7 +12,7 @@ enum Arrangement {
 
     final String doc;
 
-    Arrangement(String suffix, String doc) {
+    Packing(String suffix, String doc) {
         this.suffix = suffix;
         this.doc = doc;
     }

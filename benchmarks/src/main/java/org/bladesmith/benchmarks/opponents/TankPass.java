@@ -6,7 +6,7 @@ import org.bladesmith.mesh.Complex;
  * The volume under a plane by the paper's pass over every triangle, by hand for 3D. A crossed triangle adds its wet
  * share of its cone, and is never split.
  */
-public final class Gauge {
+public final class TankPass {
     private final int[] indices;
     private final double[] coordinates;
     private final double[] x;
@@ -19,7 +19,7 @@ public final class Gauge {
 
     private final double[] determinants;
 
-    public Gauge(Complex mesh) {
+    public TankPass(Complex mesh) {
         indices = mesh.indices();
         coordinates = mesh.coordinates();
         double[][] columns = new double[3][mesh.vertexCount()];

@@ -1,7 +1,7 @@
 package org.bladesmith.io.scan;
 
 /** How a text file with counted records spreads them over its lines. */
-public enum Layout {
+public enum RecordStyle {
     /** Each record has a line, on which further columns are ignored. */
     LINES,
     /** Vertices ignore line ends, and each face has a line. OFF needs this, as only a line end shows a face's colour. */

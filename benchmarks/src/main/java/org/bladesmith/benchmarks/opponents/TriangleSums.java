@@ -5,8 +5,8 @@ import static java.lang.Math.fma;
 import java.util.Arrays;
 
 /** The area and the volume of a triangle mesh with their gradients, derived by hand. */
-public final class Triangles {
-    private Triangles() {}
+public final class TriangleSums {
+    private TriangleSums() {}
 
     public static double area(double[] coordinates, int[] indices) {
         double sum = 0;

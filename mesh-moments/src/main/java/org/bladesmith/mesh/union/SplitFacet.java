@@ -9,7 +9,7 @@ import org.bladesmith.mesh.tools.DoubleList;
  * A facet split into convex parts, on each of which the {@link Layers} are constant. Winding numbers count from the
  * one in front of the facet's start.
  */
-final class Parts {
+final class SplitFacet {
     /** In front of the facet just within each ridge: at the ridge's start, and then at its end. */
     final int[] atRidges = new int[6];
 

@@ -13,7 +13,7 @@ import org.bladesmith.mesh.tools.BoxTree;
 import org.jspecify.annotations.Nullable;
 
 /** Chains edges in the plane into paths, and sorts closed paths into polygons with holes. */
-final class Outlines {
+final class Contours {
     private record Position(double x, double y) {}
 
     /** Edges end to end. A closed path ends with the vertex that it starts with, or one in the same place. */
@@ -61,7 +61,7 @@ final class Outlines {
     private final Map<Position, ArrayDeque<Integer>> leaving = new HashMap<>();
     private final boolean[] taken;
 
-    Outlines(Complex complex) {
+    Contours(Complex complex) {
         this.complex = complex;
         taken = new boolean[complex.cellCount()];
         for (int edge = 0; edge < taken.length; edge++) {

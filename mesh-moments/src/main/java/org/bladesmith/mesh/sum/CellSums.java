@@ -11,14 +11,14 @@ import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** Sums a kernel over all cells of a complex. */
-public final class Summation {
+public final class CellSums {
     /** So many cells can be added plainly without losing digits that matter. */
     public static final int BLOCK = 1024;
 
     /** So few terms that adding them plainly loses no more than computing them does. */
     private static final int STRETCH = 8;
 
-    private Summation() {}
+    private CellSums() {}
 
     /** Returns the common pool for cells that are enough to repay it, and else null. */
     public static @Nullable ForkJoinPool poolFor(Cells cells) {
