@@ -70,6 +70,37 @@ class SolidCopiesTest {
     }
 
     @Test
+    void thinPlatesThatShareAnEdgeAreNotTwoSided() {
+        Random random = new Random(1);
+        Soup plates = Soup.of(
+                Soup.box(new double[] {0, 0, 0}, new double[] {0.01, 3, 2}),
+                Soup.box(new double[] {0, 0, 0}, new double[] {4, 0.01, 2}));
+        for (int trial = 0; trial < 200; trial++) {
+            double a = random.nextDouble(-0.01, 0.01);
+            double b = random.nextDouble(-0.01, 0.01);
+            Soup turned = plates.mapped(v -> new double[] {v[0], v[1] + a * v[0], v[2] + b * v[1]});
+            Solid solid = Solid.strict(turned.shuffled(random).complex());
+            assertThat(solid.moments().magnitude()).isCloseTo(2 * (0.07 - 0.0001), within(1e-13));
+        }
+    }
+
+    @Test
+    void aSlimTetrahedronIsABodyWhetherItTouchesAnotherOrNot() {
+        double[][] p = {{0, 0, 0}, {1, 0, 0}, {1, -1, -0.1}, {0, -1, 0}};
+        Soup slim = Soup.polygons(List.of(p, new double[][] {p[3], p[2], p[1], p[0]}));
+        Soup cubes = Soup.of(cube(3, 0, 1), cube(3, 0, 1).placed(1, 1, 1));
+        for (double shift : new double[] {0, -5}) {
+            Solid solid = Solid.strict(Soup.of(cubes, slim.placed(1, shift)).complex());
+            assertThat(solid.moments().magnitude()).isCloseTo(2 + 0.1 / 6, within(1e-14));
+        }
+    }
+
+    @Test
+    void aRepeatedBodyIsMendedBeforeBodiesAreAddedUp() {
+        SolidAssertions.assertAddedUp(Soup.of(cube(3, 0, 1), cube(3, 0, 1)), cube(3, 0, 1), DUPLICATE_FACETS);
+    }
+
+    @Test
     void aTwoSidedShellMayHaveCracks() {
         Soup clean = crossPolytope(3).sheared();
         Soup cracked = Soup.of(clean.only(0, 3, 5).halved().halved(), clean.without(0, 3, 5));

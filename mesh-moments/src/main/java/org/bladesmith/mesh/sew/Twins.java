@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.sew;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
@@ -20,6 +21,11 @@ final class Twins {
     static final double FLAT = 1 - 1e-10;
 
     private static final double BENT = 0.85;
+
+    /** A facet whose cosine to the front is under this is the edge of a thin plate, which is a body and no sheet. */
+    private static final double STEEP = 0.5;
+
+    private static final int ROUNDS = 4;
     private static final int MOST_FOLDED_FACETS = 64;
 
     /** The panel of each facet, or -1 for one that is collapsed. */
@@ -47,6 +53,7 @@ final class Twins {
         long[] rims = rims(ridges);
         int[] alike = repeated(rims);
         long[] keys = new long[faceOf.length];
+        BitSet bent = new BitSet();
         for (int patch = 0; patch < rims.length; patch++) {
             if (alike[patch] >= 0) {
                 keys[2 * patch] = key(patch, rims[patch]);
@@ -54,6 +61,7 @@ final class Twins {
                 Arrays.fill(keys, 2 * patch, 2 * patch + 2, hash(~patch));
                 sides[2 * patch] = 1;
                 sides[2 * patch + 1] = -1;
+                bent.set(patch, flatness(patches.get(patch)) < FLAT);
             }
         }
         for (int ridge = ridges.irregularCount() - 1; ridge >= 0; ridge--) {
@@ -65,8 +73,37 @@ final class Twins {
         for (int panel = 0; panel < keys.length; panel++) {
             keys[panel] = sides[panel] == 0 || sides[panel & ~1] == sides[panel | 1] ? 0 : keys[panel];
         }
+        spareSlimBodies(ridges, keys, bent);
         System.arraycopy(repeated(keys), 0, faceOf, 0, faceOf.length);
         this.faceCount = IntStream.of(faceOf).max().orElse(-1) + 1;
+    }
+
+    /**
+     * A bent polygon whose back has other diagonals is also a slim closed body, such as a tetrahedron. It is a face only
+     * where it is part of a two-sided surface, which shows in two ridges that have nothing but twins.
+     *
+     * @param bent the patches that were unfolded into such a front and back
+     */
+    private void spareSlimBodies(Ridges ridges, long[] keys, BitSet bent) {
+        boolean spared = !bent.isEmpty();
+        for (int round = 0; spared && round < ROUNDS; round++) {
+            int[] faces = repeated(keys);
+            int[] seams = new int[faces.length];
+            for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
+                int[] panels = IntStream.of(ridges.uses(ridge))
+                        .map(use -> panelOf[use / facets.d])
+                        .toArray();
+                if (IntStream.of(panels).allMatch(panel -> faces[panel] >= 0)) {
+                    IntStream.of(panels).forEach(panel -> seams[panel]++);
+                }
+            }
+            int[] bodies = bent.stream().filter(patch -> seams[2 * patch] < 2).toArray();
+            for (int patch : bodies) {
+                bent.clear(patch);
+                Arrays.fill(keys, 2 * patch, 2 * patch + 2, 0);
+            }
+            spared = bodies.length > 0;
+        }
     }
 
     /** Returns a hash of the ridges that bound each patch, whichever way it faces; zero for one that is closed. */
@@ -115,10 +152,16 @@ final class Twins {
             double[] normal = facets.normal(facet);
             front = Vectors.norm(normal) > Vectors.norm(front) ? normal : front;
         }
+        boolean edged = false;
         for (int facet : members) {
-            panelOf[facet] += Vectors.dot(facets.normal(facet), front) < 0 ? 1 : 0;
+            double[] normal = facets.normal(facet);
+            double along = Vectors.dot(normal, front) / Vectors.norm(front);
+            panelOf[facet] += along < 0 ? 1 : 0;
+            edged |= STEEP * Vectors.norm(normal) - Math.abs(along) > (1 - FLAT) * Vectors.norm(front);
         }
-        if (flatness(members) >= BENT && vertexHash(members, 2 * patch) == vertexHash(members, 2 * patch + 1)) {
+        if (!edged
+                && flatness(members) >= BENT
+                && vertexHash(members, 2 * patch) == vertexHash(members, 2 * patch + 1)) {
             return true;
         }
         IntStream.of(members).forEach(facet -> panelOf[facet] = 2 * patch);
