@@ -2,6 +2,7 @@ package org.bladesmith.floating;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -9,8 +10,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
+import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
@@ -28,10 +33,20 @@ final class Basins {
     /** A hull that gains less than this share by closing its basins had them closed already, by another of its bodies. */
     private static final double GAIN = 1e-9;
 
+    /** A recess above the waterline that holds less than this share of the displacement is a dent, and no opening. */
+    private static final double DENT = 0.1;
+
+    /** A skin's new corners are rounded, which far from the origin changes its volume by up to this share. */
+    private static final double SAME = 1e-7;
+
+    /** A facet that shows less than this share of its size from above does not tell whether it faces up or down. */
+    private static final double SLIVER = 1e-7;
+
     private record Basin(int lowestVertex, double brim, IntList facets, double volume) {}
 
     private final Tank outside;
-    private final Complex mesh;
+    private final Solid skin;
+    private final Facets mesh;
     private final int d;
     private final double[] up;
     private final double[] coordinates;
@@ -41,38 +56,75 @@ final class Basins {
     /** By the height of their brims. */
     private final List<Basin> dry = new ArrayList<>();
 
+    /** The low points that face down. */
+    private final BitSet keels = new BitSet();
+
     private double largestVolume;
 
-    /** Finds the basins that reach under the water, and that stay dry when the upright hull displaces a volume. */
-    Basins(Tank outside, double volume) {
+    /**
+     * Finds the basins that matter, and that stay dry when the upright hull displaces a volume.
+     *
+     * @param skin what {@link #skin} gives for the hull
+     */
+    Basins(Tank outside, Solid skin, double volume) {
         this.outside = outside;
-        mesh = outside.solid().boundary();
-        d = mesh.dimension();
+        this.skin = skin;
+        d = outside.dimension();
         up = new double[d];
         up[d - 1] = 1;
-        coordinates = mesh.coordinates();
-        indices = mesh.indices();
+        coordinates = skin.boundary().coordinates();
+        indices = skin.boundary().indices();
+        mesh = new Facets(d, coordinates, indices);
         wetCone = Summand.WET_CONE_AND_GAP.kernel(d);
         largestVolume = outside.capacity();
-        double flooded = outside.atVolume(up, Math.min(volume, largestVolume)).level();
-        if (hasFloorUnder(flooded)) {
-            findBasins(flooded);
+        if (findLowPoints()) {
+            findBasins();
+            double flooded =
+                    outside.atVolume(up, Math.min(volume, largestVolume)).level();
+            dry.removeIf(basin -> height(basin.lowestVertex) >= flooded && basin.volume < DENT * volume);
             dropSwamped(volume);
         }
     }
 
-    /** Returns the hull with its dry basins as openings. Its facets keep their numbers. */
+    /** Returns a hull with nothing buried in its boundary, so that planks which overlap have one inside. */
+    static Solid skin(Solid hull) {
+        if (hull.overlap().isEmpty()
+                || hull.boundaryMagnitude()
+                        >= (1 - GAIN) * Moments.of(hull.boundary()).magnitude()) {
+            return hull;
+        }
+        try {
+            Solid skin = Tank.direct(hull.exposed(), Overlaps.SUM).solid();
+            return Math.abs(skin.moments().magnitude() / hull.moments().magnitude() - 1) <= SAME ? skin : hull;
+        } catch (InvalidMeshException tangled) {
+            return hull;
+        }
+    }
+
+    /** Returns the hull with its dry basins as openings. The facets of the skin keep their numbers. */
     Tank hull() {
         if (dry.isEmpty()) {
             return outside;
         }
-        Solid solid = outside.solid();
-        int[] kept = Arrays.copyOf(indices, indices.length - solid.capCount() * d);
+        BitSet pools = new BitSet();
+        BitSet wetted = new BitSet();
         for (Basin basin : dry) {
             for (int facet : basin.facets.toArray()) {
-                if (facet * d < kept.length) {
-                    Arrays.fill(kept, facet * d, (facet + 1) * d, kept[facet * d]);
-                }
+                wetted.set(facet);
+                IntStream.of(mesh.vertices(facet))
+                        .filter(vertex -> height(vertex) < basin.brim)
+                        .forEach(pools::set);
+            }
+        }
+        BitSet beyond = (BitSet) keels.clone();
+        IntStream.of(indices).filter(vertex -> height(vertex) < dry.get(0).brim).forEach(beyond::set);
+        BitSet inside = Catchment.of(mesh, new Buckets(indices, mesh.vertexCount()), pools, beyond);
+        // The caps of a hull that was closed only fill the seams of its skin.
+        int lids = outside.solid().capCount() == 0 ? 0 : skin.capCount();
+        int[] kept = Arrays.copyOf(indices, indices.length - lids * d);
+        for (int facet = 0; facet < kept.length / d; facet++) {
+            if (wetted.get(facet) || IntStream.of(mesh.vertices(facet)).allMatch(inside::get)) {
+                Arrays.fill(kept, facet * d, (facet + 1) * d, kept[facet * d]);
             }
         }
         Tank hull = Tank.of(
@@ -85,26 +137,39 @@ final class Basins {
         return largestVolume;
     }
 
-    /** Tells quickly whether a facet that faces up has a corner under a level, and no neighbour of that is lower. */
-    private boolean hasFloorUnder(double level) {
-        boolean[] drains = new boolean[coordinates.length / d];
+    /** Finds the {@link #keels}, and tells whether any low point or level patch may be a floor instead. */
+    private boolean findLowPoints() {
+        Partition flats = new Partition(mesh.vertexCount());
+        boolean[] falls = new boolean[mesh.vertexCount()];
         for (int at = 0; at < indices.length; at += d) {
-            double lowest = height(indices[lowestCorner(at)]);
+            int lowest = indices[lowestCorner(at)];
             for (int i = at; i < at + d; i++) {
-                drains[indices[i]] |= height(indices[i]) > lowest;
+                if (height(indices[i]) > height(lowest)) {
+                    falls[indices[i]] = true;
+                } else {
+                    flats.unite(lowest, indices[i]);
+                }
             }
         }
+        for (int vertex = 0; vertex < falls.length; vertex++) {
+            falls[flats.root(vertex)] |= falls[vertex];
+        }
+        BitSet floors = new BitSet();
+        BitSet unproven = new BitSet();
         for (int at = 0; at < indices.length; at += d) {
-            int vertex = indices[lowestCorner(at)];
-            if (!drains[vertex] && height(vertex) < level && wet(vertex, new int[] {at / d}, level)[1] < 0) {
-                return true;
+            int low = flats.root(indices[lowestCorner(at)]);
+            if (!falls[low] && indices[at] != indices[at + 1]) {
+                double upward = mesh.normal(at / d)[d - 1];
+                double least = SLIVER * Math.pow(mesh.diameter(mesh.vertices(at / d)), d - 1);
+                (upward < -least ? keels : upward > least ? floors : unproven).set(low);
             }
         }
-        return false;
+        unproven.andNot(keels);
+        return !floors.isEmpty() || !unproven.isEmpty();
     }
 
     /** Works on the vertices' ranks by height, so that a patch's root in the partition is its lowest vertex. */
-    private void findBasins(double level) {
+    private void findBasins() {
         int count = coordinates.length / d;
         int[] order = IntStream.range(0, count)
                 .boxed()
@@ -123,7 +188,7 @@ final class Basins {
                     int a = patches.root(Math.min(rank, ranks[indices[i]]));
                     int b = patches.root(rank);
                     int younger = Math.max(a, b);
-                    if (a != b && height(order[younger]) < Math.min(level, brim)) {
+                    if (a != b && height(order[younger]) < brim) {
                         IntList facets = facetsUnder(brim, order[younger], ring, corners);
                         double volume = -wet(order[younger], facets.toArray(), brim)[0];
                         if (volume > 0) {

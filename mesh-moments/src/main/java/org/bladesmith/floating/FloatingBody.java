@@ -20,10 +20,11 @@ import org.bladesmith.mesh.tools.Vectors;
  */
 public final class FloatingBody {
     private final Tank outside;
+    private final Solid skin;
     private final double density;
     private final Loading loading;
 
-    private FloatingBody(Tank outside, double mass, double[] center, double density) {
+    private FloatingBody(Tank outside, Solid skin, double mass, double[] center, double density) {
         requirePositive("mass", mass);
         requirePositive("density", density);
         if (center.length != outside.dimension() || !Vectors.isFinite(center)) {
@@ -31,10 +32,11 @@ public final class FloatingBody {
                     + outside.dimension() + " finite numbers");
         }
         this.outside = outside;
+        this.skin = skin;
         this.density = density;
         double volume = mass / density;
         requirePositive("mass over the density", volume);
-        Basins basins = new Basins(outside, volume);
+        Basins basins = new Basins(outside, skin, volume);
         Tank hull = basins.hull();
         if (volume > hull.capacity() * (1 + Vessel.OVERFILL)) {
             throw new TooHeavyException(mass, basins.largestVolume() * density);
@@ -59,12 +61,13 @@ public final class FloatingBody {
     /** As {@link #of(Complex, double, double[], double)}, for a solid that is already mended. */
     public static FloatingBody of(Solid hull, double mass, double[] center, double density) {
         requireDimension(hull.boundary());
-        return new FloatingBody(Tank.of(hull.filled()), mass, center, density);
+        Solid filled = hull.filled();
+        return new FloatingBody(Tank.of(filled), Basins.skin(filled), mass, center, density);
     }
 
     /** Returns the same hull in the same water with another load. That is far quicker than starting from the mesh. */
     public FloatingBody withLoad(double mass, double... center) {
-        return new FloatingBody(outside, mass, center, density);
+        return new FloatingBody(outside, skin, mass, center, density);
     }
 
     /**

@@ -42,19 +42,23 @@ final class Loading {
         noise = ROUNDING * size + 4 * Math.ulp(farthest);
     }
 
-    /** Returns the holes under the water, then all else that was mended. */
+    /** Returns the holes under the water, then all else that was mended. Cracks are the user's only if the mesh has some. */
     List<Finding> findings(Fluid displaced) {
+        boolean cracked =
+                mended.stream().anyMatch(finding -> finding.kind() == Finding.Kind.HOLE && !isOpening(finding));
         List<Finding> findings = new ArrayList<>(displaced.findings());
-        findings.removeIf(finding -> finding.kind() != Finding.Kind.HOLE);
+        findings.removeIf(finding -> cracked ? finding.kind() != Finding.Kind.HOLE : !isOpening(finding));
         mended.stream().filter(finding -> finding.kind() != Finding.Kind.HOLE).forEach(findings::add);
         return List.copyOf(findings);
     }
 
     /** Returns the holes under the water that would let it in. */
     List<Finding> wetOpenings(Fluid displaced) {
-        double least = CRACK * hull.solid().boundaryMagnitude();
-        return displaced.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.HOLE && finding.magnitude() > least)
-                .toList();
+        return displaced.findings().stream().filter(this::isOpening).toList();
+    }
+
+    private boolean isOpening(Finding finding) {
+        return finding.kind() == Finding.Kind.HOLE
+                && finding.magnitude() > CRACK * hull.solid().boundaryMagnitude();
     }
 }

@@ -134,6 +134,20 @@ public final class Solid {
         return boundaryMagnitude;
     }
 
+    /**
+     * Returns the parts of the input's facets that have material on just one side, facing outward. Unlike the
+     * {@link #boundary}, this has no caps and nothing buried, unless bodies are added up. Where facets were cut, a corner
+     * of one may lie on an edge of another.
+     */
+    public Complex exposed() {
+        Surface surface = surface();
+        int d = surface.cells.d;
+        double[] coordinates = new double[surface.cells.coordinates.length];
+        Arrays.setAll(coordinates, at -> surface.cells.coordinates[at] + surface.origin[at % d]);
+        int count = surface.cells.count - surface.capCount;
+        return Complex.wrap(d, d - 1, coordinates, Arrays.copyOf(surface.cells.indices, d * count));
+    }
+
     /** Returns the facets that have material on just one side, with the caps last. */
     Surface surface() {
         return surfaces != null

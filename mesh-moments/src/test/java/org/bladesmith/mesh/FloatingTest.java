@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.bladesmith.mesh.TankShapes.cubes;
 import static org.bladesmith.mesh.TankShapes.mapped;
 
+import java.util.Arrays;
+import java.util.List;
 import org.bladesmith.floating.Equilibrium;
 import org.bladesmith.floating.FloatingBody;
 import org.bladesmith.floating.Stability;
@@ -146,6 +148,56 @@ class FloatingTest {
         assertThatExceptionOfType(TooHeavyException.class)
                 .isThrownBy(() -> boat.withLoad(200, 4, 3, 1))
                 .satisfies(sinks -> assertThat(sinks.largestMass()).isCloseTo(192, within(1e-11)));
+    }
+
+    private static Soup box(double... corners) {
+        return Soup.box(Arrays.copyOf(corners, 3), Arrays.copyOfRange(corners, 3, 6));
+    }
+
+    /** The barge's bottom and ends, and sides of some height, as five planks that overlap. */
+    private static Soup planks(double sides) {
+        return Soup.of(
+                box(-10, -4, 0, 10, 4, 1),
+                box(-10, -4, 0, -9.7, 4, 6),
+                box(9.7, -4, 0, 10, 4, 6),
+                box(-10, -4, 0, 10, -3.7, sides),
+                box(-10, 3.7, 0, 10, 4, sides));
+    }
+
+    private static void assertFloatsLikeTheBarge(Soup boat, double draft, double roll) {
+        Equilibrium held = afloat(boat, 160 * draft, 0, 0, 1).atRoll(roll);
+        double bm = 8 * 8 / (12 * draft);
+        assertThat(held.rightingArm())
+                .isCloseTo(Math.sin(roll) * (draft / 2 + bm - 1 + bm / 2 * Math.pow(Math.tan(roll), 2)), within(1e-12));
+        assertThat(held.findings()).extracting(Finding::kind).doesNotContain(Finding.Kind.HOLE);
+    }
+
+    @Test
+    void aBoatOfSeveralBodiesIsDryInside() {
+        Soup thwart = box(0, -3.9, 4, 1, 3.9, 4.5);
+        Soup mast = box(3, -0.1, 0.5, 3.2, 0.1, 20);
+        Soup pocket = Soup.of(barge(), box(-9, -3, 1, 9, 3, 6).insideOut());
+        for (Soup boat : List.of(planks(6), Soup.of(planks(6), thwart, mast), pocket)) {
+            assertFloatsLikeTheBarge(boat, 2.5, 0.4);
+        }
+    }
+
+    @Test
+    void aFloorAboveTheWaterlineStaysDryInAHeel() {
+        assertFloatsLikeTheBarge(planks(6), 0.9, 0.2);
+    }
+
+    @Test
+    void aBoatWithALowTransomFloodsOverItsHighSideOnlyWhenThatGoesUnder() {
+        Complex tub = cubes(
+                new int[] {8, 8, 8},
+                c -> c[2] == 0 || (c[0] == 0 && c[1] / 2 == 2 ? c[2] < 6 : c[0] % 7 == 0 || c[1] % 7 == 0));
+        FloatingBody boat = FloatingBody.of(tub, 64 * 5, new double[] {4, 4, 1}, 1);
+        // The notch spans y = 4..6, so a positive roll lifts it. The gunwale's inner edge is 3 up and 3 across.
+        assertThat(boat.atRoll(0.6).isFlooded()).isFalse();
+        assertThat(boat.atRoll(0.6).displaced().level())
+                .isCloseTo(4 * Math.sin(0.6) + 5 * Math.cos(0.6), within(1e-12));
+        assertThat(boat.flooding(-1).orElseThrow().roll()).isCloseTo(-Math.atan(0.5), within(1e-9));
     }
 
     @Test
