@@ -1,6 +1,10 @@
 package org.bladesmith.mesh.contact;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.facet.Facing;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.facet.Stars;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package org.bladesmith.mesh.contact;
 
+import org.bladesmith.mesh.facet.Skin;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Vectors;
 

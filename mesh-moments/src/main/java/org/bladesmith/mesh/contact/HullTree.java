@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.contact;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.tools.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /**

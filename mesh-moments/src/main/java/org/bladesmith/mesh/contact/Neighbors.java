@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.contact;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.tools.Blocks;
 
 /**
  * Which facet lies across each ridge. Ridge {@code 3f + i} is, in 3D, the edge of facet f from corner i to the next;

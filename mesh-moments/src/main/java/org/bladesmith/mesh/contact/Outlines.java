@@ -3,6 +3,9 @@ package org.bladesmith.mesh.contact;
 import java.util.Arrays;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.exact.Predicates;
+import org.bladesmith.mesh.facet.Edges;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.facet.Stars;
 import org.bladesmith.mesh.tools.IntList;
 
 /**

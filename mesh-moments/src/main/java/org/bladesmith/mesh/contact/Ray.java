@@ -2,6 +2,9 @@ package org.bladesmith.mesh.contact;
 
 import java.util.function.IntPredicate;
 import org.bladesmith.mesh.exact.Dyadic;
+import org.bladesmith.mesh.facet.Facing;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
 

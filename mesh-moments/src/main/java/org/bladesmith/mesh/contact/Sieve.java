@@ -1,5 +1,7 @@
 package org.bladesmith.mesh.contact;
 
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
 

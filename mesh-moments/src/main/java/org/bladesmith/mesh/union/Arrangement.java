@@ -4,13 +4,17 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Charts;
 import org.bladesmith.mesh.contact.Contacts;
 import org.bladesmith.mesh.contact.Ray;
-import org.bladesmith.mesh.contact.Skin;
-import org.bladesmith.mesh.contact.Stars;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.facet.Stars;
+import org.bladesmith.mesh.split.EdgeSplitter;
+import org.bladesmith.mesh.split.Layers;
+import org.bladesmith.mesh.split.SplitFacet;
+import org.bladesmith.mesh.split.TriangleSplitter;
+import org.bladesmith.mesh.tools.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /**

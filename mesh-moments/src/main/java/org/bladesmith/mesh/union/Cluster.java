@@ -6,7 +6,7 @@ import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.contact.Budget;
-import org.bladesmith.mesh.contact.Skin;
+import org.bladesmith.mesh.facet.Skin;
 import org.bladesmith.mesh.mend.Shell;
 import org.jspecify.annotations.Nullable;
 

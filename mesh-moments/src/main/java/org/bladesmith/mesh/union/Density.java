@@ -1,5 +1,7 @@
 package org.bladesmith.mesh.union;
 
+import org.bladesmith.mesh.split.Layers;
+
 /** How often a place counts, given its winding number. */
 enum Density {
     UNION,

@@ -5,11 +5,11 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.mend.Flaw;
 import org.bladesmith.mesh.mend.Flaw.Cause;
 import org.bladesmith.mesh.mend.Shell;
 import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Blocks;
 
 /** What is kept of one cluster, or of several, once their arrangements are thrown away. */
 final class Outcome {

@@ -5,6 +5,7 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.mend.Flaw;
 import org.bladesmith.mesh.mend.Flaw.Cause;
 import org.bladesmith.mesh.mend.Shell;
+import org.bladesmith.mesh.split.Layers;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 

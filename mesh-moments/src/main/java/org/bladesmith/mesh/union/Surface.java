@@ -6,7 +6,7 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.contact.Skin;
+import org.bladesmith.mesh.facet.Skin;
 import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.mend.Shell;
 import org.bladesmith.mesh.sum.CellSums;

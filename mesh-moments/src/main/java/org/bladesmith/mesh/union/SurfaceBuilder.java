@@ -2,7 +2,8 @@ package org.bladesmith.mesh.union;
 
 import java.util.BitSet;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.contact.Skin;
+import org.bladesmith.mesh.facet.Skin;
+import org.bladesmith.mesh.split.SplitFacet;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.contact.Blocks;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.mend.Flaw;
 import org.bladesmith.mesh.mend.Shell;
 import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.facet.Skin;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.exact.Drawing;
@@ -9,20 +9,20 @@ import org.bladesmith.mesh.tools.DoubleList;
  * A facet split into convex parts, on each of which the {@link Layers} are constant. Winding numbers count from the
  * one in front of the facet's start.
  */
-final class SplitFacet {
+public final class SplitFacet {
     /** In front of the facet just within each ridge: at the ridge's start, and then at its end. */
-    final int[] atRidges = new int[6];
+    public final int[] atRidges = new int[6];
 
     /** A bit for each ridge that another facet runs into, so that winding numbers do not carry across it. */
-    int blocked;
+    public int blocked;
 
-    int count;
-    long[] layers = new long[2];
+    public int count;
+    public long[] layers = new long[2];
 
     /** The corners of all parts, and where those of each end. A facet that stays whole has none. */
-    final DoubleList corners = new DoubleList();
+    public final DoubleList corners = new DoubleList();
 
-    int[] ends = new int[2];
+    public int[] ends = new int[2];
 
     void addWhole(long value) {
         layers[count++] = value;

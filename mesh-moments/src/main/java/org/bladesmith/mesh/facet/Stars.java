@@ -1,4 +1,6 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.facet;
+
+import org.bladesmith.mesh.tools.Blocks;
 
 /**
  * The quickest proof that a shell keeps clear of itself. If every facet turns the same side to one point, and some ray

@@ -1,8 +1,9 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.facet;
 
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.exact.Dyadic;
 import org.bladesmith.mesh.exact.Predicates;
+import org.bladesmith.mesh.tools.Blocks;
 
 /**
  * Closed, oriented facets, made ready for exact tests: moved near the origin and scaled to about 1, neither of which
@@ -24,12 +25,12 @@ public abstract class Skin {
     public final double unit;
 
     /** The box around the facets, in these coordinates. */
-    final double[] min = new double[3];
+    public final double[] min = new double[3];
 
-    final double[] max = new double[3];
+    public final double[] max = new double[3];
 
     /** A vertex that no facet uses, for whoever needs a point of reference. */
-    final int spare;
+    public final int spare;
 
     Skin(Cells cells, int[] corners) {
         this.d = cells.d;
@@ -83,12 +84,12 @@ public abstract class Skin {
     }
 
     /** Returns the longest side of the box, which is never quite zero. */
-    final double longestSide() {
+    public final double longestSide() {
         return Math.max(Math.max(max[0] - min[0], max[1] - min[1]), Math.max(max[2] - min[2], Predicates.LEAST));
     }
 
     /** Tells whether a facet has one vertex twice, so that it can be passed over. */
-    final boolean isCollapsed(int facet) {
+    public final boolean isCollapsed(int facet) {
         int a = corners[3 * facet];
         int b = corners[3 * facet + 1];
         int c = corners[3 * facet + 2];
@@ -103,7 +104,7 @@ public abstract class Skin {
     }
 
     /** Returns how a facet lies, as {@link Facing} codes it. */
-    abstract int facing(int facet);
+    public abstract int facing(int facet);
 
     /** Returns 1 for a vertex in front of a facet, which is outside its shell; -1 for one behind it; else 0. */
     public abstract int side(int facet, int vertex);
@@ -115,7 +116,7 @@ public abstract class Skin {
      * Tells whether two facets, neither without extent, have more in common than shared vertices and a shared ridge.
      * In 3D a single common point does not count.
      */
-    abstract boolean meet(int facet, int other);
+    public abstract boolean meet(int facet, int other);
 
     /**
      * Tells whether a facet, seen along an axis, covers the start of the facet with these corners.
@@ -125,11 +126,11 @@ public abstract class Skin {
     public abstract boolean covers(int facet, int axis, int sense, int[] start);
 
     /** Returns the product of the normal, at any one scale for the facet, and a vertex's offset from the facet. */
-    abstract Dyadic exactHeight(int facet, int vertex);
+    public abstract Dyadic exactHeight(int facet, int vertex);
 
     /** Returns a component of the normal, at the scale of {@link #exactHeight}. */
-    abstract Dyadic exactNormal(int facet, int axis);
+    public abstract Dyadic exactNormal(int facet, int axis);
 
     /** Bounds the distance along an axis from a vertex to a facet's plane: from above (direction 1) or below (-1). */
-    abstract double distanceBound(int facet, int vertex, int axis, int direction);
+    public abstract double distanceBound(int facet, int vertex, int axis, int direction);
 }

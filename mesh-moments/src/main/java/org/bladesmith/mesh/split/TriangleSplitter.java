@@ -1,21 +1,21 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.contact.Charts;
-import org.bladesmith.mesh.contact.Facing;
-import org.bladesmith.mesh.contact.Skin;
 import org.bladesmith.mesh.exact.Drawing;
 import org.bladesmith.mesh.exact.Ruler;
 import org.bladesmith.mesh.exact.Spot;
+import org.bladesmith.mesh.facet.Facing;
+import org.bladesmith.mesh.facet.Skin;
 
 /**
  * Splits one triangle into {@link SplitFacet}. It draws on the triangle where others pass through the plane just in front
  * of it, and the outlines of those that lie in its own plane. Then it cuts along every stroke.
  */
-final class TriangleSplitter {
+public final class TriangleSplitter {
     /** A cut costs about as many steps of a search for each stroke. */
     private static final int STEPS_FOR_A_STROKE = 8;
 
@@ -52,7 +52,7 @@ final class TriangleSplitter {
     }
 
     /** The tolerance is for the positions of new corners. It decides nothing. */
-    static SplitFacet split(Charts charts, int facet, int[] partners, double tolerance, Budget budget) {
+    public static SplitFacet split(Charts charts, int facet, int[] partners, double tolerance, Budget budget) {
         TriangleSplitter splitter = new TriangleSplitter(charts, facet);
         for (int partner : partners) {
             splitter.draw(partner);

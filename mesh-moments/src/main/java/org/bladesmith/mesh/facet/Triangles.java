@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.facet;
 
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.exact.Dyadic;
@@ -14,7 +14,7 @@ final class Triangles extends Skin {
     }
 
     @Override
-    int facing(int facet) {
+    public int facing(int facet) {
         double[] x = coordinates;
         int a = 3 * corners[3 * facet];
         int b = 3 * corners[3 * facet + 1];
@@ -51,7 +51,7 @@ final class Triangles extends Skin {
 
     /** Guigue and Devillers' test, with strict inequalities so that one common point is not enough. */
     @Override
-    boolean meet(int facet, int other) {
+    public boolean meet(int facet, int other) {
         int theirs = loneCorner(facet, other);
         if (theirs == CLEAR) {
             return false;
@@ -161,17 +161,17 @@ final class Triangles extends Skin {
     }
 
     @Override
-    Dyadic exactHeight(int facet, int vertex) {
+    public Dyadic exactHeight(int facet, int vertex) {
         return predicates.exactHeight(corners[3 * facet], corners[3 * facet + 1], corners[3 * facet + 2], vertex);
     }
 
     @Override
-    Dyadic exactNormal(int facet, int axis) {
+    public Dyadic exactNormal(int facet, int axis) {
         return predicates.exactTurn(corners[3 * facet], corners[3 * facet + 1], corners[3 * facet + 2], axis);
     }
 
     @Override
-    double distanceBound(int facet, int vertex, int axis, int direction) {
+    public double distanceBound(int facet, int vertex, int axis, int direction) {
         int a = corners[3 * facet];
         int b = corners[3 * facet + 1];
         int c = corners[3 * facet + 2];

@@ -1,16 +1,16 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.mesh.contact.Charts;
-import org.bladesmith.mesh.contact.Facing;
-import org.bladesmith.mesh.contact.Skin;
 import org.bladesmith.mesh.exact.Drawing;
 import org.bladesmith.mesh.exact.Ruler;
 import org.bladesmith.mesh.exact.Spot;
+import org.bladesmith.mesh.facet.Facing;
+import org.bladesmith.mesh.facet.Skin;
 
 /** Splits one edge in 2D into {@link SplitFacet}: where others cross just in front of it, and where those along it end. */
-final class EdgeSplitter {
+public final class EdgeSplitter {
     /** A place on the edge, and how much greater the {@link Layers} are after it. */
     private record Mark(Spot place, long change) {}
 
@@ -42,7 +42,7 @@ final class EdgeSplitter {
         this.line = new Ruler(start, end);
     }
 
-    static SplitFacet split(Charts charts, int edge, int[] partners) {
+    public static SplitFacet split(Charts charts, int edge, int[] partners) {
         EdgeSplitter splitter = new EdgeSplitter(charts, edge);
         for (int partner : partners) {
             splitter.mark(partner);

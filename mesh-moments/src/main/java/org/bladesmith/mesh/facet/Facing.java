@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.facet;
 
 /**
  * How a facet lies, in one byte. A <em>view</em> is one of the six directions along the axes: twice the axis,
@@ -7,7 +7,7 @@ package org.bladesmith.mesh.contact;
  */
 public final class Facing {
     /** The code of a facet without extent. */
-    static final int NONE = 0;
+    public static final int NONE = 0;
 
     /** A view sees a facet well if the normal has this much along it, as a part of its largest component. */
     private static final double WELL = 0.3;
@@ -44,7 +44,7 @@ public final class Facing {
     }
 
     /** Returns the bit of the best view. */
-    static int bestView(int code) {
+    public static int bestView(int code) {
         return code & (3 << (2 * axis(code)));
     }
 }

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 import java.util.ArrayList;
 import java.util.List;

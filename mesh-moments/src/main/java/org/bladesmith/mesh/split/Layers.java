@@ -1,12 +1,12 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 /**
  * Three counts about a place on a facet, packed so that one addition changes them all: the winding number in front of
  * it; the other facets that lie in the same place, with sign; and how many of those have a lower number. Of facets
  * that coincide, the one with the lowest number stands for all.
  */
-final class Layers {
-    static final long ONE_IN_FRONT = 1L << 32;
+public final class Layers {
+    public static final long ONE_IN_FRONT = 1L << 32;
 
     private Layers() {}
 
@@ -15,16 +15,16 @@ final class Layers {
         return ((long) sense << 16) + (lower ? 1 : 0);
     }
 
-    static int front(long layers) {
+    public static int front(long layers) {
         return (int) ((layers + (1L << 31)) >> 32);
     }
 
     /** Returns the winding number behind the facet, and behind those that coincide with it. */
-    static int back(long layers) {
+    public static int back(long layers) {
         return front(layers) + 1 + ((int) layers >> 16);
     }
 
-    static boolean isOwn(long layers) {
+    public static boolean isOwn(long layers) {
         return (short) layers == 0;
     }
 }

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.union;
+package org.bladesmith.mesh.split;
 
 import org.bladesmith.mesh.exact.Ruler;
 import org.bladesmith.mesh.exact.Spot;

@@ -1,11 +1,11 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.facet;
 
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.exact.Dyadic;
 
 /** A {@link Skin} in 2D. Material is on an edge's left, so its front is on the right. */
-final class Edges extends Skin {
-    Edges(Cells cells) {
+public final class Edges extends Skin {
+    public Edges(Cells cells) {
         super(cells, padded(cells.indices));
     }
 
@@ -26,7 +26,7 @@ final class Edges extends Skin {
     }
 
     @Override
-    int facing(int edge) {
+    public int facing(int edge) {
         return Facing.of(normal(edge, 0), normal(edge, 1), 0);
     }
 
@@ -41,7 +41,7 @@ final class Edges extends Skin {
     }
 
     @Override
-    boolean meet(int edge, int other) {
+    public boolean meet(int edge, int other) {
         int a = corners[3 * edge];
         int b = corners[3 * edge + 1];
         int p = corners[3 * other];
@@ -69,17 +69,17 @@ final class Edges extends Skin {
     }
 
     @Override
-    Dyadic exactHeight(int edge, int vertex) {
+    public Dyadic exactHeight(int edge, int vertex) {
         return predicates.exactTurn(corners[3 * edge + 1], corners[3 * edge], vertex, 2);
     }
 
     @Override
-    Dyadic exactNormal(int edge, int axis) {
+    public Dyadic exactNormal(int edge, int axis) {
         return predicates.exactStep(corners[3 * edge + axis], corners[3 * edge + 1 - axis], 1 - axis);
     }
 
     @Override
-    double distanceBound(int edge, int vertex, int axis, int direction) {
+    public double distanceBound(int edge, int vertex, int axis, int direction) {
         int a = corners[3 * edge];
         double x = normal(edge, 0) * (coordinates[3 * vertex] - coordinates[3 * a]);
         double y = normal(edge, 1) * (coordinates[3 * vertex + 1] - coordinates[3 * a + 1]);

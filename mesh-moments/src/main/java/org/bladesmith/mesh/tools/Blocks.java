@@ -1,11 +1,11 @@
-package org.bladesmith.mesh.contact;
+package org.bladesmith.mesh.tools;
 
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A loop that runs block by block, on all cores if it is long. The JIT also compiles a short call sooner. */
 public abstract class Blocks {
-    static final int SIZE = 256;
+    public static final int SIZE = 256;
 
     /** So many cheap items repay the start of a thread. */
     public static final int LARGE = 50_000;
