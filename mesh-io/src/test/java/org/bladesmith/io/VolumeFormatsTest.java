@@ -12,6 +12,7 @@ import java.util.List;
 import org.bladesmith.mesh.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Gmsh, VTK, Medit and the JSON complex. */
@@ -121,6 +122,35 @@ class VolumeFormatsTest {
     void quadrilateralsAmongTetrahedraShowThatCellsMayBeLost() throws IOException {
         String file = Samples.MEDIT.replace("Hexahedra\n0", "Quadrilaterals\n1\n1 2 3 4 0");
         assertThat(read("a.mesh", file).warnings()).singleElement().asString().contains("pyramids or prisms");
+    }
+
+    /** A unit cube, with a layer of prisms on top of it that the file lacks. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Hexahedra 1;1 2 3 4 5 6 7 8;Triangles 1;5 6 7              | triangles, but no solid cell
+            Hexahedra 1;1 2 3 4 5 6 7 8;Tetrahedra 1;9 10 11 12        | no cells that could join them
+            Tetrahedra 1;1 2 3 6;Triangles 1;9 10 11                   | faces that belong to no solid cell
+            Hexahedra 1;1 2 3 4 5 6 7 8;Quadrilaterals 1;5 6 10 9      | faces that belong to no solid cell
+            Hexahedra 1;1 2 3 4 5 6 7 8;Quadrilaterals 1;5 6 7 8       |
+            Hexahedra 1;1 2 3 4 5 6 7 8;Prisms 1;5 6 7 9 10 11;Tetrahedra 1;9 10 11 12 |
+            """)
+    void otherSignsThatPrismsWereLeftOut(String cells, String sign) throws IOException {
+        String file = "MeshVersionFormatted 2;Dimension 3;Vertices 12;0 0 0;1 0 0;1 1 0;0 1 0;0 0 1;1 0 1;1 1 1;0 1 1;"
+                + "0 0 2;1 0 2;1 1 2;1 0 3;" + cells + ";End";
+        List<String> warnings = read("a.mesh", file.replace(';', '\n')).warnings();
+        if (sign == null) {
+            assertThat(warnings).isEmpty();
+        } else {
+            assertThat(warnings).singleElement().asString().contains(sign, "pyramids or prisms");
+        }
+    }
+
+    @Test
+    void bitsInAFieldOfVtkArePassedOver() throws IOException {
+        String field = "UNSTRUCTURED_GRID\nFIELD f 1\nflags 1 11 bit\n";
+        String cells = "CELLS 1 5\n4 0 1 2 3\nCELL_TYPES 1\n10\n";
+        assertTetrahedron(read(
+                "a.vtk", Samples.VTK_HEAD + field + "1 ".repeat(11) + "\nPOINTS 4 float\n" + Samples.POINTS + cells));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,6 +78,12 @@ final class MeditCells {
     void readElement(Tokenizer text, int vertices) throws IOException {
         for (int i = 0; i < size; i++) {
             nodes.add(text.vertex(text.integer(), 1, vertices));
+        }
+    }
+
+    void markNodes(BitSet used) {
+        for (int at = 0; at < nodes.size(); at++) {
+            used.set(nodes.get(at));
         }
     }
 

@@ -2,7 +2,7 @@ package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -54,16 +54,42 @@ public final class MeditReader {
         return dimension == 2 && mesh.cellDimension() < 3 ? mesh.inPlane() : mesh.inPlaneIfLevel();
     }
 
-    /** Gmsh 4.8 leaves pyramids and prisms out of its Medit files, but keeps their four-sided faces. */
+    /** Gmsh leaves pyramids and prisms out of its Medit files, but keeps their faces and their neighbours. */
     private void warnOfLostCells() {
         Set<Topology> kinds = sections.stream().map(section -> section.topology).collect(Collectors.toSet());
-        boolean fourSided = !Collections.disjoint(kinds, Set.of(Topology.PYRAMID, Topology.PRISM, Topology.HEXAHEDRON));
-        if (kinds.contains(Topology.QUADRILATERAL) && kinds.contains(Topology.TETRAHEDRON) && !fourSided) {
-            source.warn(
-                    "lost",
-                    "The file has quadrilaterals, but no solid cell has such a face. If its writer left out"
-                            + " pyramids or prisms, their volume is missing; save the mesh as .msh.");
+        boolean tetrahedra = kinds.contains(Topology.TETRAHEDRON);
+        boolean hexahedra = kinds.contains(Topology.HEXAHEDRON);
+        if (kinds.contains(Topology.PYRAMID) || kinds.contains(Topology.PRISM) || !(tetrahedra || hexahedra)) {
+            return;
         }
+        String sign;
+        if (tetrahedra && hexahedra) {
+            sign = "tetrahedra and hexahedra, but no cells that could join them";
+        } else if (kinds.contains(tetrahedra ? Topology.QUADRILATERAL : Topology.TRIANGLE)) {
+            sign = (tetrahedra ? "quadrilaterals" : "triangles") + ", but no solid cell has such a face";
+        } else if (hasFacesApartFromSolids()) {
+            sign = "faces that belong to no solid cell";
+        } else {
+            return;
+        }
+        source.warn(
+                "lost",
+                "The file has " + sign + ". If its writer left out"
+                        + " pyramids or prisms, their volume is missing; save the mesh as .msh.");
+    }
+
+    private boolean hasFacesApartFromSolids() {
+        BitSet ofFaces = nodesOf(2);
+        ofFaces.andNot(nodesOf(3));
+        return !ofFaces.isEmpty();
+    }
+
+    private BitSet nodesOf(int cellDimension) {
+        BitSet used = new BitSet();
+        sections.stream()
+                .filter(section -> section.topology.dimension() == cellDimension)
+                .forEach(section -> section.markNodes(used));
+        return used;
     }
 
     /** Reads the sections, and tells whether the closing keyword follows them. */

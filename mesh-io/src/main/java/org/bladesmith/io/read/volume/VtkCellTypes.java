@@ -20,6 +20,7 @@ final class VtkCellTypes {
     static final int PIXEL = 8;
     static final int VOXEL = 11;
     static final int PYRAMID = 14;
+    static final int LAGRANGE_HEXAHEDRON = 72;
 
     /** The types of polygonal data's vertices, lines, polygons and strips, in the order in which it numbers its cells. */
     static final List<Integer> POLYGONAL = List.of(POLY_VERTEX, POLY_LINE, POLYGON, STRIP);
@@ -44,10 +45,10 @@ final class VtkCellTypes {
         define(Topology.QUADRILATERAL, "01 12 23 30 0123", 28, 70);
         define(Topology.TETRAHEDRON, "", 10, 71);
         define(Topology.TETRAHEDRON, "01 12 20 03 13 23", 24, 71);
-        define(Topology.HEXAHEDRON, "", VOXEL, 12, 72);
+        define(Topology.HEXAHEDRON, "", VOXEL, 12, LAGRANGE_HEXAHEDRON);
         define(Topology.HEXAHEDRON, hexahedron, 25);
         define(Topology.HEXAHEDRON, hexahedron + " 0347 1256 0145 2367", 33);
-        define(Topology.HEXAHEDRON, hexahedron + " 0347 1256 0145 2367 0123 4567 01234567", 29);
+        define(Topology.HEXAHEDRON, hexahedron + " 0347 1256 0145 2367 0123 4567 01234567", 29, LAGRANGE_HEXAHEDRON);
         define(Topology.PRISM, "", 13, 73);
         define(Topology.PRISM, prism, 31);
         define(Topology.PRISM, prism + " 03 14 25", 26);

@@ -92,6 +92,9 @@ final class VtkCells {
         for (int i = 0, start = offsets.get(cell); i < offsets.get(cell + 1) - start; i++) {
             corners.add(connectivity.get(start + (zigzag ? i ^ (i >> 1 & 1) : i)));
         }
+        if (type == VtkCellTypes.LAGRANGE_HEXAHEDRON && corners.size() > 8) {
+            orderLastEdges(corners.array(), mesh.coordinates().array());
+        }
         switch (type) {
             case VtkCellTypes.EMPTY -> {}
             case VtkCellTypes.POLY_VERTEX -> mesh.simplices(0, corners);
@@ -99,6 +102,24 @@ final class VtkCells {
             case VtkCellTypes.STRIP, VtkCellTypes.PIXEL -> mesh.strip(corners);
             case VtkCellTypes.POLYGON -> mesh.face(corners);
             default -> elements.add(Objects.requireNonNull(element(type, corners.size())), corners.array(), 0, place);
+        }
+    }
+
+    /**
+     * VTK 9 exchanged the nodes of a Lagrange hexahedron's edges 2-6 and 3-7, and files do not always say which order
+     * they have. In the new one, the step between those nodes points the same way as that between their edges.
+     */
+    private static void orderLastEdges(int[] nodes, double[] xyz) {
+        double agreement = 0;
+        for (int axis = 0; axis < 3; axis++) {
+            double below = xyz[3 * nodes[3] + axis] - xyz[3 * nodes[2] + axis];
+            double above = xyz[3 * nodes[7] + axis] - xyz[3 * nodes[6] + axis];
+            agreement += (below + above) * (xyz[3 * nodes[19] + axis] - xyz[3 * nodes[18] + axis]);
+        }
+        if (agreement < 0) {
+            int last = nodes[19];
+            nodes[19] = nodes[18];
+            nodes[18] = last;
         }
     }
 

@@ -217,6 +217,9 @@ public final class VtkReader {
             long count = (long) components * text.count(Scalar.INT32, "tuples", Limits.VERTICES);
             if (text.accept("string") || text.accept("utf8_string")) {
                 skipStrings(count);
+            } else if (text.accept("bit")) {
+                startData();
+                values.skip(Scalar.UINT8, binary ? (count + 7) / 8 : count);
             } else {
                 values.skip(typeBeforeData(), count);
             }
