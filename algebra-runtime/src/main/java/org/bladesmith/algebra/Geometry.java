@@ -102,6 +102,10 @@ public final class Geometry {
         }
         M a = first.unit();
         M b = second.unit();
+        if (Parts.isZero(a.euclidean()) && Parts.isZero(b.euclidean())) {
+            // Both are NaN, but a product of two ideal terms is dropped unseen.
+            return constant(a, Double.NaN);
+        }
         if (first.grade() == first.dimension()) {
             // No motor changes the sign of a point's weight, and both signs mean the same point.
             M twice = b.mul(a.reverse());

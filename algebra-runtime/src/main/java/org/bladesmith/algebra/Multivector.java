@@ -7,6 +7,7 @@ import java.util.Map;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Notation;
+import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.algebra.internal.numeric.Numeric;
@@ -188,6 +189,15 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
     public Multivector apply(Multivector x) {
         Multivector sandwich = Numerics.sandwich(this, x);
         return Mirrors.sign(this, x).scalar() < 0 ? sandwich.negate() : sandwich;
+    }
+
+    @Override
+    public Multivector div(Multivector other) {
+        if (Parts.isScalar(other)) {
+            return Math.abs(other.scalar()) > 0 ? Element.super.div(other) : Numerics.noAnswer(this);
+        }
+        Multivector inverse = other.inverse();
+        return Double.isNaN(inverse.scalar()) ? Numerics.noAnswer(this) : mul(inverse);
     }
 
     @Override

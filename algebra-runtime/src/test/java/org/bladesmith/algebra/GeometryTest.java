@@ -92,6 +92,9 @@ class GeometryTest {
         assertThat(Geometry.angle(a, b).scalar()).isCloseTo(0.75 * PI, within(TOLERANCE));
         assertClose(Geometry.motorBetween(a, b), Geometry.rotation(space.parse("e12"), 0.75 * PI));
         assertThat(Geometry.distance(a, space.origin()).scalar()).isNaN();
+        assertThat(Geometry.motorBetween(space.e(0), space.e(0)).scalar()).isNaN();
+        assertThat(Geometry.motorBetween(space.parse("e01"), space.parse("e02")).scalar())
+                .isNaN();
         assertThat(Geometry.angle(space.e(0), space.e(1)).scalar()).isNaN();
         assertThat(Geometry.angle(space.direction(0, 0, 0), a).scalar()).isNaN();
     }

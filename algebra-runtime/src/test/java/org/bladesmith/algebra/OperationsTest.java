@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.entry;
 import static org.bladesmith.algebra.Checks.assertClose;
 import static org.bladesmith.algebra.Checks.assertNoAnswer;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,6 +104,17 @@ class OperationsTest {
                         + " + 1 \\times 10^{20}\\,\\mathbf{e}_{123}");
         assertThat(Algebra.conformal(2).parse("-e12^ni").toLatex())
                 .isEqualTo("-\\mathbf{e}_{12} \\wedge \\mathbf{n}_{\\infty}");
+    }
+
+    @Test
+    void aQuotientWithoutAValueHasNanInItsScalarPart() {
+        for (String dividend : List.of("0", "e1", "e0")) {
+            for (String divisor : List.of("0", "e0", "1 + e1", "NaN")) {
+                assertThat(pga.parse(dividend).div(pga.parse(divisor)).scalar())
+                        .as("%s / %s", dividend, divisor)
+                        .isNaN();
+            }
+        }
     }
 
     @Test
