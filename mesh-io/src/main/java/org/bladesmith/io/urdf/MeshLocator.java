@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the files that a robot's {@code <mesh>} elements name. They are on this machine: no URL is ever opened. */
 public final class MeshLocator {
     private static final Pattern PACKAGE = Pattern.compile("(?is)(?:package|model)://+([^/]+)/+(.*)");
+    private static final Pattern NO_PACKAGE = Pattern.compile("(?is)package://+([^/]+)");
     private static final Pattern FILE = Pattern.compile("(?is)file://(?:localhost(?=/)|/(?=[a-z]:/))?(.*)");
     private static final Pattern URL = Pattern.compile("(?is)(?:[a-z][a-z0-9+.-]+:/|//).*");
     private static final Pattern PACKAGE_NAME = Pattern.compile("<name>\\s*+([^<\\s]++)\\s*+</name>");
@@ -63,6 +64,10 @@ public final class MeshLocator {
             }
             packages.put(pack, root);
             return root.resolve(inPackage.group(2));
+        }
+        Matcher beside = NO_PACKAGE.matcher(name);
+        if (beside.matches()) {
+            return folder.resolve(beside.group(1));
         }
         Matcher file = FILE.matcher(name);
         String path = file.matches() ? file.group(1) : name;

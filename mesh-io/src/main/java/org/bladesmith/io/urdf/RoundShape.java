@@ -28,9 +28,12 @@ final class RoundShape implements LinkShape {
         this.length = length;
         this.domed = domed;
         this.center = origin.apply(new Point(0, 0, 0)).toArray();
-        // Spheres that coincide get facets that coincide, however they were turned.
-        this.origin = length == 0 ? Motor.fromTranslation(center[0], center[1], center[2]) : origin;
-        this.axis = this.origin.apply(new Direction(0, 0, 1)).toArray();
+        Direction z = new Direction(0, 0, 1);
+        this.axis = length == 0 ? z.toArray() : origin.apply(z).toArray();
+        // Only the axis places the facets, so shapes that share a surface share them too, however they were turned.
+        double sign = axis[2] < 0 ? -1 : 1;
+        this.origin = Motor.fromTranslation(center[0], center[1], center[2])
+                .mul(Motor.between(z, new Direction(sign * axis[0], sign * axis[1], sign * axis[2])));
     }
 
     /** They are those of a box with the same mass and the same spread along each axis. */

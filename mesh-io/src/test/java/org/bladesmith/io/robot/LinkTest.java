@@ -180,6 +180,16 @@ class LinkTest {
     }
 
     @Test
+    void capsulesOnOneAxisMayBeTurnedAboutIt() throws IOException {
+        String capsule = "capsule radius='1' length='2'";
+        StringBuilder shapes = new StringBuilder();
+        for (int i = 0; i < 3; i++) {
+            shapes.append(shape(ZERO, i * PI + " 0 " + i * PI / 96, capsule));
+        }
+        assertRevolved(link(shapes.toString()), rotation(0, 0, 0), 1e-5, LinkTest::capsule, -2, -1, 1, 2);
+    }
+
+    @Test
     void overlappingRoundShapesAreWithinOnePartInTenThousand() throws IOException {
         double[][] upright = rotation(0, 0, 0);
         String tube = shape(ZERO, "0 0 0.01", "cylinder radius='1' length='2'");

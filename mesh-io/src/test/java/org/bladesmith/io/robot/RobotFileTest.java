@@ -101,6 +101,7 @@ class RobotFileTest {
                 "package://arm/m/a b.obj",
                 "model://arm/m/a%20b.obj",
                 "package://other/b.obj",
+                "package:///beside.obj",
                 "package://declared/arm/m/a b.obj",
                 "../m/a b.obj",
                 "..\\m\\a b.obj",
@@ -110,6 +111,7 @@ class RobotFileTest {
     void aMeshIsFoundAndMirrored(String name) throws IOException {
         Urdf.write(folder.resolve("ws/arm/m/a b.obj"), Urdf.TETRAHEDRON);
         Urdf.write(folder.resolve("ws/other/b.obj"), Urdf.TETRAHEDRON);
+        Urdf.write(folder.resolve("ws/arm/urdf/beside.obj"), Urdf.TETRAHEDRON);
         Urdf.write(folder.resolve("ws/package.xml"), "<package>\n<name> declared </name></package>");
         Link link = read(robot(mesh("scale='2 -1 1' filename='" + name.replace("FOLDER", folder.toString()) + "'")))
                 .links()
