@@ -82,6 +82,13 @@ public final class Codebase {
         return read(StandardLocation.CLASS_OUTPUT, "", name).isPresent();
     }
 
+    /** Tells whether a class comes from a library that is not on the processor path too. */
+    public boolean isOnlyInLibrary(String name) {
+        return classFile(name).isPresent()
+                && !isInOutput(name)
+                && readFromProcessorPath(name).isEmpty();
+    }
+
     /** Returns a checksum of a library's class, or 0 for a class of this module. */
     public long checksum(String name) {
         CRC32 sum = new CRC32();

@@ -45,6 +45,7 @@ public final class FormulaLoader implements AutoCloseable {
     private final List<Draft> drafts;
     private final MemoryFiles files;
     private final Set<String> watched = new TreeSet<>();
+    private final Set<String> executed = new TreeSet<>();
     private final Map<String, String> brokenClasses = new HashMap<>();
     private FormulaClasses classes;
 
@@ -95,6 +96,7 @@ public final class FormulaLoader implements AutoCloseable {
                 throw new RequestException(brokenClasses.get(name));
             }
         }
+        executed.addAll(footprint.classes());
         Map<Member, String> omitted = new HashMap<>();
         drafts.forEach(draft -> omitted.putAll(draft.omitted()));
         watched.addAll(new StateCheck(codebase, excerpt.sources(), omitted, footprint).run(classes));
@@ -131,6 +133,11 @@ public final class FormulaLoader implements AutoCloseable {
                 || name.startsWith(Missing.CLASS)
                 || home.classes().containsKey(ClassFile.outermost(name)));
         return names;
+    }
+
+    /** Returns the classes whose code the formulas loaded so far may run. */
+    public Set<String> executed() {
+        return executed;
     }
 
     /** Returns the names of the fields and methods that other code must not use to change what the formulas read. */

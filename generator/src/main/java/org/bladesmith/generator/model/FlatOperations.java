@@ -40,6 +40,9 @@ public final class FlatOperations {
         if (types.isGrade(a, types.signature().p())) {
             all.addAll(ofHomogeneousPoint(types, a));
         }
+        if (a.name().equals("Point")) {
+            all.addAll(ofPoint(a));
+        }
         if (a.name().equals("Direction")) {
             all.addAll(ofDirection(types, a));
         }
@@ -91,6 +94,14 @@ public final class FlatOperations {
     /** A line's direction is where it meets the hyperplane at infinity. */
     private static Symbol direction(Symbol line) {
         return line.algebra().e(0).meet(line).negate();
+    }
+
+    /** With these, code reads a result in the same way whether or not its weight is known to be 1. */
+    private static List<Operation> ofPoint(Shape a) {
+        return List.of(
+                Operation.on(a, "weight", "Returns the weight, which is 1.").unary(point -> coordinate(point, 0)),
+                Operation.on(a, "toPoint", "Returns a copy, since the weight is 1.")
+                        .unary(point -> point));
     }
 
     private static List<Operation> ofHomogeneousPoint(TypeSystem types, Shape a) {

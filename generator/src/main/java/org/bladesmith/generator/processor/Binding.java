@@ -26,9 +26,12 @@ final class Binding implements Formula {
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,2})|d([-+]\\d{1,2})?");
     private static final int LONGEST_LIST = 32;
 
-    /** The names of generated variables, all but those with an underscore, which no parameter keeps. */
-    private static final Pattern TAKEN = Pattern.compile(
-            "out|from|to|count|item|done|scratch|stored|gradient|jacobian|System|LANES|SPECIES|Cpu|Math|[rtu]\\d+");
+    /**
+     * The names of generated variables, all but those with an underscore, which no parameter keeps; and those that
+     * could hide a class or a package from generated code.
+     */
+    private static final Pattern TAKEN = Pattern.compile("out|from|to|count|item|done|scratch|stored|gradient|jacobian"
+            + "|LANES|SPECIES|[rtu]\\d+|[A-Z][a-z]{2}.*|.+Vectors|java|jdk|org");
 
     private final Method method;
     private final TypeSystem types;

@@ -64,6 +64,15 @@ final class Build {
                 && elements().getTypeElement(module, VectorApi.DOUBLES.vector().canonicalName()) != null;
     }
 
+    boolean isRunByGradle() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("org.gradle.")));
+    }
+
+    void warn(Element element, String message) {
+        environment.getMessager().printMessage(Diagnostic.Kind.MANDATORY_WARNING, message, element);
+    }
+
     /** Writes a class, and returns its name. */
     String write(JavaFile file, Element origin) throws IOException {
         String name = ClassName.get(file.packageName(), file.typeSpec().name()).canonicalName();

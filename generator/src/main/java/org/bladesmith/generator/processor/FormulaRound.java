@@ -63,8 +63,22 @@ final class FormulaRound {
                 List<String> outputs =
                         writeKernels(owner, methods, loader, (method, task) -> build.attempt(method, task));
                 ledger.put(Ledger.Entry.of(name, names, outputs, home, loader, codebase::checksum));
+                if (build.isRunByGradle()) {
+                    warnOfUnwatchedLibrary(owner, loader);
+                }
             }
         }));
+    }
+
+    /** Gradle watches only the signatures of what is on the class path, but all of what is on the processor path. */
+    private void warnOfUnwatchedLibrary(TypeElement owner, FormulaLoader loader) {
+        loader.executed().stream()
+                .filter(codebase::isOnlyInLibrary)
+                .findFirst()
+                .ifPresent(name -> build.warn(
+                        owner,
+                        "the kernels hold a copy of code from " + name + ", and Gradle will not make them again when"
+                                + " that code changes; add its library as annotationProcessor too"));
     }
 
     /** Writes the kernels of an earlier build again if this one, which lacks their class, changes what they use. */

@@ -64,7 +64,8 @@ public final class Symbol extends Combination<Value, Symbol> {
     }
 
     private boolean isHiddenMotor() {
-        return declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor());
+        return (declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor()))
+                && engine.admitHiddenMotor();
     }
 
     /** Whole numbers, such as those of a half turn about an axis, are not rounded, and need no help. */

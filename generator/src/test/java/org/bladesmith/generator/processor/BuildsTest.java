@@ -20,6 +20,7 @@ import javax.lang.model.element.TypeElement;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Sum;
 import org.bladesmith.generator.processor.Folder.Tool;
+import org.gradle.standin.GradleStandIn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +28,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Builds as people run them: in parts, with libraries, and under other tools than plain javac. */
-class BuildsTest {
+public class BuildsTest {
     private static final String ALGEBRA = "geo/line/package-info";
     private static final String FORMULA = "app/F";
     private static final String HELPER = "lib/Helper";
@@ -37,7 +38,7 @@ class BuildsTest {
     Path root;
 
     /** Hands the processor an environment that only forwards to the compiler's, twice over, as IntelliJ in Gradle. */
-    public static final class Wrapping extends AbstractProcessor {
+    public static class Wrapping extends AbstractProcessor {
         private final BladesmithProcessor inner = new BladesmithProcessor();
 
         private record Forwarder(Object delegate) implements InvocationHandler {
@@ -164,6 +165,16 @@ class BuildsTest {
         // This retention makes Gradle compile a module with formulas in full, as it must when any helper changes.
         assertThat(Kernel.class.getAnnotation(Retention.class).value()).isEqualTo(RetentionPolicy.SOURCE);
         assertThat(Sum.class.getAnnotation(Retention.class).value()).isEqualTo(RetentionPolicy.SOURCE);
+    }
+
+    @Test
+    void underGradleALibraryThatCouldChangeUnseenIsNamed() throws Exception {
+        Folder app = app(Tool.JAVAC, "1");
+        app.classPath.add(library("library", "2", ""));
+        app.compile("-Werror", ALGEBRA, FORMULA);
+        assertThat(app.through(GradleStandIn.class).attempt("-Werror", ALGEBRA, FORMULA))
+                .contains("F.java:1: warning", "lib.Helper", "annotationProcessor");
+        app.write(HELPER, helper("3")).compile("-Werror", ALGEBRA, FORMULA, HELPER);
     }
 
     private Folder app(Tool tool, String factor) throws Exception {

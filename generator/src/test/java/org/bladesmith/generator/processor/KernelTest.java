@@ -104,6 +104,69 @@ class KernelTest {
         assertThat((double[]) project.run()).containsExactly(new double[] {1, 2, 7}, within(1e-14));
     }
 
+    /** In the first release, these kernels gave an {@code Even} and a {@code HomogeneousPoint}. */
+    @Test
+    void aCallerWrittenForTheWiderTypeOfAConstantTurnStillWorks() throws ReflectiveOperationException {
+        Project project = new Project().algebra("geo.plane", "p = 2, r = 1").type("Main", """
+                        import geo.plane.*;
+                        public class Main implements java.util.function.Supplier<Object> {
+                            @Kernel(algebras = "geo.plane", parameters = "Motor")
+                            static <M extends Element<M>> M mounted(M pose) {
+                                return pose.mul(pose.algebra().parse("0.8 - 0.6 e12"));
+                            }
+                            @Kernel(algebras = "geo.plane", parameters = {"Motor", "Point"})
+                            static <M extends Element<M>> M moved(M pose, M point) {
+                                return mounted(pose).apply(point);
+                            }
+                            @Override public Object get() {
+                                Motor pose = Motor.fromTranslation(1, 0);
+                                Point p = new Point(25, 0);
+                                Motor tight = MainPlane.mounted(pose);
+                                Even wide = MainPlane.mounted(pose, new Even());
+                                HomogeneousPoint q = MainPlane.moved(pose, p, new HomogeneousPoint());
+                                var r = MainPlane.moved(pose, p);
+                                return new double[] {
+                                    tight.e12(), wide.e12(), q.x(), q.y(), q.weight(), r.toPoint().x(), r.weight()};
+                            }
+                        }""");
+        assertThat((double[]) project.run()).containsExactly(new double[] {-0.6, -0.6, 8, 24, 1, 8, 1}, within(1e-14));
+    }
+
+    @Test
+    void aTurnAboutAConstantAxisStillTakesAWiderDestination() throws ReflectiveOperationException {
+        Project project = new Project()
+                .algebra("geo.space", "p = 3, r = 1, types = {\"Point\", \"HomogeneousPoint\"}")
+                .type("Main", """
+                        import geo.space.*;
+                        public class Main implements java.util.function.Supplier<Object> {
+                            @Kernel(algebras = "geo.space", parameters = {"double", "Point"})
+                            static <M extends Element<M>> M joint(M t, M point) {
+                                return t.algebra().parse("0.6 e12 + 0.8 e23 + e01").mul(t).exp().apply(point);
+                            }
+                            @Override public Object get() {
+                                HomogeneousPoint q = MainSpace.joint(0.5, new Point(1, 2, 3), new HomogeneousPoint());
+                                Algebra<Multivector> pga = Algebra.of(3, 0, 1);
+                                return q.toMultivector().isCloseTo(joint(pga.scalar(0.5), pga.point(1, 2, 3)), 1e-14);
+                            }
+                        }""");
+        assertThat(project.run()).isEqualTo(true);
+    }
+
+    @Test
+    void aParameterMayHaveTheNameOfAClassThatGeneratedCodeUses() throws ReflectiveOperationException {
+        Project project = plane().withVectors().type("Main", """
+                public class Main implements java.util.function.Supplier<Object> {
+                    @Kernel(algebras = "geo.plane", parameters = {"double", "double", "double"}, shared = 1)
+                    static <M extends Element<M>> M f(M Scratch, M Batches, M DoubleVector) {
+                        return Scratch.mul(Batches).add(DoubleVector);
+                    }
+                    @Override public Object get() {
+                        return MainPlane.f(2, new double[] {3}, new double[] {4}, new double[1]);
+                    }
+                }""");
+        assertThat((double[]) project.run()).containsExactly(10);
+    }
+
     /** The sizes are odd and even, and the last two formulas are too long for one method, before and in the loop. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
