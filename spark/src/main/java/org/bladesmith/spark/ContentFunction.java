@@ -13,6 +13,8 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.MomentAccumulator;
@@ -73,12 +75,12 @@ final class ContentFunction implements ScalarFunction<Object> {
         }
         byte[] content = row.getBinary(0);
         String name = arguments < 2 || row.isNullAt(1) ? "mesh" : row.getString(1);
-        GuardedMeasurer measurer =
-                new GuardedMeasurer(arguments < 3 || row.isNullAt(2) ? Map.of() : options(row.getMap(2)));
+        Map<String, String> options = arguments < 3 || row.isNullAt(2) ? Map.of() : options(row.getMap(2));
         Input input = new Input(name, content.length, () -> MeshFiles.read(new ByteArrayInputStream(content), name));
+        // A piece is only placed, so an option such as density must be refused, not passed over.
         return kind == Kind.MEASURE
-                ? Columns.of(measurer.row(input))
-                : piece(measurer.measurer().read(input));
+                ? Columns.of(new GuardedMeasurer(options).row(input))
+                : piece(Mesh.read(input, new Placement(CommandLine.of(options, Placement.SYNTAX))));
     }
 
     private static byte[] piece(Mesh mesh) {

@@ -1,11 +1,12 @@
 package org.bladesmith.spark;
 
+import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,6 +15,7 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.bladesmith.io.MeshFiles;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -32,7 +34,7 @@ final class FileListing {
         for (String pattern : patterns) {
             Path path = new Path(pattern);
             FileSystem system = path.getFileSystem(hadoop);
-            FileStatus[] matches = system.globStatus(path);
+            FileStatus[] matches = matches(system, path);
             if (matches == null || matches.length == 0) {
                 throw new FileNotFoundException(pattern + ": no such file or folder");
             }
@@ -47,6 +49,15 @@ final class FileListing {
         return listing.files;
     }
 
+    /** A name such as {@code part[1].stl} is a pattern only if no file has it. */
+    private static FileStatus @Nullable [] matches(FileSystem system, Path path) throws IOException {
+        try {
+            return new FileStatus[] {system.getFileStatus(path)};
+        } catch (FileNotFoundException e) {
+            return system.globStatus(path);
+        }
+    }
+
     private void add(FileSystem system, FileStatus entry) {
         URI uri = entry.getPath().toUri();
         if (!entry.isDirectory()) {
@@ -54,10 +65,7 @@ final class FileListing {
             return;
         }
         try {
-            FileStatus[] children =
-                    system.listStatus(entry.getPath(), child -> !child.getName().startsWith("."));
-            Arrays.sort(children);
-            for (FileStatus child : children) {
+            for (FileStatus child : children(system, entry.getPath())) {
                 if (isWanted(child)) {
                     add(system, child);
                 }
@@ -65,6 +73,22 @@ final class FileListing {
         } catch (IOException e) {
             files.add(new StoredFile(uri, 0, "the folder cannot be listed: " + e.getMessage()));
         }
+    }
+
+    /** Hadoop passes over a local name that leads nowhere, such as a broken link, but that is owed its error. */
+    private static Collection<FileStatus> children(FileSystem system, Path folder) throws IOException {
+        Map<String, FileStatus> children = new TreeMap<>();
+        for (FileStatus child : system.listStatus(folder)) {
+            children.put(child.getPath().getName(), child);
+        }
+        String[] names =
+                StoredFile.isLocal(folder.toUri()) ? new File(folder.toUri().getPath()).list() : null;
+        for (String name : names == null ? new String[0] : names) {
+            children.computeIfAbsent(
+                    name, key -> new FileStatus(0, false, 0, 0, 0, new Path(folder, new Path(null, null, name))));
+        }
+        children.keySet().removeIf(name -> name.startsWith("."));
+        return children.values();
     }
 
     /** Links to folders are passed over, since they can lead in circles. */

@@ -62,10 +62,6 @@ final class GuardedMeasurer {
         return SparkEnv.get() == null ? cores : SparkEnv.get().conf().getInt("spark.executor.cores", cores);
     }
 
-    Measurer measurer() {
-        return measurer;
-    }
-
     Row row(Input input) {
         if (input.bytes() > maxBytes) {
             return Row.failed(

@@ -14,7 +14,7 @@ import org.bladesmith.mesh.Moments;
 import org.jspecify.annotations.Nullable;
 
 /** The aggregate {@code merge}: of bodies' stored moments, or of one mesh's pieces or single cells. */
-final class Merge implements AggregateFunction<Merge.Total, InternalRow> {
+final class Merge implements AggregateFunction<Serializable, InternalRow> {
     private static final long serialVersionUID = 1;
 
     private static final StructType RESULT = new StructType()
@@ -38,14 +38,38 @@ final class Merge implements AggregateFunction<Merge.Total, InternalRow> {
         ofCells = types.fields()[0].dataType() instanceof ArrayType;
     }
 
-    /** What the rows so far add up to. */
-    static final class Total implements Serializable {
+    /**
+     * What the rows so far add up to. Spark reads a state back with its own class loader, which does not see what
+     * {@code --jars} adds. So a total travels as an array of the JDK's types, and a state is either of the two.
+     */
+    private static final class Total implements Serializable {
         private static final long serialVersionUID = 1;
 
         private @Nullable Moments bodies;
         private @Nullable MomentAccumulator cells;
         private boolean facets;
         private long missing;
+
+        private static Total of(Serializable state) {
+            if (state instanceof Total total) {
+                return total;
+            }
+            Total total = new Total();
+            for (Object part : (Object[]) state) {
+                if (part instanceof byte[] stored) {
+                    addStored(total, stored);
+                } else if (part instanceof Long count) {
+                    total.missing = count;
+                }
+            }
+            return total;
+        }
+
+        private Object writeReplace() {
+            return new Object[] {
+                bodies == null ? null : bodies.toBytes(), cells == null ? null : cells.toBytes(), missing
+            };
+        }
 
         private void add(Moments body) {
             bodies = bodies == null ? body : bodies.add(body);
@@ -81,12 +105,13 @@ final class Merge implements AggregateFunction<Merge.Total, InternalRow> {
     }
 
     @Override
-    public Total newAggregationState() {
+    public Serializable newAggregationState() {
         return new Total();
     }
 
     @Override
-    public Total update(Total total, InternalRow row) {
+    public Serializable update(Serializable state, InternalRow row) {
+        Total total = Total.of(state);
         if (row.isNullAt(0)) {
             total.missing++;
         } else if (ofCells) {
@@ -123,7 +148,9 @@ final class Merge implements AggregateFunction<Merge.Total, InternalRow> {
     }
 
     @Override
-    public Total merge(Total total, Total other) {
+    public Serializable merge(Serializable state, Serializable otherState) {
+        Total total = Total.of(state);
+        Total other = Total.of(otherState);
         if (other.bodies != null) {
             total.add(other.bodies);
         }
@@ -135,7 +162,8 @@ final class Merge implements AggregateFunction<Merge.Total, InternalRow> {
     }
 
     @Override
-    public InternalRow produceResult(Total total) {
+    public InternalRow produceResult(Serializable state) {
+        Total total = Total.of(state);
         Moments moments = total.bodies;
         Double gap = null;
         if (total.cells != null) {

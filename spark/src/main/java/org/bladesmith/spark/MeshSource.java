@@ -24,6 +24,10 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 public final class MeshSource implements TableProvider, DataSourceRegister {
     static final String NAME = "bladesmith";
 
+    /** What Spark adds to the options of a table that {@code CREATE TABLE} made. */
+    private static final Set<String> CATALOG_PROPERTIES =
+            Set.of("owner", "comment", "provider", "location", "external", "collation");
+
     @Override
     public String shortName() {
         return NAME;
@@ -38,6 +42,7 @@ public final class MeshSource implements TableProvider, DataSourceRegister {
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
         Map<String, String> options = new HashMap<>(new CaseInsensitiveStringMap(properties));
+        options.keySet().removeAll(CATALOG_PROPERTIES);
         try {
             List<String> paths = removePaths(options);
             return new MeshTable(NAME + " " + String.join(", ", paths), new MeshScan(paths, options));

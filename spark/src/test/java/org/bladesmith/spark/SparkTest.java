@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,10 +26,16 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.catalyst.InternalRow;
+import org.apache.spark.sql.catalyst.expressions.GenericInternalRow;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.bladesmith.cli.Main;
 import org.bladesmith.io.LengthUnit;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.MomentAccumulator;
+import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -227,6 +239,59 @@ class SparkTest {
                 .createOrReplaceTempView("cells");
         assertWhole(spark.sql("SELECT m.* FROM (SELECT bladesmith.merge(cell) AS m FROM cells)")
                 .first());
+    }
+
+    /** With {@code --jars}, the class loader that reads a state back knows none of this project's classes. */
+    @Test
+    void theStateOfAMergeTravelsAsTypesOfTheJdk() throws IOException, ClassNotFoundException {
+        Merge merge = new Merge(new StructType().add("moments", DataTypes.BinaryType));
+        Complex faces = Complex.of(3, 2, CORNERS, FACES);
+        Serializable state = merge.newAggregationState();
+        for (byte[] stored : Arrays.asList(
+                Moments.enclosedBy(faces).withDensity(2).toBytes(),
+                null,
+                new MomentAccumulator(3, 2).add(faces).toBytes())) {
+            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+            try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+                out.writeObject(merge.update(state, new GenericInternalRow(new Object[] {stored})));
+            }
+            try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()))) {
+                in.setObjectInputFilter(ObjectInputFilter.Config.createFilter("java.base/*;!*"));
+                state = (Serializable) in.readObject();
+            }
+        }
+        InternalRow twice = merge.produceResult(merge.merge(state, state));
+        assertThat(twice.getDouble(0)).isCloseTo(40, within(1e-12));
+        assertThat(twice.getDouble(1)).isCloseTo(60, within(1e-12));
+        assertThat(twice.getLong(6)).isEqualTo(2);
+    }
+
+    @Test
+    void aPieceIsPlacedAndRefusesOtherOptions() {
+        spark.read().format("binaryFile").load(meshes + "/deep er/a.obj").createOrReplaceTempView("whole");
+        String query = "SELECT bladesmith.merge(bladesmith.piece(content, path, map('%s', '2'))).mass FROM whole";
+        assertThat(spark.sql(query.replace("%s", "scale")).first().getDouble(0)).isCloseTo(80, within(1e-12));
+        assertThatThrownBy(() -> spark.sql(query.replace("%s", "density")).first())
+                .hasStackTraceContaining("density is not one of the options");
+    }
+
+    @Test
+    void aNameIsNoPatternAndABrokenLinkHasARow(@TempDir Path folder) throws IOException {
+        Files.copy(meshes.resolve("deep er/a.obj"), folder.resolve("part[1].obj"));
+        Files.copy(meshes.resolve("index.obj"), folder.resolve("part1.obj"));
+        Files.createSymbolicLink(folder.resolve("lost.stl"), folder.resolve("nowhere"));
+        assertThat(load(folder + "/part[1].obj", Map.of()).first().<Double>getAs("mass"))
+                .isCloseTo(10, within(1e-12));
+        List<String> errors = strings(load(folder.toString(), Map.of()).select("error"));
+        assertThat(errors).hasSize(3);
+        assertThat(errors.get(0)).contains("lost.stl: no such file");
+    }
+
+    @Test
+    void aTableInTheCatalogKeepsItsOptions() {
+        spark.sql("CREATE TABLE kept USING bladesmith COMMENT 'parts' OPTIONS (path '" + meshes
+                + "/solid.msh', density '3')");
+        assertThat(spark.sql("SELECT mass FROM kept").first().getDouble(0)).isCloseTo(30, within(1e-12));
     }
 
     private static String vertex(int vertex) {
