@@ -197,12 +197,13 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
             return Math.abs(other.scalar()) > 0 ? Element.super.div(other) : Numerics.noAnswer(this);
         }
         Multivector inverse = other.inverse();
-        return Double.isNaN(inverse.scalar()) ? Numerics.noAnswer(this) : mul(inverse);
+        return Double.isNaN(inverse.scalar()) ? Numerics.noAnswer(mul(inverse)) : mul(inverse);
     }
 
     @Override
     public Multivector project(Multivector onto) {
-        return Double.isNaN(onto.inverse().scalar()) ? Numerics.noAnswer(this) : Element.super.project(onto);
+        Multivector projection = Element.super.project(onto);
+        return Double.isNaN(onto.inverse().scalar()) ? Numerics.noAnswer(add(projection)) : projection;
     }
 
     private Multivector multiply(Product product, Multivector other) {

@@ -118,6 +118,14 @@ class OperationsTest {
     }
 
     @Test
+    void aResultWithoutAValueHasNanInEachBladeThatItCouldHave() {
+        assertThat(pga.coefficient(pga.e(1).div(pga.parse("e012")), "e02").scalar())
+                .isNaN();
+        assertThat(pga.coefficient(pga.e(1).project(pga.parse("e01")), "e0").scalar())
+                .isNaN();
+    }
+
+    @Test
     void closeness() {
         assertThat(pga.parse("e1 + 0.25 e0").isCloseTo(pga.e(1), 0.25)).isTrue();
         assertThat(pga.parse("e1 + 0.25 e0").isCloseTo(pga.e(1), 0.2)).isFalse();

@@ -9,6 +9,7 @@ import org.bladesmith.generator.processor.BuildsTest;
 public final class GradleStandIn extends BuildsTest.Wrapping {
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        return super.process(annotations, round);
+        super.process(annotations, round);
+        return false;
     }
 }

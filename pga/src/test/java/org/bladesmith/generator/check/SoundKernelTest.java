@@ -85,9 +85,11 @@ class SoundKernelTest {
                 assertThat(tally.excused).as(formula.body()).isZero();
                 assertThat(loader.loadClass("app.RightPga" + rows.get(i)[0]).getMethods())
                         .as(formula.body())
-                        .filteredOn(method -> method.getName().equals(formula.name()))
+                        .filteredOn(method -> method.getName().equals(formula.name())
+                                && method.getParameterCount()
+                                        == formula.parameters().size())
                         .extracting(method -> method.getReturnType().getSimpleName())
-                        .containsOnly(rows.get(i)[2], "double[]");
+                        .containsExactly(rows.get(i)[2]);
             }
         }
     }
