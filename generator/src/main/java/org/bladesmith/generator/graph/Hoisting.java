@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param invariants the nodes that the body reads and that do not vary
  */
 public record Hoisting(List<Node> outputs, List<Node> invariants) {
+    /** Collecting multiplies constants that the formula keeps apart, and two beyond this range could overflow or vanish. */
+    private static final double LARGEST_COLLECTED = 0x1p300;
+
     /** Returns the cheaper of the body as written and its affine form. */
     public static Hoisting of(Graph graph, List<Node> outputs, Set<Node> varyingInputs) {
         Hoisting asWritten = split(outputs, varyingInputs);
@@ -55,7 +58,7 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
                             varying,
                             node.operands().stream().map(forms::get).toList())
                     : Map.of(one, invariant(graph, node));
-            if (form == null) {
+            if (form == null || !form.values().stream().allMatch(Hoisting::isModerate)) {
                 return null;
             }
             forms.put(node, form);
@@ -72,6 +75,11 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
             rewritten.add(graph.node(sum));
         }
         return rewritten;
+    }
+
+    private static boolean isModerate(Value coefficient) {
+        double size = Math.abs(coefficient.factor()) * coefficient.node().size;
+        return coefficient.isZero() || (size < LARGEST_COLLECTED && size > 1 / LARGEST_COLLECTED);
     }
 
     private static @Nullable Map<Node, Value> form(
