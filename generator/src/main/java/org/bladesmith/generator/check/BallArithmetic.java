@@ -112,7 +112,8 @@ final class BallArithmetic implements Arithmetic<Ball> {
     public Ball select(Ball test, Ball then, Ball otherwise) {
         Ball taken = test.value() > 0 ? then : otherwise;
         if (test.radius() == 0 || test.excludesZero()) {
-            return taken;
+            // A kernel goes on to compute with a zero that it chose, so that zero must not be dropped here.
+            return isZero(taken) && !then.equals(otherwise) ? Ball.rounded(0, 0) : taken;
         }
         jumped = true;
         return taken.covering(test.value() > 0 ? otherwise : then);

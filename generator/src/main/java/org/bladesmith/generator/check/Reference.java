@@ -128,7 +128,7 @@ final class Reference {
         }
         return bounded.size() == results.size()
                 ? bounded.get(result)
-                : results.get(result).algebra().scalar(Double.NaN).exp();
+                : results.get(result).unbounded();
     }
 
     /** Tells whether a result differs from the formula's by more than the rounding of the two explains. */

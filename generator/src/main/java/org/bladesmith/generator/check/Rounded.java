@@ -55,6 +55,15 @@ final class Rounded extends Combination<Ball, Rounded> {
         return radius() <= STEEP * size() && Double.isFinite(size());
     }
 
+    /** Returns the same value, with nothing known about any blade of the algebra. */
+    Rounded unbounded() {
+        Map<Integer, Ball> balls = new HashMap<>();
+        for (int blade = 0; blade <= Blades.pseudoscalar(engine.metric()); blade++) {
+            balls.put(blade, Ball.unknown(get(blade).value()));
+        }
+        return engine.of(balls);
+    }
+
     @Override
     public Rounded norm() {
         return engine.norm(this);
@@ -84,7 +93,7 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded sqrt() {
-        return function(Multivector::sqrt);
+        return shortWay(Multivector::sqrt);
     }
 
     @Override
@@ -94,7 +103,14 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded log() {
-        return function(Multivector::log);
+        return shortWay(Multivector::log);
+    }
+
+    /** A multivector takes the scalar -1 for a full turn. A kernel, which meets it only at run time, gives NaN. */
+    private Rounded shortWay(UnaryOperator<Multivector> function) {
+        Rounded result = function(function);
+        boolean isFullTurn = isScalar() && get(0).value() < 0 && result.get(0).isKnown();
+        return isFullTurn ? result.mapValues(ball -> Ball.unknown(ball.value())) : result;
     }
 
     /** Measures how far a function moves as its argument moves within its bounds. Each blade that it can have gets that radius. */

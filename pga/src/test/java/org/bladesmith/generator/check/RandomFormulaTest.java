@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
@@ -34,6 +35,12 @@ class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
+
+    /**
+     * Formulas that short runs do not reach: a quotient without a value, a chosen zero over a null element, constants
+     * whose product overflows, arguments within rounding of a refusal, and the root of a computed -1.
+     */
+    private static final int[] RARE = {2641, 13684, 14039, 19391, 19893};
 
     @TempDir
     Path folder;
@@ -61,7 +68,10 @@ class RandomFormulaTest {
         Set<Method> used = new HashSet<>();
         for (int first = FIRST; first < FIRST + COUNT; first += PER_CLASS) {
             List<RandomFormula> formulas = new ArrayList<>();
-            for (int number = first; number < Math.min(first + PER_CLASS, FIRST + COUNT); number++) {
+            int end = Math.min(first + PER_CLASS, FIRST + COUNT);
+            IntStream rare = first == 0 ? IntStream.of(RARE) : IntStream.empty();
+            for (int number :
+                    IntStream.concat(IntStream.range(first, end), rare).toArray()) {
                 Random random = new Random(number * 0x9E3779B97F4A7C15L);
                 TypeSystem types = algebras.get(random.nextInt(algebras.size()));
                 formulas.add(FormulaGrower.grow(random, types, "f" + number, used));
@@ -70,7 +80,7 @@ class RandomFormulaTest {
             System.out.printf(
                     "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused; %d slopes agreed, %d excused%n",
                     FIRST,
-                    first + formulas.size() - 1,
+                    end - 1,
                     used.size(),
                     failures.size(),
                     tally.agreed,
