@@ -13,6 +13,7 @@ import java.util.Set;
 import org.apache.spark.sql.connector.catalog.SupportsRead;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableCapability;
+import org.apache.spark.sql.connector.catalog.TableCatalog;
 import org.apache.spark.sql.connector.catalog.TableProvider;
 import org.apache.spark.sql.connector.expressions.Transform;
 import org.apache.spark.sql.connector.read.ScanBuilder;
@@ -42,7 +43,9 @@ public final class MeshSource implements TableProvider, DataSourceRegister {
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
         Map<String, String> options = new HashMap<>(new CaseInsensitiveStringMap(properties));
-        options.keySet().removeAll(CATALOG_PROPERTIES);
+        // A catalog repeats each of a table's options under a prefix.
+        options.keySet()
+                .removeIf(key -> CATALOG_PROPERTIES.contains(key) || key.startsWith(TableCatalog.OPTION_PREFIX));
         try {
             List<String> paths = removePaths(options);
             return new MeshTable(NAME + " " + String.join(", ", paths), new MeshScan(paths, options));

@@ -92,7 +92,7 @@ public final class RobotReader {
      * Reads and measures a robot, on the calling thread. A link that cannot be measured has an {@link Link#error}, and
      * the others are still done. No URL is opened, and no entity is resolved.
      *
-     * @throws MeshFormatException naming the line and the cause, if the file is not URDF or is still xacro
+     * @throws org.bladesmith.io.MeshFormatException naming the line and the cause, if the file is not URDF or is still xacro
      * @throws IOException if the file cannot be opened
      */
     public Robot read(Path file) throws IOException {
