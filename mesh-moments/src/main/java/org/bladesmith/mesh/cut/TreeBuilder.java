@@ -5,7 +5,7 @@ import static org.bladesmith.mesh.cut.FacetTree.CHILDREN;
 import java.util.Arrays;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.Summand;
-import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.SpatialOrder;
 
 /** Builds a {@link FacetTree}: orders the facets and their vertices, then sums boxes and totals from the leaves up. */
@@ -37,7 +37,7 @@ final class TreeBuilder {
             return list;
         }
         int[] given = Arrays.copyOfRange(list.indices, list.start(0, 0) * d, list.start(0, 1) * d);
-        int[] order = SpatialOrder.of(BoxTree.centers(d, BoxTree.boxesOf(d, list.coordinates, given, d)), halvings);
+        int[] order = SpatialOrder.of(centers(d, list.coordinates, given), halvings);
         int[] indices = new int[given.length];
         for (int i = 0; i < count; i++) {
             System.arraycopy(given, order[i] * d, indices, i * d, d);
@@ -49,6 +49,29 @@ final class TreeBuilder {
             builder.sum(0, root);
         }
         return tree;
+    }
+
+    /** Returns the centre of each facet's box, in an array for each axis. */
+    private static double[][] centers(int d, double[] coordinates, int[] indices) {
+        int count = indices.length / d;
+        double[][] centers = new double[d][count];
+        new Blocks() {
+            @Override
+            protected void run(int from, int to) {
+                for (int axis = 0; axis < d; axis++) {
+                    for (int facet = from; facet < to; facet++) {
+                        double min = coordinates[indices[facet * d] * d + axis];
+                        double max = min;
+                        for (int i = facet * d + 1; i < (facet + 1) * d; i++) {
+                            min = Math.min(min, coordinates[indices[i] * d + axis]);
+                            max = Math.max(max, coordinates[indices[i] * d + axis]);
+                        }
+                        centers[axis][facet] = min / 2 + max / 2;
+                    }
+                }
+            }
+        }.runAll(count, Blocks.SIZE, count >= Blocks.LARGE);
+        return centers;
     }
 
     /**
@@ -105,8 +128,13 @@ final class TreeBuilder {
     private void sumChildren(int level, int node, double[] table) {
         int size = FacetTree.nodeSize(d);
         int first = tree.firstChild(node);
+        if (level == 0) {
+            sumBranches(first);
+        }
         for (int child = first; child < first + CHILDREN; child++) {
-            sum(level + 1, child);
+            if (level > 0) {
+                sum(level + 1, child);
+            }
             include(node, tree.nodes, child * size);
             include(node, tree.tops, child * d);
         }
@@ -118,6 +146,19 @@ final class TreeBuilder {
             }
             tables.addTable(pending[level + 1][child % CHILDREN], point, table);
         }
+    }
+
+    /** Gives each child of a root a builder of its own, so that they can share the cores. */
+    private void sumBranches(int first) {
+        new Blocks() {
+            @Override
+            protected void run(int from, int to) {
+                int child = first + from;
+                TreeBuilder branch = new TreeBuilder(tree);
+                branch.sum(1, child);
+                pending[1][child % CHILDREN] = branch.pending[1][child % CHILDREN];
+            }
+        }.runAll(CHILDREN, 1, tree.indices.length / d >= Blocks.LARGE);
     }
 
     /** Widens a node's box to hold a point. */

@@ -58,7 +58,7 @@ public final class BoxTree {
     }
 
     /** Returns the centres of boxes, in an array for each axis. */
-    public static double[][] centers(int d, double[] boxes) {
+    private static double[][] centers(int d, double[] boxes) {
         double[][] centers = new double[d][boxes.length / (2 * d)];
         for (int axis = 0; axis < d; axis++) {
             for (int box = 0, at = axis; at < boxes.length; box++, at += 2 * d) {
