@@ -16,6 +16,9 @@ import org.bladesmith.generator.graph.Value;
  * result reads as a table, and a C compiler can then compute several coefficients in one vector.
  */
 final class Lanes {
+    /** So many terms are added in one chain. The processor works on several chains at once. */
+    private static final int RUN = 4;
+
     private Lanes() {}
 
     /** Returns the outputs reordered, if each is a sum of products of two inputs and that costs nothing more. */
@@ -35,10 +38,20 @@ final class Lanes {
         Comparator<Value> byCommonerFactor =
                 Comparator.comparing(term -> Collections.min(term.node().operands(), commonestFirst), commonestFirst);
         List<Node> aligned = sums.stream()
-                .map(terms -> terms.stream().sorted(byCommonerFactor).reduce(graph.constant(0), graph::add))
+                .map(terms ->
+                        inRuns(graph, terms.stream().sorted(byCommonerFactor).toList()))
                 .map(graph::node)
                 .toList();
         return Node.cost(aligned, node -> false) <= Node.cost(outputs, node -> false) ? aligned : outputs;
+    }
+
+    private static Value inRuns(Graph graph, List<Value> terms) {
+        Value sum = graph.constant(0);
+        for (int first = 0; first < terms.size(); first += RUN) {
+            List<Value> run = terms.subList(first, Math.min(first + RUN, terms.size()));
+            sum = graph.add(sum, run.stream().reduce(graph.constant(0), graph::add));
+        }
+        return sum;
     }
 
     private static boolean collect(Node node, int sign, List<Value> terms) {
