@@ -62,7 +62,8 @@ final class StagedLoopWriter {
                 .sum();
         // Here nothing overlaps with the copying, so it counts for more.
         boolean pays = 1.5 * body.detour() + cost < body.work();
-        if (!pays && !body.takesAnyOrder) {
+        // A route saves enough copying to make up for that, unless derivatives must be copied back as well.
+        if (!pays && (!body.takesAnyOrder || body.formula.hasDerivatives())) {
             return Optional.empty();
         }
         List<MethodSpec> loops = new ArrayList<>();
