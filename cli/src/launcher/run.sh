@@ -46,7 +46,8 @@ choose_compiler() {
     for argument; do
         [ -d "$argument" ] && return
     done
-    compiler=-XX:TieredStopAtLevel=1
+    # By default, a loop is interpreted 60,000 times before it is compiled.
+    compiler='-XX:TieredStopAtLevel=1 -XX:Tier3BackEdgeThreshold=4000'
 }
 
 same_date() {
