@@ -191,7 +191,7 @@ class FloatingTest {
     void aBoatWithALowTransomFloodsOverItsHighSideOnlyWhenThatGoesUnder() {
         Complex tub = cubes(
                 new int[] {8, 8, 8},
-                c -> c[2] == 0 || (c[0] == 0 && c[1] / 2 == 2 ? c[2] < 6 : c[0] % 7 == 0 || c[1] % 7 == 0));
+                c -> c[2] == 0 || ((c[0] == 0 && c[1] / 2 == 2) ? c[2] < 6 : (c[0] % 7 == 0 || c[1] % 7 == 0)));
         FloatingBody boat = FloatingBody.of(tub, 64 * 5, new double[] {4, 4, 1}, 1);
         // The notch spans y = 4..6, so a positive roll lifts it. The gunwale's inner edge is 3 up and 3 across.
         assertThat(boat.atRoll(0.6).isFlooded()).isFalse();
