@@ -90,6 +90,13 @@ class SoundKernelTest {
                                         == formula.parameters().size())
                         .extracting(method -> method.getReturnType().getSimpleName())
                         .containsExactly(rows.get(i)[2]);
+                assertThat(loader.loadClass("app.RightPga" + rows.get(i)[0]).getMethods())
+                        .as("the forms with a destination of %s", formula.body())
+                        .filteredOn(method -> method.getName().equals(formula.name())
+                                && method.getParameterCount()
+                                        > formula.parameters().size())
+                        .extracting(method -> method.getReturnType().getSimpleName())
+                        .contains("double[]", rows.get(i)[2].equals("double") ? "double[]" : rows.get(i)[2]);
             }
         }
     }
