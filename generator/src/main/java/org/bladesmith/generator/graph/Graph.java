@@ -227,7 +227,8 @@ public final class Graph implements Arithmetic<Value> {
         return isWithin(factor, LARGEST_CARRIED) && isWithin(bareSize, LARGEST_BARE);
     }
 
-    private static boolean isWithin(double x, double limit) {
+    /** Tells whether a number's size lies between a limit and its reciprocal. */
+    static boolean isWithin(double x, double limit) {
         return Math.abs(x) < limit && Math.abs(x) > 1 / limit;
     }
 

@@ -78,8 +78,8 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
     }
 
     private static boolean isModerate(Value coefficient) {
-        double size = Math.abs(coefficient.factor()) * coefficient.node().size;
-        return coefficient.isZero() || (size < LARGEST_COLLECTED && size > 1 / LARGEST_COLLECTED);
+        return coefficient.isZero()
+                || Graph.isWithin(coefficient.factor() * coefficient.node().size, LARGEST_COLLECTED);
     }
 
     private static @Nullable Map<Node, Value> form(

@@ -51,7 +51,7 @@ final class TreeBuilder {
         return tree;
     }
 
-    /** Returns the centre of each facet's box, in an array for each axis. */
+    /** Returns the centre of each facet's box, in an array for each axis. The boxes would take twice the room, so none is kept. */
     private static double[][] centers(int d, double[] coordinates, int[] indices) {
         int count = indices.length / d;
         double[][] centers = new double[d][count];
@@ -130,11 +130,12 @@ final class TreeBuilder {
         int first = tree.firstChild(node);
         if (level == 0) {
             sumBranches(first);
-        }
-        for (int child = first; child < first + CHILDREN; child++) {
-            if (level > 0) {
+        } else {
+            for (int child = first; child < first + CHILDREN; child++) {
                 sum(level + 1, child);
             }
+        }
+        for (int child = first; child < first + CHILDREN; child++) {
             include(node, tree.nodes, child * size);
             include(node, tree.tops, child * d);
         }
