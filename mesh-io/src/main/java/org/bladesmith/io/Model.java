@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Model {
     private final Complex complex;
     private final @Nullable LengthUnit unit;
+    private final int upAxis;
     private final boolean yUp;
     private final List<String> warnings;
 
@@ -24,6 +25,7 @@ public final class Model {
             throw source.error("in metres, a coordinate is not finite");
         }
         this.unit = converts ? LengthUnit.METER : named;
+        this.upAxis = source.upAxis();
         this.yUp = source.isYUp();
         this.warnings = List.copyOf(source.warnings());
     }
@@ -38,7 +40,17 @@ public final class Model {
         return Optional.ofNullable(unit);
     }
 
-    /** Tells whether the format prescribes that y points up, as glTF does. COLLADA's {@code up_axis} is ignored. */
+    /** Returns the unit vector that points up: y in glTF, z in 3MF, and a COLLADA file's {@code up_axis}. */
+    public Optional<double[]> up() {
+        if (upAxis < 0) {
+            return Optional.empty();
+        }
+        double[] up = new double[3];
+        up[upAxis] = 1;
+        return Optional.of(up);
+    }
+
+    /** Tells whether the format itself prescribes that y points up, as only glTF does. */
     public boolean isYUp() {
         return yUp;
     }

@@ -71,6 +71,11 @@ class ColladaTest {
         assertTetrahedron(inches);
         assertThat(inches.unit()).contains(LengthUnit.INCH);
         assertThat(inches.isYUp()).isFalse();
+        assertThat(inches.up().orElseThrow()).containsExactly(0, 1, 0);
+        assertThat(read("a.dae", Samples.COLLADA.replace("Y_UP", " X_UP\n"))
+                        .up()
+                        .orElseThrow())
+                .containsExactly(1, 0, 0);
         Model odd = read("a.dae", Samples.COLLADA.replace("meter='1'", "meter='2'"));
         assertThat(odd.unit()).contains(LengthUnit.METER);
         assertThat(measure(odd).magnitude()).isCloseTo(88, within(1e-12));

@@ -3,6 +3,7 @@ package org.bladesmith.cli.input;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.bladesmith.cli.options.Amount;
 import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.output.Figure;
@@ -21,10 +22,12 @@ import org.bladesmith.mesh.Moments;
  * A file that has been read and placed. It is measured in its own numbers, and only results are converted, so a unit costs no
  * accuracy.
  *
- * @param yIsUp whether its format has y up, and it has not been turned
+ * @param up the unit vector along x, y or z that points up after placing, if the file states one
+ * @param yIsUp whether its format prescribes that y is up, and it has not been stood upright
  * @param warnings those that reading gave
  */
-public record Mesh(String name, Complex complex, Units units, boolean yIsUp, List<String> warnings) {
+public record Mesh(
+        String name, Complex complex, Units units, Optional<double[]> up, boolean yIsUp, List<String> warnings) {
     /** A product below this is too near underflow for its terms to keep their digits. */
     private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
 
@@ -38,8 +41,9 @@ public record Mesh(String name, Complex complex, Units units, boolean yIsUp, Lis
             if (underflows(complex)) {
                 throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
             }
-            boolean yIsUp = !placement.turnsYUp() && model.isYUp();
-            return new Mesh(input.name(), complex, units, yIsUp, warnings);
+            Optional<double[]> up = model.up().map(placement::up);
+            boolean yIsUp = model.isYUp() && up.orElseThrow()[1] == 1;
+            return new Mesh(input.name(), complex, units, up, yIsUp, warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }

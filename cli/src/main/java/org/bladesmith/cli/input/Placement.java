@@ -1,5 +1,6 @@
 package org.bladesmith.cli.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import org.bladesmith.cli.options.CommandLine;
@@ -10,10 +11,11 @@ import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say how a file's coordinates are meant: its unit, then a scale, a turn and a mirror, in this order. */
+/** The options that say how a file's coordinates are meant: its unit, then a scale, turns and a mirror, in this order. */
 public final class Placement {
     /** The options that move coordinates. */
-    public static final Syntax MOVES = Syntax.options("scale", "mirror").withFlags("y-up");
+    public static final Syntax MOVES =
+            Syntax.options("scale", "mirror").withFlags("y-up");
 
     /** Those, and the unit. */
     public static final Syntax SYNTAX = Syntax.options("unit").and(MOVES);
@@ -22,11 +24,15 @@ public final class Placement {
     public static final String Y_UP_WARNING =
             "in glTF y is up, but in simulators z is; the figures are along the file's own axes, unless you give --y-up";
 
-    private static final List<String> AXES = List.of("x", "y", "z");
+    static final List<String> AXES = List.of("x", "y", "z");
+
+    /** The cosine of 45 degrees: a model whose top is nearer z than this has been stood up, perhaps with a tilt. */
+    private static final double UPRIGHT = Math.sqrt(0.5);
 
     private final @Nullable LengthUnit unit;
     private final double[] scale;
     private final boolean yUp;
+    private final List<Rotation> rotations;
     private final int mirrorAxis;
     private final boolean shell;
 
@@ -38,6 +44,7 @@ public final class Placement {
             line.require(factor != 0, "scale", "one factor, or one for each axis, and none of them 0");
         }
         yUp = line.has("y-up");
+        rotations = Rotation.all(line);
         mirrorAxis = line.has("mirror") ? AXES.indexOf(line.choice("mirror", AXES)) : -1;
         shell = line.has("shell");
     }
@@ -45,6 +52,17 @@ public final class Placement {
     /** Tells whether the file is turned from y up to z up. */
     public boolean turnsYUp() {
         return yUp;
+    }
+
+    /**
+     * Returns the axis that is up after placing. It is z where the options stand the model upright. Otherwise it is the
+     * stated one, against which they tip the model, as they tip one that states nothing against z.
+     */
+    double[] up(double[] stated) {
+        double[] carried = new double[3];
+        Arrays.setAll(carried, axis -> stated[axis] * Math.signum(scale[axis % scale.length]));
+        rotations.forEach(rotation -> rotation.turn(carried, 3));
+        return yUp || carried[2] > UPRIGHT ? new double[] {0, 0, 1} : stated;
     }
 
     /** A chosen unit wins over the file's, since exporters often state the wrong one. */
@@ -63,6 +81,9 @@ public final class Placement {
      */
     public Complex place(Complex complex, Consumer<String> warnings) {
         Complex placed = scale.length == 1 && scale[0] == 1 && !yUp ? complex : scaledAndTurned(complex);
+        for (Rotation rotation : rotations) {
+            placed = rotation.apply(placed);
+        }
         return mirrorAxis < 0 ? placed : new HalfModel(placed, mirrorAxis).completed(shell, warnings);
     }
 
@@ -76,17 +97,6 @@ public final class Placement {
             throw new IllegalArgumentException("--y-up turns a mesh in 3D, but this is in " + d + "D");
         }
         Complex scaled = Stretch.of(complex, scale);
-        return yUp ? turned(scaled) : scaled;
-    }
-
-    /** By exchanging coordinates, which a rotor's sines and cosines would not keep exact. */
-    private static Complex turned(Complex complex) {
-        double[] coordinates = complex.coordinates();
-        for (int at = 0; at < coordinates.length; at += 3) {
-            double y = coordinates[at + 1];
-            coordinates[at + 1] = 0 - coordinates[at + 2];
-            coordinates[at + 2] = y;
-        }
-        return Complex.wrap(3, complex.cellDimension(), coordinates, complex.indices());
+        return yUp ? Rotation.Y_TO_Z.apply(scaled) : scaled;
     }
 }

@@ -3,6 +3,7 @@ package org.bladesmith.cli.measure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.bladesmith.cli.input.Body;
 import org.bladesmith.cli.input.FindingText;
 import org.bladesmith.cli.input.Input;
@@ -60,7 +61,8 @@ public final class Measurer {
 
     /** Returns the figures of a sample, whose keys and forms are those of every {@link Row}. */
     public static List<Figure> columns() {
-        Mesh sample = new Mesh("", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), false, List.of());
+        Mesh sample =
+                new Mesh("", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), Optional.empty(), false, List.of());
         return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
     }
 

@@ -23,6 +23,7 @@ public final class Source {
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private double unit = Double.NaN;
 
+    private int upAxis = -1;
     private boolean yUp;
     private final @Nullable Siblings siblings;
     private final RecordStyle layout;
@@ -68,8 +69,19 @@ public final class Source {
         return yUp;
     }
 
+    /** Notes that the format itself prescribes y. */
     public void stateYUp() {
         yUp = true;
+        upAxis = 1;
+    }
+
+    /** Returns the axis that points up, counted from 0, or -1 if the file states none. */
+    public int upAxis() {
+        return upAxis;
+    }
+
+    public void stateUp(int axis) {
+        upAxis = axis;
     }
 
     /** Returns the layout to assume. By asking, a reader shows that another one is worth a try if this one fails. */

@@ -36,6 +36,7 @@ final class ColladaElement implements Place {
     private final Source source;
     private final int line;
     private Map<String, String> attributes = Map.of();
+    private String word = "";
     private double[] reals = new double[0];
     private int[] integers = new int[0];
 
@@ -59,6 +60,9 @@ final class ColladaElement implements Place {
             readReals(xml.content());
         } else if (INTEGERS.contains(name)) {
             readIntegers(xml.content());
+        } else if (name.equals("up_axis")) {
+            XmlText text = xml.content();
+            word = text.nextWord() ? text.word() : "";
         } else {
             readChildren(xml);
         }
@@ -116,6 +120,11 @@ final class ColladaElement implements Place {
             throw error("<" + name + "> has " + reals.length + " numbers, but must have " + count);
         }
         return reals.clone();
+    }
+
+    /** Returns the text of an element that holds a keyword. */
+    String word() {
+        return word;
     }
 
     int[] integers() {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.bladesmith.io.assemble.Part;
 import org.bladesmith.io.assemble.SceneNode;
@@ -15,7 +16,7 @@ import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 
-/** COLLADA 1.4 and 1.5: the visual scene, in the file's unit. As in ROS, {@code up_axis} is not applied. */
+/** COLLADA 1.4 and 1.5: the visual scene, in the file's unit. The axes are those of the scene. */
 public final class ColladaReader {
     private final Source source;
     private final ColladaElement root;
@@ -43,6 +44,7 @@ public final class ColladaReader {
     private SceneNode scene() throws FormatException {
         SceneNode scene = new SceneNode("its root");
         for (ColladaElement top : tops()) {
+            source.stateUp(upAxis(top));
             place(scene, top);
         }
         while (!unfilled.isEmpty()) {
@@ -109,6 +111,17 @@ public final class ColladaReader {
             throw element.error(Limits.describe("vertices", Limits.VERTICES));
         }
         return mesh.part();
+    }
+
+    /** Returns the axis that the nearest {@code <asset>} around an element has up. The standard's default is y. */
+    private static int upAxis(ColladaElement element) {
+        for (ColladaElement stated : element.all("asset", "up_axis")) {
+            int axis = List.of("X_UP", "Y_UP", "Z_UP").indexOf(stated.word().toUpperCase(Locale.ROOT));
+            if (axis >= 0) {
+                return axis;
+            }
+        }
+        return element.parent == null ? 1 : upAxis(element.parent);
     }
 
     /** Returns the factor from an element's unit to the file's. */

@@ -108,6 +108,7 @@ final class ThreeMfModel {
         }
         if (part.equals(rootPart)) {
             source.stateUnit(stated);
+            source.stateUp(2);
         }
         scale = stated / source.unit();
     }
