@@ -71,6 +71,7 @@ make_archive() {
     mkdir -p "$cache" || return
     find "$cache" -name 'classes.??????' -type d -prune -mtime +30 -exec rm -rf {} +
     archive=$(mktemp -d "$cache/classes.XXXXXX") || return
+    trap 'rm -rf "$archive"; exit 143' HUP INT TERM
     "$java" $flags -XX:DumpLoadedClassList="$archive/list" -cp "$jar" org.bladesmith.cli.Rehearsal &&
         "$java" $flags -Xshare:dump -XX:SharedClassListFile="$archive/list" -XX:SharedArchiveFile="$archive/new" \
             -cp "$jar" &&
@@ -78,6 +79,7 @@ make_archive() {
     ln -s "$jar" "$archive/jar"
     touch -r "$jar" "$archive/jar.date"
     touch -r "$java" "$archive/java.date"
+    trap - HUP INT TERM
 }
 
 find_java

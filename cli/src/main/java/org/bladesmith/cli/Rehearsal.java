@@ -35,28 +35,22 @@ public final class Rehearsal {
     static int run() throws IOException {
         Terminal.system();
         Path folder = Files.createTempDirectory("bladesmith");
-        try {
-            return rehearse(CLOSED, folder.resolve("a.stl"), "measure", "--unit=mm", "--density=2")
-                    | rehearse(PAIR, folder.resolve("a.stl"), "measure")
-                    | rehearse(OPEN, folder.resolve("a.obj"), "measure", "--format=json")
-                    | rehearse(CLOSED, folder.resolve("a.json"), "measure", "--shell", "--format=csv")
-                    | rehearse(CLOSED, folder.resolve("a.ply"), "measure", "--mass=1", "--format=urdf")
-                    | rehearse(CLOSED, folder.resolve("a.stl"), "tank", "--fill=0.5")
-                    | rehearse(CLOSED, folder.resolve("a.stl"), "tank", "--steps=2", "--roll=5");
-        } finally {
-            Files.delete(folder);
-        }
+        folder.toFile().deleteOnExit();
+        return rehearse(CLOSED, folder.resolve("a.stl"), "measure", "--unit=mm", "--density=2")
+                | rehearse(PAIR, folder.resolve("a.stl"), "measure")
+                | rehearse(OPEN, folder.resolve("a.obj"), "measure", "--format=json")
+                | rehearse(CLOSED, folder.resolve("a.json"), "measure", "--shell", "--format=csv")
+                | rehearse(CLOSED, folder.resolve("a.ply"), "measure", "--mass=1", "--format=urdf")
+                | rehearse(CLOSED, folder.resolve("a.stl"), "tank", "--fill=0.5")
+                | rehearse(CLOSED, folder.resolve("a.stl"), "tank", "--steps=2", "--roll=5");
     }
 
     private static int rehearse(Complex mesh, Path file, String... command) throws IOException {
         List<String> args = new ArrayList<>(List.of(command));
         args.add(file.toString());
         OutputStream nowhere = OutputStream.nullOutputStream();
+        file.toFile().deleteOnExit();
         MeshFiles.write(mesh, file);
-        try {
-            return Main.run(args, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8));
-        } finally {
-            Files.delete(file);
-        }
+        return Main.run(args, new Terminal(InputStream.nullInputStream(), nowhere, nowhere, UTF_8));
     }
 }

@@ -20,9 +20,9 @@ import org.bladesmith.mesh.Solid;
 
 /** An object that a release stored, read back now, beside the figures that the release itself gave for it. */
 record StoredForm(String label, Object object, List<Double> recorded) {
-    /** Stores moments and accumulators for every kind of cell, serialised and as bytes, and a finding. */
-    static void write(Path file) throws IOException {
-        try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(file))) {
+    /** Stores moments and accumulators for every kind of cell, serialised and as bytes, and a finding, in the file named. */
+    public static void main(String[] arguments) throws IOException {
+        try (ObjectOutputStream out = new ObjectOutputStream(Files.newOutputStream(Path.of(arguments[0])))) {
             Random random = new Random(1);
             for (int d : new int[] {2, 3, 4, 6}) {
                 for (int k = 0; k <= d; k++) {

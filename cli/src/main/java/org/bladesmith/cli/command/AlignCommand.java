@@ -40,6 +40,7 @@ public final class AlignCommand implements Command {
         if (!MeshFiles.isMeshFile(out)) {
             throw new UsageException("the ending of '" + out + "' must name a format, as .stl, .obj or .json does");
         }
+        ReportFile.requireNotInput(out, files.subList(0, 1));
         Input input = Input.named(files.get(0), terminal.in());
         return OneFile.run(input, placement, new ReportFile(line, terminal), terminal, mesh -> {
             Body body = Body.of(mesh, line.has("shell"), mending);

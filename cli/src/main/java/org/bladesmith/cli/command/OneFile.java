@@ -14,21 +14,22 @@ final class OneFile {
 
     /** Reads and places the input, works on it, and returns the exit status 0; or throws a {@link Failure}. */
     static int run(Input input, Placement placement, ReportFile report, Terminal terminal, Consumer<Mesh> work) {
+        Mesh mesh = null;
         try {
             terminal.progress("reading " + input.name());
-            Mesh mesh = Mesh.read(input, placement);
+            mesh = Mesh.read(input, placement);
             terminal.progress("checking and measuring " + mesh.cells());
-            try {
-                work.accept(mesh);
-            } catch (Failure failure) {
-                report.writeRefusal(mesh, failure);
-                throw failure;
-            }
+            work.accept(mesh);
             return 0;
-        } catch (UsageException | Terminal.ClosedPipe e) {
+        } catch (Terminal.ClosedPipe e) {
+            throw e;
+        } catch (UsageException e) {
+            report.writeFailure(input.name(), null, new Failure(input.name(), String.valueOf(e.getMessage())));
             throw e;
         } catch (RuntimeException | OutOfMemoryError e) {
-            throw Failure.of(input.name(), e);
+            Failure failure = Failure.of(input.name(), e);
+            report.writeFailure(input.name(), mesh, failure);
+            throw failure;
         }
     }
 }

@@ -2,6 +2,8 @@ package org.bladesmith.cli.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
@@ -24,6 +26,8 @@ public final class Report {
 
     /** A warning that sums up thousands of faults has a pin on so many of the largest. */
     private static final int MOST_PINS = 100;
+
+    private static final int HEAD_BYTES = 1024;
 
     private final Scene scene;
     private final Sheet first;
@@ -50,6 +54,24 @@ public final class Report {
         return report.html("refusal", report.result(sheet));
     }
 
+    /** Returns the page for a run that failed with no mesh to show. */
+    public static String ofFailure(String file, String cause) {
+        JsonText warning = new JsonText()
+                .with("text", JsonText.string(Text.printable(cause)))
+                .with("places", "[]");
+        JsonText content = new JsonText()
+                .with("summary", JsonText.string("nothing was measured"))
+                .with("readings", "[]")
+                .with("warnings", "[0]");
+        return html("refusal", file, "[]", List.of(warning.toString()), content, "null");
+    }
+
+    /** Tells whether a file begins as the pages do that are made here. */
+    public static boolean isPage(InputStream file) throws IOException {
+        String head = new String(file.readNBytes(HEAD_BYTES), UTF_8);
+        return head.startsWith("<!DOCTYPE html>") && head.contains("<title>Bladesmith</title>");
+    }
+
     /** Returns a sheet as {@code showResult} in {@code page.js} takes it. The caller may add members. */
     JsonText result(Sheet sheet) {
         List<String> numbers = new ArrayList<>();
@@ -69,12 +91,23 @@ public final class Report {
      */
     String html(String script, JsonText content) {
         Sheet facts = new Sheet(first.file(), "", first.units(), scene.facts(first.units()), List.of());
+        return html(
+                script,
+                first.file(),
+                readings(facts),
+                List.copyOf(warnings.keySet()),
+                content,
+                scene.json(first.units()));
+    }
+
+    private static String html(
+            String script, String file, String facts, List<String> warnings, JsonText content, String scene) {
         JsonText data = new JsonText()
-                .with("file", JsonText.string(Text.printable(first.file())))
-                .with("facts", readings(facts))
-                .with("warnings", JsonText.array(List.copyOf(warnings.keySet())))
+                .with("file", JsonText.string(Text.printable(file)))
+                .with("facts", facts)
+                .with("warnings", JsonText.array(warnings))
                 .with("content", content.toString())
-                .with("scene", scene.json(first.units()));
+                .with("scene", scene);
         // The data goes in last, so that nothing in it is taken for a placeholder.
         return Resources.text(FOLDER + "page.html")
                 .replace("{{style}}", Resources.text(FOLDER + "page.css"))

@@ -23,6 +23,8 @@ function offerProjection(viewer) {
 }
 
 function startViewer() {
+  find("#stage").hidden = !data.scene;
+  if (!data.scene) return null;
   const context = find("canvas").getContext("webgl2", { alpha: true, antialias: true, stencil: true });
   if (!context) {
     find("#tools").replaceChildren(find("#note"));

@@ -11,13 +11,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
+import org.bladesmith.io.scan.Temporary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,11 +50,9 @@ public final class WholeFile {
             throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
         }
         PosixFileAttributes old = Files.exists(target) ? attributesIfWritable(file) : null;
-        Path draft = folder.resolve(
-                ".bladesmith-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         // A new file gets the usual mode. The draft of an old one is private until it is given that file's.
-        Files.createFile(draft, old == null ? new FileAttribute<?>[0] : new FileAttribute<?>[] {ownerOnly()});
-        try {
+        try (Temporary temporary = Temporary.in(folder, old != null)) {
+            Path draft = temporary.path();
             fill(draft, content);
             try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 channel.force(true);
@@ -66,8 +61,18 @@ public final class WholeFile {
                 inherit(Files.getFileAttributeView(draft, PosixFileAttributeView.class), old);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
+        }
+    }
+
+    /**
+     * Checks that writing a file would not replace an input, under any name or through any link.
+     *
+     * @throws FileSystemException with the reason, if it would
+     */
+    public static void requireNotInput(Path file, Path input) throws IOException {
+        if (Files.isRegularFile(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+            throw new FileSystemException(
+                    file.toString(), null, "this would replace the input " + input + "; name another file");
         }
     }
 
@@ -101,10 +106,6 @@ public final class WholeFile {
                     file.toString(), null, "the file is read-only; make it writable, or name another");
         }
         return attributes;
-    }
-
-    private static FileAttribute<Set<PosixFilePermission>> ownerOnly() {
-        return PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rw-------"));
     }
 
     private static void inherit(PosixFileAttributeView draft, PosixFileAttributes old) throws IOException {
