@@ -72,24 +72,6 @@ public record Trace(TypeSystem types, Operation operation, Graph graph, List<Lis
         return types.holding(results.subList(0, 1));
     }
 
-    /**
-     * Returns the type that the result would have if no hidden motor counted as one, where that is wider than
-     * {@link #result}. The first release gave it that type.
-     */
-    public Optional<Parameter> widerResult() {
-        if (!results.get(0).algebra().hasMetHiddenMotor()) {
-            return Optional.empty();
-        }
-        try {
-            return on(types.symbols().withoutHiddenMotors(), types, operation)
-                    .result()
-                    .filter(wider -> wider.type() != null && wider.shape().holds(results.get(0)))
-                    .filter(wider -> !result().equals(Optional.of(wider)));
-        } catch (IllegalArgumentException needsAMotor) {
-            return Optional.empty();
-        }
-    }
-
     /** Returns the node of each number that the {@link #result} stores. */
     public List<Node> outputs(Parameter result) {
         return Result.of(result).outputs(this);

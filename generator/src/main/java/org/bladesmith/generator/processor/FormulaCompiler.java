@@ -93,12 +93,8 @@ final class FormulaCompiler {
                 Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()));
                 Trace trace = Trace.of(types, binding.operation());
                 Result result = binding.outline().typed(trace.results(), types::requireHolding);
-                boolean overloaded = isOverloaded(formula, types);
-                String batchName = overloaded ? binding.typedName() : method.getName();
+                String batchName = isOverloaded(formula, types) ? binding.typedName() : method.getName();
                 writer(types).add(trace, result, binding, binding.spread(kernel.shared()), batchName);
-                if (!overloaded) {
-                    writer(types).addWiderDestination(trace, result);
-                }
                 if (kernel.gradient()) {
                     writer(types).addDerivatives(binding.operation(), result, binding);
                 }

@@ -64,8 +64,7 @@ public final class Symbol extends Combination<Value, Symbol> {
     }
 
     private boolean isHiddenMotor() {
-        return (declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor()))
-                && engine.admitHiddenMotor();
+        return declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor());
     }
 
     /** Whole numbers, such as those of a half turn about an axis, are not rounded, and need no help. */

@@ -16,8 +16,6 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     private final Graph graph = new Graph();
     private Precision precision = Precision.DOUBLE;
     private boolean differentiated;
-    private boolean literal;
-    private boolean metHiddenMotor;
     private boolean running;
     private @Nullable IllegalArgumentException refusal;
 
@@ -44,23 +42,6 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     public SymbolEngine in(Precision wanted) {
         precision = wanted;
         return this;
-    }
-
-    /** Makes an element count as a motor only if its coefficients show it. Call it before any formula is run. */
-    public SymbolEngine withoutHiddenMotors() {
-        literal = true;
-        return this;
-    }
-
-    /** Tells whether a formula has had a hidden motor, as {@link Symbol} defines it. */
-    public boolean hasMetHiddenMotor() {
-        return metHiddenMotor;
-    }
-
-    /** Notes a hidden motor, and tells whether it counts as a motor. */
-    boolean admitHiddenMotor() {
-        metHiddenMotor = true;
-        return !literal;
     }
 
     @Override

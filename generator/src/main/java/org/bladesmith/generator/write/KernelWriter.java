@@ -78,17 +78,6 @@ public final class KernelWriter {
         batch.addTo(type, vectors);
     }
 
-    /**
-     * Adds a form of a kernel that the class has, for the destinations that programs pass which were written for a
-     * {@linkplain Trace#widerResult wider type}.
-     */
-    public void addWiderDestination(Trace trace, Result result) {
-        if (result instanceof Result.One && !result.isScalar()) {
-            trace.widerResult()
-                    .ifPresent(wider -> addOnce(new MethodWriter(access).withDestination(trace, Result.of(wider))));
-        }
-    }
-
     /** Adds the batch forms on floats of a kernel that the class has. They differ from it only in their thresholds. */
     public void addFloats(Operation operation, Result result, int shared, String batchName) {
         Trace trace = Trace.of(access.types(), operation, Precision.SINGLE);

@@ -79,14 +79,6 @@ final class MethodWriter {
         return methods(trace.operation(), result, routine, values -> destinations.give(result, values));
     }
 
-    /** Writes only the form that takes a destination. */
-    List<MethodSpec> withDestination(Trace trace, Result result) {
-        MethodSpec allocating = allocating(trace.operation(), result);
-        return methods(trace, result, true).stream()
-                .filter(method -> !method.equals(allocating))
-                .toList();
-    }
-
     /**
      * Writes the forms that also fill an array with derivatives. That array is their last parameter before {@code out}.
      *

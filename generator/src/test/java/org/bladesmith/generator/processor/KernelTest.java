@@ -104,9 +104,8 @@ class KernelTest {
         assertThat((double[]) project.run()).containsExactly(new double[] {1, 2, 7}, within(1e-14));
     }
 
-    /** In the first release, these kernels gave an {@code Even} and a {@code HomogeneousPoint}. */
     @Test
-    void aCallerWrittenForTheWiderTypeOfAConstantTurnStillWorks() throws ReflectiveOperationException {
+    void aMotorTimesAConstantTurnIsAMotor() throws ReflectiveOperationException {
         Project project = new Project().algebra("geo.plane", "p = 2, r = 1").type("Main", """
                         import geo.plane.*;
                         public class Main implements java.util.function.Supplier<Object> {
@@ -121,19 +120,16 @@ class KernelTest {
                             @Override public Object get() {
                                 Motor pose = Motor.fromTranslation(1, 0);
                                 Point p = new Point(25, 0);
-                                Motor tight = MainPlane.mounted(pose);
-                                Even wide = MainPlane.mounted(pose, new Even());
-                                HomogeneousPoint q = MainPlane.moved(pose, p, new HomogeneousPoint());
-                                var r = MainPlane.moved(pose, p);
-                                return new double[] {
-                                    tight.e12(), wide.e12(), q.x(), q.y(), q.weight(), r.toPoint().x(), r.weight()};
+                                Motor mounted = MainPlane.mounted(pose);
+                                Point q = MainPlane.moved(pose, p);
+                                return new double[] {mounted.e12(), q.x(), q.y()};
                             }
                         }""");
-        assertThat((double[]) project.run()).containsExactly(new double[] {-0.6, -0.6, 8, 24, 1, 8, 1}, within(1e-14));
+        assertThat((double[]) project.run()).containsExactly(new double[] {-0.6, 8, 24}, within(1e-14));
     }
 
     @Test
-    void aTurnAboutAConstantAxisStillTakesAWiderDestination() throws ReflectiveOperationException {
+    void aTurnAboutAConstantAxisTakesAPointToAPoint() throws ReflectiveOperationException {
         Project project = new Project()
                 .algebra("geo.space", "p = 3, r = 1, types = {\"Point\", \"HomogeneousPoint\"}")
                 .type("Main", """
@@ -144,7 +140,7 @@ class KernelTest {
                                 return t.algebra().parse("0.6 e12 + 0.8 e23 + e01").mul(t).exp().apply(point);
                             }
                             @Override public Object get() {
-                                HomogeneousPoint q = MainSpace.joint(0.5, new Point(1, 2, 3), new HomogeneousPoint());
+                                Point q = MainSpace.joint(0.5, new Point(1, 2, 3));
                                 Algebra<Multivector> pga = Algebra.of(3, 0, 1);
                                 return q.toMultivector().isCloseTo(joint(pga.scalar(0.5), pga.point(1, 2, 3)), 1e-14);
                             }
