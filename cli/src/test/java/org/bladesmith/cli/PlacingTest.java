@@ -5,7 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
+import org.bladesmith.cli.input.Input;
+import org.bladesmith.cli.input.Mesh;
+import org.bladesmith.cli.input.Placement;
+import org.bladesmith.cli.options.CommandLine;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +34,10 @@ class PlacingTest {
             --scale -1,-1,1                    | 10 | -1.25 | -1    | 0.75
             --y-up                             | 10 | 1.25  | -0.75 | 1
             --y-up --scale 1,2,1               | 20 | 1.25  | -0.75 | 2
+            --rotate z:90                      | 10 | -1    | 1.25  | 0.75
+            --rotate Y:-90deg --y-up           | 10 | -1    | -0.75 | 1.25
+            --rotate z:30,z:60 --rotate x:180  | 10 | -1    | -1.25 | -0.75
+            --mirror x --rotate z:90           | 20 | 0     | 1.25  | 0.75
             --mirror x                         | 20 | 0     | 1     | 0.75
             --mirror z --y-up --scale=-1,2,1   | 40 | -1.25 | -0.75 | 0
             """)
@@ -38,6 +47,25 @@ class PlacingTest {
         assertThat(run.numbers("centerOfMass")).containsExactly(new double[] {x, y, z}, within(1e-14));
         Run tank = run("tank", Meshes.TETRAHEDRON, options + " --fill 1").clean();
         assertThat(tank.numbers("centerOfMass")).containsExactly(new double[] {x, y, z}, within(1e-14));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            glb | --scale=2                      | 1
+            glb | --y-up                         | 2
+            glb | --rotate=x:90                  | 2
+            glb | --rotate=y:90                  | 1
+            glb | --rotate=x:180                 | 1
+            glb | --scale=1,-1,1 --rotate=x:-90  | 2
+            3mf | --rotate=x:90                  | 2
+            """)
+    void upIsTheFilesUnlessTheModelIsStoodUpright(String ending, String options, int axis) {
+        Path model = folder.resolve("part." + ending);
+        Run.of("align", Meshes.write(folder, "a.obj", Meshes.box(1, 2, 3)), model, "--unit=m")
+                .clean();
+        Placement placement = new Placement(CommandLine.parse(List.of(options.split(" ")), Placement.SYNTAX));
+        Mesh mesh = Mesh.read(Input.named(model.toString(), System.in), placement);
+        assertThat(mesh.up().orElseThrow()[axis]).isEqualTo(1);
     }
 
     @Test
@@ -62,6 +90,8 @@ class PlacingTest {
         assertThat(run("measure", Meshes.RECTANGLE, "--mirror z").error(1)).contains("2D");
         assertThat(run("measure", Meshes.RECTANGLE, "--y-up").error(1)).contains("--y-up", "2D");
         assertThat(run("measure", Meshes.RECTANGLE, "--scale 1,2,3").error(1)).contains("3 factors", "2D");
+        assertThat(run("measure", Meshes.RECTANGLE, "--rotate x:90").error(1)).contains("--rotate", "2D");
+        assertThat(run("measure", Meshes.RECTANGLE, "--rotate 90").error(2)).contains("z:90");
     }
 
     @Test

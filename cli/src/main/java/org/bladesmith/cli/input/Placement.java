@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Placement {
     /** The options that move coordinates. */
     public static final Syntax MOVES =
-            Syntax.options("scale", "mirror").withFlags("y-up");
+            Syntax.options("scale", "rotate", "mirror").withFlags("y-up");
 
     /** Those, and the unit. */
     public static final Syntax SYNTAX = Syntax.options("unit").and(MOVES);
