@@ -1,5 +1,6 @@
 package org.bladesmith.io;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.bladesmith.io.scan.FormatException;
@@ -13,6 +14,7 @@ public final class Model {
     private final @Nullable LengthUnit unit;
     private final int upAxis;
     private final boolean yUp;
+    private final List<Path> files;
     private final List<String> warnings;
 
     /** A unit that has no name, which COLLADA allows, is converted to metres. */
@@ -27,6 +29,7 @@ public final class Model {
         this.unit = converts ? LengthUnit.METER : named;
         this.upAxis = source.upAxis();
         this.yUp = source.isYUp();
+        this.files = source.others();
         this.warnings = List.copyOf(source.warnings());
     }
 
@@ -53,6 +56,11 @@ public final class Model {
     /** Tells whether the format itself prescribes that y points up, as only glTF does. */
     public boolean isYUp() {
         return yUp;
+    }
+
+    /** Returns the other files on disk that were read for this one: a glTF model's buffers. */
+    public List<Path> files() {
+        return files;
     }
 
     /** Returns a sentence for each thing that the reader left out or had to decide. A clean file has none. */

@@ -94,16 +94,57 @@ class ColladaTest {
     }
 
     @Test
-    void aSkinIsMeasuredInItsBindShape() throws IOException {
-        String controller =
-                "<library_controllers><controller id='c'><skin source='#g'><bind_shape_matrix>2 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix></skin></controller></library_controllers>";
-        Model model = read(
-                "a.dae",
-                Samples.COLLADA
-                        .replace(INSTANCE, "<instance_controller url='#c'/>")
-                        .replace("<scene>", controller + "<scene>"));
-        assertThat(measure(model).magnitude()).isCloseTo(22, within(1e-12));
-        assertThat(model.warnings()).singleElement().asString().contains("bind shape");
+    void aUnitAndAnUpAxisReachAllThatTheirElementPlaces() throws IOException {
+        Model scene = read("a.dae", Samples.COLLADA.replace("<node>", "<asset><unit meter='10'/></asset><node>"));
+        assertThat(measure(scene).magnitude()).isCloseTo(11_000, within(1e-9));
+        String part = "<node><asset><unit meter='2'/><up_axis>Z_UP</up_axis></asset><translate>9 0 0</translate>";
+        Moments both = measure(placed(INSTANCE + part + INSTANCE + "</node>"));
+        assertThat(both.magnitude()).isCloseTo(11 + 88, within(1e-12));
+        assertThat(both.centerOfMass())
+                .containsExactly(
+                        new double[] {(1.375 + 8 * 20.75) / 9, (1 + 8 * 1.5) / 9, (0.75 - 8 * 2) / 9}, within(1e-13));
+    }
+
+    private static Model controlled(String controller, String nodes) throws IOException {
+        String library =
+                "<library_controllers><controller id='c'>" + controller + "</controller></library_controllers>";
+        return read("a.dae", Samples.COLLADA.replace(INSTANCE, nodes).replace("<scene>", library + "<scene>"));
+    }
+
+    /** The bind shape doubles x, and the last vertex, at z = 3, follows a joint of its own. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            <scale>2 1 1</scale>  | \u9aa8 | 3 |                             | 22 | 2.75  | 0.75
+            <scale>-2 1 1</scale> | \u9aa8 | 6 |                             | 44 | -2.75 | 1.5
+            <scale>2 1 1</scale>  | \u9aa8 | 3 | <instance_node url='#rig'/> | 44 | 2.75  | 5.75
+            <scale>7 1 1</scale>  | lost    | 6 |                             | 22 | 2.75  | 0.75
+            """)
+    void jointsAlonePlaceASkin(String rig, String sid, int height, String copy, double volume, double x, double z)
+            throws IOException {
+        String skin = """
+                <skin source='#g'><bind_shape_matrix>2 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>
+                <source id='j'><Name_array>\u6839 \u9aa8</Name_array></source><source id='w'><float_array>1</float_array></source>
+                <source id='b'><float_array>.5 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1 .5 0 0 0 0 1 0 0 0 0 1 -3 0 0 0 1</float_array></source>
+                <joints><input semantic='JOINT' source='#j'/><input semantic='INV_BIND_MATRIX' source='#b'/></joints>
+                <vertex_weights><input semantic='JOINT' source='#j' offset='0'/><input semantic='WEIGHT' source='#w' offset='1'/>
+                <vcount>1 1 1 1</vcount><v>0 0 0 0 0 0 1 0</v></vertex_weights></skin>""";
+        Model model = controlled(skin, """
+                <node id='rig'>%s<node id='root' sid='\u6839'><node sid='%s'><translate>0 0 %d</translate></node></node>
+                <node><scale>9 9 9</scale><instance_controller url='#c'><skeleton>#root</skeleton></instance_controller></node>
+                </node><node><translate>0 0 10</translate>%s</node>""".formatted(rig, sid, height, copy == null ? "" : copy));
+        assertThat(measure(model).magnitude()).isCloseTo(volume, within(1e-12));
+        assertThat(measure(model).centerOfMass()).containsExactly(new double[] {x, 1, z}, within(1e-13));
+        assertThat(model.warnings()).hasSize(sid.equals("lost") ? 1 : 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NORMALIZED, 11", "RELATIVE, 37.125"})
+    void aMorphHasItsWeights(String method, double volume) throws IOException {
+        Model model = controlled("""
+                <morph source='#g' method='%s'><source id='t'><IDREF_array>g</IDREF_array></source>
+                <source id='w'><float_array>0.5</float_array></source><targets>
+                <input semantic='MORPH_TARGET' source='#t'/><input semantic='MORPH_WEIGHT' source='#w'/></targets></morph>""".formatted(method), "<instance_controller url='#c'/>");
+        assertThat(measure(model).magnitude()).isCloseTo(volume, within(1e-12));
     }
 
     /** Square holes on a grid, so that rays from one hole meet the corners and the slits of others. */

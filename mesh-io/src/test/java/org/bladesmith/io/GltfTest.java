@@ -137,6 +137,20 @@ class GltfTest {
     }
 
     @Test
+    void hiddenNodesAreLeftOutAndALaterVersionIsRefused() throws IOException {
+        String hidden = "'extensions':{'KHR_node_visibility':{'visible':false}}";
+        String file = withNodes("[{'mesh':0,'children':[1]},{'mesh':0,'children':[2]," + hidden + "},{'mesh':0}]");
+        Model model = read("a.gltf", file);
+        assertThat(measure(model).magnitude()).isCloseTo(11, within(1e-13));
+        assertThat(model.warnings()).singleElement().asString().contains("hides");
+        assertThat(measure(read("a.gltf", file.replace("false", "true"))).magnitude())
+                .isCloseTo(33, within(1e-13));
+        String plain = withNodes("[{'mesh':0}]");
+        assertTetrahedron(read("a.gltf", plain.replace("\"2.0\"", json("'2.1','minVersion':'2.0'"))));
+        assertRefused("a.gltf", plain.replace("\"2.0\"", json("'2.1','minVersion':'2.1'")), "version '2.1'");
+    }
+
+    @Test
     void aVertexThatIsNotFiniteMattersOnlyIfItIsUsed() throws IOException {
         for (int last : new int[] {3, 4}) {
             Binary buffer = Binary.little()

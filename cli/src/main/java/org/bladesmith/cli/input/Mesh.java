@@ -1,6 +1,7 @@
 package org.bladesmith.cli.input;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +25,17 @@ import org.bladesmith.mesh.Moments;
  *
  * @param up the unit vector along x, y or z that points up after placing, if the file states one
  * @param yIsUp whether its format prescribes that y is up, and it has not been stood upright
+ * @param files the other files that were read for it
  * @param warnings those that reading gave
  */
 public record Mesh(
-        String name, Complex complex, Units units, Optional<double[]> up, boolean yIsUp, List<String> warnings) {
+        String name,
+        Complex complex,
+        Units units,
+        Optional<double[]> up,
+        boolean yIsUp,
+        List<Path> files,
+        List<String> warnings) {
     /** A product below this is too near underflow for its terms to keep their digits. */
     private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
 
@@ -43,7 +51,7 @@ public record Mesh(
             }
             Optional<double[]> up = model.up().map(placement::up);
             boolean yIsUp = model.isYUp() && up.orElseThrow()[1] == 1;
-            return new Mesh(input.name(), complex, units, up, yIsUp, warnings);
+            return new Mesh(input.name(), complex, units, up, yIsUp, model.files(), warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }

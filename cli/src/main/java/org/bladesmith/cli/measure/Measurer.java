@@ -61,8 +61,8 @@ public final class Measurer {
 
     /** Returns the figures of a sample, whose keys and forms are those of every {@link Row}. */
     public static List<Figure> columns() {
-        Mesh sample =
-                new Mesh("", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), Optional.empty(), false, List.of());
+        Mesh sample = new Mesh(
+                "", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), Optional.empty(), false, List.of(), List.of());
         return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
     }
 

@@ -248,7 +248,7 @@ public final class Assembler {
     }
 
     /** Checks the vertices that the highest cells use, and tiles concave faces. */
-    void settle() throws FormatException {
+    public void settle() throws FormatException {
         int k = Math.max(0, cellDimension());
         bad.settle(3, coordinates, cells[k]);
         if (k == 2) {

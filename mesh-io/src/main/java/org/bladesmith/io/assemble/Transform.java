@@ -1,5 +1,7 @@
 package org.bladesmith.io.assemble;
 
+import java.util.Arrays;
+
 /** An affine map of space, as scenes store them. It may scale, shear and mirror, which no motor does. */
 public final class Transform {
     public static final Transform IDENTITY = ofColumns(new double[] {1, 0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0}, 3);
@@ -53,6 +55,13 @@ public final class Transform {
     /** Returns one coordinate of the image of the point that starts at {@code xyz[at]}. */
     public double apply(int axis, double[] xyz, int at) {
         return linear(axis, xyz, at) + columns[9 + axis];
+    }
+
+    /** Returns the images of points. */
+    public double[] apply(double[] xyz) {
+        double[] images = new double[xyz.length];
+        Arrays.setAll(images, at -> apply(at % 3, xyz, at - at % 3));
+        return images;
     }
 
     private double linear(int axis, double[] xyz, int at) {

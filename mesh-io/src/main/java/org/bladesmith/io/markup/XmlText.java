@@ -40,6 +40,15 @@ public final class XmlText implements Place {
         return next < 0x80 ? next : next == 0xa0 ? ' ' : next == 0x2212 ? '-' : '?';
     }
 
+    /** Returns all of the text, in any script. */
+    public String whole() throws IOException {
+        StringBuilder text = new StringBuilder();
+        while (read() >= 0) {
+            text.append(chunk[at - 1]);
+        }
+        return text.toString();
+    }
+
     private void nextChunk() throws IOException {
         int event = xml.advance();
         XMLStreamReader reader = xml.reader;

@@ -21,6 +21,7 @@ public final class Source {
     private final String name;
     private final @Nullable Path file;
     private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final List<Path> others = new ArrayList<>();
     private double unit = Double.NaN;
 
     private int upAxis = -1;
@@ -50,6 +51,15 @@ public final class Source {
     /** Returns the file on disk, or null for a stream. */
     public @Nullable Path file() {
         return file;
+    }
+
+    /** Notes another file on disk that belongs to this one. */
+    public void opened(Path other) {
+        others.add(other);
+    }
+
+    public List<Path> others() {
+        return List.copyOf(others);
     }
 
     public @Nullable Siblings siblings() {

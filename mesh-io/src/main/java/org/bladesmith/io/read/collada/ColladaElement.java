@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.bladesmith.io.markup.XmlInput;
@@ -21,13 +22,24 @@ final class ColladaElement implements Place {
     static final Set<String> TRANSFORMS = Set.of("matrix", "translate", "rotate", "scale", "lookat", "skew");
 
     private static final Set<String> REALS = Set.of("float_array", "int_array", "bind_shape_matrix");
-    private static final Set<String> INTEGERS = Set.of("p", "h", "vcount");
+    private static final Set<String> INTEGERS = Set.of("p", "h", "v", "vcount");
+    private static final Set<String> TEXTS = Set.of("up_axis", "skeleton", "Name_array", "IDREF_array", "SIDREF_array");
     private static final Set<String> LIBRARIES =
             Set.of("library_geometries", "library_nodes", "library_visual_scenes", "library_controllers");
-    private static final Set<String> IGNORED =
-            Set.of("extra", "technique", "bind_material", "vertex_weights", "contributor");
-    private static final List<String> ATTRIBUTES =
-            List.of("id", "name", "url", "source", "semantic", "offset", "count", "stride", "meter", "convex_hull_of");
+    private static final Set<String> IGNORED = Set.of("extra", "technique", "bind_material", "contributor");
+    private static final List<String> ATTRIBUTES = List.of(
+            "id",
+            "sid",
+            "method",
+            "name",
+            "url",
+            "source",
+            "semantic",
+            "offset",
+            "count",
+            "stride",
+            "meter",
+            "convex_hull_of");
 
     final String name;
     final @Nullable ColladaElement parent;
@@ -36,7 +48,7 @@ final class ColladaElement implements Place {
     private final Source source;
     private final int line;
     private Map<String, String> attributes = Map.of();
-    private String word = "";
+    private String text = "";
     private double[] reals = new double[0];
     private int[] integers = new int[0];
 
@@ -60,9 +72,8 @@ final class ColladaElement implements Place {
             readReals(xml.content());
         } else if (INTEGERS.contains(name)) {
             readIntegers(xml.content());
-        } else if (name.equals("up_axis")) {
-            XmlText text = xml.content();
-            word = text.nextWord() ? text.word() : "";
+        } else if (TEXTS.contains(name)) {
+            text = xml.content().whole().strip();
         } else {
             readChildren(xml);
         }
@@ -122,9 +133,13 @@ final class ColladaElement implements Place {
         return reals.clone();
     }
 
-    /** Returns the text of an element that holds a keyword. */
-    String word() {
-        return word;
+    /** Returns the text of an element that holds names. */
+    String text() {
+        return text;
+    }
+
+    List<String> words() {
+        return text.isEmpty() ? List.of() : List.of(text.split("\\s+", -1));
     }
 
     int[] integers() {
@@ -147,6 +162,32 @@ final class ColladaElement implements Place {
 
     List<ColladaElement> all(String childName) {
         return children.stream().filter(child -> child.name.equals(childName)).toList();
+    }
+
+    /** Returns the first child that has one of these names. */
+    ColladaElement first(String... names) throws FormatException {
+        return children.stream()
+                .filter(child -> List.of(names).contains(child.name))
+                .findFirst()
+                .orElseThrow(() -> error("<" + name + "> has no <" + names[0] + ">"));
+    }
+
+    /** Returns the first {@code <input>} that has one of these meanings. */
+    ColladaElement input(String... semantics) throws FormatException {
+        return all("input").stream()
+                .filter(input ->
+                        List.of(semantics).contains(input.get("semantic").toUpperCase(Locale.ROOT)))
+                .findFirst()
+                .orElseThrow(() -> error("<" + name + "> has no <input> for " + semantics[0]));
+    }
+
+    /** Returns how many indices the inputs have between them. */
+    int stride() throws FormatException {
+        int last = 0;
+        for (ColladaElement input : all("input")) {
+            last = Math.max(last, input.naturalOr("offset", 0));
+        }
+        return Math.min(last, Integer.MAX_VALUE - 1) + 1;
     }
 
     /** Returns the elements at the end of a path of two names. */

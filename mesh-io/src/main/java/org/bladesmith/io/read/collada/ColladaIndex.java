@@ -30,7 +30,11 @@ final class ColladaIndex {
 
     /** Returns the element, of one of these kinds, that an attribute refers to. */
     ColladaElement follow(ColladaElement user, String attribute, String... kinds) throws FormatException {
-        String url = user.get(attribute);
+        return find(user, user.get(attribute), kinds);
+    }
+
+    /** Returns the element, of one of these kinds, that has an id. */
+    ColladaElement find(ColladaElement user, String url, String... kinds) throws FormatException {
         String fragment = url.startsWith("#") ? url : "#" + url;
         String reference = "<" + user.name + "> refers to " + Source.quote(url);
         for (String kind : kinds) {
@@ -44,7 +48,7 @@ final class ColladaIndex {
             }
         }
         if (wider != null) {
-            return wider.follow(user, attribute, kinds);
+            return wider.find(user, url, kinds);
         }
         throw user.error(reference
                 + (url.indexOf('#') > 0 || url.contains("/")

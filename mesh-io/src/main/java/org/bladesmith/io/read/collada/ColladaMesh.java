@@ -26,15 +26,17 @@ final class ColladaMesh {
 
     private final Source source;
     private final ColladaIndex index;
-    private final double scale;
+    private final ColladaElement element;
     private final Assembler mesh;
     private final Map<ColladaElement, Range> loaded = new HashMap<>();
     private final IntList corners = Assembler.newCorners();
 
-    /** Takes the factor from the mesh's unit to the file's. */
-    ColladaMesh(Source source, ColladaElement element, ColladaIndex file, double scale) throws FormatException {
+    ColladaMesh(Source source, ColladaElement element, ColladaIndex file) throws FormatException {
+        if (!element.get("convex_hull_of").isEmpty()) {
+            throw element.error("a convex hull that is left to the reader is not supported; export it as a mesh");
+        }
         this.source = source;
-        this.scale = scale;
+        this.element = element;
         index = new ColladaIndex(element, file);
         mesh = new Assembler(source);
         for (ColladaElement child : element.children) {
@@ -53,32 +55,32 @@ final class ColladaMesh {
         return Part.of(mesh);
     }
 
-    private Indexing indexing(ColladaElement primitive) throws FormatException {
-        int last = 0;
-        for (ColladaElement input : primitive.all("input")) {
-            last = Math.max(last, input.naturalOr("offset", 0));
+    /** Returns the cells with their vertices at other {@link #positions}. */
+    Part part(double[] positions) throws FormatException {
+        mesh.settle();
+        return Part.of(mesh, positions);
+    }
+
+    /** Returns x, y and z of each vertex, also where there are no primitives, as in a morph target. */
+    double[] positions() throws FormatException {
+        if (vertexCount() == 0) {
+            load(index.follow(element.first("vertices").input("POSITION"), "source", "source"));
         }
-        ColladaElement input = vertexInput(primitive);
+        return mesh.coordinates().trimmed();
+    }
+
+    private Indexing indexing(ColladaElement primitive) throws FormatException {
+        ColladaElement input = primitive.input("VERTEX", "POSITION");
         ColladaElement positions = index.follow(input, "source", "vertices", "source");
         if (positions.name.equals("vertices")) {
-            positions = index.follow(vertexInput(positions), "source", "source");
+            positions = index.follow(positions.input("POSITION", "VERTEX"), "source", "source");
         }
         Range range = loaded.get(positions);
         if (range == null) {
             range = load(positions);
             loaded.put(positions, range);
         }
-        return new Indexing(Math.min(last, Integer.MAX_VALUE - 1) + 1, input.naturalOr("offset", 0), range);
-    }
-
-    private static ColladaElement vertexInput(ColladaElement owner) throws FormatException {
-        for (ColladaElement input : owner.all("input")) {
-            if (input.get("semantic").equalsIgnoreCase("VERTEX")
-                    || input.get("semantic").equalsIgnoreCase("POSITION")) {
-                return input;
-            }
-        }
-        throw owner.error("<" + owner.name + "> has no <input> for its vertices' positions");
+        return new Indexing(primitive.stride(), input.naturalOr("offset", 0), range);
     }
 
     private Range load(ColladaElement positions) throws FormatException {
@@ -106,7 +108,7 @@ final class ColladaMesh {
         for (long at = accessor.naturalOr("offset", 0); at + width <= numbers.length && count-- > 0; at += stride) {
             for (int axis = 0; axis < axes.length; axis++) {
                 double value = numbers[(int) at + axes[axis]];
-                point[axis] = fault != null && Double.isNaN(value) ? mesh.excuse(fault) : scale * value;
+                point[axis] = fault != null && Double.isNaN(value) ? mesh.excuse(fault) : value;
             }
             mesh.vertex(point[0], point[1], point[2]);
         }

@@ -3,14 +3,12 @@ package org.bladesmith.io.read.collada;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import org.bladesmith.io.assemble.Part;
 import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.assemble.Transform;
 import org.bladesmith.io.markup.XmlInput;
-import org.bladesmith.io.scan.Decimals;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
@@ -18,13 +16,16 @@ import org.bladesmith.mesh.Complex;
 
 /** COLLADA 1.4 and 1.5: the visual scene, in the file's unit. The axes are those of the scene. */
 public final class ColladaReader {
+    /** What is read once, however often it is placed. */
+    private record Key(ColladaElement element, ColladaFrame frame) {}
+
     private final Source source;
     private final ColladaElement root;
     private final ColladaIndex index;
-    private final Map<ColladaElement, SceneNode> groups = new HashMap<>();
-    private final Map<ColladaElement, Transform> transforms = new HashMap<>();
-    private final Map<ColladaElement, Double> units = new HashMap<>();
-    private final ArrayDeque<Map.Entry<ColladaElement, SceneNode>> unfilled = new ArrayDeque<>();
+    private final Map<Key, ColladaNode> read = new HashMap<>();
+    private final Map<ColladaElement, ColladaNode> first = new LinkedHashMap<>();
+    private final ArrayDeque<ColladaNode> unfilled = new ArrayDeque<>();
+    private final Map<ColladaElement, ColladaNode> controllers = new LinkedHashMap<>();
     private long vertices;
 
     private ColladaReader(Source source, ColladaElement root) {
@@ -37,21 +38,30 @@ public final class ColladaReader {
     public static Complex read(Source source, XmlInput xml) throws IOException {
         ColladaReader reader = new ColladaReader(source, new ColladaElement(source, xml, null));
         xml.finish();
-        source.stateUnit(reader.unit(reader.root));
         return reader.scene().flatten(source);
     }
 
     private SceneNode scene() throws FormatException {
-        SceneNode scene = new SceneNode("its root");
-        for (ColladaElement top : tops()) {
-            source.stateUp(upAxis(top));
+        ColladaFrame file = ColladaFrame.DEFAULT.of(root);
+        List<ColladaElement> tops = tops();
+        ColladaFrame frame = tops.size() == 1
+                ? new ColladaFrame(file.meters(), file.of(tops.get(0)).up())
+                : file;
+        source.stateUnit(frame.meters());
+        source.stateUp(frame.up());
+        ColladaNode scene = new ColladaNode(root, frame, new SceneNode("its root"), null, Transform.IDENTITY);
+        for (ColladaElement top : tops) {
             place(scene, top);
         }
         while (!unfilled.isEmpty()) {
-            Map.Entry<ColladaElement, SceneNode> next = unfilled.remove();
-            fill(next.getValue(), next.getKey());
+            fill(unfilled.remove());
         }
-        return scene;
+        ColladaSkeleton skeleton = new ColladaSkeleton(controllers.isEmpty() ? Map.of() : first);
+        for (Map.Entry<ColladaElement, ColladaNode> instance : controllers.entrySet()) {
+            ColladaElement element = instance.getKey();
+            count(new ColladaController(source, index, skeleton, element, instance.getValue()).place(scene), element);
+        }
+        return scene.group;
     }
 
     private List<ColladaElement> tops() throws FormatException {
@@ -66,32 +76,40 @@ public final class ColladaReader {
         return scenes.isEmpty() ? root.all("library_geometries", "geometry") : scenes.subList(0, 1);
     }
 
-    /** Places a scene, a node, a geometry or a controller. Each is read once, however often it is placed. */
-    private void place(SceneNode parent, ColladaElement element) throws FormatException {
-        SceneNode group = groups.get(element);
-        if (group == null) {
+    /** Places a scene, a node or a geometry. */
+    private void place(ColladaNode parent, ColladaElement element) throws FormatException {
+        ColladaFrame frame = parent.frame.of(element);
+        Transform transform = frame.into(parent.frame, source).after(ColladaTransforms.of(element));
+        ColladaNode node = read.get(new Key(element, frame));
+        if (node == null) {
+            if (parent.depth > Limits.NESTING) {
+                throw element.error("the scene has " + Limits.describe("levels of nesting", Limits.NESTING));
+            }
+            if (read.size() > Limits.INSTANCES) {
+                throw element.error("the scene has " + Limits.describe("instances", Limits.INSTANCES));
+            }
             String id = element.get("id");
-            group = new SceneNode(id.isEmpty() ? "a " + element.name : element.name + " " + Source.quote(id));
-            groups.put(element, group);
-            transforms.put(element, ColladaTransforms.of(element, scale(element)));
-            unfilled.add(Map.entry(element, group));
+            String name = id.isEmpty() ? "a " + element.name : element.name + " " + Source.quote(id);
+            node = new ColladaNode(element, frame, new SceneNode(name), parent, transform);
+            read.put(new Key(element, frame), node);
+            first.putIfAbsent(element, node);
+            unfilled.add(node);
         }
-        parent.add(group, transforms.getOrDefault(element, Transform.IDENTITY));
+        parent.group.add(node.group, transform);
     }
 
-    private void fill(SceneNode group, ColladaElement element) throws FormatException {
-        if (element.name.equals("skin") || element.name.equals("morph")) {
-            source.warn(
-                    "controller", "A mesh with a skin or a morph is measured in its bind shape, with no pose applied.");
-            place(group, index.follow(element, "source", "geometry", "controller"));
-        }
-        for (ColladaElement child : element.children) {
+    private void fill(ColladaNode node) throws FormatException {
+        for (ColladaElement child : node.element.children) {
             switch (child.name) {
-                case "node", "skin", "morph" -> place(group, child);
-                case "instance_node" -> place(group, index.follow(child, "url", "node", "visual_scene"));
-                case "instance_geometry" -> place(group, index.follow(child, "url", "geometry"));
-                case "instance_controller" -> place(group, index.follow(child, "url", "controller"));
-                case "mesh", "convex_mesh" -> group.add(part(child));
+                case "node" -> place(node, child);
+                case "instance_node" -> place(node, index.follow(child, "url", "node", "visual_scene"));
+                case "instance_geometry" -> place(node, index.follow(child, "url", "geometry"));
+                case "instance_controller" -> controllers.putIfAbsent(child, node);
+                case "mesh", "convex_mesh" -> {
+                    ColladaMesh mesh = new ColladaMesh(source, child, index);
+                    count(mesh.vertexCount(), child);
+                    node.group.add(mesh.part());
+                }
                 case "spline" -> source.warn("spline", "Splines were left out.");
                 case "brep" -> throw child.error("a <brep> of curved surfaces is not supported; export a mesh");
                 default -> {
@@ -101,55 +119,10 @@ public final class ColladaReader {
         }
     }
 
-    private Part part(ColladaElement element) throws FormatException {
-        if (!element.get("convex_hull_of").isEmpty()) {
-            throw element.error("a convex hull that is left to the reader is not supported; export it as a mesh");
-        }
-        ColladaMesh mesh = new ColladaMesh(source, element, index, scale(element));
-        vertices += mesh.vertexCount();
+    private void count(int more, ColladaElement element) throws FormatException {
+        vertices += more;
         if (vertices > Limits.VERTICES) {
             throw element.error(Limits.describe("vertices", Limits.VERTICES));
         }
-        return mesh.part();
-    }
-
-    /** Returns the axis that the nearest {@code <asset>} around an element has up. The standard's default is y. */
-    private static int upAxis(ColladaElement element) {
-        for (ColladaElement stated : element.all("asset", "up_axis")) {
-            int axis = List.of("X_UP", "Y_UP", "Z_UP").indexOf(stated.word().toUpperCase(Locale.ROOT));
-            if (axis >= 0) {
-                return axis;
-            }
-        }
-        return element.parent == null ? 1 : upAxis(element.parent);
-    }
-
-    /** Returns the factor from an element's unit to the file's. */
-    private double scale(ColladaElement element) throws FormatException {
-        double scale = unit(element) / source.unit();
-        if (scale != 1) {
-            source.warn(
-                    "units",
-                    "A part of the file states its own unit, which was applied. Some programs, such as ROS, ignore it.");
-        }
-        return scale;
-    }
-
-    /** Returns the unit in metres that the nearest {@code <asset>} around an element states. */
-    private double unit(ColladaElement element) throws FormatException {
-        Double known = units.get(element);
-        if (known != null) {
-            return known;
-        }
-        double meters = element.parent == null ? 1 : unit(element.parent);
-        for (ColladaElement unit : element.all("asset", "unit")) {
-            meters = unit.get("meter").isEmpty() ? 1 : Decimals.parse(unit.get("meter"));
-            if (!(meters > 0 && Double.isFinite(meters))) {
-                throw unit.error(
-                        "the unit is " + Source.quote(unit.get("meter")) + " metres, but must be a positive number");
-            }
-        }
-        units.put(element, meters);
-        return meters;
     }
 }

@@ -16,25 +16,25 @@ final class ColladaTransforms {
 
     private ColladaTransforms() {}
 
-    /** Composes a node's transforms, of which the last acts first. Translations are multiplied by {@code unit}. */
-    static Transform of(ColladaElement node, double unit) throws FormatException {
+    /** Composes a node's transforms, of which the last acts first. */
+    static Transform of(ColladaElement node) throws FormatException {
         Transform product = Transform.IDENTITY;
         for (ColladaElement child : node.children) {
             if (ColladaElement.TRANSFORMS.contains(child.name) || child.name.equals("bind_shape_matrix")) {
-                product = product.after(one(child, unit));
+                product = product.after(one(child));
             }
         }
         return product;
     }
 
-    private static Transform one(ColladaElement element, double unit) throws FormatException {
+    private static Transform one(ColladaElement element) throws FormatException {
         return switch (element.name) {
-            case "translate" -> Transform.of(vector(element.reals(3), 0, unit), NO_ROTATION, NO_SCALE);
+            case "translate" -> Transform.of(element.reals(3), NO_ROTATION, NO_SCALE);
             case "scale" -> Transform.of(ORIGIN, NO_ROTATION, element.reals(3));
             case "rotate" -> rotation(element.reals(4));
-            case "lookat" -> lookAt(element, unit);
+            case "lookat" -> lookAt(element);
             case "skew" -> skew(element.reals(7));
-            default -> matrix(element, unit);
+            default -> matrix(element.reals(16), element);
         };
     }
 
@@ -46,18 +46,17 @@ final class ColladaTransforms {
         return Transform.of(ORIGIN, quaternion, NO_SCALE);
     }
 
-    private static Transform matrix(ColladaElement element, double unit) throws FormatException {
-        double[] rows = element.reals(16);
+    static Transform matrix(double[] rows, ColladaElement element) throws FormatException {
         if (Vectors.norm(vector(rows, 12, 1)) + Math.abs(rows[15] - 1) > ROUNDING) {
             throw element.error("a matrix must end in the row 0 0 0 1; COLLADA lists it row by row");
         }
         double[] columns = new double[12];
-        Arrays.setAll(columns, i -> rows[4 * (i % 3) + i / 3] * (i < 9 ? 1 : unit));
+        Arrays.setAll(columns, i -> rows[4 * (i % 3) + i / 3]);
         return Transform.ofColumns(columns, 3);
     }
 
     /** Places the node at an eye, with its -z axis towards a target, and its y axis as near a given one as can be. */
-    private static Transform lookAt(ColladaElement element, double unit) throws FormatException {
+    private static Transform lookAt(ColladaElement element) throws FormatException {
         double[] numbers = element.reals(9);
         double[] z = vector(numbers, 0, 1);
         Vectors.addTo(z, -1, vector(numbers, 3, 1));
@@ -67,7 +66,7 @@ final class ColladaTransforms {
             columns[i] = y[(i + 1) % 3] * z[(i + 2) % 3] - y[(i + 2) % 3] * z[(i + 1) % 3];
             columns[3 + i] = y[i];
             columns[6 + i] = z[i];
-            columns[9 + i] = unit * numbers[i];
+            columns[9 + i] = numbers[i];
         }
         if (Vectors.norm(vector(columns, 0, 1)) == 0) {
             throw element.error("<lookat> gives no direction, or one along its up axis");

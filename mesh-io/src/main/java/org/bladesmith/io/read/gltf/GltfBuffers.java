@@ -135,6 +135,7 @@ final class GltfBuffers {
             if (!Files.isRegularFile(file)) {
                 throw uri.error(buffer + " is missing from the model's folder");
             }
+            source.opened(file.toRealPath());
             return file.toRealPath();
         } catch (InvalidPathException e) {
             throw uri.error(buffer + " is not a file name that this system can open");

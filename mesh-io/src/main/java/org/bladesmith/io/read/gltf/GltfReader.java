@@ -19,10 +19,11 @@ import org.jspecify.annotations.Nullable;
 /** glTF 2.0: the default scene, with every mesh placed where its nodes put it. */
 public final class GltfReader {
     private static final String INSTANCING = "EXT_mesh_gpu_instancing";
+    private static final String VISIBILITY = "KHR_node_visibility";
 
     /** A required extension is harmless if it is read here, or if its name shows that it concerns appearance. */
-    private static final List<String> HARMLESS =
-            List.of(INSTANCING, "KHR_mesh_quantization", "_material", "_texture", "_light", "_technique", "_xmp");
+    private static final List<String> HARMLESS = List.of(
+            INSTANCING, VISIBILITY, "KHR_mesh_quantization", "_material", "_texture", "_light", "_technique", "_xmp");
 
     private static final double[] NO_TRANSLATION = {0, 0, 0};
     private static final double[] NO_ROTATION = {0, 0, 0, 1};
@@ -55,9 +56,13 @@ public final class GltfReader {
 
     private static void requireSupported(JsonValue root) throws FormatException {
         JsonValue version = root.get("asset").get("version");
-        String stated = version.isNumber() ? String.valueOf(version.anyNumber()) : version.string();
-        if (!stated.startsWith("2")) {
-            throw version.error("glTF " + Source.quote(stated) + " is not supported; export glTF 2.0");
+        if (!text(version).matches("2(\\D.*)?")) {
+            throw version.error("glTF " + Source.quote(text(version)) + " is not supported; export glTF 2.0");
+        }
+        JsonValue least = root.get("asset").get("minVersion");
+        if (least.exists() && !text(least).matches("[01](\\..*)?|2(\\.0+)*")) {
+            throw least.error(
+                    "the file needs a reader of version " + Source.quote(text(least)) + " at least; export glTF 2.0");
         }
         for (JsonValue extension : root.get("extensionsRequired").items()) {
             String name = extension.string();
@@ -67,6 +72,10 @@ public final class GltfReader {
                         + " is not supported; export without it");
             }
         }
+    }
+
+    private static String text(JsonValue version) throws FormatException {
+        return version.isNumber() ? String.valueOf(version.anyNumber()) : version.string();
     }
 
     private SceneNode scene() throws IOException {
@@ -112,6 +121,11 @@ public final class GltfReader {
     }
 
     private void place(SceneNode parent, JsonValue node, String name) throws FormatException {
+        JsonValue visible = node.get("extensions").get(VISIBILITY).get("visible");
+        if (visible.exists() && !visible.isTrue()) {
+            source.warn("hidden", "Nodes that " + VISIBILITY + " hides were left out, with all below them.");
+            return;
+        }
         SceneNode group = groups.get(node);
         if (group == null) {
             group = new SceneNode(name);

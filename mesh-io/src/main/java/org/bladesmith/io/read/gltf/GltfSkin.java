@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.Part;
+import org.bladesmith.io.assemble.Pose;
 import org.bladesmith.io.assemble.Transform;
 import org.bladesmith.io.markup.JsonValue;
-import org.bladesmith.io.scan.FormatException;
-import org.bladesmith.io.scan.Place;
 
 /** A glTF skin in its rest pose: each joint stands where its nodes put it when no animation plays. */
 final class GltfSkin {
@@ -35,39 +34,22 @@ final class GltfSkin {
         }
     }
 
-    /** Moves each vertex to the weighted mean of where its joints take it. One with no weight stays where it is. */
+    /** Returns the cells with their vertices where the joints take them. */
     Part bend(Assembler cells, double[] positions, JsonValue attributes) throws IOException {
-        double[] bent = new double[positions.length];
-        double[] totals = new double[positions.length / 3];
-        double mirrored = 0;
+        Pose pose = new Pose(positions, joints);
+        int vertices = positions.length / 3;
         for (int set = 0; attributes.get("JOINTS_" + set).exists(); set++) {
             double[] numbers = accessors.vectors(attributes.get("JOINTS_" + set), 4);
             double[] weights = accessors.vectors(attributes.get("WEIGHTS_" + set), 4);
-            if (numbers.length != 4L * totals.length || weights.length != numbers.length) {
+            if (numbers.length != 4L * vertices || weights.length != numbers.length) {
                 throw attributes.error(
-                        "a primitive must have joints and weights for each of its " + totals.length + " vertices");
+                        "a primitive must have joints and weights for each of its " + vertices + " vertices");
             }
             for (int i = 0; i < weights.length; i++) {
-                if (weights[i] != 0) {
-                    Transform joint = joint(numbers[i], attributes);
-                    int at = i / 4 * 3;
-                    for (int axis = 0; axis < 3; axis++) {
-                        bent[at + axis] += weights[i] * joint.apply(axis, positions, at);
-                    }
-                    totals[i / 4] += weights[i];
-                    mirrored += joint.mirrors() ? weights[i] : -weights[i];
-                }
+                pose.pull(i / 4, numbers[i], weights[i], attributes);
             }
         }
-        Arrays.setAll(bent, i -> totals[i / 3] == 0 ? positions[i] : bent[i] / totals[i / 3]);
-        Part part = Part.of(cells, bent);
-        return mirrored > 0 ? part.turned() : part;
-    }
-
-    private Transform joint(double number, Place place) throws FormatException {
-        if (!(number >= 0 && number < joints.length)) {
-            throw place.error("a vertex uses joint " + (long) number + ", but the skin has " + joints.length);
-        }
-        return joints[(int) number];
+        Part part = Part.of(cells, pose.positions());
+        return pose.mirrors() ? part.turned() : part;
     }
 }

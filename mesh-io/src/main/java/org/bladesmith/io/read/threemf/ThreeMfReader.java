@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -20,6 +21,7 @@ import org.bladesmith.io.markup.XmlInput;
 import org.bladesmith.io.scan.ByteInput;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.scan.Temporary;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
@@ -50,14 +52,11 @@ public final class ThreeMfReader {
             in.source().unpacker().stored(in.length());
             return read(in.source(), file);
         }
-        Path copy = Files.createTempFile("bladesmith", ".3mf");
-        try {
-            try (OutputStream out = Files.newOutputStream(copy)) {
+        try (Temporary copy = Temporary.in(Path.of(System.getProperty("java.io.tmpdir")), true)) {
+            try (OutputStream out = Files.newOutputStream(copy.path(), StandardOpenOption.WRITE)) {
                 in.transferTo(out);
             }
-            return read(in.source(), copy);
-        } finally {
-            Files.deleteIfExists(copy);
+            return read(in.source(), copy.path());
         }
     }
 
