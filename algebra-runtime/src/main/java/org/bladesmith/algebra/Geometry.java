@@ -26,6 +26,12 @@ public final class Geometry {
     /** Flats count as parallel where the sine of their angle is below this. */
     private static final double PARALLEL = 1e-10;
 
+    /** How many times as far from the origin as two flats their axis may be. A turn about it loses as many digits. */
+    private static final double FARTHEST_AXIS = 100;
+
+    /** Below this cosine of half their angle, rounding decides where the axis of two flats lies. */
+    private static final double OPPOSITE = 1e-10;
+
     private Geometry() {}
 
     /**
@@ -49,10 +55,11 @@ public final class Geometry {
      * radians of parallel count as parallel.
      */
     public static <M extends Element<M>> M distance(M a, M b) {
-        Flat<M> first = Flat.of(a);
-        Flat<M> second = Flat.of(b);
+        Flat<M> first = inRange(Flat.of(a));
+        Flat<M> second = inRange(Flat.of(b));
         M product = first.blade().mul(second.blade());
-        M weight = Parts.sizeSquared(a.euclidean()).mul(Parts.sizeSquared(b.euclidean()));
+        M weight = Parts.sizeSquared(first.blade().euclidean())
+                .mul(Parts.sizeSquared(second.blade().euclidean()));
         // Each angle between the flats raises the top grade of the product's Euclidean part by 2. Two grades above
         // that, the ideal part holds the same blade times the gap.
         int lowest = Math.abs(first.grade() - second.grade());
@@ -74,8 +81,8 @@ public final class Geometry {
      * product of theirs.
      */
     public static <M extends Element<M>> M angle(M a, M b) {
-        Flat<M> first = Flat.orLineAlong(a);
-        Flat<M> second = Flat.orLineAlong(b);
+        Flat<M> first = inRange(Flat.orLineAlong(a));
+        Flat<M> second = inRange(Flat.orLineAlong(b));
         M product = first.blade().euclidean().mul(second.blade().euclidean().reverse());
         int lowest = Math.abs(first.grade() - second.grade());
         M cosine = lowest == 0 ? product.grade(0) : product.grade(lowest).norm();
@@ -88,22 +95,22 @@ public final class Geometry {
      * about their intersection or common perpendicular, and the least shift. For two directions it is a rotation about
      * the origin.
      *
-     * <p>Opposite flats have many such motors, and nearly opposite hyperplanes meet too far away to turn about. Within
-     * about 0.01 radians of opposite, the result is a rotation about the origin, then the least shift.
+     * <p>Opposite flats have many such motors, and nearly opposite ones may meet too far away to turn about. For
+     * opposite flats, and where that axis is over 100 times as far from the origin as the flats are, the result is the
+     * same turn about the origin, then the least shift.
      *
      * @throws IllegalArgumentException if the grades differ
      */
     public static <M extends Element<M>> M motorBetween(M from, M to) {
-        Flat<M> first = Flat.orLineAlong(from);
-        Flat<M> second = Flat.orLineAlong(to);
+        Flat<M> first = inRange(Flat.orLineAlong(from));
+        Flat<M> second = inRange(Flat.orLineAlong(to));
         if (first.grade() != second.grade()) {
             throw new IllegalArgumentException("no motor takes a flat of grade " + first.grade() + " to one of grade "
                     + second.grade() + ": give two points, two lines, two planes or two directions");
         }
         M a = first.unit();
         M b = second.unit();
-        if (Parts.isZero(a.euclidean()) && Parts.isZero(b.euclidean())) {
-            // Both are NaN, but a product of two ideal terms is dropped unseen.
+        if (Parts.isZero(a.euclidean()) || Parts.isZero(b.euclidean())) {
             return constant(a, Double.NaN);
         }
         if (first.grade() == first.dimension()) {
@@ -112,9 +119,19 @@ public final class Geometry {
             return Engine.of(a)
                     .assumeUnit(plus(over(twice.ideal(), twice.grade(0).scale(2)), 1));
         }
-        // For any rotor Y, M = Y + b Y ~a has M a = b M, which normalising keeps.
-        M turn = Alignment.headStart(a.euclidean(), b.euclidean(), first.grade());
-        return Engine.of(a).assumeUnit(turn.add(b.mul(turn).mul(a.reverse())).normalized());
+        M rotor = Alignment.leastTurn(a.euclidean(), b.euclidean(), first.grade());
+        // The root is (1 + t) R, and the ideal bivector of (1 + b ~a) ~R is 2 ⟨R⟩₀ t.
+        M cosine = rotor.grade(0);
+        M shift = b.mul(a.reverse()).ideal().mul(rotor.reverse()).grade(2).scale(0.5);
+        M reach = a.idealNorm().add(b.idealNorm()).mul(cosine).scale(FARTHEST_AXIS);
+        M zero = constant(a, 0);
+        M factor = ifPositive(shift.idealNorm().sub(reach), zero, over(constant(a, 1), cosine));
+        M slide = shift.mul(ifPositive(plus(cosine, -threshold(a, OPPOSITE)), factor, zero));
+        // That leaves a parallel to b. The least shift closes the gap, which is rounding alone unless t was dropped.
+        M turned = Engine.of(a).assumeUnit(rotor).apply(a.ideal()).grade(first.grade());
+        M gap = b.ideal().sub(turned).sub(slide.commutator(b.euclidean()).scale(2));
+        M closing = gap.mul(b.euclidean().reverse()).grade(2).scale(0.5);
+        return Engine.of(a).assumeUnit(plus(slide.add(closing), 1).mul(rotor));
     }
 
     /**
@@ -145,14 +162,14 @@ public final class Geometry {
      * 2D, and by the right-hand rule about a line in 3D. About e12 it turns e1 towards e2.
      */
     public static <M extends Element<M>> M rotation(M axis, M angle) {
-        Flat<M> flat = Flat.of(axis);
+        Flat<M> flat = inRange(Flat.of(axis));
         if (flat.grade() != 2 && Parts.grades(axis) != 0) {
             throw new IllegalArgumentException(
                     "an axis has grade 2, as a point has in 2D and a line in 3D, but this one" + " has grade "
                             + flat.grade());
         }
         Engine<M> engine = Engine.of(axis);
-        M half = provided(axis.norm(), angle.grade(0).scale(0.5));
+        M half = provided(flat.blade().norm(), angle.grade(0).scale(0.5));
         return engine.assumeUnit(engine.cos(half).sub(flat.blade().normalized().mul(engine.sin(half))));
     }
 
@@ -178,13 +195,49 @@ public final class Geometry {
      * is the one whose scalar part is not negative.
      */
     public static <M extends Element<M>> M motorToFrame(M origin, List<M> axes) {
+        return placed(origin, frame(origin, axes));
+    }
+
+    /**
+     * As {@link #motorToFrame}, for directions that are rounded, scaled or sheared. The rotation is the one whose
+     * matrix has the least sum of squared differences from theirs. It is NaN unless they are right-handed.
+     */
+    public static <M extends Element<M>> M nearestMotor(M origin, List<M> axes) {
+        return placed(origin, Frames.nearestOrthonormal(frame(origin, axes)));
+    }
+
+    private static <M extends Element<M>> List<M> frame(M origin, List<M> axes) {
         int dimension = Flat.of(origin).dimension();
         if (axes.size() != dimension) {
             throw new IllegalArgumentException(
                     "a frame in " + dimension + " dimensions has as many axes, but this has " + axes.size());
         }
-        M rotor = Alignment.toFrame(
-                axes.stream().map(axis -> axis.undual().euclidean().grade(1)).toList());
-        return translation(origin).mul(Engine.of(origin).assumeUnit(Motors.shortWay(rotor)));
+        return axes.stream().map(axis -> axis.undual().euclidean().grade(1)).toList();
+    }
+
+    private static <M extends Element<M>> M placed(M origin, List<M> frame) {
+        return translation(origin).mul(Engine.of(origin).assumeUnit(Motors.shortWay(Frames.rotor(frame))));
+    }
+
+    /**
+     * In single precision, scales a flat by the power of two that brings its weight near 1, which rounds nothing. A
+     * plane through points 1e6 apart has the weight 1e12, and the squared product of two would overflow.
+     */
+    private static <M extends Element<M>> Flat<M> inRange(Flat<M> flat) {
+        Engine<M> engine = Engine.of(flat.blade());
+        if (engine.threshold(Double.MIN_NORMAL) < Float.MIN_NORMAL) {
+            return flat;
+        }
+        M weight = engine.scalar(0);
+        for (int blade : engine.support(flat.blade().euclidean())) {
+            weight = weight.add(abs(engine.coefficient(flat.blade(), blade)));
+        }
+        M factor = engine.scalar(1);
+        for (double limit : new double[] {0x1p30, 0x1p10}) {
+            M scaled = weight.mul(factor);
+            M ifSmall = ifPositive(plus(scaled, -1 / limit), engine.scalar(1), engine.scalar(limit * limit));
+            factor = factor.mul(ifPositive(plus(scaled, -limit), engine.scalar(1 / (limit * limit)), ifSmall));
+        }
+        return new Flat<>(flat.blade().mul(factor), flat.grade());
     }
 }

@@ -9,6 +9,7 @@ import static org.bladesmith.algebra.Checks.TOLERANCE;
 import static org.bladesmith.algebra.Checks.assertClose;
 import static org.bladesmith.algebra.Checks.assertCloseUpToSign;
 import static org.bladesmith.algebra.Checks.assertMotor;
+import static org.bladesmith.algebra.Checks.assertWithin;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -145,6 +146,58 @@ class GeometryTest {
         }
     }
 
+    /** The plane of the turn is known only to rounding over the angle that is left to opposite. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 6, 7})
+    void turnBetweenDirectionsIsTheLeastUpToOpposite(int d) {
+        Samples pga = Samples.pga(d);
+        for (int exponent = -17; exponent <= 0; exponent++) {
+            double left = 3 * Math.pow(10, exponent);
+            Multivector turned = pga.motor().euclidean();
+            Multivector from = turned.apply(pga.algebra.e(1).dual());
+            Multivector least = turned.apply(Geometry.rotation(pga.parse("e12"), PI - left));
+            Multivector rotor = Geometry.motorBetween(from.scale(3), least.apply(from));
+            assertClose(rotor.apply(from), least.apply(from));
+            assertThat(rotor.scalar()).isCloseTo(Math.sin(left / 2), within(2e-15));
+            assertWithin(rotor, least, 1e-14 / left);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"4, e13, 2", "5, e13, 2", "5, e135, 2", "6, e135, 3"})
+    void turnBetweenPlanesIsByTheirPrincipalAngles(int d, String flat, int count) {
+        Samples pga = Samples.pga(d);
+        double[][] cases = {{PI - 1e-3, 0, 0}, {PI - 1e-3, 5e-4, 0}, {2, PI - 2.001, 1}, {1.5, 1.5, 1.5}, {3, 0.1, 0.1}
+        };
+        for (double[] angles : cases) {
+            Multivector least = pga.parse("1");
+            for (int i = 0; i < count; i++) {
+                least = least.mul(Geometry.rotation(pga.parse("e" + (2 * i + 1) + (2 * i + 2)), angles[i]));
+            }
+            Multivector turned = pga.motor().euclidean();
+            Multivector from = turned.apply(pga.parse(flat));
+            least = turned.mul(least).mul(turned.reverse());
+            assertCarries(from, least.apply(from));
+            assertWithin(Geometry.motorBetween(from, least.apply(from)), least, 1e-9);
+        }
+    }
+
+    @Test
+    void nearlyOppositeFlatsTurnAboutTheirAxisUnlessItIsFarAway() {
+        Multivector axis = space.point(1, 2, 0).join(space.direction(0, 0, 1));
+        Multivector line = space.point(1, 2, 3).join(space.direction(3, 4, 0));
+        Multivector plane = line.join(space.direction(0, 0, 1));
+        for (double left : new double[] {5e-3, 1e-5, 1e-8}) {
+            Multivector turn = Geometry.rotation(axis, PI - left);
+            Multivector screw = Geometry.translation(space.direction(0, 0, 4)).mul(turn);
+            assertWithin(Geometry.motorBetween(line, screw.apply(line)), screw, 1e-14 / left);
+            assertWithin(Geometry.motorBetween(plane, turn.apply(plane)), turn, 1e-14 / left);
+        }
+        Multivector turn = Geometry.rotation(space.parse("e12"), PI - 1e-5);
+        Multivector turnAndShift = turn.mul(Geometry.translation(space.direction(2, 0, 0)));
+        assertWithin(Geometry.motorBetween(space.e(1), turnAndShift.apply(space.e(1))), turnAndShift, 1e-10);
+    }
+
     @Test
     void motorBetweenPointsIgnoresTheSignOfTheWeight() {
         assertThat(Geometry.motorBetween(space.point(1, 2, 3).scale(-2), space.point(2, 2, 7)))
@@ -195,6 +248,32 @@ class GeometryTest {
                     .mapToObj(i -> motor.apply(pga.algebra.e(i).dual()))
                     .toList();
             assertCloseUpToSign(Geometry.motorToFrame(motor.apply(pga.algebra.origin()), axes), motor);
+        }
+    }
+
+    /** The polar factor of R S is R, for any positive definite S. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 6})
+    void theNearestMotorUndoesAStretch(int d) {
+        Samples pga = Samples.pga(d);
+        for (double stretch : new double[] {1, 1.0001, 0.5, 30, 1e-3, 1e-8, 1e-14}) {
+            Multivector motor = pga.motor();
+            Multivector along = pga.grade(1).euclidean().normalized();
+            List<Multivector> axes = IntStream.rangeClosed(1, d)
+                    .mapToObj(pga.algebra::e)
+                    .map(axis -> axis.add(along.mul(along.dot(axis)).scale(stretch - 1)))
+                    .map(axis -> motor.apply(axis.dual()).scale(1e40))
+                    .toList();
+            assertCloseUpToSign(Geometry.nearestMotor(motor.apply(pga.algebra.origin()), axes), motor);
+        }
+    }
+
+    @Test
+    void aLeftHandedOrFlatFrameHasNoNearestMotor() {
+        for (double z : new double[] {-1, -0.1, 0}) {
+            List<Multivector> axes =
+                    List.of(space.direction(1, 0, 0), space.direction(0, 2, 0), space.direction(0, 0, z));
+            assertThat(Geometry.nearestMotor(space.origin(), axes).scalar()).isNaN();
         }
     }
 

@@ -5,6 +5,7 @@ import static org.bladesmith.generator.model.FlatOperations.coordinate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Geometry;
@@ -124,7 +125,10 @@ public final class MotorOperations {
         if (turns) {
             all.add(factory("fromMatrix", "Converts " + matrix + ", and refuses one that is not rigid.")
                     .with(Parameter.ofMatrix("matrix", side, shifts ? "requireRigid" : "requireRotation"))
-                    .of(entries -> fromMatrix(entries, side)));
+                    .of(entries -> fromMatrix(entries, side, Geometry::motorToFrame)));
+            all.add(factory("nearest", "As {@code fromMatrix}, but takes out rounding, scale and shear.")
+                    .with(Parameter.ofMatrix("matrix", side, shifts ? "requireNearRigid" : "requireNearRotation"))
+                    .of(entries -> fromMatrix(entries, side, Geometry::nearestMotor)));
         }
     }
 
@@ -139,14 +143,14 @@ public final class MotorOperations {
                 .toList();
     }
 
-    private Symbol fromMatrix(List<Symbol> entries, int side) {
+    private Symbol fromMatrix(List<Symbol> entries, int side, BiFunction<Symbol, List<Symbol>, Symbol> toFrame) {
         List<Symbol> columns = IntStream.range(0, side)
                 .mapToObj(column -> direction(IntStream.range(0, d)
                         .mapToObj(row -> entries.get(row * side + column))
                         .toList()))
                 .toList();
         Symbol origin = entries.get(0).algebra().origin();
-        return Geometry.motorToFrame(shifts ? origin.add(columns.get(d)) : origin, columns.subList(0, d));
+        return toFrame.apply(shifts ? origin.add(columns.get(d)) : origin, columns.subList(0, d));
     }
 
     private void quaternions() {

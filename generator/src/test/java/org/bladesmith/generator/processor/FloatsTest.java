@@ -3,10 +3,12 @@ package org.bladesmith.generator.processor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.lang.reflect.Method;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Batch forms on {@code float[]} give what those on {@code double[]} do, to the digits that a float has. */
 class FloatsTest {
@@ -58,6 +60,64 @@ class FloatsTest {
                 assertThat((double) given[i])
                         .as("%s at size %s", form, scale)
                         .isCloseTo(wanted[i], within(2e-6 * Math.max(scale, Math.abs(wanted[i]))));
+            }
+        }
+    }
+
+    /**
+     * Two hyperplanes hinge on the face of the first d - 1 points, and the first lies in the last axis' zero. Their
+     * weights grow as the size to the power d - 1.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5})
+    void anglesAndDistancesHoldAtEverySize(int d) throws Exception {
+        Class<?> kernels = new Project()
+                .algebra("geo.space", "p = " + d + ", r = 1, types = \"Point\"")
+                .type("F", """
+                        public class F {
+                            @Kernel(algebras = "geo.space", parameters = {"double", "Point", "Point"}, floats = true)
+                            static <M extends Element<M>> M f(M which, M p, M q) {
+                                Algebra<M> space = p.algebra();
+                                int d = space.signature().p();
+                                M size = space.e(1).join(p);
+                                M hinge = space.origin();
+                                for (int i = 2; i < d; i++) {
+                                    hinge = hinge.join(space.e(i).dual().mul(size));
+                                }
+                                M floor = hinge.join(p);
+                                M ramp = hinge.join(q);
+                                M edge = q.join(q.add(p).sub(space.origin()));
+                                M carried = Geometry.motorBetween(ramp, floor).apply(q);
+                                List<M> all = List.of(
+                                        Geometry.angle(floor, ramp),
+                                        Geometry.angle(space.origin().join(q), floor),
+                                        Geometry.distance(q, floor).div(size),
+                                        Geometry.distance(edge, floor).div(size),
+                                        Geometry.distance(edge, space.origin().join(p)).div(size),
+                                        Geometry.distance(carried, p).div(size));
+                                M chosen = all.get(0);
+                                for (int i = 1; i < all.size(); i++) {
+                                    chosen = space.ifPositive(which.sub(space.scalar(i - 0.5)), all.get(i), chosen);
+                                }
+                                return chosen;
+                            }
+                        }""")
+                .load()
+                .loadClass("app.FSpace");
+        Method form = kernels.getMethod("f", float[].class, float[].class, float[].class, float[].class);
+        double[] wanted = {Math.atan2(3, 4), Math.atan2(3, 4), 3, 3, 3, 4};
+        for (int exponent = -12; exponent <= 12; exponent++) {
+            float size = (float) Math.pow(10, exponent / 2.0);
+            float[] p = new float[d];
+            float[] q = new float[d];
+            p[0] = size;
+            q[0] = 4 * size;
+            q[d - 1] = 3 * size;
+            for (int i = 0; i < wanted.length; i++) {
+                float[] given = (float[]) form.invoke(null, new float[] {i}, p, q, new float[1]);
+                assertThat((double) given[0])
+                        .as("result %d at size %s", i, size)
+                        .isCloseTo(wanted[i], within(1e-6 * wanted[i]));
             }
         }
     }
