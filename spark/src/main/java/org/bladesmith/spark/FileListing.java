@@ -65,7 +65,8 @@ final class FileListing {
             return;
         }
         try {
-            for (FileStatus child : children(system, entry.getPath())) {
+            for (FileStatus child :
+                    StorageFailure.guard(entry.getPath().toString(), () -> children(system, entry.getPath()))) {
                 if (isWanted(child)) {
                     add(system, child);
                 }

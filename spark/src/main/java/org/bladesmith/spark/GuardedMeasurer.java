@@ -15,6 +15,7 @@ import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.measure.Measurer;
 import org.bladesmith.cli.measure.Row;
 import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.io.Model;
 
 /** Measures files so that one that is too large or too slow gives a row with an error, and the task goes on. */
 final class GuardedMeasurer {
@@ -62,6 +63,7 @@ final class GuardedMeasurer {
         return SparkEnv.get() == null ? cores : SparkEnv.get().conf().getInt("spark.executor.cores", cores);
     }
 
+    /** Throws a {@link StorageFailure}, and makes a row of any other. */
     Row row(Input input) {
         if (input.bytes() > maxBytes) {
             return Row.failed(
@@ -71,7 +73,11 @@ final class GuardedMeasurer {
                             "the file has " + input.bytes() + " bytes, but " + MAX_SIZE + " is " + maxBytes
                                     + "; raise that option, and give the executors more memory"));
         }
-        Future<Row> row = THREADS.submit(() -> measurer.row(input));
+        Future<Row> row = THREADS.submit(() -> {
+            // The measurer would make a row of any failure to read.
+            Model model = input.reader().read();
+            return measurer.row(new Input(input.name(), input.bytes(), () -> model));
+        });
         try {
             return row.get(timeoutMillis, TimeUnit.MILLISECONDS);
         } catch (TimeoutException e) {
@@ -80,6 +86,9 @@ final class GuardedMeasurer {
                     new Failure(
                             input.name(), "it was not measured within " + timeout + "; raise the option " + TIMEOUT));
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof StorageFailure passing) {
+                throw passing;
+            }
             return Row.failed(input.name(), Failure.of(input.name(), e.getCause() == null ? e : e.getCause()));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -1,11 +1,9 @@
 package org.bladesmith.spark;
 
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.network.util.JavaUtils;
@@ -28,14 +26,13 @@ final class MeshScan implements Scan, Batch {
     private static final int PARTITIONS_PER_CORE = 4;
 
     private final SparkSession spark = SparkSession.active();
-    private final Configuration hadoop = spark.sessionState().newHadoopConf();
     private final Map<String, String> options;
     private final List<StoredFile> files;
 
-    MeshScan(List<String> paths, Map<String, String> options) throws IOException {
+    MeshScan(List<StoredFile> files, Map<String, String> options) {
         this.options = Map.copyOf(options);
         GuardedMeasurer.check(options);
-        files = FileListing.of(paths, hadoop);
+        this.files = files;
     }
 
     @Override
@@ -73,7 +70,8 @@ final class MeshScan implements Scan, Batch {
         return new Readers(
                 options,
                 JavaSparkContext.fromSparkContext(spark.sparkContext())
-                        .broadcast(new SerializableConfiguration(hadoop)));
+                        .broadcast(new SerializableConfiguration(
+                                spark.sessionState().newHadoopConf())));
     }
 
     private record Partition(List<StoredFile> files) implements InputPartition {}

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.connector.catalog.SupportsRead;
 import org.apache.spark.sql.connector.catalog.Table;
 import org.apache.spark.sql.connector.catalog.TableCapability;
@@ -25,9 +26,9 @@ import org.apache.spark.sql.util.CaseInsensitiveStringMap;
 public final class MeshSource implements TableProvider, DataSourceRegister {
     static final String NAME = "bladesmith";
 
-    /** What Spark adds to the options of a table that {@code CREATE TABLE} made. */
-    private static final Set<String> CATALOG_PROPERTIES =
-            Set.of("owner", "comment", "provider", "location", "external", "collation");
+    /** The paths, and what Spark adds to the options of a table that {@code CREATE TABLE} made. */
+    private static final Set<String> SPARK_OPTIONS =
+            Set.of("path", "paths", "owner", "comment", "provider", "location", "external", "collation");
 
     @Override
     public String shortName() {
@@ -42,23 +43,31 @@ public final class MeshSource implements TableProvider, DataSourceRegister {
     /** Checks the options and lists the files, so that a mistake shows at {@code load} and not in a task. */
     @Override
     public Table getTable(StructType schema, Transform[] partitioning, Map<String, String> properties) {
-        Map<String, String> options = new HashMap<>(new CaseInsensitiveStringMap(properties));
-        // A catalog repeats each of a table's options under a prefix.
-        options.keySet()
-                .removeIf(key -> CATALOG_PROPERTIES.contains(key) || key.startsWith(TableCatalog.OPTION_PREFIX));
+        CaseInsensitiveStringMap all = new CaseInsensitiveStringMap(properties);
+        Map<String, String> options = ownOptions(all);
+        GuardedMeasurer.check(options);
         try {
-            List<String> paths = removePaths(options);
-            return new MeshTable(NAME + " " + String.join(", ", paths), new MeshScan(paths, options));
+            List<String> paths = paths(all);
+            List<StoredFile> files =
+                    FileListing.of(paths, SparkSession.active().sessionState().newHadoopConf());
+            return new MeshTable(NAME + " " + String.join(", ", paths), files, options);
         } catch (IOException e) {
             throw new UncheckedIOException(e.getMessage(), e);
         }
     }
 
+    private static Map<String, String> ownOptions(CaseInsensitiveStringMap all) {
+        Map<String, String> options = new HashMap<>(all);
+        // A catalog repeats each of a table's options under a prefix.
+        options.keySet().removeIf(key -> SPARK_OPTIONS.contains(key) || key.startsWith(TableCatalog.OPTION_PREFIX));
+        return options;
+    }
+
     /** Spark passes one path as it is, and several as a JSON array. */
-    private static List<String> removePaths(Map<String, String> options) throws IOException {
+    private static List<String> paths(Map<String, String> options) throws IOException {
         List<String> paths = new ArrayList<>();
         if (options.containsKey("path")) {
-            paths.add(options.remove("path"));
+            paths.add(options.get("path"));
         }
         try (JsonParser several = new JsonFactory().createParser(options.getOrDefault("paths", "[]"))) {
             for (JsonToken token = several.nextToken(); token != null; token = several.nextToken()) {
@@ -67,14 +76,13 @@ public final class MeshSource implements TableProvider, DataSourceRegister {
                 }
             }
         }
-        options.remove("paths");
         if (paths.isEmpty()) {
             throw new IllegalArgumentException("name a file or a folder, as in load(path)");
         }
         return paths;
     }
 
-    private record MeshTable(String name, MeshScan scan) implements SupportsRead {
+    private record MeshTable(String name, List<StoredFile> files, Map<String, String> options) implements SupportsRead {
         @Override
         @SuppressWarnings("deprecation") // Spark 4.0 has no default for it.
         public StructType schema() {
@@ -86,9 +94,12 @@ public final class MeshSource implements TableProvider, DataSourceRegister {
             return Set.of(TableCapability.BATCH_READ);
         }
 
+        /** The options of one query override the table's. */
         @Override
-        public ScanBuilder newScanBuilder(CaseInsensitiveStringMap options) {
-            return () -> scan;
+        public ScanBuilder newScanBuilder(CaseInsensitiveStringMap ofScan) {
+            Map<String, String> both = new HashMap<>(options);
+            both.putAll(ownOptions(ofScan));
+            return () -> new MeshScan(files, both);
         }
     }
 }

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.net.URI;
+import java.nio.file.Files;
 import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.io.MeshFiles;
@@ -30,12 +30,22 @@ record StoredFile(URI uri, long bytes, @Nullable String fault) implements Serial
                 throw new IOException(fault);
             }
             if (isLocal(uri)) {
-                return MeshFiles.read(java.nio.file.Path.of(name));
+                java.nio.file.Path file = java.nio.file.Path.of(name);
+                // A link that leads nowhere, or in a circle, will do so again.
+                return Files.isSymbolicLink(file) && !Files.exists(file)
+                        ? MeshFiles.read(file)
+                        : StorageFailure.guard(name, () -> MeshFiles.read(file));
             }
-            FileSystem system = path.getFileSystem(hadoop);
-            try (InputStream stream = system.open(path)) {
-                return MeshFiles.read(stream, name, other -> system.open(new Path(path.getParent(), other)));
-            }
+            return StorageFailure.guard(name, () -> {
+                try (InputStream stream = open(path, hadoop)) {
+                    return MeshFiles.read(stream, name, other -> open(new Path(path.getParent(), other), hadoop));
+                }
+            });
         });
+    }
+
+    private static InputStream open(Path path, Configuration hadoop) throws IOException {
+        return StorageFailure.open(
+                path.toString(), () -> path.getFileSystem(hadoop).open(path));
     }
 }

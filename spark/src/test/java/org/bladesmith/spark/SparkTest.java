@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
+import java.net.SocketTimeoutException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,10 +21,14 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSInputStream;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.security.AccessControlException;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
@@ -54,6 +60,9 @@ class SparkTest {
     private static Path meshes;
     private static SparkSession spark;
 
+    /** What the remote file system throws once, for an action such as "open a.obj". */
+    private static final Map<String, IOException> FAILURES = new ConcurrentHashMap<>();
+
     /** Stands for a remote file system. A file named slow.obj does not open until its reader is interrupted. */
     public static final class Remote extends RawLocalFileSystem {
         @Override
@@ -66,7 +75,65 @@ class SparkTest {
             while (path.getName().equals("slow.obj") && !Thread.currentThread().isInterrupted()) {
                 LockSupport.park();
             }
-            return super.open(path, buffer);
+            fail("open " + path.getName());
+            return new FSDataInputStream(new Failing(super.open(path, buffer), path.getName()));
+        }
+
+        @Override
+        public FileStatus[] listStatus(org.apache.hadoop.fs.Path path) throws IOException {
+            fail("list " + path.getName());
+            return super.listStatus(path);
+        }
+    }
+
+    /** A stream that may fail after its first bytes. */
+    private static final class Failing extends FSInputStream {
+        private final FSDataInputStream stream;
+        private final String name;
+
+        Failing(FSDataInputStream stream, String name) {
+            this.stream = stream;
+            this.name = name;
+        }
+
+        @Override
+        public int read() throws IOException {
+            return stream.read();
+        }
+
+        @Override
+        public int read(byte[] into, int at, int length) throws IOException {
+            if (getPos() > 0) {
+                fail("read " + name);
+            }
+            return stream.read(into, at, Math.min(length, 32));
+        }
+
+        @Override
+        public void seek(long position) throws IOException {
+            stream.seek(position);
+        }
+
+        @Override
+        public long getPos() throws IOException {
+            return stream.getPos();
+        }
+
+        @Override
+        public boolean seekToNewSource(long position) {
+            return false;
+        }
+
+        @Override
+        public void close() throws IOException {
+            stream.close();
+        }
+    }
+
+    private static void fail(String action) throws IOException {
+        IOException failure = FAILURES.remove(action);
+        if (failure != null) {
+            throw failure;
         }
     }
 
@@ -93,7 +160,7 @@ class SparkTest {
         Files.writeString(meshes.resolve("notes.txt"), "not a mesh");
         Files.writeString(meshes.resolve(".hidden.obj"), "not a mesh");
         spark = SparkSession.builder()
-                .master("local[2]")
+                .master("local[2,3]")
                 .config("spark.ui.enabled", "false")
                 .config("spark.log.level", "ERROR")
                 .config("spark.sql.shuffle.partitions", "2")
@@ -197,6 +264,32 @@ class SparkTest {
     }
 
     @Test
+    void aPassingFailureOfTheStorageIsTriedAgain() {
+        FAILURES.put("open a.obj", new SocketTimeoutException());
+        FAILURES.put("open apart.bin", new IOException("slow down"));
+        // Readers take an early end for a file that is cut short.
+        for (String name : List.of("a.stl.gz", "a.3mf", "a.dae")) {
+            FAILURES.put("read " + name, new EOFException("the connection was closed"));
+        }
+        Dataset<Row> rows = load("remote:" + meshes + "/{a.dae,apart.gltf,deep er}", Map.of());
+        assertThat(strings(rows.select("error"))).hasSize(14).containsOnlyNulls();
+        assertThat(FAILURES).isEmpty();
+    }
+
+    @Test
+    void aRefusalIsARowButAFailedListingIsNoTable() {
+        FAILURES.put("open solid.msh", new AccessControlException("not yours"));
+        FAILURES.put("list deep er", new AccessControlException("nor this"));
+        assertThat(strings(load("remote:" + meshes + "/{solid.msh,deep er}", Map.of())
+                        .select("error")))
+                .satisfiesExactlyInAnyOrder(
+                        error -> assertThat(error).contains("not yours"),
+                        error -> assertThat(error).contains("nor this"));
+        FAILURES.put("list deep er", new SocketTimeoutException("no answer"));
+        assertThatThrownBy(() -> load("remote:" + meshes, Map.of())).hasMessageContaining("no answer");
+    }
+
+    @Test
     void mistakesShowAtOnce() {
         assertThatThrownBy(() -> load(meshes.toString(), Map.of("weight", "1"))).hasMessageContaining("weight");
         assertThatThrownBy(() -> load(meshes + "/none", Map.of())).hasMessageContaining("no such file");
@@ -292,6 +385,21 @@ class SparkTest {
         spark.sql("CREATE TABLE kept USING bladesmith COMMENT 'parts' OPTIONS (path '" + meshes
                 + "/solid.msh', density '3')");
         assertThat(spark.sql("SELECT mass FROM kept").first().getDouble(0)).isCloseTo(30, within(1e-12));
+    }
+
+    @Test
+    void theOptionsOfAScanOverrideThoseOfItsTable() {
+        spark.sql("CREATE TABLE scanned USING bladesmith OPTIONS (path '" + meshes + "/solid.msh', density '3')");
+        assertThat(spark.read().option("Scale", "2").table("scanned").first().<Double>getAs("mass"))
+                .isCloseTo(240, within(1e-12));
+        assertThat(spark.sql("SELECT mass FROM scanned WITH ('density' = '5')")
+                        .first()
+                        .getDouble(0))
+                .isCloseTo(50, within(1e-12));
+        assertThat(spark.table("scanned").first().<Double>getAs("mass")).isCloseTo(30, within(1e-12));
+        assertThatThrownBy(() ->
+                        spark.read().option("weight", "1").table("scanned").first())
+                .hasMessageContaining("weight");
     }
 
     private static String vertex(int vertex) {
