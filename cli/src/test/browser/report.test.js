@@ -171,6 +171,63 @@ test("a section floats in 2D, and the page starts at the roll that was asked for
     await redraws(page, () => page.locator("#slider").press("End"));
   }));
 
+test("after Back, the menu and the slider agree with the figures", () =>
+  withReport(["tank", "wing-tank.obj", "--fill=0.25", "--roll=0,10"], async (page) => {
+    await page.locator("#attitude select").selectOption({ index: 1 });
+    await page.locator("#slider").press("End");
+    await page.goto("data:text/html,elsewhere");
+    await page.goBack();
+    await drawn(page);
+    assert.ok((await page.locator("#summary").innerText()).startsWith(await page.locator("#attitude select").inputValue()));
+    const atEnd = await page.locator("#slider").evaluate((slider) => slider.value === slider.max);
+    assert.equal(await figure(page, "fill"), atEnd ? "1" : "0.25");
+  }));
+
+test("on a phone, the options, the slider and its result are on the first screen", () =>
+  withReport(
+    ["tank", "wing-tank.obj", "--unit=mm", "--volume=100L"],
+    async (page) => {
+      assert.match(await page.locator("#options").innerText(), /--unit mm\s+--volume 100L/);
+      assert.equal(await page.locator("#reading").innerText(), "level 0.08443167 m · volume 0.1 m³");
+      const slider = await page.locator("#slider").boundingBox();
+      assert.ok(slider.y + slider.height <= 667);
+    },
+    { viewport: { width: 375, height: 667 } },
+  ));
+
+test("a sheet that was left out is drawn, with its pin in view", () =>
+  withReport(["measure", mesh("sheet.obj", DAMAGED + "f 1 4 3\nv 40 0 0\nv 41 0 0\nv 40 1 0\nf 5 6 7\n")], async (page) => {
+    assert.match(await page.locator("#legend").innerText(), /left out/);
+    const view = await page.locator("#view").boundingBox();
+    for (const pin of await page.locator("#pins b").all()) {
+      const { x, y } = await pin.boundingBox();
+      assert.ok(x > view.x && x < view.x + view.width && y > view.y && y < view.y + view.height);
+    }
+  }));
+
+test("a curve reaches a negative roll step by step, and is dashed where the hull is flooded", () =>
+  withReport([...LAUNCH, "--roll=-40"], async (page) => {
+    const lines = await page.locator("#curve polyline").evaluateAll((all) => all.map((line) => [...line.points].map(({ x }) => x)));
+    assert.ok(lines.every((xs) => xs.every((x, i) => i === 0 || x - xs[i - 1] < 4)));
+    assert.equal(await page.locator("#curve .doubtful").count(), 1);
+    await page.locator("#slider").press("End");
+    assert.match(await page.locator("#summary").innerText(), /would capsize/);
+  }));
+
+test("the figures of a capsized hull say so", () =>
+  withReport([...LAUNCH.slice(0, 4), "--center=-0.5,0,1.4", "--density=1025"], async (page) => {
+    assert.match(await page.locator("#summary").innerText(), /^capsized/);
+    assert.match(await page.locator("[data-key=largestArm]").innerText(), /capsized hull; past flooding/);
+  }));
+
+test("a vessel is filled inside its walls", () => {
+  const cup = mesh("cup.wkt", "POLYGON ((0 0, 10 0, 10 9, 9 9, 9 1, 1 1, 1 9, 0 9, 0 0))");
+  return withReport(["tank", cup, "--inside", "--fill=0.5"], async (page) => {
+    assert.equal(await figure(page, "volume"), "32");
+    await redraws(page, () => page.locator("#slider").press("End"));
+  });
+});
+
 test("without WebGL the figures and the slider still work", () =>
   withReport(
     ["tank", "wing-tank.obj", "--steps=4"],

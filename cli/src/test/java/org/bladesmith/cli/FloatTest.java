@@ -80,4 +80,27 @@ class FloatTest {
                         .error(2))
                 .contains("2 coordinates");
     }
+
+    @Test
+    void theMarksOfTheCurveAreInEveryFormat() {
+        String trough = "{\"vertices\": [[0,2],[0,0],[2,0],[2,2]], \"cells\": [[0,1],[1,2],[2,3]]}";
+        String[] load = {"--mass=2", "--density=1", "--center=1,0.5"};
+        Run json = run("trough.json", trough, load, "--format=json").clean();
+        assertThat(json.number("floodingAngle")).isCloseTo(45, within(1e-7));
+        assertThat(json.number("vanishingAngle")).isCloseTo(180, within(1e-7));
+        assertThat(json.number("areaUnderCurve")).isCloseTo(1, within(1e-12));
+        assertThat(json.number("largestArm")).isGreaterThan(0.5);
+        for (String rolls : new String[] {"--roll=0", "--roll=0,10"}) {
+            assertThat(run("trough.json", trough, load, rolls).out())
+                    .containsPattern("GZ vanishes.* 180 .*past flooding");
+        }
+    }
+
+    @Test
+    void upMayBeAnotherAxis() {
+        String[] load = {"--mass=40000", "--density=1000", "--center=5,1,2", "--up=0,1,0"};
+        Run run = run("box.obj", Meshes.box(10, 2, 4), load, "--format=json").clean();
+        assertThat(run.numbers("up")).containsExactly(0, 1, 0);
+        assertThat(run.number("metacentricHeight")).isCloseTo(GM, within(1e-13));
+    }
 }

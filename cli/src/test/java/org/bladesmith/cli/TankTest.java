@@ -3,7 +3,10 @@ package org.bladesmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.MeshFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -117,5 +120,37 @@ class TankTest {
         Path section = Meshes.write(folder, "section.json", Meshes.RECTANGLE);
         assertThat(Run.of("tank", section, "--level=1", "--up=0,0,1").error(2)).contains("3 components", "2D");
         assertThat(Run.of("tank", section, "--level=1", "--pitch=5").error(2)).contains("cannot pitch");
+    }
+
+    @Test
+    void aVesselsWallsDrawAWarningUnlessItsInsideIsAskedFor() {
+        Path cup = Meshes.write(folder, "cup.wkt", "POLYGON ((0 0, 10 0, 10 9, 9 9, 9 1, 1 1, 1 9, 0 9, 0 0))");
+        assertThat(Run.of("tank", cup, "--fill=1").err()).contains("holds 64", "--inside");
+        Run run = Run.of("tank", cup, "--fill=1", "--inside", "--roll=0,45", "--format=json")
+                .clean();
+        assertThat((Double) run.objects().get(0).get("capacity")).isCloseTo(64, within(1e-12));
+        assertThat((Double) run.objects().get(1).get("capacity")).isCloseTo(32, within(1e-12));
+        assertThat(Run.of("tank", cup, "--fill=1", "--inside", "--roll=180").error(1))
+                .contains("holds nothing");
+    }
+
+    @Test
+    void upIsAsTheFileStatesIt() throws IOException {
+        Path barge = folder.resolve("barge.glb");
+        MeshFiles.write(
+                MeshFiles.read(Meshes.write(folder, "a.obj", Meshes.box(6, 1, 2)))
+                        .complex(),
+                barge,
+                LengthUnit.METER);
+        assertThat(Run.of("tank", barge, "--level=0.25", "--format=json")
+                        .clean()
+                        .number("volume"))
+                .isCloseTo(3, within(1e-12));
+        assertThat(Run.of("tank", barge, "--level=0.25", "--up=0,0,1", "--format=json")
+                        .number("volume"))
+                .isCloseTo(1.5, within(1e-12));
+        assertThat(Run.of("tank", barge, "--fill=0.5", "--roll=90", "--format=json")
+                        .numbers("up"))
+                .containsExactly(0, 0, -1);
     }
 }

@@ -45,7 +45,6 @@ class UsageTest {
             tank a.stl --steps 0                  | a whole number
             tank a.stl --level 1 --up 0,0,0       | a direction
             tank a.stl --level 1 --up 0,,1        | numbers with commas
-            tank a.stl --level 1 --up 1 --roll 1  | not both
             tank a.stl --level 3kg                | with a unit as in 84mm
             tank a.stl --level 0.5,20mm           | all have a unit, or none
             tank a.stl --level 0:1                | FIRST:LAST:STEP

@@ -17,6 +17,9 @@ import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.MomentAccumulator;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.sum.Encoding;
+import org.bladesmith.mesh.sum.Portion;
 
 /** An object that a release stored, read back now, beside the figures that the release itself gave for it. */
 record StoredForm(String label, Object object, List<Double> recorded) {
@@ -79,7 +82,7 @@ record StoredForm(String label, Object object, List<Double> recorded) {
         if (stored instanceof MomentAccumulator accumulator) {
             Moments cells = accumulator.moments();
             return cells.cellDimension() == cells.dimension() - 1
-                    ? join(figures(cells), new double[] {accumulator.gapMagnitude()}, figures(accumulator.enclosed()))
+                    ? join(figures(cells), new double[] {accumulator.gapMagnitude()}, figures(cones(accumulator)))
                     : figures(cells);
         }
         Moments moments = (Moments) stored;
@@ -88,6 +91,16 @@ record StoredForm(String label, Object object, List<Double> recorded) {
                 moments.centerOfMass(),
                 join(moments.secondMoment()),
                 join(moments.withDensity(2).secondMoment()));
+    }
+
+    /** The stored facets are open, so {@code enclosed()} refuses to give their cones. */
+    private static Moments cones(MomentAccumulator facets) {
+        List<Distribution> parts =
+                Encoding.read(Encoding.Kind.ACCUMULATOR, facets.toBytes()).parts();
+        Distribution cones = new Portion(parts.get(0), parts.subList(1, parts.size())).cones();
+        int d = cones.apex.length;
+        return Moments.fromBytes(
+                new Encoding(Encoding.Kind.MOMENTS, d, List.of(cones, cones, Distribution.zero(d))).toBytes());
     }
 
     private static void write(ObjectOutputStream out, String label, Object stored) throws IOException {

@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.tools.Buckets;
+import org.bladesmith.mesh.cut.Pools;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
@@ -18,23 +18,25 @@ final class Catchment {
     private record Step(int vertex, double height, boolean fromInside) {}
 
     private final Facets mesh;
-    private final Buckets corners;
+    private final Pools pools;
+    private final double[] up;
     private final BitSet inside;
     private final BitSet known;
     private final PriorityQueue<Step> steps =
             new PriorityQueue<>(Comparator.comparingDouble(Step::height).thenComparing(Step::fromInside));
 
-    private Catchment(Facets mesh, Buckets corners, BitSet pools, BitSet outside) {
+    private Catchment(Facets mesh, Pools pools, double[] up, BitSet floors, BitSet outside) {
         this.mesh = mesh;
-        this.corners = corners;
-        inside = (BitSet) pools.clone();
-        known = (BitSet) pools.clone();
+        this.pools = pools;
+        this.up = up;
+        inside = (BitSet) floors.clone();
+        known = (BitSet) floors.clone();
         known.or(outside);
     }
 
-    /** Takes the corners at each vertex, the vertices in the pools, and some that are outside unless in a pool. */
-    static BitSet of(Facets mesh, Buckets corners, BitSet pools, BitSet outside) {
-        Catchment catchment = new Catchment(mesh, corners, pools, outside);
+    /** Takes the vertices in the pools, and some that are outside unless in a pool. */
+    static BitSet of(Facets mesh, Pools pools, double[] up, BitSet floors, BitSet outside) {
+        Catchment catchment = new Catchment(mesh, pools, up, floors, outside);
         catchment.known.stream().forEach(catchment::climbFrom);
         while (!catchment.steps.isEmpty()) {
             catchment.join(catchment.steps.remove().vertex);
@@ -47,11 +49,11 @@ final class Catchment {
             return;
         }
         double steepest = Double.NEGATIVE_INFINITY;
-        for (int corner : corners.get(vertex)) {
+        for (int corner : pools.corners.get(vertex)) {
             for (int other : mesh.vertices(corner / mesh.d)) {
                 if (known.get(other)) {
                     double[] rise = mesh.edge(other, vertex);
-                    double slope = rise[mesh.d - 1] / Vectors.norm(rise);
+                    double slope = Vectors.dot(rise, up) / Vectors.norm(rise);
                     if (slope > steepest || (slope == steepest && !inside.get(other))) {
                         steepest = slope;
                         inside.set(vertex, inside.get(other));
@@ -64,10 +66,10 @@ final class Catchment {
     }
 
     private void climbFrom(int vertex) {
-        for (int corner : corners.get(vertex)) {
+        for (int corner : pools.corners.get(vertex)) {
             for (int other : mesh.vertices(corner / mesh.d)) {
                 if (!known.get(other)) {
-                    steps.add(new Step(other, mesh.coordinates[(other + 1) * mesh.d - 1] + 0.0, inside.get(vertex)));
+                    steps.add(new Step(other, pools.height(other), inside.get(vertex)));
                 }
             }
         }

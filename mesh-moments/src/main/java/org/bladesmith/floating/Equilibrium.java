@@ -25,7 +25,10 @@ public final class Equilibrium {
         return position.pitch;
     }
 
-    /** Returns the unit vector (-sin pitch, cos pitch sin roll, cos pitch cos roll), or in 2D (sin roll, cos roll). */
+    /**
+     * Returns the unit vector (-sin pitch, cos pitch sin roll, cos pitch cos roll), or in 2D (sin roll, cos roll), after the
+     * least turn that takes the last axis to the upright hull's up.
+     */
     public double[] up() {
         return position.up.clone();
     }
@@ -60,14 +63,17 @@ public final class Equilibrium {
         return position.curvature[1][1];
     }
 
-    /** Tells whether an opening is under water. The figures are then those of the hull with that opening closed. */
+    /**
+     * Tells whether an opening is under water. The figures are then those of the hull with that opening closed, or with
+     * vertical sides if it {@linkplain FloatingBody#endsAtWaterline ends at its waterline}.
+     */
     public boolean isFlooded() {
-        return !position.loading.wetOpenings(position.displaced).isEmpty();
+        return !position.loading.wetOpenings(position).isEmpty();
     }
 
     /** Returns what was mended in the mesh, except for openings that are wholly above the water. */
     public List<Finding> findings() {
-        return position.loading.findings(position.displaced);
+        return position.loading.findings(position);
     }
 
     @Override

@@ -8,12 +8,13 @@ import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
+import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.cut.Vessel;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
- * A body of known mass in still water, in 2D or 3D. Upright, its last axis points up. Immutable, and safe to query from
- * many threads.
+ * A body of known mass in still water, in 2D or 3D. Upright, its last axis points up, unless another is given.
+ * Immutable, and safe to query from many threads.
  *
  * <p>The body displaces water by its outside. Sealed cavities count, and so does the inside of an open boat, whether its
  * skin is a single sheet or has a thickness. {@link Equilibrium#isFlooded} tells when an opening is under water.
@@ -24,7 +25,7 @@ public final class FloatingBody {
     private final double density;
     private final Loading loading;
 
-    private FloatingBody(Tank outside, Solid skin, double mass, double[] center, double density) {
+    private FloatingBody(Tank outside, Solid skin, double[] up, double mass, double[] center, double density) {
         requirePositive("mass", mass);
         requirePositive("density", density);
         if (center.length != outside.dimension() || !Vectors.isFinite(center)) {
@@ -36,12 +37,12 @@ public final class FloatingBody {
         this.density = density;
         double volume = mass / density;
         requirePositive("mass over the density", volume);
-        Basins basins = new Basins(outside, skin, volume);
-        Tank hull = basins.hull();
-        if (volume > hull.capacity() * (1 + Vessel.OVERFILL)) {
+        Basins basins = new Basins(outside, skin, up, volume);
+        loading = new Loading(
+                basins.hull(), up, volume, center.clone(), outside.solid().findings());
+        if (volume > loading.hull.capacity() * (1 + Vessel.OVERFILL)) {
             throw new TooHeavyException(mass, basins.largestVolume() * density);
         }
-        loading = new Loading(hull, volume, center.clone(), outside.solid().findings());
     }
 
     /**
@@ -60,14 +61,25 @@ public final class FloatingBody {
 
     /** As {@link #of(Complex, double, double[], double)}, for a solid that is already mended. */
     public static FloatingBody of(Solid hull, double mass, double[] center, double density) {
+        double[] up = new double[hull.boundary().dimension()];
+        up[up.length - 1] = 1;
+        return of(hull, up, mass, center, density);
+    }
+
+    /**
+     * As {@link #of(Solid, double, double[], double)}, for a hull that is drawn with another direction up. Roll and pitch
+     * are those that it would have after the least turn that takes this direction to the last axis.
+     */
+    public static FloatingBody of(Solid hull, double[] up, double mass, double[] center, double density) {
         requireDimension(hull.boundary());
+        Require.direction("up", up, hull.boundary().dimension());
         Solid filled = hull.filled();
-        return new FloatingBody(Tank.of(filled), Basins.skin(filled), mass, center, density);
+        return new FloatingBody(Tank.of(filled), filled.united(), Vectors.unit(up), mass, center, density);
     }
 
     /** Returns the same hull in the same water with another load. That is far quicker than starting from the mesh. */
     public FloatingBody withLoad(double mass, double... center) {
-        return new FloatingBody(outside, skin, mass, center, density);
+        return new FloatingBody(outside, skin, loading.upright, mass, center, density);
     }
 
     /**
@@ -97,10 +109,20 @@ public final class FloatingBody {
         if (loading.hull.solid().capCount() == 0) {
             return Optional.empty();
         }
-        Set<Finding> wet = new HashSet<>(loading.wetOpenings(Descent.atRoll(loading, 0).displaced));
-        return Optional.ofNullable(
-                        Heeling.first(loading, 0, end, at -> !wet.containsAll(loading.wetOpenings(at.displaced))))
+        if (endsAtWaterline()) {
+            return Optional.of(atRoll(0));
+        }
+        Set<Finding> wet = new HashSet<>(loading.wetOpenings(Descent.atRoll(loading, 0)));
+        return Optional.ofNullable(Heeling.first(loading, 0, end, at -> !wet.containsAll(loading.wetOpenings(at))))
                 .map(Equilibrium::new);
+    }
+
+    /**
+     * Tells whether the hull is meshed only up to its waterline: it has an opening that lies in the surface when it is
+     * upright, to a thousandth of its depth. That opening is its waterplane, and its sides count as vertical above it.
+     */
+    public boolean endsAtWaterline() {
+        return loading.endsAtWaterline();
     }
 
     @Override

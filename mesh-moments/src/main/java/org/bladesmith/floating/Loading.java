@@ -2,9 +2,10 @@ package org.bladesmith.floating;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.bladesmith.mesh.Finding;
-import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Tank;
+import org.bladesmith.mesh.cut.Vessel;
 
 /** A hull with its load: the volume that it must displace, and the point where its weight acts. Immutable. */
 final class Loading {
@@ -12,9 +13,16 @@ final class Loading {
     private static final double ROUNDING = 0x1p-44;
 
     /** A gap under this share of the hull's surface is a crack in the model, not a way in for water. */
-    private static final double CRACK = 1e-6;
+    static final double CRACK = 1e-6;
 
+    /** What displaces the water: the hull as given, or that with its {@link Topsides}. */
     final Tank hull;
+
+    private final Tank given;
+
+    /** Up in the upright hull, at length 1. */
+    final double[] upright;
+
     final double volume;
     final double[] center;
 
@@ -24,8 +32,10 @@ final class Loading {
     private final List<Finding> mended;
 
     /** Takes what was mended in the user's mesh, which the hull may have been made from by closing its basins. */
-    Loading(Tank hull, double volume, double[] center, List<Finding> mended) {
-        this.hull = hull;
+    Loading(Tank given, double[] upright, double volume, double[] center, List<Finding> mended) {
+        this.given = given;
+        this.hull = Objects.requireNonNullElse(Topsides.raise(given, upright, volume), given);
+        this.upright = upright;
         this.volume = volume;
         this.center = center;
         this.mended = mended;
@@ -42,19 +52,38 @@ final class Loading {
         noise = ROUNDING * size + 4 * Math.ulp(farthest);
     }
 
+    /** Tells whether the hull is meshed only up to its waterline. */
+    boolean endsAtWaterline() {
+        return !hull.equals(given);
+    }
+
+    /** Tells whether the hull is wholly under water, at every attitude, so that it has no waterplane. */
+    boolean isSubmerged() {
+        return volume >= hull.capacity() * (1 - Vessel.OVERFILL);
+    }
+
     /** Returns the holes under the water, then all else that was mended. Cracks are the user's only if the mesh has some. */
-    List<Finding> findings(Fluid displaced) {
+    List<Finding> findings(Position at) {
         boolean cracked =
                 mended.stream().anyMatch(finding -> finding.kind() == Finding.Kind.HOLE && !isOpening(finding));
-        List<Finding> findings = new ArrayList<>(displaced.findings());
+        List<Finding> findings = new ArrayList<>(wet(at));
         findings.removeIf(finding -> cracked ? finding.kind() != Finding.Kind.HOLE : !isOpening(finding));
         mended.stream().filter(finding -> finding.kind() != Finding.Kind.HOLE).forEach(findings::add);
         return List.copyOf(findings);
     }
 
     /** Returns the holes under the water that would let it in. */
-    List<Finding> wetOpenings(Fluid displaced) {
-        return displaced.findings().stream().filter(this::isOpening).toList();
+    List<Finding> wetOpenings(Position at) {
+        return wet(at).stream().filter(this::isOpening).toList();
+    }
+
+    private List<Finding> wet(Position at) {
+        if (!endsAtWaterline()) {
+            return at.displaced.findings();
+        }
+        double depth = given.highestLevel(upright) - given.lowestLevel(upright);
+        return given.atLevel(at.up, at.displaced.level() - 2 * Topsides.AWASH * depth)
+                .findings();
     }
 
     private boolean isOpening(Finding finding) {

@@ -38,13 +38,15 @@ final class Position {
         this.loading = loading;
         this.roll = roll;
         this.pitch = pitch;
-        int d = loading.center.length;
-        up = last(d, 0 - sin(pitch), cos(pitch) * sin(roll), cos(pitch) * cos(roll));
+        up = inHull(0 - sin(pitch), cos(pitch) * sin(roll), cos(pitch) * cos(roll));
         tilts = new double[][] {
-            last(d, 0, cos(roll), -sin(roll)), last(d, -cos(pitch), -sin(pitch) * sin(roll), -sin(pitch) * cos(roll))
+            inHull(0, cos(roll), -sin(roll)), inHull(-cos(pitch), -sin(pitch) * sin(roll), -sin(pitch) * cos(roll))
         };
-        displaced =
-                nearby == null || nearby.displaced.freeSurfaceArea() == 0 ? sunkLikeABox() : sunkLike(nearby.displaced);
+        displaced = loading.isSubmerged()
+                ? loading.hull.atLevel(up, loading.hull.highestLevel(up) + loading.noise)
+                : nearby == null || nearby.displaced.freeSurfaceArea() == 0
+                        ? sunkLikeABox()
+                        : sunkLike(nearby.displaced);
         double[] offset = loading.center.clone();
         Vectors.addTo(offset, -1, displaced.moments().centerOfMass());
         energy = Vectors.dot(up, offset);
@@ -63,10 +65,10 @@ final class Position {
         double[] next = up.clone();
         Vectors.addTo(next, towardsRoll, tilts[0]);
         Vectors.addTo(next, towardsPitch, tilts[1]);
-        double y = next[next.length - 2];
-        double z = next[next.length - 1];
-        return new Position(
-                loading, Math.atan2(y, z), next.length == 2 ? 0 : Math.atan2(-next[0], Math.hypot(y, z)), this);
+        double y = Vectors.dot(next, inHull(0, 1, 0));
+        double z = Vectors.dot(next, inHull(0, 0, 1));
+        double x = Vectors.dot(next, inHull(1, 0, 0));
+        return new Position(loading, Math.atan2(y, z), next.length == 2 ? 0 : Math.atan2(-x, Math.hypot(y, z)), this);
     }
 
     /** To first order, a plane that turns about the waterplane's centre keeps its volume. */
@@ -122,8 +124,9 @@ final class Position {
         return sum;
     }
 
-    private static double[] last(int d, double... components) {
-        return Arrays.copyOfRange(components, components.length - d, components.length);
+    /** Returns a direction in the hull's coordinates, given forward, to the side and up. In 2D there is no forward. */
+    private double[] inHull(double... components) {
+        return Vectors.turned(Arrays.copyOfRange(components, 3 - loading.upright.length, 3), loading.upright);
     }
 
     /** Exact at right angles, so that a hull on its side has level faces. */

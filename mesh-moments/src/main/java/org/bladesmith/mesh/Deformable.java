@@ -15,7 +15,8 @@ import org.bladesmith.mesh.sum.Unchecked;
  *
  * <p>Each method takes the vertices' present positions, in the complex's own order, and keeps nothing of them. A
  * gradient is overwritten, and has d numbers for each vertex. Arrays of the wrong length, and a coordinate that is not
- * finite at a vertex that a cell uses, throw {@link IllegalArgumentException}.
+ * finite at a vertex that a cell uses, throw {@link IllegalArgumentException}. So does an open boundary, where the body
+ * inside it is asked for.
  */
 public final class Deformable {
     private final int d;
@@ -23,11 +24,15 @@ public final class Deformable {
     private final int vertexCount;
     private final Indices indices;
 
+    /** If not, as for a soup of facets, each call finds out from the positions whether the cells are closed. */
+    private final boolean shownClosed;
+
     private Deformable(Complex complex) {
         this.d = complex.dimension();
         this.k = complex.cellDimension();
         this.vertexCount = complex.vertexCount();
         this.indices = Indices.of(k + 1, complex.cells.indices).laidOut();
+        this.shownClosed = indices.showClosed();
     }
 
     /** Lays the cells out, in linear time. The complex's own coordinates play no part. */
@@ -52,12 +57,12 @@ public final class Deformable {
 
     /** As {@link #enclosed(double[])}, from floats or a buffer. */
     public Moments enclosed(Vertices vertices) {
-        return new Moments(k + 1, at(vertices).inside(null));
+        return new Moments(k + 1, at(vertices).inside(shownClosed, null));
     }
 
     /** As {@link #enclosed(Vertices)}, with the same bits, on as many threads as the pool has. */
     public Moments enclosed(Vertices vertices, ForkJoinPool pool) {
-        return new Moments(k + 1, at(vertices).inside(Objects.requireNonNull(pool)));
+        return new Moments(k + 1, at(vertices).inside(shownClosed, Objects.requireNonNull(pool)));
     }
 
     /** Measures the cells themselves, as {@link Moments#of(Complex)} does. */
@@ -86,6 +91,9 @@ public final class Deformable {
             return at(vertices).magnitudeGradient(gradient);
         }
         requireFacets();
+        if (!shownClosed) {
+            enclosed(vertices);
+        }
         return at(vertices).enclosedGradient(gradient);
     }
 
@@ -147,7 +155,7 @@ public final class Deformable {
 
     private Distribution body(Unchecked mesh) {
         requireFacets();
-        Distribution body = mesh.inside(null);
+        Distribution body = mesh.inside(shownClosed, null);
         if (body.weight() == 0) {
             throw new IllegalStateException("the cells enclose nothing, so there is no centre to move");
         }

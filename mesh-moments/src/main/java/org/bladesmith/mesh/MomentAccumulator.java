@@ -12,6 +12,7 @@ import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Encoding;
+import org.bladesmith.mesh.sum.Leaks;
 import org.bladesmith.mesh.sum.Portion;
 
 /**
@@ -83,12 +84,17 @@ public final class MomentAccumulator implements Serializable {
     }
 
     /**
-     * Returns the moments of the body inside the cells so far, trusting them as {@link Moments#enclosedBy} does.
+     * Returns the moments of the body inside the cells so far, as {@link Moments#enclosedBy} would. Whether they are
+     * closed is judged by their gap and its first moments, which several holes escape only if they balance exactly.
      *
-     * @throws IllegalStateException unless the cells are facets: k = d - 1, and d is at least 2
+     * @throws IllegalStateException unless the cells are facets (k = d - 1, and d is at least 2) and are closed
      */
     public Moments enclosed() {
-        return new Moments(d, facets().cones());
+        Portion facets = facets();
+        if (!facets.isClosed()) {
+            throw new IllegalStateException(Leaks.MESSAGE);
+        }
+        return new Moments(d, facets.cones());
     }
 
     /**

@@ -19,6 +19,7 @@ import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Encoding;
 import org.bladesmith.mesh.sum.Integrals;
 import org.bladesmith.mesh.sum.Unchecked;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,16 +39,24 @@ public final class Moments implements Serializable {
     private final Distribution shape;
 
     /** The body at its densities: equal to {@link #shape} until one is set. */
+    private final Distribution own;
+
+    /** What the body is {@linkplain #carrying carrying}, if anything. */
+    private final @Nullable Distribution load;
+
+    /** Both together. */
     private final Distribution matter;
 
-    private Moments(int cellDimension, Distribution shape, Distribution matter) {
+    private Moments(int cellDimension, Distribution shape, Distribution own, @Nullable Distribution load) {
         this.cellDimension = cellDimension;
         this.shape = shape.finite();
-        this.matter = matter.finite();
+        this.own = own.finite();
+        this.load = load == null || Vectors.largest(load.totals) == 0 ? null : load;
+        this.matter = this.load == null ? own : own.plus(this.load).finite();
     }
 
     Moments(int cellDimension, Distribution shape) {
-        this(cellDimension, shape, shape);
+        this(cellDimension, shape, shape, null);
     }
 
     /** Returns the moments of no k-cells in d dimensions, from which a sum can start. */
@@ -86,21 +95,24 @@ public final class Moments implements Serializable {
      */
     public static Moments of(Complex complex, double[] densities) {
         Distribution matter = Integrals.overCellsAt(complex.cells, densities);
-        return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, null), matter);
+        return new Moments(complex.cellDimension(), Integrals.overCells(complex.cells, null), matter, null);
     }
 
     /**
-     * Measures the body inside a boundary, on the calling thread. It trusts that the boundary is closed and faces
-     * outward; {@code Solid.of} checks that. An inward boundary gives a negative magnitude, mass and inertia, and one
-     * that encloses nothing but rounding gives an empty result.
+     * Measures the body inside a boundary, on the calling thread. This is the paper's signed sum, which mends
+     * nothing: an inward boundary gives a negative magnitude, mass and inertia, bodies that overlap are added up, and a
+     * boundary that encloses nothing but rounding gives an empty result. {@link Solid#of} takes a mesh in any state.
+     *
+     * <p>Cells that share their vertex numbers are checked to be closed from those alone. Others take a second pass, in
+     * which a gap under 6e-8 of the surface counts as rounding.
      *
      * <p>Cells of fewer than d - 1 dimensions bound a flat body, such as a polygon in 3D given by its edges. Its
      * magnitude is positive either way round, and a hole in it must run against its outline.
      *
-     * @throws IllegalArgumentException for points, for d-cells, and for a body that should be flat and is not
+     * @throws IllegalArgumentException for an open boundary, points, d-cells, and a body that should be flat and is not
      */
     public static Moments enclosedBy(Complex boundary) {
-        return new Moments(boundary.cellDimension() + 1, Integrals.inside(boundary.cells, null));
+        return new Moments(boundary.cellDimension() + 1, Integrals.enclosed(boundary.cells, null));
     }
 
     /**
@@ -109,7 +121,7 @@ public final class Moments implements Serializable {
      */
     public static Moments enclosedBy(Complex boundary, ForkJoinPool pool) {
         return new Moments(
-                boundary.cellDimension() + 1, Integrals.inside(boundary.cells, Objects.requireNonNull(pool)));
+                boundary.cellDimension() + 1, Integrals.enclosed(boundary.cells, Objects.requireNonNull(pool)));
     }
 
     /**
@@ -133,12 +145,14 @@ public final class Moments implements Serializable {
 
     /** As {@link #enclosedBy(int, double[], int[])}, from buffers or from arrays with a stride. */
     public static Moments enclosedBy(Vertices vertices, Indices indices) {
-        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(null));
+        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(indices.showClosed(), null));
     }
 
     /** As {@link #enclosedBy(Vertices, Indices)}, with the same bits, on as many threads as the pool has. */
     public static Moments enclosedBy(Vertices vertices, Indices indices, ForkJoinPool pool) {
-        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(Objects.requireNonNull(pool)));
+        return new Moments(
+                indices.corners(),
+                new Unchecked(vertices, indices).inside(indices.showClosed(), Objects.requireNonNull(pool)));
     }
 
     /** Returns the word for a magnitude of k dimensions: count, length, area, volume, 4-volume and so on. */
@@ -231,21 +245,24 @@ public final class Moments implements Serializable {
         return new InertiaMap(mass(), secondMoment(), principalFrame());
     }
 
-    /** Returns the same shape with one positive density throughout, in place of any that it had. */
+    /** Returns the same shape with one positive density throughout, in place of any that it had. A load stays. */
     public Moments withDensity(double density) {
         Require.positive("the density", density);
-        return new Moments(cellDimension, shape, shape.times(density));
+        return new Moments(cellDimension, shape, shape.times(density), load);
     }
 
     /**
-     * Returns the body with all its densities in the same ratios, and this positive mass.
+     * Returns the body with this positive mass in all. Its densities and its load keep their ratios, so the centre stays.
      *
      * @throws IllegalStateException if this {@linkplain #isEmpty is empty}
      */
     public Moments withMass(double mass) {
         Require.positive("the mass", mass);
         requireMass("cannot be given one");
-        return new Moments(cellDimension, shape, matter.withWeight(mass));
+        if (load == null) {
+            return new Moments(cellDimension, shape, own.withWeight(mass), null);
+        }
+        return new Moments(cellDimension, shape, own.times(mass / mass()), load.times(mass / mass()));
     }
 
     /**
@@ -255,30 +272,35 @@ public final class Moments implements Serializable {
     public Moments add(Moments other) {
         Require.sameKind(dimension(), cellDimension, other.dimension(), other.cellDimension);
         Distribution both = shape.plus(other.shape);
-        return new Moments(cellDimension, both, isUnit() && other.isUnit() ? both : matter.plus(other.matter));
+        return new Moments(
+                cellDimension, both, isUnit() && other.isUnit() ? both : own.plus(other.own), loadWith(other.load));
     }
 
     /** Returns this body without a part of it, such as a bore. The part must have the density of what it removes. */
     public Moments sub(Moments part) {
         Distribution hole = part.shape.times(-1);
-        return add(new Moments(part.cellDimension, hole, part.isUnit() ? hole : part.matter.times(-1)));
+        return add(new Moments(
+                part.cellDimension,
+                hole,
+                part.isUnit() ? hole : part.own.times(-1),
+                part.load == null ? null : part.load.times(-1)));
     }
 
     /**
      * Returns this body with the mass of a load of any cell dimension, such as a point mass, a wire or a skin. The
-     * magnitude stays this body's, so {@link #withDensity} afterwards drops the load.
+     * magnitude stays this body's, and the load keeps its mass under {@link #withDensity} and {@link #scaled}.
      */
     public Moments carrying(Moments load) {
         if (load.dimension() != dimension()) {
             throw new IllegalArgumentException(
                     "a body in " + dimension() + "D cannot carry a load in " + load.dimension() + "D");
         }
-        return new Moments(cellDimension, shape, matter.plus(load.matter));
+        return new Moments(cellDimension, shape, own, loadWith(load.matter));
     }
 
     /**
      * Returns the body with every coordinate multiplied by a positive factor, at the same density. A load that it is
-     * {@linkplain #carrying carrying} grows as the body does, so scale first where a point mass must stay as it is.
+     * {@linkplain #carrying carrying} moves with it, and keeps its mass.
      */
     public Moments scaled(double factor) {
         return mapped(AffineMap.scaling(dimension(), factor), Math.pow(factor, cellDimension));
@@ -311,7 +333,11 @@ public final class Moments implements Serializable {
 
     /** Returns these moments in a form that {@link #fromBytes} reads exactly, in this release and every later one. */
     public byte[] toBytes() {
-        return new Encoding(Encoding.Kind.MOMENTS, cellDimension, List.of(shape, matter)).toBytes();
+        return new Encoding(
+                        Encoding.Kind.MOMENTS,
+                        cellDimension,
+                        List.of(shape, own, load == null ? Distribution.zero(dimension()) : load))
+                .toBytes();
     }
 
     /**
@@ -321,10 +347,9 @@ public final class Moments implements Serializable {
      */
     public static Moments fromBytes(byte[] bytes) {
         Encoding encoding = Encoding.read(Encoding.Kind.MOMENTS, bytes);
+        List<Distribution> parts = encoding.parts();
         return new Moments(
-                encoding.cellDimension(),
-                encoding.parts().get(0),
-                encoding.parts().get(1));
+                encoding.cellDimension(), parts.get(0), parts.get(1), parts.size() > 2 ? parts.get(2) : null);
     }
 
     @Serial
@@ -340,11 +365,18 @@ public final class Moments implements Serializable {
     private Moments mapped(AffineMap map, double growth) {
         Distribution image = shape.mapped(map).times(growth);
         return new Moments(
-                cellDimension, image, isUnit() ? image : matter.mapped(map).times(growth));
+                cellDimension,
+                image,
+                isUnit() ? image : own.mapped(map).times(growth),
+                load == null ? null : load.mapped(map));
+    }
+
+    private @Nullable Distribution loadWith(@Nullable Distribution more) {
+        return load == null ? more : more == null ? load : load.plus(more);
     }
 
     private boolean isUnit() {
-        return matter.equals(shape);
+        return own.equals(shape);
     }
 
     private void requireMass(String consequence) {
@@ -359,12 +391,13 @@ public final class Moments implements Serializable {
         return other instanceof Moments that
                 && cellDimension == that.cellDimension
                 && shape.equals(that.shape)
-                && matter.equals(that.matter);
+                && own.equals(that.own)
+                && Objects.equals(load, that.load);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(cellDimension, shape, matter);
+        return Objects.hash(cellDimension, shape, own, load);
     }
 
     @Override

@@ -7,10 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.contact.Budget;
+import org.bladesmith.mesh.cut.Contents;
+import org.bladesmith.mesh.cut.Pools;
 import org.bladesmith.mesh.mend.Mender;
 import org.bladesmith.mesh.mend.Shell;
+import org.bladesmith.mesh.tools.Vectors;
 import org.bladesmith.mesh.union.Surface;
 import org.bladesmith.mesh.union.Union;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class Solid {
     /** The mesh after mending. */
     private record Mended(Complex boundary, int capCount, List<Moments> bodies, List<Finding> findings, Union union) {}
+
+    /** Less than this share of a solid's surface or volume is rounding. */
+    private static final double NOTHING = 1e-9;
+
+    /** Uniting rounds the new corners, which far from the origin changes the volume by up to this share. */
+    private static final double SAME = 1e-7;
 
     private final Mended mended;
 
@@ -162,7 +175,43 @@ public final class Solid {
      */
     public Solid filled() {
         List<Surface> outermost = mended.union.outermost();
-        return outermost == null ? this : within(mended, outermost, inside(outermost));
+        return outermost == null ? this : within(mended, outermost, enclosed(outermost));
+    }
+
+    /**
+     * Returns the same solid with nothing buried in its {@link #boundary}, so that parts which overlap or touch have one
+     * surface. Where they have that already, or cannot be joined within rounding, this is the solid itself.
+     */
+    public Solid united() {
+        if (overlap().isEmpty()
+                || boundaryMagnitude >= (1 - NOTHING) * Moments.of(boundary()).magnitude()) {
+            return this;
+        }
+        try {
+            Solid united = open(exposed(), Overlaps.SUM);
+            return Math.abs(united.moments.magnitude() / moments.magnitude() - 1) <= SAME ? united : this;
+        } catch (InvalidMeshException tangled) {
+            return this;
+        }
+    }
+
+    /**
+     * Returns the space that this solid holds as a vessel, if there is any: its cavities, and its basins up to where they
+     * spill. It is to be measured, or cut by a {@link Tank} with the same {@code up}. As for {@link #filled}, the {@link
+     * #boundary}, the bodies and the findings still describe the mesh; {@link #exposed} gives the walls that can be wet.
+     *
+     * @param up d finite components, not all zero
+     */
+    public Optional<Solid> inside(double... up) {
+        int d = boundary().dimension();
+        Require.direction("up", up, d);
+        if (d == 1) {
+            throw new IllegalStateException("a vessel needs at least 2 dimensions, but this solid has 1");
+        }
+        Cells walls = united().boundary().cells;
+        Pools pools = new Pools(new Facets(d, walls.coordinates, walls.indices), Vectors.unit(up));
+        List<Surface> contents = Contents.of(pools, NOTHING * moments.magnitude());
+        return contents.isEmpty() ? Optional.empty() : Optional.of(within(mended, contents, enclosed(contents)));
     }
 
     @Override
@@ -191,7 +240,7 @@ public final class Solid {
         List<Finding> repairs = Findings.of(mender, limitGaps);
         Union union = unite(mender, overlaps);
         List<Moments> bodies = bodies(d, union);
-        Moments material = union.isClean() ? null : inside(union.surfaces());
+        Moments material = union.isClean() ? null : enclosed(union.surfaces());
         if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
             throw Findings.noVolume(input.cells, repairs);
         }
@@ -230,7 +279,7 @@ public final class Solid {
         return new Solid(mended, surfaces, moments, magnitude);
     }
 
-    private static Moments inside(List<Surface> surfaces) {
+    private static Moments enclosed(List<Surface> surfaces) {
         List<Moments> parts = new ArrayList<>();
         for (Surface surface : surfaces) {
             parts.add(new Moments(surface.cells.d, surface.inside()));

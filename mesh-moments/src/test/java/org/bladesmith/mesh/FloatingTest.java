@@ -238,4 +238,46 @@ class FloatingTest {
                 .isThrownBy(() -> afloat(Soup.cube(4, 0, 1), 0.5, 0, 0, 0, 0))
                 .withMessageContaining("4D");
     }
+
+    @Test
+    void aSubmergedBodyHasNoWaterplane() {
+        Equilibrium rest = afloat(barge(), 960, 0, 0, 2.95).settle();
+        assertThat(rest.up()).containsExactly(0, 0, 1);
+        assertThat(rest.metacentricHeight()).isCloseTo(0.05, within(1e-13));
+        assertThat(rest.longitudinalMetacentricHeight()).isCloseTo(0.05, within(1e-13));
+        assertThat(rest.displaced().freeSurfaceArea()).isZero();
+        assertThat(rest.displaced().wettedArea()).isCloseTo(656, within(1e-11));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {400, 399.9, 400.1})
+    void anOpeningThatLiesInTheSurfaceIsTheWaterplane(double mass) {
+        Soup bottom = box(-10, -4, 0, 10, 4, 2.5).without(p -> p[2] == 2.5);
+        Soup section = Soup.path(-4, 2.5, -4, 0, 4, 0, 4, 2.5);
+        double draft = mass / 160;
+        for (FloatingBody hull : List.of(afloat(bottom, mass, 0, 0, 2.5), afloat(section, mass / 20, 0, 2.5))) {
+            Equilibrium rest = hull.settle();
+            assertThat(hull.endsAtWaterline()).isTrue();
+            assertThat(rest.roll()).isZero();
+            assertThat(rest.metacentricHeight()).isCloseTo(draft / 2 + 64 / (12 * draft) - 2.5, within(1e-12));
+            assertThat(rest.findings()).isEmpty();
+            assertThat(hull.atRoll(0.1).isFlooded()).isTrue();
+        }
+        assertThat(afloat(bottom, mass, 0.1, 0, 2.5).settle().pitch())
+                .isCloseTo(afloat(barge(), mass, 0.1, 0, 2.5).settle().pitch(), within(1e-12));
+    }
+
+    @Test
+    void aBoatThatIsDrawnWithAnotherAxisUpFloatsAlike() {
+        Equilibrium upright = afloat(planks(6), 400, 0.5, 0.2, 2.5).settle();
+        Solid lying =
+                Solid.of(planks(6).mapped(p -> new double[] {p[0], p[2], -p[1]}).complex());
+        Equilibrium rest = FloatingBody.of(lying, new double[] {0, 3, 0}, 400, new double[] {0.5, 2.5, -0.2}, 1)
+                .settle();
+        double[] up = upright.up();
+        assertThat(rest.roll()).isCloseTo(upright.roll(), within(1e-12));
+        assertThat(rest.pitch()).isCloseTo(upright.pitch(), within(1e-12));
+        assertThat(rest.up()).containsExactly(new double[] {up[0], up[2], -up[1]}, within(1e-12));
+        assertThat(rest.metacentricHeight()).isCloseTo(upright.metacentricHeight(), within(1e-12));
+    }
 }

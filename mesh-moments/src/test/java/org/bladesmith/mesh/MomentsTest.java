@@ -153,4 +153,17 @@ class MomentsTest {
         assertThatThrownBy(() -> Moments.enclosedBy(Samples.filledBox(1, 1))).hasMessageContaining("Moments.of");
         assertThatThrownBy(() -> Moments.enclosedBy(BOX.scaled(1e80))).hasMessageContaining("too large");
     }
+
+    @Test
+    void aLoadKeepsItsMassAlsoAfterBeingStored() {
+        Moments load = Moments.ofPoint(0.5, 0.5, 4.5).withMass(2);
+        Moments stored = Moments.fromBytes(CUBE.carrying(load).toBytes());
+        Moments expected =
+                CUBE.scaled(2).withDensity(3).carrying(Moments.ofPoint(1, 1, 9).withMass(2));
+        assertThat(stored.scaled(2).withDensity(3).mass()).isCloseTo(26, within(1e-13));
+        Reference.assertClose(stored.scaled(2).withDensity(3).inertia(), expected.inertia(), 1e-14);
+        assertThat(stored.add(stored.moved(UP)).withDensity(5).mass()).isCloseTo(14, within(1e-13));
+        assertThat(stored.add(CUBE).sub(stored).withDensity(5).mass()).isCloseTo(5, within(1e-13));
+        assertThat(stored.withMass(6).centerOfMass()).containsExactly(stored.centerOfMass(), within(1e-14));
+    }
 }

@@ -2,6 +2,7 @@ package org.bladesmith.cli.command;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -14,6 +15,7 @@ import org.bladesmith.cli.input.Mending;
 import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.input.Placement;
 import org.bladesmith.cli.options.Amount;
+import org.bladesmith.cli.options.Attitude;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.options.UsageException;
@@ -21,6 +23,7 @@ import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.TablePrinter;
 import org.bladesmith.cli.report.HullPage;
+import org.bladesmith.cli.report.Page;
 import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
@@ -37,7 +40,7 @@ public final class FloatCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Syntax.options("mass", "density", "center", "roll", "heel", "format", "report")
+        return Syntax.options("mass", "density", "center", "up", "roll", "heel", "format", "report")
                 .and(Placement.SYNTAX)
                 .and(Mending.SYNTAX);
     }
@@ -55,6 +58,7 @@ public final class FloatCommand implements Command {
         private final Amount mass;
         private final Amount density;
         private final List<Amount> center;
+        private final Attitude upright;
 
         /** In degrees; none if the body is left to settle. */
         private final double[] rolls;
@@ -71,6 +75,7 @@ public final class FloatCommand implements Command {
             this.mass = Objects.requireNonNull(line.positive("mass", Amount.Kind.MASS));
             this.density = Objects.requireNonNull(line.positive("density", Amount.Kind.DENSITY));
             this.center = line.point("center");
+            this.upright = Attitude.upright(line);
             String held = line.atMostOneOf("roll", "heel");
             this.rolls = held == null ? new double[0] : line.angles(held);
             this.format = line.choice("format", List.of("text", "json", "csv"));
@@ -85,60 +90,68 @@ public final class FloatCommand implements Command {
             }
             Solid solid = mending.tank(mesh, true, "a hull needs a skin around some space")
                     .solid();
-            Hydrostatics body = new Hydrostatics(mesh, solid, mass, center, density);
+            Hydrostatics body =
+                    new Hydrostatics(mesh, solid, upright.in(mesh.up()).up(mesh.dimension()), mass, center, density);
             List<Sheet> sheets = new ArrayList<>();
             if (rolls.length == 0) {
-                Equilibrium rest = body.afloat().settle();
-                sheets.add(body.sheet(rest, Math.toDegrees(rest.roll()), "at rest"));
+                sheets.add(body.atRest());
             } else {
-                held(body, rolls).forEach(row -> sheets.add(row.sheet()));
+                held(body, rolls, false).forEach(row -> sheets.add(row.sheet()));
             }
-            report.write(() -> page(body, solid));
-            print(mesh, sheets);
+            report.write(() -> page(body, Scene.of(solid, mesh.complex())));
+            print(mesh, sheets, body.curve());
         }
 
         /** The angles do not depend on each other, so all cores work on them. */
-        private List<HullPage.Row> held(Hydrostatics body, double[] angles) {
+        private List<HullPage.Row> held(Hydrostatics body, double[] angles, boolean singly) {
             terminal.progress("floating at " + angles.length + " angles of roll");
             List<Equilibrium> found = Arrays.stream(angles)
                     .parallel()
                     .mapToObj(roll -> body.afloat().atRoll(Math.toRadians(roll)))
                     .toList();
             return IntStream.range(0, angles.length)
-                    .mapToObj(
-                            i -> new HullPage.Row(found.get(i), body.sheet(found.get(i), angles[i], "held at a roll")))
+                    .mapToObj(i -> new HullPage.Row(found.get(i), body.held(found.get(i), angles[i], singly)))
                     .toList();
         }
 
-        private void print(Mesh mesh, List<Sheet> sheets) {
+        private void print(Mesh mesh, List<Sheet> sheets, Sheet curve) {
             Set<String> said = new HashSet<>();
             for (Sheet sheet : sheets) {
                 sheet.sentences().stream().filter(said::add).forEach(warning -> terminal.warn(mesh.name(), warning));
             }
-            Printer printer = sheets.size() > 1 && format.equals("text")
+            boolean table = sheets.size() > 1 && format.equals("text");
+            Printer printer = table
                     ? new TablePrinter(Hydrostatics.columns(mesh.dimension()), terminal::print)
                     : Printer.of(format, false, terminal::print);
             sheets.forEach(printer::print);
             printer.finish();
+            if (table) {
+                terminal.print("\n");
+                terminal.print(curve, format);
+            }
         }
 
-        /** The curve runs from upright to upside down, on the side that the body lists to, and further if need be. */
-        private String page(Hydrostatics body, Solid solid) {
-            Stability stability = body.afloat().stability();
+        /** The curve runs from upright to upside down, on the side that the body lists to, and on to the angles asked for. */
+        private Page page(Hydrostatics body, Scene scene) {
+            Stability stability = body.stability();
             double rest = Math.toDegrees(stability.rest().roll());
-            double end = Math.toDegrees(stability.vanishingAngle());
-            int stops = 1 + (int) Math.ceil(Math.max(180, Math.abs(end) - 1e-6) / REPORT_STEP);
-            DoubleStream regular = IntStream.range(0, stops).mapToDouble(i -> (rest < 0 ? -i : i) * REPORT_STEP);
+            DoubleSummaryStatistics span = DoubleStream.concat(
+                            DoubleStream.of(0, rest < 0 ? -180 : 180, Math.toDegrees(stability.vanishingAngle())),
+                            Arrays.stream(rolls).filter(roll -> Math.abs(roll) <= 360))
+                    .summaryStatistics();
+            DoubleStream regular = IntStream.rangeClosed((int) Math.floor(span.getMin() / REPORT_STEP + 1e-6), (int)
+                            Math.ceil(span.getMax() / REPORT_STEP - 1e-6))
+                    .mapToDouble(i -> i * REPORT_STEP);
             DoubleStream asked = Arrays.stream(rolls).limit(rolls.length > MOST_REPORT_ROLLS ? 1 : rolls.length);
             TreeMap<Double, HullPage.Row> rows = new TreeMap<>();
             for (HullPage.Row row :
-                    held(body, DoubleStream.concat(regular, asked).toArray())) {
+                    held(body, DoubleStream.concat(regular, asked).toArray(), true)) {
                 rows.put(row.sheet().number("roll") + 0.0, row); // one key for both zeros
             }
-            rows.put(rest, new HullPage.Row(stability.rest(), body.sheet(stability.rest(), rest, "at rest")));
+            rows.put(rest, new HullPage.Row(stability.rest(), body.atRest()));
             int start = rows.headMap(rolls.length > 0 ? rolls[0] + 0.0 : rest).size();
             return HullPage.of(
-                    Scene.of(solid), body.center(), List.copyOf(rows.values()), start, body.summary(stability));
+                    scene, body.center(), List.copyOf(rows.values()), start, rest, REPORT_STEP, body.curve());
         }
     }
 }

@@ -3,6 +3,7 @@ package org.bladesmith.cli.command;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.bladesmith.cli.input.Body;
 import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.options.Amount;
@@ -16,6 +17,7 @@ import org.bladesmith.cli.output.Units;
 import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +39,11 @@ final class Gauge {
     private final double lowest;
     private final double highest;
 
-    Gauge(Mesh mesh, Tank tank, Attitude attitude, @Nullable Amount density) {
+    /** Warnings for every level. */
+    private final List<String> doubts;
+
+    Gauge(Mesh mesh, Tank tank, Attitude attitude, @Nullable Amount density, List<String> doubts) {
+        this.doubts = doubts;
         this.mesh = mesh;
         this.units = mesh.units();
         this.d = mesh.dimension();
@@ -52,6 +58,10 @@ final class Gauge {
 
     Attitude attitude() {
         return attitude;
+    }
+
+    Solid solid() {
+        return tank.solid();
     }
 
     Fluid atLevel(Amount level) {
@@ -157,7 +167,11 @@ final class Gauge {
                 mesh.magnitudeFigure("capacity", "", tank.capacity(), d)));
         String summary = attitude + ", capacity "
                 + units.written(units.fromFile(tank.capacity(), d), Quantity.magnitude(d), Digits.SIGNIFICANT);
-        return mesh.sheet(summary, figures, fluid.findings(), warnings);
+        return mesh.sheet(
+                summary,
+                figures,
+                fluid.findings(),
+                Stream.concat(doubts.stream(), warnings.stream()).toList());
     }
 
     /** Returns the figures that fit in a sounding table for people. */

@@ -16,6 +16,7 @@ import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.output.InertialBlock;
 import org.bladesmith.cli.output.Printer;
 import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.cli.report.Page;
 import org.bladesmith.cli.report.Report;
 import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.terminal.Failure;
@@ -89,10 +90,12 @@ public final class MeasureCommand implements Command {
         return warnings;
     }
 
-    private static String page(Measurement result) {
+    private static Page page(Measurement result) {
         Body body = result.body();
         Solid solid = body.solid();
-        Scene scene = solid == null ? Scene.of(body.mesh().complex()) : Scene.of(solid);
+        Scene scene = solid == null
+                ? Scene.of(body.mesh().complex())
+                : Scene.of(solid, body.mesh().complex());
         return Report.ofBody(
                 scene,
                 result.sheet(),

@@ -14,6 +14,7 @@ import org.bladesmith.cli.input.Mesh;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Warning;
+import org.bladesmith.cli.report.Page;
 import org.bladesmith.cli.report.Report;
 import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.terminal.Failure;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ReportFile {
     private final @Nullable Path path;
     private final Terminal terminal;
+    private final List<String> options;
 
     /**
      * A page replaces only an earlier page or an empty file. It takes no mesh's name either, since {@code --report
@@ -35,6 +37,7 @@ final class ReportFile {
     ReportFile(CommandLine line, Terminal terminal) {
         this.path = line.has("report") ? CommandLine.path(line.text("report")) : null;
         this.terminal = terminal;
+        this.options = line.typedExcept("report", "format");
         if (path != null) {
             boolean special = Files.exists(path) && !Files.isRegularFile(path);
             line.require(!MeshFiles.isMeshFile(path) && !special, "report", "a file for the page, such as out.html");
@@ -58,7 +61,7 @@ final class ReportFile {
 
     private static boolean isPageOrEmpty(Path file) {
         try (InputStream stream = Files.newInputStream(file)) {
-            return Files.size(file) == 0 || Report.isPage(stream);
+            return Files.size(file) == 0 || Page.begins(stream);
         } catch (IOException e) {
             throw Failure.of(file.toString(), e);
         }
@@ -69,10 +72,10 @@ final class ReportFile {
     }
 
     /** Makes the page and writes it, if it is wanted. */
-    void write(Supplier<String> page) {
+    void write(Supplier<Page> page) {
         if (path != null) {
             terminal.progress("writing " + path);
-            write(path, page.get());
+            write(path, page.get().html(options));
         }
     }
 
@@ -89,7 +92,7 @@ final class ReportFile {
         }
     }
 
-    private static String refusal(Mesh mesh, Failure failure) {
+    private static Page refusal(Mesh mesh, Failure failure) {
         List<Finding> found = failure.findings();
         List<Warning> warnings = new ArrayList<>();
         warnings.add(new Warning(failure.line().substring(mesh.name().length() + 2), found.subList(0, 1)));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.bladesmith.cli.input.Extent;
 import org.bladesmith.cli.input.Input;
 import org.bladesmith.cli.input.Mending;
 import org.bladesmith.cli.input.Mesh;
@@ -15,12 +16,18 @@ import org.bladesmith.cli.options.Amount;
 import org.bladesmith.cli.options.Attitude;
 import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
+import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.Printer;
+import org.bladesmith.cli.output.Quantity;
 import org.bladesmith.cli.output.TablePrinter;
+import org.bladesmith.cli.output.Units;
 import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.report.TankPage;
+import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.mesh.Fluid;
+import org.bladesmith.mesh.Overlaps;
+import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +41,8 @@ public final class TankCommand implements Command {
     @Override
     public Syntax syntax() {
         return Levels.SYNTAX
-                .and(Syntax.options("up", "roll", "pitch", "density", "format", "report"))
+                .and(Syntax.options("up", "roll", "pitch", "density", "format", "report")
+                        .withFlags("inside"))
                 .and(Placement.SYNTAX)
                 .and(Mending.SYNTAX);
     }
@@ -50,7 +58,9 @@ public final class TankCommand implements Command {
     private static final class Request {
         private final Terminal terminal;
         private final Levels levels;
+        private final Attitude upright;
         private final List<Attitude> attitudes;
+        private final boolean inside;
         private final String format;
         private final Mending mending;
         private final @Nullable Amount density;
@@ -59,7 +69,9 @@ public final class TankCommand implements Command {
         Request(CommandLine line, Terminal terminal) {
             this.terminal = terminal;
             this.levels = new Levels(line);
+            this.upright = Attitude.upright(line);
             this.attitudes = Attitude.all(line);
+            this.inside = line.has("inside");
             this.format = line.choice("format", List.of("text", "json", "csv"));
             this.mending = new Mending(line);
             this.density = line.positive("density", Amount.Kind.DENSITY);
@@ -68,13 +80,17 @@ public final class TankCommand implements Command {
 
         void answer(Mesh mesh) {
             boolean once = levels.count() == 1 && attitudes.size() == 1 && !report.isWanted();
-            Tank tank = mending.tank(mesh, once, "a tank needs walls around some space");
+            Tank whole = mending.tank(mesh, once || inside, "a tank needs walls around some space");
+            List<String> doubts = inside ? List.of() : doubts(mesh, whole);
             List<Gauge> gauges = new ArrayList<>();
-            for (Attitude attitude : attitudes) {
-                gauges.add(new Gauge(mesh, tank, attitude, density));
+            for (Attitude given : attitudes) {
+                Attitude attitude = given.in(mesh.up());
+                Tank tank = inside ? held(mesh, whole.solid(), attitude, once) : whole;
+                gauges.add(new Gauge(mesh, tank, attitude, density, doubts));
             }
             report.write(() -> TankPage.of(
-                    Scene.of(tank.solid()), gauges.stream().map(this::sounding).toList()));
+                    Scene.of(whole.solid(), mesh.complex()),
+                    gauges.stream().map(this::sounding).toList()));
             Printer printer = levels.count() > 1 && format.equals("text")
                     ? new TablePrinter(Gauge.columns(mesh.dimension(), density != null), terminal::print)
                     : Printer.of(format, false, terminal::print);
@@ -87,6 +103,39 @@ public final class TankCommand implements Command {
                 });
             }
             printer.finish();
+        }
+
+        private static Tank held(Mesh mesh, Solid walls, Attitude attitude, boolean once) {
+            Solid held = walls.inside(attitude.up(mesh.dimension()))
+                    .orElseThrow(() -> new Failure(
+                            mesh.name(),
+                            "the mesh holds nothing (" + attitude
+                                    + "): it has no cavity, and no basin with walls of some"
+                                    + " thickness; without --inside, the mesh itself is the fluid"));
+            return once ? Tank.direct(held) : Tank.of(held);
+        }
+
+        /** Warns of a mesh that looks like a vessel's walls. One that fills half its box cannot hold more than itself. */
+        private List<String> doubts(Mesh mesh, Tank whole) {
+            int d = mesh.dimension();
+            Extent extent = new Extent(whole.solid().boundary());
+            double box = 1;
+            for (int axis = 0; axis < d; axis++) {
+                box *= extent.high(axis) - extent.low(axis);
+            }
+            double holds = 2 * whole.capacity() >= box
+                    ? 0
+                    : whole.solid()
+                            .inside(upright.in(mesh.up()).up(d))
+                            .map(held -> held.moments().magnitude())
+                            .orElse(0.0);
+            if (holds <= whole.capacity()) {
+                return List.of();
+            }
+            Units units = mesh.units();
+            return List.of("the mesh itself is taken as the fluid, but it looks like the walls of a vessel that holds "
+                    + units.written(units.fromFile(holds, d), Quantity.magnitude(d), Digits.SIGNIFICANT)
+                    + "; to measure that, give --inside");
         }
 
         /** The highest level wets every opening that a lower one does, so its warnings stand for all. */
@@ -129,7 +178,12 @@ public final class TankCommand implements Command {
             return new TankPage.Sounding(
                     gauge.attitude().toString(),
                     List.copyOf(rows.values()),
-                    rows.headMap(start).size());
+                    rows.headMap(start).size(),
+                    inside
+                            ? Tank.direct(gauge.solid().exposed(), Overlaps.SUM)
+                                    .solid()
+                                    .boundary()
+                            : null);
         }
 
         private static double add(Map<Double, TankPage.Row> rows, Gauge gauge, Fluid fluid, List<String> warnings) {

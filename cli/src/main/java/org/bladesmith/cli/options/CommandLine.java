@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -86,6 +87,14 @@ public final class CommandLine {
             throw new UsageException("expected " + String.join(" and ", names) + ", but got " + given);
         }
         return operands();
+    }
+
+    /** Returns the options as they could be typed again, but for some. */
+    public List<String> typedExcept(String... left) {
+        return Arrays.stream(line.getOptions())
+                .filter(option -> !List.of(left).contains(option.getLongOpt()))
+                .map(option -> "--" + option.getLongOpt() + (option.hasArg() ? " " + option.getValue() : ""))
+                .toList();
     }
 
     public boolean has(String option) {

@@ -20,17 +20,23 @@ public final class HullPage {
      * @param center the centre of mass, in the file's coordinates
      * @param rows by rising roll
      * @param start the row to show first
+     * @param rest the roll at rest, and {@code step} the widest gap between rows that the curve is drawn across, in degrees
      * @param marks the figures of the curve as a whole
      */
-    public static String of(Scene scene, double[] center, List<Row> rows, int start, Sheet marks) {
+    public static Page of(Scene scene, double[] center, List<Row> rows, int start, double rest, int step, Sheet marks) {
         Report report = new Report(scene, rows.get(start).sheet());
-        JsonText content = report.result(marks);
-        for (Figure figure : marks.figures()) {
-            content.with(figure.key(), Digits.exact(marks.number(figure.key())));
+        JsonText content = new JsonText();
+        for (Figure figure : marks.figuresForPrograms()) {
+            if (figure.value() != null) {
+                content.with(figure.key(), Digits.exact(marks.number(figure.key())));
+            }
         }
         List<String> stops = rows.stream().map(row -> row(scene, report, row)).toList();
-        content.with("center", scene.place(center)).with("start", String.valueOf(start));
-        return report.html("hull", content.with("rows", JsonText.array(stops)));
+        content.with("center", scene.place(center))
+                .with("start", String.valueOf(start))
+                .with("rest", Digits.exact(rest))
+                .with("step", String.valueOf(step));
+        return report.page("hull", content.with("rows", JsonText.array(stops)));
     }
 
     private static String row(Scene scene, Report report, Row row) {
@@ -38,6 +44,7 @@ public final class HullPage {
         return report.result(row.sheet())
                 .with("roll", Digits.exact(row.sheet().number("roll")))
                 .with("arm", Digits.exact(row.sheet().number("rightingArm")))
+                .with("flooded", String.valueOf(at.isFlooded()))
                 .with("up", JsonText.numbers(at.up()))
                 .with("plane", Digits.exact(scene.level(at.up(), at.displaced().level())))
                 .with("buoyancy", scene.place(at.displaced().moments().centerOfMass()))

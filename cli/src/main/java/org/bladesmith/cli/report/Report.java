@@ -1,11 +1,6 @@
 package org.bladesmith.cli.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,19 +10,10 @@ import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Text;
 import org.bladesmith.cli.output.Warning;
 
-/**
- * Makes the page. Users' text reaches it only inside one block of JSON, and every script is a data URL, so it needs no
- * network and may use none.
- */
+/** Gathers what a {@link Page} shows. */
 public final class Report {
-    private static final String FOLDER = "org/bladesmith/cli/report/";
-    private static final List<String> SHARED_SCRIPTS =
-            List.of("page", "figures", "chart", "viewer", "overlay", "shape", "markers");
-
     /** A warning that sums up thousands of faults has a pin on so many of the largest. */
     private static final int MOST_PINS = 100;
-
-    private static final int HEAD_BYTES = 1024;
 
     private final Scene scene;
     private final Sheet first;
@@ -42,20 +28,20 @@ public final class Report {
     }
 
     /** Returns the page for a body, given its centre in the file's coordinates and its principal axes. */
-    public static String ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes) {
+    public static Page ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes) {
         Report report = new Report(scene, sheet);
-        return report.html(
+        return report.page(
                 "body", report.result(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes)));
     }
 
     /** Returns the page for a mesh that was refused. The sheet's first warning is the cause. */
-    public static String ofRefusal(Scene scene, Sheet sheet) {
+    public static Page ofRefusal(Scene scene, Sheet sheet) {
         Report report = new Report(scene, sheet);
-        return report.html("refusal", report.result(sheet));
+        return report.page("refusal", report.result(sheet));
     }
 
     /** Returns the page for a run that failed with no mesh to show. */
-    public static String ofFailure(String file, String cause) {
+    public static Page ofFailure(String file, String cause) {
         JsonText warning = new JsonText()
                 .with("text", JsonText.string(Text.printable(cause)))
                 .with("places", "[]");
@@ -63,13 +49,7 @@ public final class Report {
                 .with("summary", JsonText.string("nothing was measured"))
                 .with("readings", "[]")
                 .with("warnings", "[0]");
-        return html("refusal", file, "[]", List.of(warning.toString()), content, "null");
-    }
-
-    /** Tells whether a file begins as the pages do that are made here. */
-    public static boolean isPage(InputStream file) throws IOException {
-        String head = new String(file.readNBytes(HEAD_BYTES), UTF_8);
-        return head.startsWith("<!DOCTYPE html>") && head.contains("<title>Bladesmith</title>");
+        return page("refusal", file, "[]", List.of(warning.toString()), content, "null");
     }
 
     /** Returns a sheet as {@code showResult} in {@code page.js} takes it. The caller may add members. */
@@ -84,14 +64,10 @@ public final class Report {
                 .with("warnings", JsonText.array(numbers));
     }
 
-    /**
-     * Returns the finished page.
-     *
-     * @param script the name of the resource, without {@code .js}, whose {@code show} gets the content
-     */
-    String html(String script, JsonText content) {
+    /** Returns the page, whose script gets the content. */
+    Page page(String script, JsonText content) {
         Sheet facts = new Sheet(first.file(), "", first.units(), scene.facts(first.units()), List.of());
-        return html(
+        return page(
                 script,
                 first.file(),
                 readings(facts),
@@ -100,7 +76,7 @@ public final class Report {
                 scene.json(first.units()));
     }
 
-    private static String html(
+    private static Page page(
             String script, String file, String facts, List<String> warnings, JsonText content, String scene) {
         JsonText data = new JsonText()
                 .with("file", JsonText.string(Text.printable(file)))
@@ -108,12 +84,7 @@ public final class Report {
                 .with("warnings", JsonText.array(warnings))
                 .with("content", content.toString())
                 .with("scene", scene);
-        // The data goes in last, so that nothing in it is taken for a placeholder.
-        return Resources.text(FOLDER + "page.html")
-                .replace("{{style}}", Resources.text(FOLDER + "page.css"))
-                .replace("{{version}}", Resources.version("bladesmith"))
-                .replace("{{imports}}", importMap(script))
-                .replace("{{data}}", data.toString());
+        return new Page(script, data);
     }
 
     private String warning(Warning warning) {
@@ -142,23 +113,5 @@ public final class Report {
                 .with("unit", JsonText.string(reading.unit()))
                 .with("aside", JsonText.string(reading.aside()))
                 .toString();
-    }
-
-    private static String importMap(String script) {
-        String three = "META-INF/resources/webjars/three/" + Resources.version("three");
-        JsonText imports = new JsonText()
-                .with("three", dataUrl(three + "/build/three.module.min.js"))
-                .with("orbit-controls", dataUrl(three + "/examples/jsm/controls/OrbitControls.js"))
-                .with("content", dataUrl(FOLDER + script + ".js"));
-        for (String module : SHARED_SCRIPTS) {
-            imports.with(module, dataUrl(FOLDER + module + ".js"));
-        }
-        return new JsonText().with("imports", imports.toString()).toString();
-    }
-
-    private static String dataUrl(String resource) {
-        byte[] script = Resources.text(resource).getBytes(UTF_8);
-        return JsonText.string(
-                "data:text/javascript;base64," + Base64.getEncoder().encodeToString(script));
     }
 }

@@ -30,6 +30,7 @@ public final class Scene {
 
     private static final byte CAP = 2;
     private static final byte AT_FAULT = 3;
+    private static final byte LEFT_OUT = 4;
 
     private final Complex complex;
     private final @Nullable Solid solid;
@@ -53,9 +54,26 @@ public final class Scene {
         return new Scene(complex, null, List.of());
     }
 
-    /** Shows a solid by its boundary, with what was mended marked. */
-    public static Scene of(Solid solid) {
-        return new Scene(solid.boundary(), solid, List.of());
+    /** Shows a solid by its boundary, with what was mended marked, and the sheets of the given mesh that were left out. */
+    public static Scene of(Solid solid, Complex given) {
+        Complex boundary = solid.boundary();
+        int d = boundary.dimension();
+        int[] sheets = solid.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.SHEET && given.cellDimension() == d - 1)
+                .flatMapToInt(finding -> Arrays.stream(finding.cells()))
+                .toArray();
+        int vertex = boundary.vertexCount();
+        double[] coordinates = Arrays.copyOf(boundary.coordinates(), (vertex + sheets.length * d) * d);
+        int[] indices = boundary.indices();
+        for (int cell : sheets) {
+            for (int corner = 0; corner < d; corner++, vertex++) {
+                indices[cell * d + corner] = vertex;
+                for (int axis = 0; axis < d; axis++) {
+                    coordinates[vertex * d + axis] = given.coordinate(given.index(cell, corner), axis);
+                }
+            }
+        }
+        return new Scene(Complex.wrap(d, d - 1, coordinates, indices), solid, List.of());
     }
 
     /** Shows a mesh as its file has it, with the cells that it was refused for and the edges where it is open. */
@@ -90,20 +108,33 @@ public final class Scene {
         return Math.max(-center.length, Math.min(center.length, (level - middle) / radius));
     }
 
-    String json(Units units) {
-        int stride = (complex.cellCount() - 1) / MOST_CELLS + 1;
-        int[] cells = IntStream.iterate(0, cell -> cell < complex.cellCount(), cell -> cell + stride)
+    /** Returns some other closed facets, such as those of what a vessel holds, as {@code shape.js} takes them. */
+    String shape(Complex facets) {
+        return shape(facets, new byte[facets.cellCount()]).toString();
+    }
+
+    private JsonText shape(Complex drawn, byte[] marks) {
+        int stride = (drawn.cellCount() - 1) / MOST_CELLS + 1;
+        int[] cells = IntStream.iterate(0, cell -> cell < drawn.cellCount(), cell -> cell + stride)
                 .toArray();
+        byte[] sampled = new byte[cells.length];
+        for (int i = 0; i < cells.length; i++) {
+            sampled[i] = marks[cells[i]];
+        }
         List<String> axes =
                 IntStream.range(0, center.length).mapToObj(Figure::axisName).toList();
         return new JsonText()
                 .with("axisNames", JsonText.strings(axes))
-                .with("cellDimension", String.valueOf(complex.cellDimension()))
+                .with("cellDimension", String.valueOf(drawn.cellDimension()))
                 .with("bounds", String.valueOf(solid != null))
                 .with("stride", String.valueOf(stride))
-                .with("coordinates", base64(coordinates()))
-                .with("indices", base64(indices(complex, cells)))
-                .with("marks", base64(marks(cells)))
+                .with("coordinates", base64(coordinates(drawn)))
+                .with("indices", base64(indices(drawn, cells)))
+                .with("marks", base64(sampled));
+    }
+
+    String json(Units units) {
+        return shape(complex, marks())
                 .with("openings", base64(openings()))
                 .with("box", JsonText.matrix(box()))
                 .with(
@@ -142,7 +173,7 @@ public final class Scene {
         return (coordinate - center[axis]) / radius;
     }
 
-    private byte[] coordinates() {
+    private byte[] coordinates(Complex complex) {
         ByteBuffer bytes = ByteBuffer.allocate(complex.vertexCount() * center.length * Float.BYTES)
                 .order(LITTLE_ENDIAN);
         for (int vertex = 0; vertex < complex.vertexCount(); vertex++) {
@@ -165,18 +196,14 @@ public final class Scene {
         return bytes.array();
     }
 
-    private byte[] marks(int[] cells) {
+    private byte[] marks() {
         byte[] marks = new byte[complex.cellCount()];
         for (Finding finding : solid == null ? refusals : solid.findings()) {
             byte mark = mark(finding.kind());
             Arrays.stream(finding.cells()).forEach(cell -> marks[cell] = marks[cell] == 0 ? mark : marks[cell]);
         }
         Arrays.fill(marks, marks.length - (solid == null ? 0 : solid.capCount()), marks.length, CAP);
-        byte[] drawn = new byte[cells.length];
-        for (int i = 0; i < cells.length; i++) {
-            drawn[i] = marks[cells[i]];
-        }
-        return drawn;
+        return marks;
     }
 
     /** A hole shows by its cap or its rim, not by the cells around it. */
@@ -184,6 +211,7 @@ public final class Scene {
         return switch (kind) {
             case HOLE, TOO_OPEN -> 0;
             case FLIPPED_FACETS, INSIDE_OUT -> solid == null ? AT_FAULT : TURNED;
+            case SHEET -> solid == null ? AT_FAULT : LEFT_OUT;
             default -> AT_FAULT;
         };
     }

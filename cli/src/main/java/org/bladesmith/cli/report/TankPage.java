@@ -4,8 +4,10 @@ import java.util.List;
 import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.JsonText;
 import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Moments;
+import org.jspecify.annotations.Nullable;
 
 /** The page for a tank, with a slider over its levels at each attitude. Its script is {@code tank.js}. */
 public final class TankPage {
@@ -17,8 +19,13 @@ public final class TankPage {
      *
      * @param rows by rising level
      * @param start the row to show first
+     * @param held the closed boundary of what can be filled, where that is not the mesh itself
      */
-    public record Sounding(String attitude, List<Row> rows, int start) {}
+    public record Sounding(
+            String attitude,
+            List<Row> rows,
+            int start,
+            @Nullable Complex held) {}
 
     private final Scene scene;
     private final Report report;
@@ -29,16 +36,18 @@ public final class TankPage {
     }
 
     /** Returns the page. */
-    public static String of(Scene scene, List<Sounding> soundings) {
+    public static Page of(Scene scene, List<Sounding> soundings) {
         TankPage page = new TankPage(scene, soundings.get(0).rows().get(0).sheet());
         List<String> tables = soundings.stream().map(page::sounding).toList();
-        return page.report.html("tank", new JsonText().with("soundings", JsonText.array(tables)));
+        return page.report.page("tank", new JsonText().with("soundings", JsonText.array(tables)));
     }
 
     private String sounding(Sounding sounding) {
         double[] up = sounding.rows().get(0).sheet().numbers("up");
         List<String> rows = sounding.rows().stream().map(row -> row(up, row)).toList();
+        Complex held = sounding.held();
         return new JsonText()
+                .with("held", held == null ? "null" : scene.shape(held))
                 .with("attitude", JsonText.string(sounding.attitude()))
                 .with("up", JsonText.numbers(up))
                 .with("start", String.valueOf(sounding.start()))

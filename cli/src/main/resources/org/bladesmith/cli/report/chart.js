@@ -31,9 +31,10 @@ function range(values) {
 
 /**
  * Draws `points`, each [x, y], by rising x. `current` gets a dot, the area between the `shaded` points and y = 0 is
- * filled, and each of `notes`, { at: [x, y], text }, is written at its place.
+ * filled, and each of `notes`, { at: [x, y], text }, is written at its place. Points more than `step` apart are not
+ * joined, and the line is dashed next to those whose index `isDoubtful` takes.
  */
-export function drawChart(svg, { points, xTitle, yTitle, current, shaded = [], notes = [] }) {
+export function drawChart(svg, { points, xTitle, yTitle, current, shaded = [], notes = [], step = Infinity, isDoubtful = () => false }) {
   const [left, right] = range(points.map(([x]) => x));
   const [bottom, top] = range([0, ...points.map(([, y]) => y)]);
   const x = (value) => PLOT.left + ((PLOT.right - PLOT.left) * (value - left)) / (right - left);
@@ -55,7 +56,16 @@ export function drawChart(svg, { points, xTitle, yTitle, current, shaded = [], n
   add("text", { class: "title", x: 0, y: 11 }, yTitle);
   add("text", { class: "title", x: (PLOT.left + PLOT.right) / 2, y: PLOT.bottom + 33, "text-anchor": "middle" }, xTitle);
   if (shaded.length) add("polygon", { class: "area", points: path([[shaded[0][0], 0], ...shaded, [shaded.at(-1)[0], 0]]) });
-  add("polyline", { class: "line", points: path(points) });
+  const runs = [];
+  points.forEach((point, i) => {
+    if (i === 0 || point[0] - points[i - 1][0] > step) return;
+    const doubtful = isDoubtful(i - 1) || isDoubtful(i);
+    if (runs.at(-1)?.end !== i - 1 || runs.at(-1).doubtful !== doubtful) runs.push({ start: i - 1, doubtful });
+    runs.at(-1).end = i;
+  });
+  for (const { start, end, doubtful } of runs) {
+    add("polyline", { class: doubtful ? "line doubtful" : "line", points: path(points.slice(start, end + 1)) });
+  }
   for (const { at, text } of notes) {
     add("rect", { class: "note", x: x(at[0]) - 2.5, y: y(at[1]) - 2.5, width: 5, height: 5 });
     add("text", { class: "note", x: x(at[0]), y: y(at[1]) - 8, "text-anchor": anchor(at[0], 3 * text.length) }, text);

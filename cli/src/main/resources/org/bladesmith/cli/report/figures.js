@@ -49,10 +49,21 @@ export function showWarnings(warnings, choose) {
   }));
 }
 
+/** Returns some of a result's figures as a short line, each under a name. */
+export function inWords({ readings }, names) {
+  return Object.entries(names).map(([key, name]) => {
+    const { label, rows, unit } = readings.find((reading) => reading.key === key);
+    return `${name || label} ${rows[0][0]} ${withPowers(unit)}`.trim();
+  }).join(" · ");
+}
+
 /** Shows the slider with so many stops. `stopAt` gets each stop that is chosen, and returns it in words. */
 export function slide(name, stops, start, stopAt) {
   const slider = Object.assign(find("#slider"), { max: stops - 1, value: start, ariaLabel: name });
-  slider.oninput = () => slider.setAttribute("aria-valuetext", stopAt(slider.valueAsNumber));
+  slider.oninput = () => {
+    find("#reading").value = stopAt(slider.valueAsNumber);
+    slider.setAttribute("aria-valuetext", find("#reading").value);
+  };
   find("#gauge").hidden = false;
   slider.oninput();
 }

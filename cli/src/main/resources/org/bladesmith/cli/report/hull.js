@@ -1,7 +1,7 @@
 // The page for a floating body: the hull in the water, and a slider along its curve of righting arms.
 import * as THREE from "three";
 import { drawChart, titleOf } from "chart";
-import { find, slide } from "figures";
+import { find, inWords, slide } from "figures";
 import { CENTER_COLOR, centerMark, ringMark } from "markers";
 import { COLORS } from "shape";
 
@@ -43,24 +43,25 @@ function armAt(points, roll) {
 }
 
 export function show(content, { viewer, showResult }) {
-  const { rows, start, center, rest, largestArm, largestArmRoll, vanishingAngle, floodingAngle } = content;
+  const { rows, start, center, rest, step, largestArm, largestArmRoll, vanishingAngle, floodingAngle } = content;
   const points = rows.map((row) => [row.roll, row.arm]);
   const [from, to] = [Math.min(rest, vanishingAngle), Math.max(rest, vanishingAngle)];
-  const notes = [
+  const hasCurve = largestArm !== undefined;
+  const notes = !hasCurve ? [] : [
     { at: [largestArmRoll, largestArm], text: `largest, ${Number(largestArm.toPrecision(3))}` },
     { at: [vanishingAngle, 0], text: `vanishes, ${vanishingAngle.toFixed(1)}°` },
   ];
   if (floodingAngle >= points[0][0] && floodingAngle <= points.at(-1)[0]) {
     notes.push({ at: [floodingAngle, armAt(points, floodingAngle)], text: `floods, ${floodingAngle.toFixed(1)}°` });
   }
-  const shaded = [[from, 0], ...points.filter(([roll]) => roll > from && roll < to), [to, 0]];
-  const chart = { points, shaded, notes, xTitle: "roll (degrees)", yTitle: titleOf(rows[0], "rightingArm") };
+  const shaded = !hasCurve ? [] : [[from, 0], ...points.filter(([roll]) => roll > from && roll < to), [to, 0]];
+  const chart = { points, shaded, notes, step, isDoubtful: (i) => rows[i].flooded, xTitle: "roll (degrees)", yTitle: titleOf(rows[0], "rightingArm") };
   const sea = viewer && addSea(viewer);
   slide("Roll", rows.length, start, (index) => {
-    showResult({ ...rows[index], readings: [...content.readings, ...rows[index].readings] });
+    showResult(rows[index]);
     if (viewer) drawHull(viewer, sea, center, rows[index]);
     drawChart(find("#curve"), { ...chart, current: points[index] });
-    return `roll ${rows[index].roll} degrees`;
+    return inWords(rows[index], { roll: "", rightingArm: "GZ" });
   });
   viewer?.resetCamera();
 }

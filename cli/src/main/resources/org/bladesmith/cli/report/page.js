@@ -9,6 +9,8 @@ const data = JSON.parse(find("#data").textContent);
 function offerProjection(viewer) {
   const menus = viewer.axes.map((axis) => {
     const menu = element("select", ...data.scene.axisNames.map((name) => element("option", name)));
+    // After Back, a browser would put the old choice into the menu without telling the page.
+    menu.autocomplete = "off";
     menu.selectedIndex = axis;
     menu.addEventListener("change", () => {
       // Choosing an axis that is in use swaps the two.
@@ -45,6 +47,7 @@ function startViewer() {
 
 document.title = `${data.file} · Bladesmith`;
 find("h1").textContent = data.file;
+find("#options").append(...data.options.map((option) => element("span", option)));
 const viewer = startViewer();
 
 /** Shows one result: its summary, its figures after those of the mesh, and its warnings, listed and pinned. */

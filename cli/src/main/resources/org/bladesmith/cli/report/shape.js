@@ -1,9 +1,9 @@
 // Turns cells of any dimension into things to draw in 3D.
 import * as THREE from "three";
 
-const [PLAIN, TURNED, CAP, AT_FAULT] = [0, 1, 2, 3];
+const [PLAIN, TURNED, CAP, AT_FAULT, LEFT_OUT] = [0, 1, 2, 3, 4];
 
-export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", fault: "#8f4fd1", fluid: "#1f7fd1", surface: "#7cc0f4" };
+export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", fault: "#8f4fd1", leftOut: "#12a594", fluid: "#1f7fd1", surface: "#7cc0f4" };
 
 /** What is drawn first. All materials count as transparent, so that this alone decides. */
 export const ORDER = { fluid: 0, surface: 2, walls: 4, lines: 6, markers: 7 };
@@ -69,12 +69,12 @@ export class Shape {
     this.coordinates = decode(scene.coordinates, Float32Array);
     this.indices = decode(scene.indices, Uint32Array);
     this.marks = decode(scene.marks, Uint8Array);
-    this.openings = decode(scene.openings, Uint32Array);
+    this.openings = decode(scene.openings ?? "", Uint32Array);
   }
 
   /** Returns the colour and meaning of each mark that some cell has. */
   legend() {
-    const marks = [[TURNED, COLORS.turned, "turned"], [CAP, COLORS.hole, "hole, capped"], [AT_FAULT, COLORS.fault, "named in a warning"]];
+    const marks = [[TURNED, COLORS.turned, "turned"], [CAP, COLORS.hole, "hole, capped"], [AT_FAULT, COLORS.fault, "named in a warning"], [LEFT_OUT, COLORS.leftOut, "left out"]];
     const present = marks.filter(([mark]) => this.marks.includes(mark)).map((entry) => entry.slice(1));
     return this.openings.length ? [...present, [COLORS.hole, "where it does not close"]] : present;
   }
@@ -110,12 +110,12 @@ export class Shape {
     return this.indices.reduce((most, i) => Math.max(most, x * at[3 * i] + y * at[3 * i + 1] + z * at[3 * i + 2]), -Infinity);
   }
 
-  /** Returns the faces with `size` corners of the cells with this mark, or of all; as cones from an apex, if given. */
+  /** Returns the faces with `size` corners of the cells with this mark, or of all that count; as cones from an apex, if given. */
   faces(size, mark, apex) {
     const picks = subsets(this.k + 1, size);
     const corners = [];
     this.marks.forEach((has, cell) => {
-      if (mark !== undefined && has !== mark) return;
+      if (mark === undefined ? has === LEFT_OUT : has !== mark) return;
       for (const pick of picks) {
         if (apex !== undefined) corners.push(apex);
         for (const corner of pick) corners.push(this.indices[cell * (this.k + 1) + corner]);
@@ -130,7 +130,7 @@ export class Shape {
 
   /** Returns the objects that show the cells, with what was mended in its own colours. */
   walls(seeThrough, filled) {
-    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole], [AT_FAULT, COLORS.fault]];
+    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole], [AT_FAULT, COLORS.fault], [LEFT_OUT, COLORS.leftOut]];
     if (this.k === 0) {
       const material = new THREE.PointsMaterial({ color: COLORS.edge, size: 7, sizeAttenuation: false });
       return [ordered(new THREE.Points(this.faces(1), material), ORDER.lines)];

@@ -1,15 +1,16 @@
 // The page for a tank: a slider over its levels at each attitude, the fluid, and the curve of volume against level.
 import { drawChart, titleOf } from "chart";
-import { element, find, slide } from "figures";
+import { element, find, inWords, slide } from "figures";
 import { CENTER_COLOR, centerMark, trail } from "markers";
-import { COLORS } from "shape";
+import { COLORS, Shape } from "shape";
 
 export const hasFluid = true;
 
 const LEGEND = [[CENTER_COLOR, "centre of mass, and its path"], [COLORS.fluid, "fluid"]];
 
 /** Draws the tank tilted, and returns a function that shows one of its rows. */
-function drawTank(viewer, { up, rows }) {
+function drawTank(viewer, { up, rows, held }) {
+  const space = held ? new Shape(held) : viewer.shape;
   let fluid, mark, current;
   function showRow(row) {
     current = row;
@@ -20,7 +21,8 @@ function drawTank(viewer, { up, rows }) {
   }
   viewer.tilt(up);
   viewer.show(() => {
-    [fluid, mark] = [viewer.shape.fluid(up, viewer.clip), centerMark()];
+    if (held) space.project(viewer.axes);
+    [fluid, mark] = [space.fluid(up, viewer.clip), centerMark()];
     if (current) showRow(current);
     const path = rows.filter((row) => row.center).map((row) => viewer.shape.vector(row.center));
     return [...fluid.parts, trail(path), mark];
@@ -41,7 +43,7 @@ export function show({ soundings }, { viewer, showResult }) {
       showResult(rows[index]);
       showFluid?.(rows[index]);
       drawChart(find("#curve"), { ...titles, points, current: points[index], shaded: points.slice(0, index + 1) });
-      return `level ${rows[index].level}`;
+      return inWords(rows[index], { level: "", volume: "" });
     });
   }
 

@@ -22,6 +22,11 @@ public final class Require {
         }
     }
 
+    public static void direction(String name, double[] direction, int count) {
+        coordinates(name, direction, count);
+        positive("the length of " + name, Vectors.largest(direction));
+    }
+
     /** Refuses cells that fill space, and points, which have no orientation to tell inside from outside. */
     public static void boundary(int d, int k) {
         if (k == 0 || k == d) {

@@ -30,7 +30,7 @@ final class Staircase {
 
     private final int d;
 
-    /** Bit i of {@code pattern} is set if corner i is wet. Some corner is wet, and some corner dry. */
+    /** Bit i of {@code pattern} is set if corner i is wet. Some corner is wet. */
     static Staircase of(int d, int pattern) {
         return KNOWN.computeIfAbsent(1 << d | pattern, key -> new Staircase(d, pattern));
     }

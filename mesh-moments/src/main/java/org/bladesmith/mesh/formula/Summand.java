@@ -16,6 +16,7 @@ public enum Summand {
     CONE_MOMENTS(1),
     CARRIER(1),
     FLUX(2),
+    LEAK(2),
     FACET_NORMAL(0),
     FACET_SIGHTING(1),
     WET_CONE(3),
@@ -54,6 +55,7 @@ public enum Summand {
             case CONE_MOMENTS -> FormulasSums.coneMoments(d, vertices);
             case CARRIER -> CarrierFormulasSums.carrier(d, vertices);
             case FLUX -> CarrierFormulasSums.flux(d, vertices);
+            case LEAK -> CarrierFormulasSums.leak(d, vertices);
             case FACET_NORMAL -> FacetFormulasSums.facetNormal(d, vertices);
             case FACET_SIGHTING -> FacetFormulasSums.facetSighting(d, vertices);
             case WET_CONE -> TankFormulasSums.wetCone(d, vertices);
@@ -78,6 +80,7 @@ public enum Summand {
             case CONE_MOMENTS -> Formulas.coneMoments(first, cell);
             case CARRIER -> CarrierFormulas.carrier(first, cell);
             case FLUX -> CarrierFormulas.flux(first, pga.direction(shared[1]), cell);
+            case LEAK -> CarrierFormulas.leak(first, pga.direction(shared[1]), cell);
             case FACET_NORMAL -> FacetFormulas.facetNormal(cell);
             case FACET_SIGHTING -> FacetFormulas.facetSighting(first, cell);
             case WET_CONE -> TankFormulas.wetCone(first, pga.point(shared[1]), pga.direction(shared[2]), cell);

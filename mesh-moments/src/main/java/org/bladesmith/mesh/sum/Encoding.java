@@ -12,16 +12,18 @@ import org.bladesmith.mesh.formula.MomentRow;
  * The stored form of moments and accumulators. Every later release must read what this one writes.
  *
  * <p>Four bytes give the kind, the version, d and k. Then come distributions, each as its apex and its totals, in
- * big-endian IEEE 754 doubles. Version 2 ends in the CRC-32 of all bytes before it; version 1 has no checksum.
+ * big-endian IEEE 754 doubles. From version 2 on, the CRC-32 of all these bytes follows. Moments have a load from
+ * version 3 on.
  */
 public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
     private static final byte UNCHECKED_VERSION = 1;
-    private static final byte VERSION = 2;
+    private static final byte FIRST_WITH_LOAD = 3;
+    private static final byte VERSION = 3;
     private static final int HEADER = 4;
 
     /** What the bytes hold. */
     public enum Kind {
-        /** The body at density 1, then at its densities. */
+        /** The body at density 1, then at its densities, then its load. */
         MOMENTS('M', "moments"),
         /** A {@link Portion}: its cells, then its fluxes. */
         ACCUMULATOR('A', "an accumulator");
@@ -55,14 +57,14 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
         if (!kind.tags(bytes)) {
             throw refusal(kind, "they do not start with the header that toBytes() writes");
         }
-        if (bytes[1] != VERSION && bytes[1] != UNCHECKED_VERSION) {
+        if (bytes[1] < UNCHECKED_VERSION || bytes[1] > VERSION) {
             throw refusal(
                     kind, "they have format " + bytes[1] + ", but this release reads only formats 1 to " + VERSION);
         }
         int d = bytes[2];
         int k = bytes[3];
         Require.dimensions(d, k);
-        int count = kind == Kind.MOMENTS ? 2 : 1 + Portion.fluxCount(d, k);
+        int count = kind == Kind.ACCUMULATOR ? 1 + Portion.fluxCount(d, k) : bytes[1] < FIRST_WITH_LOAD ? 2 : 3;
         boolean checked = bytes[1] != UNCHECKED_VERSION;
         int length = length(d, count) + (checked ? Integer.BYTES : 0);
         if (bytes.length != length) {

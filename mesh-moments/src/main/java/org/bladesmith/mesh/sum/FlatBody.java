@@ -34,7 +34,7 @@ final class FlatBody {
         if (flat == null || !flat.findBasis()) {
             return Distribution.zero(boundary.d);
         }
-        Distribution body = Integrals.inside(flat.flattened(), pool);
+        Distribution body = Integrals.enclosed(flat.flattened(), pool);
         AffineMap embedding = new AffineMap(AffineMap.transpose(flat.basis), flat.origin);
         return body.times(Math.signum(body.weight())).mapped(embedding);
     }

@@ -1,7 +1,9 @@
 package org.bladesmith.mesh.sum;
 
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.Summand;
@@ -29,12 +31,27 @@ public final class Integrals {
         return CellSums.moments(CellSums.weighted(kernel, densities), complex, null);
     }
 
-    public static Distribution inside(Cells boundary, @Nullable ForkJoinPool pool) {
-        int d = boundary.d;
-        Require.boundary(d, boundary.k);
-        if (boundary.k < d - 1) {
+    /** Measures the body inside a caller's boundary, or throws {@link IllegalArgumentException} if that is open. */
+    public static Distribution enclosed(Cells boundary, @Nullable ForkJoinPool pool) {
+        Require.boundary(boundary.d, boundary.k);
+        if (boundary.k < boundary.d - 1) {
             return FlatBody.inside(boundary, pool);
         }
+        requireClosed(boundary, pool);
+        return inside(boundary, pool);
+    }
+
+    static void requireClosed(Cells facets, @Nullable ForkJoinPool pool) {
+        Indices indices = Indices.of(facets.d, facets.indices);
+        if (!indices.showClosed()) {
+            double reach = Vectors.norm(Vectors.difference(facets.max, facets.min)) / 2;
+            Leaks.requireNone(Vertices.of(facets.d, facets.coordinates), indices, facets.boxCenter(), reach, pool);
+        }
+    }
+
+    /** Sums the cones over facets that are known to be closed. */
+    public static Distribution inside(Cells boundary, @Nullable ForkJoinPool pool) {
+        int d = boundary.d;
         SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
         Distribution body = CellSums.moments(kernel, boundary, pool);
         double longest = Vectors.largest(Vectors.difference(boundary.max, boundary.min));

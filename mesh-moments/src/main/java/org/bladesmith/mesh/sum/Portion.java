@@ -69,6 +69,20 @@ public final class Portion {
         return Integrals.unlessFlat(new Distribution(cells.apex, totals), cells);
     }
 
+    /** Tells whether ∫ nᵢ = 0 and ∫ nᵢ xⱼ = V δᵢⱼ over the facets up to rounding, as Gauss's theorem says of closed ones. */
+    public boolean isClosed() {
+        int d = cells.apex.length;
+        double reach = Math.sqrt(cells.spread());
+        double leak = gapMagnitude();
+        for (int i = 1; i <= d; i++) {
+            for (int j = 1; j <= d; j++) {
+                double volume = i == j ? fluxes.get(0).weight() : 0;
+                leak = Math.max(leak, Math.abs(d * fluxes.get(i).totals[j] + volume) / reach);
+            }
+        }
+        return !(leak > Leaks.tolerance(cells.weight(), cells.apex, reach));
+    }
+
     /** Returns ‖Σ S‖ / (d - 1)! over the facets. */
     public double gapMagnitude() {
         double norm = 0;

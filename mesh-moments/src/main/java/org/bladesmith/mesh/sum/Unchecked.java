@@ -57,18 +57,26 @@ public final class Unchecked {
         return first.isFinite() ? centered(first, kernel, pool) : Integrals.overCells(checkedCopy(), pool);
     }
 
-    /** Measures the body that the cells bound. */
-    public Distribution inside(@Nullable ForkJoinPool pool) {
+    /**
+     * Measures the body that the cells bound, or throws {@link IllegalArgumentException} if they are open.
+     *
+     * @param shownClosed the result of {@link Indices#showClosed}
+     */
+    public Distribution inside(boolean shownClosed, @Nullable ForkJoinPool pool) {
         Require.boundary(d, k);
         if (k == d - 1) {
             SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
             Distribution first = about(apex, kernel, pool);
             double length = Math.max(LENGTH_BY_SAMPLE * side, LENGTH_BY_SPREAD * Math.sqrt(Math.abs(first.spread())));
             if (first.isFinite() && Double.isFinite(length) && !Integrals.isSparse(first, length)) {
-                return centered(first, kernel, pool);
+                Distribution body = centered(first, kernel, pool);
+                if (!shownClosed) {
+                    Leaks.requireNone(vertices, indices, body.apex, length / 2, pool);
+                }
+                return body;
             }
         }
-        return Integrals.inside(checkedCopy(), pool);
+        return Integrals.enclosed(checkedCopy(), pool);
     }
 
     /** Returns the magnitude of the cells, and overwrites its gradient. */

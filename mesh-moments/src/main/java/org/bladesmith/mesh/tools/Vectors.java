@@ -53,6 +53,34 @@ public final class Vectors {
         return a;
     }
 
+    /** Returns a direction of any finite length at length 1, as a new array. */
+    public static double[] unit(double[] direction) {
+        double largest = largest(direction);
+        double[] unit = direction.clone();
+        for (int i = 0; i < unit.length; i++) {
+            unit[i] /= largest;
+        }
+        return normalize(unit);
+    }
+
+    /**
+     * Returns a vector after the least turn that takes the last axis to a unit vector, or after half a turn of the last two
+     * axes where that points down. It is two reflections, which are exact for a turn from one axis to another.
+     */
+    public static double[] turned(double[] vector, double[] to) {
+        int last = vector.length - 1;
+        double[] between = to.clone();
+        between[last] += 1;
+        if (norm(between) < 0x1p-26) {
+            between = new double[vector.length];
+            between[last - 1] = 1;
+        }
+        double[] turned = vector.clone();
+        turned[last] = 0 - turned[last];
+        addTo(turned, -2 * dot(turned, between) / dot(between, between), between);
+        return turned;
+    }
+
     public static boolean isFinite(double[] values) {
         for (double value : values) {
             if (!Double.isFinite(value)) {

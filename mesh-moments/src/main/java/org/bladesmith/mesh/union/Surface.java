@@ -89,7 +89,7 @@ public final class Surface {
     }
 
     /** Returns a point of these coordinates in the file's. */
-    double[] placed(double[] point) {
+    public double[] placed(double[] point) {
         double[] placed = point.clone();
         for (int axis = 0; axis < placed.length; axis++) {
             placed[axis] += origin[axis];
@@ -124,7 +124,7 @@ public final class Surface {
     }
 
     /** Tells whether it winds round a point, or round one just beside it from which a ray meets no ridge. */
-    boolean holds(double[] point) {
+    public boolean holds(double[] point) {
         if (interior == null) {
             interior = new Interior(new Facets(cells.d, cells.coordinates, cells.indices));
         }
