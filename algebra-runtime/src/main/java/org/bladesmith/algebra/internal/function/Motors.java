@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * (1 + t) R, and its rotor R and its translation t are treated in turn.
  */
 public final class Motors {
+    /** How far from unit a motor may be that was kept in single precision, or printed to six digits. */
+    public static final double SINGLE_DRIFT = 1e-5;
+
     /** On fewer generators, every even element with M ~M = 1 is a motor. */
     private static final int GENERATORS_WITH_FALSE_MOTORS = 6;
 
@@ -29,9 +32,15 @@ public final class Motors {
     /** If x is a motor, returns whichever of ±x goes the short way round, less any noise in odd grades; else null. */
     public static <M extends Operand<M>> @Nullable M recognize(M x) {
         M even = Parts.keep(x, k -> k % 2 == 0);
-        boolean unit = Parts.vanishesInSquare(x.sub(even), even, Parts.DRIFT)
-                && Parts.vanishesInSquare(plus(even.mul(even.reverse()), -1), even, Parts.DRIFT);
-        return unit && keepsVectors(even) ? shortWay(even) : null;
+        return Parts.vanishesInSquare(x.sub(even), even, Parts.DRIFT) && isMotor(even, Parts.DRIFT)
+                ? shortWay(even)
+                : null;
+    }
+
+    /** Tells whether an even element is a motor, within a tolerance that is relative to its size. */
+    public static <M extends Operand<M>> boolean isMotor(M even, double tolerance) {
+        return Parts.vanishesInSquare(plus(even.mul(even.reverse()), -1), even, tolerance)
+                && keepsVectors(even, tolerance);
     }
 
     /** Returns whichever of ±M has no negative scalar part. */
@@ -56,14 +65,14 @@ public final class Motors {
         return ifPositive(plus(Parts.grossSquare(symmetric), -Scalars.threshold(x, LARGE_SQUARE)), ifUnit, otherwise);
     }
 
-    private static <M extends Operand<M>> boolean keepsVectors(M x) {
+    private static <M extends Operand<M>> boolean keepsVectors(M x, double tolerance) {
         int generators = Engine.of(x).metric().generators();
         if (generators < GENERATORS_WITH_FALSE_MOTORS) {
             return true;
         }
         for (int i = 0; i < generators; i++) {
             M image = x.mul(Engine.of(x).term(1 << i, 1)).mul(x.reverse());
-            if (!Parts.vanishesInSquare(image.sub(image.grade(1)), x, Parts.DRIFT)) {
+            if (!Parts.vanishesInSquare(image.sub(image.grade(1)), x, tolerance)) {
                 return false;
             }
         }
@@ -84,12 +93,15 @@ public final class Motors {
         M rotor = expOfPlanes(planes);
         // t is the mean of exp(sA) N exp(-sA) over 0 ≤ s ≤ 1: the slide N, carried round by the turn A as it acts.
         M slide = bivector.ideal();
-        M translation = slide.add(
-                        planes.scaled(angle -> angle.sinc().mul(angle.sinc())).commutator(slide))
+        M translation = slide.add(planes.scaled(
+                                angle -> angle.sinc().mul(angle.sinc()),
+                                close -> close.sinc().mul(close.sinc()))
+                        .commutator(slide))
                 .add(planes.turnedTwice(
                         slide,
                         angle -> angle.perSquare(
-                                oneLess(angle.sinc().mul(angle.cos())), 2.0 / 3, -2.0 / 15, 4.0 / 315, -2.0 / 2835)));
+                                oneLess(angle.sinc().mul(angle.cos())), 2.0 / 3, -2.0 / 15, 4.0 / 315, -2.0 / 2835),
+                        close -> close.second().add(close.third().mul(close.cos()))));
         return rotor.add(translation.mul(rotor));
     }
 
@@ -106,15 +118,16 @@ public final class Motors {
 
     /** (cos α + u sin α)(cos β + v sin β). */
     private static <M extends Operand<M>> M expOfPlanes(Planes<M> planes) {
-        M cosAlpha = planes.alpha().cos();
-        M cosBeta = planes.beta().cos();
-        M sincAlpha = planes.alpha().sinc();
-        M sincBeta = planes.beta().sinc();
-        return cosAlpha.mul(cosBeta)
-                .add(planes.scaled(sincAlpha.mul(cosBeta), cosAlpha.mul(sincBeta)))
-                .add(planes.whole()
-                        .meet(planes.whole())
-                        .mul(sincAlpha.mul(sincBeta).scale(0.5)));
+        Angle<M> alpha = planes.alpha();
+        Angle<M> beta = planes.beta();
+        M bivector = planes.scaled(
+                alpha.sinc().mul(beta.cos()),
+                alpha.cos().mul(beta.sinc()),
+                close -> close.sinc().mul(close.cos().swapped()));
+        M sincs = planes.product(Angle::sinc, CloseAngles::sinc);
+        return planes.product(Angle::cos, CloseAngles::cos)
+                .add(bivector)
+                .add(planes.whole().meet(planes.whole()).mul(sincs.scale(0.5)));
     }
 
     /** Returns the logarithm of a motor that goes the short way, or null where there is no formula. */
@@ -134,7 +147,10 @@ public final class Motors {
         // cosines.
         M cosBetaSquared = w.mul(w).add(sines.alpha().square());
         M cosAlphaSquared = Scalars.over(w.mul(w), cosBetaSquared);
-        M turn = sines.scaled(sines.alpha().arc(w, cosBetaSquared), sines.beta().arc(w, cosAlphaSquared))
+        M turn = sines.scaled(
+                        sines.alpha().arc(w, cosBetaSquared),
+                        sines.beta().arc(w, cosAlphaSquared),
+                        close -> close.arc(w))
                 .scale(2);
         // The mean in exp is undone by θ cot θ - A×, in each plane.
         M translation = motor.ideal().mul(rotor.reverse()).grade(2);
@@ -146,7 +162,10 @@ public final class Motors {
                                 1.0 / 3,
                                 1.0 / 45,
                                 2.0 / 945,
-                                1.0 / 4725));
+                                1.0 / 4725),
+                        close -> close.second()
+                                .sub(close.third())
+                                .mul(close.sinc().inverse()));
         return turn.add(translation).sub(turn.commutator(translation)).add(bend);
     }
 
