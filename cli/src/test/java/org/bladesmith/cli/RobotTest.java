@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.MeshFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -52,6 +54,39 @@ class RobotTest {
         assertThat(Run.of("robot", fixed, "--strict").clean().out())
                 .contains("none with faults")
                 .doesNotContain("larger", "smaller");
+    }
+
+    @Test
+    void writingTellsWhichLinksChangedAndThatMeshPathsBreak() {
+        Path fixed = folder.resolve("fixed.urdf");
+        Run run = Run.of("robot", ARM, "--write", fixed);
+        assertThat(run.out()).endsWith("in 2 links\n  from collision shapes: shoulder, forearm\n");
+        assertThat(run.err()).hasLineCount(1).contains("fixed.urdf: warning: ", "bracket.stl");
+        assertThat(Run.of("robot", ARM, "--write", fixed, "--all").out()).contains("in 3 links");
+        assertThat(Run.of("robot", ARM, "--write", fixed, "--link=base").out()).contains("in 3 links");
+        assertThat(Run.of("robot", ARM, "--write", fixed, "--link=bass").err()).contains("no link is called 'bass'");
+        assertThat(Run.of("robot", ARM, "--all").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aMeshIsNotReplacedThroughALink() throws IOException {
+        Path mesh = Meshes.write(folder, "a.obj", Meshes.TETRAHEDRON);
+        Path link = Files.createSymbolicLink(folder.resolve("fixed.urdf"), mesh);
+        Run run = Run.of("robot", robot("a.obj"), "--density=1", "--write", link);
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err()).contains("would replace the input");
+        assertThat(mesh).hasContent(Meshes.TETRAHEDRON);
+    }
+
+    @Test
+    void gltfIsTurnedUprightOnce() throws IOException {
+        Path obj = Meshes.write(folder, "a.obj", Meshes.TETRAHEDRON);
+        MeshFiles.write(MeshFiles.read(obj).complex(), folder.resolve("a.glb"), LengthUnit.METER);
+        for (String option : List.of("--strict", "--y-up")) {
+            Run run = Run.of("robot", robot("a.glb"), "--from=visual", "--density=1", "--format=json", option);
+            assertThat(Run.flat(run.clean().objects().get(0).get("centerOfMass")))
+                    .containsExactly(new double[] {1.25, -0.75, 1}, within(1e-14));
+        }
     }
 
     @Test

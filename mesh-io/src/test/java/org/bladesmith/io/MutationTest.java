@@ -119,9 +119,7 @@ class MutationTest {
                         assertThat(link.error().orElse(file + ":"))
                                 .startsWith(file + ":")
                                 .hasLineCount(1);
-                        assertThat(link.measured().isEmpty() || link.faults().isEmpty())
-                                .as("%s", link)
-                                .isTrue();
+                        assertThat(link.correction()).as("%s", link).isEmpty();
                     });
         }
         assertThat(refused).isStrictlyBetween(0, ROUNDS);

@@ -3,8 +3,10 @@ package org.bladesmith.cli.command;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.Text;
+import org.bladesmith.io.robot.Correction;
 import org.bladesmith.io.robot.Fault;
 import org.bladesmith.io.robot.Inertial;
 import org.bladesmith.io.robot.Link;
@@ -40,20 +42,47 @@ final class LinkTable {
         links.forEach(link -> rows.add(row(link, weighed)));
         long faulty = links.stream().filter(link -> !link.faults().isEmpty()).count();
         long failed = links.stream().filter(link -> link.error().isPresent()).count();
-        long measured =
-                links.stream().filter(link -> link.measured().isPresent()).count();
+        boolean unchecked =
+                faulty == 0 && links.stream().allMatch(link -> link.stated().isEmpty());
         return Text.printable(file) + ": " + links(links.size()) + ", " + (faulty == 0 ? "none" : faulty)
-                + " with faults"
+                + (unchecked ? " with an <inertial>" : " with faults")
                 + (failed == 0 ? "" : ", " + failed + " not measured") + "\n"
                 + String.join(
                         "\n",
                         Text.columns(
                                 rows,
                                 column -> column == 0 || column == rows.get(0).size() - 1)) + "\n"
-                + (written == null
-                        ? ""
-                        : Text.printable(written.toString()) + ": written, with a new <inertial> in " + links(measured)
-                                + "\n");
+                + (written == null ? "" : changes(written, links));
+    }
+
+    private static String changes(Path written, List<Link> links) {
+        long count =
+                links.stream().filter(link -> link.correction().isPresent()).count();
+        StringBuilder text = new StringBuilder(
+                Text.printable(written.toString()) + ": written, with a new <inertial> in " + links(count) + "\n");
+        for (Correction.Basis basis : Correction.Basis.values()) {
+            String label = switch (basis) {
+                case COLLISION -> "from collision shapes";
+                case VISUAL -> "from visual shapes";
+                case STATED -> "from the stated values";
+            };
+            text.append(names(
+                    label,
+                    links,
+                    link -> link.correction()
+                            .filter(fix -> fix.basis() == basis)
+                            .isPresent()));
+        }
+        return text
+                + names(
+                        "left with faults",
+                        links,
+                        link -> !link.faults().isEmpty() && link.correction().isEmpty());
+    }
+
+    private static String names(String label, List<Link> links, Predicate<Link> wanted) {
+        List<String> names = links.stream().filter(wanted).map(Link::name).toList();
+        return names.isEmpty() ? "" : "  " + label + ": " + Text.printable(String.join(", ", names)) + "\n";
     }
 
     private static String links(long count) {
@@ -73,7 +102,9 @@ final class LinkTable {
                 number(mass),
                 weighed ? factor(statedMass / mass) : number(mass / volume),
                 number(centerOffset(link)),
-                link.stated().isEmpty() ? "none" : factor(link.inertiaRatio().orElse(Double.NaN)),
+                link.stated().isEmpty() && link.faults().isEmpty()
+                        ? "none"
+                        : factor(link.inertiaRatio().orElse(Double.NaN)),
                 String.join(", ", faults));
     }
 

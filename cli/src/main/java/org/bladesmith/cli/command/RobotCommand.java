@@ -34,8 +34,8 @@ public final class RobotCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Syntax.options("from", "density", "package", "overlaps", "write", "format")
-                .withFlags("strict")
+        return Syntax.options("from", "density", "package", "overlaps", "write", "link", "format")
+                .withFlags("strict", "all")
                 .and(Placement.MOVES);
     }
 
@@ -45,20 +45,22 @@ public final class RobotCommand implements Command {
         String format = line.choice("format", List.of("text", "json", "csv"));
         Path out = line.has("write") ? CommandLine.path(line.text("write")) : null;
         line.require(out == null || !MeshFiles.isMeshFile(out), "write", "a file for the model, such as fixed.urdf");
+        if (out == null && (line.has("all") || line.has("link"))) {
+            throw new UsageException("--all and --link choose the links that --write rewrites; give --write too");
+        }
         Robot robot = read(file, reader(line, terminal));
-        robot.warnings().forEach(warning -> terminal.warn(file, warning));
         List<Link> links = robot.links();
+        for (Link link : links) {
+            link.error().ifPresent(error -> terminal.say(error + "; link " + link.name() + " was not measured"));
+        }
+        robot.digest().forEach(warning -> terminal.warn(file, warning));
         if (links.isEmpty()) {
             throw new Failure(
                     file,
                     "no link has a <" + from(line) + "> shape to measure; --from chooses between collision and visual");
         }
-        for (Link link : links) {
-            link.warnings().forEach(warning -> terminal.warn(file, "link " + link.name() + ": " + warning));
-            link.error().ifPresent(error -> terminal.say(error + "; link " + link.name() + " was not measured"));
-        }
         if (out != null) {
-            write(robot, out);
+            write(robot, out, terminal);
         }
         if (format.equals("text")) {
             terminal.print(LinkTable.of(file, links, line.has("density"), out));
@@ -90,10 +92,8 @@ public final class RobotCommand implements Command {
                 .withOverlaps(new Mending(line).overlaps())
                 .withPlacing((model, warnings) -> {
                     terminal.progress("measuring links: " + meshes.incrementAndGet() + " meshes read");
-                    if (model.isYUp() && !placement.turnsYUp()) {
-                        warnings.accept(Placement.Y_UP_WARNING);
-                    }
-                    return placement.place(model.complex(), warnings);
+                    return placement.place(
+                            placement.turnsYUp() ? model.complex() : RobotReader.upright(model), warnings);
                 });
         Amount density = line.positive("density", Amount.Kind.DENSITY);
         if (density != null) {
@@ -111,22 +111,38 @@ public final class RobotCommand implements Command {
             }
             reader = reader.withPackage(parts[0], CommandLine.path(parts[1]));
         }
-        return from(line).equals("visual") ? reader.fromVisual() : reader;
+        for (String link : line.texts("link")) {
+            reader = reader.correcting(link);
+        }
+        reader = line.has("all") ? reader.correctingAll() : reader;
+        if (from(line).equals("visual")) {
+            return reader.fromVisual();
+        }
+        // Only writing needs to know which shapes are larger.
+        return line.has("from") || !line.has("write") ? reader.fromCollision() : reader;
     }
 
     private static Robot read(String file, RobotReader reader) {
         try {
             return reader.read(CommandLine.path(file));
-        } catch (IOException | OutOfMemoryError e) {
+        } catch (IOException | IllegalArgumentException | OutOfMemoryError e) {
             throw Failure.of(file, e);
         }
     }
 
-    private static void write(Robot robot, Path out) {
+    private static void write(Robot robot, Path out, Terminal terminal) {
         try {
             robot.write(out);
         } catch (IOException e) {
             throw Failure.of(out.toString(), e);
+        }
+        List<Path> lost = robot.meshesLostFrom(out);
+        if (!lost.isEmpty()) {
+            terminal.warn(
+                    out.toString(),
+                    "its relative mesh paths start in another folder, and do not lead to " + lost.get(0)
+                            + (lost.size() == 1 ? "" : " and " + (lost.size() - 1) + " more")
+                            + "; move it beside the model that was read");
         }
     }
 

@@ -4,20 +4,24 @@ import java.util.EnumSet;
 import java.util.Locale;
 import java.util.Set;
 import org.bladesmith.io.urdf.ConvexCover;
-import org.jspecify.annotations.Nullable;
 
-/** What can be wrong with the {@link Inertial} that a link states. A release may add faults. */
+/** What can be wrong with what a link states. A release may add faults. */
 public enum Fault {
     /** The mass is not positive. */
     MASS,
-    /** A principal moment is not positive. */
+    /** A principal moment is negative, or zero up to rounding. */
     NOT_POSITIVE,
     /** All principal moments are positive, but the largest exceeds the sum of the others. */
     TRIANGLE,
-    /** The centre of mass lies outside the convex hull of the link's shapes. */
+    /** The centre of mass lies outside the convex hull of the link's collision and visual shapes. */
     CENTER_OUTSIDE,
-    /** The inertia is more than the mass could have even if it all sat at the farthest point of the shapes. */
-    TOO_LARGE;
+    /** The inertia is more than the mass could have even if it all sat at the farthest point of those shapes. */
+    TOO_LARGE,
+    /** ROS's parser rejects the link's {@code <inertial>}, or one of its shapes. */
+    UNREADABLE;
+
+    /** A moment under this share of the largest is a rounded zero. A rod would be millions of times as long as wide. */
+    private static final double ZERO = 1e-12;
 
     /** Turning a tensor and finding its principal moments changes them by up to this share of the largest. */
     private static final double ROUNDING = 4e-15;
@@ -28,24 +32,30 @@ public enum Fault {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** Returns the faults of a stated inertial; without shapes, only those that need none. */
-    static Set<Fault> of(Inertial stated, @Nullable ConvexCover shapes) {
+    /** Returns the faults of a stated inertial that no shapes could excuse. */
+    static Set<Fault> of(Inertial stated) {
         Set<Fault> faults = EnumSet.noneOf(Fault.class);
         double[] moments = stated.principalAxes().eigenvalues();
         if (stated.mass() <= 0) {
             faults.add(MASS);
         }
-        if (moments[0] <= ROUNDING * moments[2]) {
+        if (moments[0] <= ZERO * moments[2]) {
             faults.add(NOT_POSITIVE);
         } else if (moments[2] - moments[1] - moments[0] > ROUNDING * moments[2]) {
             faults.add(TRIANGLE);
         }
-        if (shapes != null && shapes.excludes(stated.centerOfMass())) {
+        return faults;
+    }
+
+    /** Returns the faults by which a stated inertial does not fit some shapes. */
+    static Set<Fault> against(Inertial stated, ConvexCover shapes) {
+        Set<Fault> faults = EnumSet.noneOf(Fault.class);
+        double[] moments = stated.principalAxes().eigenvalues();
+        if (shapes.excludes(stated.centerOfMass())) {
             faults.add(CENTER_OUTSIDE);
         }
         double trace = moments[0] + moments[1] + moments[2];
-        if (shapes != null
-                && stated.mass() > 0
+        if (stated.mass() > 0
                 && Math.sqrt(trace / (2 * stated.mass())) > shapes.reach(stated.centerOfMass()) * (1 + ROUNDING)) {
             faults.add(TOO_LARGE);
         }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.bladesmith.io.urdf.InertialElement;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.formula.PrincipalAxes;
 import org.bladesmith.mesh.tools.Vectors;
@@ -24,25 +23,24 @@ public final class Link {
 
     private final @Nullable Inertial measured;
     private final @Nullable Inertial stated;
+    private final @Nullable Correction correction;
     private final Set<Fault> faults;
     private final List<String> warnings;
     private final @Nullable String error;
 
-    /** A mass that is not positive gives no measured inertial. */
     Link(
             String name,
             @Nullable Moments shape,
-            double mass,
+            @Nullable Inertial measured,
             @Nullable Inertial stated,
+            @Nullable Correction correction,
             Set<Fault> faults,
             List<String> warnings,
             @Nullable String error) {
         this.name = name;
         this.shape = shape;
-        this.measured = shape != null && mass > 0
-                ? new Inertial(new InertialElement(
-                        mass, shape.centerOfMass(), shape.withMass(mass).inertia()))
-                : null;
+        this.measured = measured;
+        this.correction = correction;
         this.stated = stated;
         this.faults = Collections.unmodifiableSet(faults);
         this.warnings = List.copyOf(warnings);
@@ -54,7 +52,7 @@ public final class Link {
         return name;
     }
 
-    /** Returns the volume of the union of its shapes; nothing after an {@link #error}. */
+    /** Returns the volume of the union of its shapes; nothing if it has none, or after an {@link #error}. */
     public OptionalDouble volume() {
         return shape == null ? OptionalDouble.empty() : OptionalDouble.of(shape.mass());
     }
@@ -72,12 +70,17 @@ public final class Link {
         return Optional.ofNullable(measured);
     }
 
-    /** Returns what the link's {@code <inertial>} says, if it has one. */
+    /** Returns what the link's {@code <inertial>} says, if it has one whose numbers can be read. */
     public Optional<Inertial> stated() {
         return Optional.ofNullable(stated);
     }
 
-    /** Returns what is wrong with the {@link #stated} inertial. After an {@link #error}, only what needs no shape. */
+    /** Returns what {@link Robot#write} puts in place of the link's {@code <inertial>}; nothing if it is left as it is. */
+    public Optional<Correction> correction() {
+        return Optional.ofNullable(correction);
+    }
+
+    /** Returns what is wrong with what the link states. After an {@link #error}, only what needs no shape. */
     public Set<Fault> faults() {
         return faults;
     }
@@ -110,10 +113,13 @@ public final class Link {
             return OptionalDouble.empty();
         }
         double[] ratios = new PrincipalAxes(relative).eigenvalues();
+        if (faults.contains(Fault.NOT_POSITIVE)) {
+            return OptionalDouble.of(Math.min(ratios[0], 0));
+        }
         return OptionalDouble.of(ratios[0] > 0 && ratios[0] * ratios[2] >= 1 ? ratios[2] : ratios[0]);
     }
 
-    /** Returns a sentence for each thing that was mended, left out or not known. */
+    /** Returns a sentence for each thing that was mended, left out or not known, the gravest first. */
     public List<String> warnings() {
         return warnings;
     }

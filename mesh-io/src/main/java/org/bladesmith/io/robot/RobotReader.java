@@ -3,7 +3,9 @@ package org.bladesmith.io.robot;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bladesmith.io.Model;
 import org.bladesmith.io.urdf.MeshLocator;
@@ -29,43 +31,76 @@ public final class RobotReader {
         Complex place(Model model, Consumer<String> warnings);
     }
 
-    private final String parts;
-    private final double density;
+    private final Choices choices;
     private final Map<String, Path> packages;
     private final Placing placing;
-    private final Overlaps overlaps;
 
-    /** Makes a reader that fills each link's {@code <collision>} shapes with the mass that the link states. */
+    /**
+     * Makes a reader that fills each link's {@code <collision>} shapes with the mass that the link states. It corrects
+     * only links with faults, each from its collision or its visual shapes, whichever have more volume.
+     */
     public RobotReader() {
-        this("collision", Double.NaN, Map.of(), RobotReader::asItIs, Overlaps.UNION);
+        this(
+                new Choices(null, Double.NaN, Overlaps.UNION, false, Set.of()),
+                Map.of(),
+                (model, warnings) -> upright(model));
     }
 
-    private RobotReader(String parts, double density, Map<String, Path> packages, Placing placing, Overlaps overlaps) {
-        this.parts = parts;
-        this.density = density;
+    private RobotReader(Choices choices, Map<String, Path> packages, Placing placing) {
+        this.choices = choices;
         this.packages = packages;
         this.placing = placing;
-        this.overlaps = overlaps;
     }
 
-    private static Complex asItIs(Model model, Consumer<String> warnings) {
-        if (model.isYUp()) {
-            warnings.accept("in glTF y is up, but in simulators z is; the mesh was not turned");
+    /** Returns a mesh file's cells as ROS places them: glTF is turned from y up to z up, and other formats are not. */
+    public static Complex upright(Model model) {
+        Complex cells = model.complex();
+        if (!model.isYUp()) {
+            return cells;
         }
-        return model.complex();
+        // Exchanging coordinates is exact, which a rotor would not be.
+        double[] coordinates = cells.coordinates();
+        for (int at = 0; at < coordinates.length; at += 3) {
+            double y = coordinates[at + 1];
+            coordinates[at + 1] = 0 - coordinates[at + 2];
+            coordinates[at + 2] = y;
+        }
+        return Complex.wrap(3, cells.cellDimension(), coordinates, cells.indices());
     }
 
-    /** Returns a reader that measures the {@code <visual>} shapes instead. */
+    private RobotReader with(Choices newChoices) {
+        return new RobotReader(newChoices, packages, placing);
+    }
+
+    /** Returns a reader that measures the {@code <visual>} shapes, and corrects links only from them. */
     public RobotReader fromVisual() {
-        return new RobotReader("visual", density, packages, placing, overlaps);
+        return with(new Choices("visual", choices.density(), choices.overlaps(), choices.all(), choices.links()));
     }
 
-    /** Returns a reader that gives every link this positive density, in kg/m³, whatever mass the link states. */
+    /** Returns a reader that measures the {@code <collision>} shapes, and corrects links only from them. */
+    public RobotReader fromCollision() {
+        return with(new Choices("collision", choices.density(), choices.overlaps(), choices.all(), choices.links()));
+    }
+
+    /** Returns a reader that also corrects the links without a fault. */
+    public RobotReader correctingAll() {
+        return with(new Choices(choices.from(), choices.density(), choices.overlaps(), true, choices.links()));
+    }
+
+    /** Returns a reader that corrects this link too, even if it has no fault. */
+    public RobotReader correcting(String link) {
+        Set<String> more = new HashSet<>(choices.links());
+        more.add(link);
+        return with(
+                new Choices(choices.from(), choices.density(), choices.overlaps(), choices.all(), Set.copyOf(more)));
+    }
+
+    /** Returns a reader that gives every link this positive density, in kg/m³, whatever mass the link states. It corrects all links, unless some are {@linkplain #correcting named}. */
     public RobotReader withDensity(double newDensity) {
         if (!(newDensity > 0 && Double.isFinite(newDensity))) {
             throw new IllegalArgumentException("the density is " + newDensity + ", but must be positive and finite");
         }
-        return new RobotReader(parts, newDensity, packages, placing, overlaps);
+        return with(new Choices(choices.from(), newDensity, choices.overlaps(), choices.all(), choices.links()));
     }
 
     /**
@@ -75,17 +110,17 @@ public final class RobotReader {
     public RobotReader withPackage(String name, Path folder) {
         Map<String, Path> more = new HashMap<>(packages);
         more.put(name, folder);
-        return new RobotReader(parts, density, Map.copyOf(more), placing, overlaps);
+        return new RobotReader(choices, Map.copyOf(more), placing);
     }
 
-    /** Returns a reader that passes every mesh file through this step, for example to turn glTF upright. */
+    /** Returns a reader that passes every mesh file through this step, in place of {@link #upright}. */
     public RobotReader withPlacing(Placing newPlacing) {
-        return new RobotReader(parts, density, packages, newPlacing, overlaps);
+        return new RobotReader(choices, packages, newPlacing);
     }
 
     /** Returns a reader that counts overlaps otherwise than once, within a mesh and between a link's shapes alike. */
     public RobotReader withOverlaps(Overlaps newOverlaps) {
-        return new RobotReader(parts, density, packages, placing, newOverlaps);
+        return with(new Choices(choices.from(), choices.density(), newOverlaps, choices.all(), choices.links()));
     }
 
     /**
@@ -94,9 +129,11 @@ public final class RobotReader {
      *
      * @throws org.bladesmith.io.MeshFormatException naming the line and the cause, if the file is not URDF or is still xacro
      * @throws IOException if the file cannot be opened
+     * @throws IllegalArgumentException if the robot lacks a link that is to be {@linkplain #correcting corrected}
      */
     public Robot read(Path file) throws IOException {
-        ShapeReader shapes = new ShapeReader(new MeshLocator(file, packages), placing::place, overlaps);
-        return new Survey(shapes, overlaps, parts, density).of(UrdfFile.read(file));
+        UrdfFile urdf = UrdfFile.read(file);
+        MeshLocator locator = new MeshLocator(file, urdf, packages);
+        return Survey.of(urdf, locator, new ShapeReader(locator, placing::place, choices.overlaps()), choices);
     }
 }

@@ -23,10 +23,14 @@ public final class InertialElement {
         this.inertia = inertia;
     }
 
-    /** Reads an element. A number that it leaves out is 0. */
+    /** Returns an element's mass. */
+    public static double mass(Tag inertial) throws MeshFormatException {
+        return inertial.child("mass").numbers("value", 1)[0];
+    }
+
+    /** Reads an element. A product of inertia that it leaves out is 0. */
     public static InertialElement read(Tag inertial) throws MeshFormatException {
-        Tag massTag = inertial.first("mass");
-        Tag tensorTag = inertial.first("inertia");
+        Tag tensor = inertial.child("inertia");
         Motor origin = inertial.origin();
         double[][] axes = new double[3][];
         Arrays.setAll(
@@ -34,9 +38,10 @@ public final class InertialElement {
                 i -> origin.apply(new Direction(i == 0 ? 1 : 0, i == 1 ? 1 : 0, i == 2 ? 1 : 0))
                         .toArray());
         double[][] inertia = new double[3][3];
-        for (int i = 0; i < 3 && tensorTag != null; i++) {
+        for (int i = 0; i < 3; i++) {
             for (int j = 0; j < 3; j++) {
-                double entry = tensorTag.numbers(key(Math.min(i, j), Math.max(i, j)), 1, 0)[0];
+                String key = key(Math.min(i, j), Math.max(i, j));
+                double entry = (i == j ? tensor.numbers(key, 1) : tensor.numbers(key, 1, 0))[0];
                 for (int row = 0; row < 3; row++) {
                     Vectors.addTo(inertia[row], entry * axes[i][row], axes[j]);
                 }
@@ -51,7 +56,7 @@ public final class InertialElement {
         if (!Vectors.isFinite(center) || !Arrays.stream(inertia).allMatch(Vectors::isFinite)) {
             throw inertial.error("the numbers in <inertial> are too large for double precision");
         }
-        return new InertialElement(massTag == null ? 0 : massTag.numbers("value", 1, 0)[0], center, inertia);
+        return new InertialElement(mass(inertial), center, inertia);
     }
 
     public double mass() {

@@ -1,22 +1,21 @@
 package org.bladesmith.io.urdf;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bladesmith.io.scan.Source;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the files that a robot's {@code <mesh>} elements name. They are on this machine: no URL is ever opened. */
 public final class MeshLocator {
@@ -24,24 +23,77 @@ public final class MeshLocator {
     private static final Pattern NO_PACKAGE = Pattern.compile("(?is)package://+([^/]+)");
     private static final Pattern FILE = Pattern.compile("(?is)file://(?:localhost(?=/)|/(?=[a-z]:/))?(.*)");
     private static final Pattern URL = Pattern.compile("(?is)(?:[a-z][a-z0-9+.-]+:/|//).*");
-    private static final Pattern PACKAGE_NAME = Pattern.compile("<name>\\s*+([^<\\s]++)\\s*+</name>");
-    private static final int MANIFEST_BYTES = 1 << 16;
 
     private final Path folder;
-    private final Map<String, Path> packages;
+    private final List<Tag> meshes;
+    private final Packages packages;
 
-    /** Takes the robot's file, and the folders of the packages that the user named. */
-    public MeshLocator(Path robot, Map<String, Path> packages) {
-        this.folder = robot.resolveSibling("");
-        this.packages = new HashMap<>(packages);
+    /** Takes the robot's file and its content, and the folders of the packages that the user named. */
+    public MeshLocator(Path robot, UrdfFile file, Map<String, Path> given) throws IOException {
+        folder = robot.resolveSibling("");
+        meshes = file.meshes();
+        Map<String, Set<String>> inPackages = new HashMap<>();
+        for (Tag mesh : meshes) {
+            Matcher name = inPackage(mesh);
+            if (name.matches()) {
+                inPackages
+                        .computeIfAbsent(name.group(1), pack -> new HashSet<>())
+                        .add(name.group(2));
+            }
+        }
+        packages = new Packages(folder, inPackages, given);
+    }
+
+    private static Matcher inPackage(Tag mesh) {
+        return PACKAGE.matcher(
+                mesh.attributes.getOrDefault("filename", "").strip().replace('\\', '/'));
+    }
+
+    /** Returns the collision and visual meshes that can be found, and the manifests of their packages. */
+    public Set<Path> inputs() {
+        Set<Path> inputs = new HashSet<>();
+        meshes.forEach(mesh -> find(mesh, folder).ifPresent(inputs::add));
+        packages.folders.values().forEach(root -> inputs.add(root.resolve(Packages.MANIFEST)));
+        return inputs;
+    }
+
+    /** Returns the meshes whose relative paths would lead nowhere if the robot were in another file. */
+    public List<Path> lostFrom(Path robot) {
+        return meshes.stream()
+                .filter(mesh -> !inPackage(mesh).matches()
+                        && find(mesh, robot.resolveSibling("")).isEmpty())
+                .flatMap(mesh -> find(mesh, folder).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a sentence for each package whose folder was guessed. */
+    public List<String> warnings() {
+        return packages.guessed.entrySet().stream()
+                .map(guess -> "no folder is named after the package " + guess.getKey()
+                        + ", so its meshes were taken from " + guess.getValue() + "; --package names another")
+                .toList();
+    }
+
+    private Optional<Path> find(Tag mesh, Path start) {
+        try {
+            return Optional.of(locate(mesh, start));
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the regular file that a {@code <mesh>} names. */
     Path locate(Tag mesh) throws IOException {
+        return locate(mesh, folder);
+    }
+
+    private Path locate(Tag mesh, Path start) throws IOException {
         String written = mesh.text("filename").strip();
         try {
-            Path file = resolve(written.replace('\\', '/'), mesh);
-            Path found = Files.exists(file) ? file : resolve(unescaped(written.replace('\\', '/')), mesh);
+            String name = written.replace('\\', '/');
+            Path file = resolve(name, mesh, start);
+            Path found = Files.exists(file) ? file : resolve(unescaped(name), mesh, start);
             if (!Files.isRegularFile(found)) {
                 throw mesh.error(
                         "the mesh " + found + (Files.exists(found) ? " is not a regular file" : " is missing"));
@@ -52,22 +104,22 @@ public final class MeshLocator {
         }
     }
 
-    private Path resolve(String name, Tag mesh) throws IOException {
+    private Path resolve(String name, Tag mesh, Path start) throws IOException {
         Matcher inPackage = PACKAGE.matcher(name);
         if (inPackage.matches()) {
             String pack = inPackage.group(1);
-            Path root = packages.containsKey(pack) ? packages.get(pack) : findPackage(pack);
+            Path root = packages.find(pack, inPackage.group(2), unescaped(inPackage.group(2)));
             if (root == null) {
                 throw mesh.error("the mesh " + name
-                        + " is in a package that is not above this file; name its folder, as with --package " + pack
+                        + " is in a package that was not found near this file; name its folder, as with --package "
+                        + pack
                         + "=DIR");
             }
-            packages.put(pack, root);
             return root.resolve(inPackage.group(2));
         }
         Matcher beside = NO_PACKAGE.matcher(name);
         if (beside.matches()) {
-            return folder.resolve(beside.group(1));
+            return start.resolve(beside.group(1));
         }
         Matcher file = FILE.matcher(name);
         String path = file.matches() ? file.group(1) : name;
@@ -75,38 +127,7 @@ public final class MeshLocator {
             throw mesh.error(
                     "the mesh " + name + " is a URL, and those are never opened; download it and name the file");
         }
-        return folder.resolve(path);
-    }
-
-    /** Looks upwards for the package itself, and failing that for a folder that holds it, as a workspace does. */
-    private @Nullable Path findPackage(String name) throws IOException {
-        List<Path> above = new ArrayList<>();
-        for (Path start : List.of(folder.toAbsolutePath().normalize(), folder.toRealPath())) {
-            for (Path step = start; step != null; step = step.getParent()) {
-                above.add(step);
-            }
-        }
-        for (Path candidate : above) {
-            if (candidate.endsWith(name) || name.equals(declaredName(candidate.resolve("package.xml")))) {
-                return candidate;
-            }
-        }
-        return above.stream()
-                .map(parent -> parent.resolve(name))
-                .filter(Files::isDirectory)
-                .findFirst()
-                .orElse(null);
-    }
-
-    /** A checkout is often named otherwise than the package in it. */
-    private static String declaredName(Path manifest) throws IOException {
-        if (!Files.isRegularFile(manifest) || !Files.isReadable(manifest)) {
-            return "";
-        }
-        try (InputStream stream = Files.newInputStream(manifest)) {
-            Matcher name = PACKAGE_NAME.matcher(new String(stream.readNBytes(MANIFEST_BYTES), ISO_8859_1));
-            return name.find() ? name.group(1) : "";
-        }
+        return start.resolve(path);
     }
 
     private static String unescaped(String name) {

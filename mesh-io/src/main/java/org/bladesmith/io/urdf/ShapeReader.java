@@ -16,8 +16,10 @@ import org.bladesmith.io.MeshFiles;
 import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.Model;
 import org.bladesmith.io.assemble.Stretch;
+import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.io.urdf.Warnings.Gravity;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Moments;
@@ -34,9 +36,9 @@ public final class ShapeReader {
     /** A scale below this looks like a change of unit. */
     private static final double UNIT_SCALE = 0.05;
 
-    private record Use(Path file, List<Double> scale) {}
+    private record Use(Path file, List<Double> scale, boolean solid) {}
 
-    private record Mended(Complex given, Complex boundary, Moments moments, List<String> warnings) {}
+    private record Mended(Complex given, Complex boundary, Moments moments, Warnings warnings) {}
 
     private final MeshLocator locator;
     private final BiFunction<Model, Consumer<String>, Complex> placing;
@@ -51,23 +53,35 @@ public final class ShapeReader {
     }
 
     /** Returns the shapes of a link's {@code <collision>} or {@code <visual>} elements, but for those with no volume. */
-    public List<LinkShape> read(List<Tag> parts, Consumer<String> warnings) throws IOException {
+    public List<LinkShape> solids(List<Tag> parts, Warnings warnings) throws IOException {
+        return read(parts, true, warnings);
+    }
+
+    /** Returns shapes that tell only how far they reach. Their meshes are not mended, and may be open sheets. */
+    public List<LinkShape> outlines(List<Tag> parts) throws IOException {
+        return read(parts, false, new Warnings());
+    }
+
+    private List<LinkShape> read(List<Tag> parts, boolean solid, Warnings warnings) throws IOException {
         List<LinkShape> shapes = new ArrayList<>();
         long facets = 0;
         for (Tag part : parts) {
             Tag geometry = part.first("geometry");
             if (geometry == null || geometry.children.isEmpty()) {
-                warnings.accept("the <" + part.name + "> on line " + part.line + " has no shape");
                 continue;
             }
             Tag tag = geometry.children.get(0);
             if (geometry.children.size() > 1) {
-                warnings.accept("the <geometry> on line " + geometry.line
-                        + " has several shapes; as in ROS, only the first counts");
+                warnings.add(
+                        Gravity.SHAPE,
+                        "the <geometry> on line " + geometry.line
+                                + " has several shapes; as in ROS, only the first counts");
             }
-            LinkShape shape = shape(tag, part, warnings);
-            if (shape == null || shape.moments().isEmpty()) {
-                warnings.accept("the <" + tag.name + "> on line " + tag.line + " has no volume, and was left out");
+            LinkShape shape = shape(tag, part, solid, warnings);
+            if (shape == null || (solid && shape.moments().isEmpty())) {
+                warnings.add(
+                        Gravity.SHAPE,
+                        "the <" + tag.name + "> on line " + tag.line + " has no volume, and was left out");
                 continue;
             }
             shapes.add(shape);
@@ -82,14 +96,14 @@ public final class ShapeReader {
         return shapes;
     }
 
-    private @Nullable LinkShape shape(Tag tag, Tag part, Consumer<String> warnings) throws IOException {
+    private @Nullable LinkShape shape(Tag tag, Tag part, boolean solid, Warnings warnings) throws IOException {
         return switch (tag.name) {
             case "box" -> Polyhedron.box(sizes(tag, "size", 3), part.origin());
             case "sphere" -> round(sizes(tag, "radius", 1)[0], 0, true, part);
             case "cylinder" -> round(sizes(tag, "radius", 1)[0], sizes(tag, "length", 1)[0], false, part);
             case "capsule", "drake:capsule" ->
                 round(sizes(tag, "radius", 1)[0], sizes(tag, "length", 1)[0], true, part);
-            case "mesh" -> mesh(tag, part, warnings);
+            case "mesh" -> mesh(tag, part, solid, warnings);
             default -> throw tag.error(Source.quote(tag.name) + " is not a box, cylinder, sphere, capsule or mesh");
         };
     }
@@ -107,16 +121,17 @@ public final class ShapeReader {
         return radius == 0 || (length == 0 && !domed) ? null : new RoundShape(radius, length, domed, part.origin());
     }
 
-    private @Nullable LinkShape mesh(Tag tag, Tag part, Consumer<String> warnings) throws IOException {
-        double[] scale = tag.numbers("scale", 3, 1);
+    private @Nullable LinkShape mesh(Tag tag, Tag part, boolean solid, Warnings warnings) throws IOException {
+        boolean uniform = tag.attributes.getOrDefault("scale", "").matches("\\s*+\\S++\\s*+");
+        double[] scale = tag.numbers("scale", uniform ? 1 : 3, 1);
         if (Arrays.stream(scale).anyMatch(factor -> factor == 0)) {
             return null;
         }
-        Use use = new Use(locator.locate(tag), Arrays.stream(scale).boxed().toList());
+        Use use = new Use(locator.locate(tag), Arrays.stream(scale).boxed().toList(), solid);
         Mended mended = meshes.get(use);
         if (mended == null) {
             try {
-                mended = mend(use.file(), scale);
+                mended = mend(use, scale);
             } catch (MeshFormatException e) {
                 throw tag.error(String.valueOf(e.getMessage()));
             } catch (IOException | IllegalArgumentException e) {
@@ -125,25 +140,24 @@ public final class ShapeReader {
             }
             meshes.put(use, mended);
         }
-        mended.warnings().forEach(warning -> warnings.accept(use.file().getFileName() + ": " + warning));
+        warnings.addAll(use.file().getFileName() + ": ", mended.warnings());
         return new Polyhedron(mended.given(), mended.boundary(), mended.moments(), part.origin());
     }
 
-    private Mended mend(Path file, double[] scale) throws IOException {
-        Model model = MeshFiles.read(file);
-        List<String> warnings = new ArrayList<>(model.warnings());
-        Complex cells = placing.apply(model, warnings::add);
+    private Mended mend(Use use, double[] scale) throws IOException {
+        Model model = MeshFiles.read(use.file());
+        Warnings warnings = new Warnings();
+        model.warnings().forEach(warning -> warnings.add(Gravity.ESTIMATE, warning));
+        Complex cells = placing.apply(model, warning -> warnings.add(Gravity.SHAPE, warning));
         if (cells.dimension() != 3 || cells.cellDimension() < 2) {
             throw new IllegalArgumentException("a link needs triangles or tetrahedra in 3D, but this has " + cells);
         }
-        LengthUnit unit = model.unit().orElse(LengthUnit.METER);
-        if (unit != LengthUnit.METER && Vectors.largest(scale) < UNIT_SCALE) {
-            warnings.add("the file's unit, " + unit.symbol()
-                    + ", and the <mesh> element's scale were both applied; check that the link is not too small");
-        }
-        double[] factors =
-                Arrays.stream(scale).map(factor -> factor * unit.meters()).toArray();
+        double meters = meters(use.file(), model, scale, warnings);
+        double[] factors = Arrays.stream(scale).map(factor -> factor * meters).toArray();
         Complex given = Stretch.of(cells.cellDimension() == 3 ? cells.boundary() : cells, factors);
+        if (!use.solid()) {
+            return new Mended(given, given, Moments.empty(3, 3), warnings);
+        }
         Solid solid = Solid.of(given, overlaps);
         String note = Arrays.stream(factors).allMatch(factor -> factor == 1) ? "" : " (lengths in m, after scaling)";
         List<Finding> findings = solid.findings();
@@ -151,14 +165,30 @@ public final class ShapeReader {
         int untold = 0;
         for (Finding finding : findings) {
             if (counts.merge(finding.kind(), 1, Integer::sum) <= MOST_TOLD_OF_A_KIND) {
-                warnings.add(finding.message() + note);
+                warnings.add(finding.isEstimate() ? Gravity.ESTIMATE : Gravity.MENDED, finding.message() + note);
             } else {
                 untold++;
             }
         }
         if (untold > 0) {
-            warnings.add(untold + " more of these kinds, none larger");
+            warnings.add(Gravity.MENDED, untold + " more of these kinds, none larger");
         }
         return new Mended(given, solid.boundary(), solid.moments(), warnings);
+    }
+
+    /** Returns the length of a mesh's unit. ROS applies the one that a COLLADA file states, but not a 3MF's. */
+    private static double meters(Path file, Model model, double[] scale, Warnings warnings) {
+        LengthUnit unit = model.unit().orElse(LengthUnit.METER);
+        boolean applied = Format.ofName(file.toString()) != Format.THREE_MF;
+        boolean scaled = Vectors.largest(scale) < UNIT_SCALE;
+        if (unit != LengthUnit.METER && applied == scaled) {
+            warnings.add(
+                    Gravity.SHAPE,
+                    "as in ROS, the file's unit, " + unit.symbol()
+                            + (applied
+                                    ? ", and the <mesh> element's scale were both applied; check that the link is not too small"
+                                    : ", was not applied; check that the <mesh> element's scale gives metres"));
+        }
+        return applied ? unit.meters() : 1;
     }
 }

@@ -17,15 +17,16 @@ import org.jspecify.annotations.Nullable;
 
 /** An element of a URDF file, and where it stands in the text. */
 public final class Tag {
-    static final String XACRO =
-            "this is xacro, not plain URDF; run xacro on it first, as in: xacro robot.xacro > robot.urdf";
-
     private static final Pattern REFERENCE = Pattern.compile("&(#x\\p{XDigit}{1,6}|#\\d{1,7}|[\\w.:-]+);");
     private static final Map<String, String> PREDEFINED =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
 
     final String name;
     final int line;
+
+    /** Of URDF 1, as the file states it. */
+    final int minorVersion;
+
     final List<Tag> children = new ArrayList<>(0);
 
     /** As written, with their references. */
@@ -41,10 +42,18 @@ public final class Tag {
 
     private final UrdfText text;
 
-    Tag(UrdfText text, String name, Map<String, String> attributes, int line, int from, int contentFrom) {
+    Tag(
+            UrdfText text,
+            String name,
+            Map<String, String> attributes,
+            int minorVersion,
+            int line,
+            int from,
+            int contentFrom) {
         this.text = text;
         this.name = name;
         this.attributes = attributes;
+        this.minorVersion = minorVersion;
         this.line = line;
         this.from = from;
         this.contentFrom = contentFrom;
@@ -60,6 +69,19 @@ public final class Tag {
     public @Nullable Tag first(String childName) {
         List<Tag> all = all(childName);
         return all.isEmpty() ? null : all.get(0);
+    }
+
+    /** As {@link #first}, for a child that must be there. */
+    Tag child(String childName) throws MeshFormatException {
+        Tag child = first(childName);
+        if (child == null) {
+            throw error("<" + name + "> has no <" + childName + ">");
+        }
+        return child;
+    }
+
+    boolean has(String attribute) {
+        return attributes.containsKey(attribute);
     }
 
     /** Returns an attribute that must be there. Only character references and XML's own five entities are replaced. */
@@ -108,19 +130,41 @@ public final class Tag {
                 : numbers(attribute, count);
     }
 
-    /** Returns the motion that its {@code <origin>} states: roll, pitch and yaw about the fixed axes, then the shift. */
+    /**
+     * Returns the motion that its {@code <origin>} states: a quaternion, or roll, pitch and yaw about the fixed axes, and
+     * then the shift.
+     */
     Motor origin() throws MeshFormatException {
         Tag origin = first("origin");
         double[] xyz = origin == null ? new double[3] : origin.numbers("xyz", 3, 0);
+        Motor shift = Motor.fromTranslation(xyz[0], xyz[1], xyz[2]);
+        if (origin != null && origin.isQuaternion()) {
+            double[] q = origin.numbers("quat_xyzw", 4, 0);
+            // ROS takes four zeros for no turn.
+            return Vectors.dot(q, q) == 0 ? shift : shift.mul(Motor.fromQuaternion(q[3], q[0], q[1], q[2]));
+        }
         double[] rpy = origin == null ? new double[3] : origin.numbers("rpy", 3, 0);
-        return Motor.fromTranslation(xyz[0], xyz[1], xyz[2])
-                .mul(Motor.fromAxisAngle(new Direction(0, 0, 1), rpy[2]))
+        return shift.mul(Motor.fromAxisAngle(new Direction(0, 0, 1), rpy[2]))
                 .mul(Motor.fromAxisAngle(new Direction(0, 1, 0), rpy[1]))
                 .mul(Motor.fromAxisAngle(new Direction(1, 0, 0), rpy[0]));
+    }
+
+    /** Tells whether this {@code <origin>} has a quaternion that counts. */
+    boolean isQuaternion() throws MeshFormatException {
+        boolean counts = has("quat_xyzw") && minorVersion >= RosRules.QUATERNIONS;
+        if (counts && has("rpy")) {
+            throw error("<origin> has both 'rpy' and 'quat_xyzw'");
+        }
+        return counts;
     }
 
     /** Returns an error at this element's line. */
     public MeshFormatException error(String cause) {
         return text.error(line, cause);
+    }
+
+    /** Returns the cause of an {@link #error} in this file, without the place. */
+    public String cause(MeshFormatException error) {
+        return text.cause(error);
     }
 }

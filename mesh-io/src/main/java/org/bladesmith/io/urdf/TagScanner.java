@@ -22,6 +22,7 @@ final class TagScanner {
     private final String units;
     private final Deque<Tag> open = new ArrayDeque<>();
     private @Nullable Tag root;
+    private int minorVersion;
     private int at;
     private int elements;
     private int line = 1;
@@ -84,10 +85,7 @@ final class TagScanner {
         Map<String, String> attributes = attributes();
         boolean empty = take('/');
         expect('>');
-        Tag tag = new Tag(text, name, attributes, firstLine, from, at);
-        if (name.startsWith("xacro:")) {
-            throw tag.error(Tag.XACRO);
-        }
+        Tag tag = new Tag(text, name, attributes, minorVersion, firstLine, from, at);
         if (++elements > MOST_ELEMENTS) {
             throw error(Limits.describe("elements", MOST_ELEMENTS));
         }
@@ -100,6 +98,7 @@ final class TagScanner {
             throw error(Source.quote(name) + " stands after the end of <robot>");
         } else if (name.equals("robot")) {
             root = tag;
+            minorVersion = RosRules.minorVersion(tag);
         } else {
             throw error("the root element is " + Source.quote(name) + ", not 'robot', so this is not URDF");
         }

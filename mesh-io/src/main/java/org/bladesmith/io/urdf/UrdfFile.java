@@ -8,25 +8,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.scan.Limits;
 
 /** A URDF file: its links, and its bytes, which can be written again with other {@code <inertial>} elements. */
 public final class UrdfFile {
     private static final int MOST_BYTES = 64 << 20;
-    private static final Set<String> PARTS_READ = Set.of("inertial", "collision", "visual");
 
     private final UrdfText text;
     private final List<Tag> links;
+    private final Optional<String> warning;
 
     /** Parses a file's bytes. */
     public UrdfFile(String name, byte[] bytes) throws MeshFormatException {
         text = new UrdfText(name, bytes);
-        links = new TagScanner(text).scan().all("link");
-        for (Tag link : links) {
-            refuseSubstitutions(link);
-        }
+        Tag robot = new TagScanner(text).scan();
+        links = robot.all("link");
+        warning = Xacro.check(robot);
     }
 
     /** Reads a file. */
@@ -40,22 +40,24 @@ public final class UrdfFile {
                 throw new MeshFormatException(file + ": " + Limits.describe("bytes in a URDF file", MOST_BYTES));
             }
             if (file.toString().toLowerCase(Locale.ROOT).endsWith(".xacro")) {
-                throw new MeshFormatException(file + ": " + Tag.XACRO);
+                throw new MeshFormatException(file + ": " + Xacro.ADVICE);
             }
             return new UrdfFile(file.toString(), bytes);
         }
     }
 
-    /** Plugins may have substitutions that a simulator resolves, so only the parts that are read are searched. */
-    private static void refuseSubstitutions(Tag tag) throws MeshFormatException {
-        if (tag.attributes.values().stream().anyMatch(value -> value.contains("${") || value.contains("$("))) {
-            throw tag.error(Tag.XACRO);
-        }
-        for (Tag child : tag.children) {
-            if (tag.name.equals("link") ? PARTS_READ.contains(child.name) : !child.name.equals("material")) {
-                refuseSubstitutions(child);
-            }
-        }
+    /** Returns a sentence about what was passed over, if that could matter. */
+    public Optional<String> warning() {
+        return warning;
+    }
+
+    /** Returns the {@code <mesh>} elements of all collision and visual shapes. */
+    List<Tag> meshes() {
+        return links.stream()
+                .flatMap(link -> Stream.concat(link.all("collision").stream(), link.all("visual").stream()))
+                .flatMap(part -> part.all("geometry").stream())
+                .flatMap(geometry -> geometry.all("mesh").stream())
+                .toList();
     }
 
     /** Returns the links in the file's order. */

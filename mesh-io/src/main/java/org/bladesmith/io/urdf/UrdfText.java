@@ -102,4 +102,9 @@ final class UrdfText {
     MeshFormatException error(int line, String cause) {
         return new MeshFormatException(name + ":" + line + ": " + cause.replaceAll("\\p{Cc}", "?"), line, -1);
     }
+
+    String cause(MeshFormatException error) {
+        String message = String.valueOf(error.getMessage());
+        return message.substring(message.indexOf(": ", name.length()) + 2);
+    }
 }

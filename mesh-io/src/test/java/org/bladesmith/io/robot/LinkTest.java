@@ -226,6 +226,7 @@ class LinkTest {
             0 0 0       | 1  | 0.5  | 0.5  | 0.501  | [too-large]
             0 0 0       | 1  | 0.1  | 0.2  | 0.3001 | [triangle]
             0 0 0       | 1  | 0    | 0.1  | 0.3    | [not-positive]
+            0 0 0       | 1  | 5e-14 | 0.1 | 0.1    | [not-positive]
             0 0 0       | -1 | 9    | 9    | 9      | [mass]
             0 0 0       | 0  | 0    | 0    | 0      | [mass, not-positive]
             0 0 0.501   | 1  | 0.1  | 0.1  | 0.1    | [center-outside]
@@ -247,6 +248,16 @@ class LinkTest {
                         .inertiaRatio()
                         .orElseThrow())
                 .isCloseTo(8.5, within(1e-12));
+    }
+
+    @Test
+    void aMomentThatIsZeroUpToRoundingHasNoFactor() throws IOException {
+        for (double zero : new double[] {0, 1e-17, 5e-14}) {
+            assertThat(link(Urdf.CUBE + inertial("0 0 0' rpy='0.3 -0.7 1.1", 1, zero, 0.1, 0.1))
+                            .inertiaRatio()
+                            .orElseThrow())
+                    .isNotPositive();
+        }
     }
 
     @Test

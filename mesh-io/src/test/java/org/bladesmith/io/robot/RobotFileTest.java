@@ -11,12 +11,13 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bladesmith.io.LengthUnit;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.io.MeshFormatException;
-import org.bladesmith.mesh.Solid;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,7 @@ class RobotFileTest {
                 "package://other/b.obj",
                 "package:///beside.obj",
                 "package://declared/arm/m/a b.obj",
+                "package://neighbour/b.obj",
                 "../m/a b.obj",
                 "..\\m\\a b.obj",
                 "file://../m/a b.obj",
@@ -113,6 +115,7 @@ class RobotFileTest {
         Urdf.write(folder.resolve("ws/other/b.obj"), Urdf.TETRAHEDRON);
         Urdf.write(folder.resolve("ws/arm/urdf/beside.obj"), Urdf.TETRAHEDRON);
         Urdf.write(folder.resolve("ws/package.xml"), "<package>\n<name> declared </name></package>");
+        Urdf.write(folder.resolve("ws/other/package.xml"), "<package><name>neighbour</name></package>");
         Link link = read(robot(mesh("scale='2 -1 1' filename='" + name.replace("FOLDER", folder.toString()) + "'")))
                 .links()
                 .get(0);
@@ -123,20 +126,102 @@ class RobotFileTest {
     }
 
     @Test
-    void aMeshsOwnUnitIsAppliedAndWhatWasMendedIsTold() throws IOException {
-        Path open = Urdf.write(folder.resolve("ws/arm/urdf/open.obj"), Urdf.TETRAHEDRON.replace("f 1 4 3\n", ""));
-        MeshFiles.write(
-                Solid.of(MeshFiles.read(open).complex()).boundary(),
-                open.resolveSibling("a.3mf"),
-                LengthUnit.CENTIMETER);
-        List<Link> links = read(robot(
-                        mesh("filename='a.3mf'"),
-                        mesh("filename='a.3mf' scale='.01 .01 .01'"),
-                        mesh("filename='open.obj'")))
+    void aPackageWhoseFolderWasRenamedIsKnownByItsMeshes() throws IOException {
+        Urdf.write(folder.resolve("ws/arm/meshes/base.obj"), Urdf.TETRAHEDRON);
+        String base = mesh("filename='package://arm_description/meshes/base.obj'");
+        Robot robot = read(robot(base, base));
+        assertThat(robot.links()).allSatisfy(link -> assertThat(link.volume()).isPresent());
+        assertThat(robot.digest()).singleElement().asString().contains("arm_description", "ws/arm");
+
+        for (String own : List.of("arm_description/meshes/base.obj", "arm/meshes/other.obj")) {
+            assertThat(read(robot(base.replace("arm_", "gripper_"), mesh("filename='package://" + own + "'")))
+                            .links()
+                            .get(0)
+                            .error()
+                            .orElseThrow())
+                    .contains("--package gripper_description=DIR");
+        }
+    }
+
+    @Test
+    void meshesArePlacedAsInRos() throws IOException {
+        Path obj = Urdf.write(folder.resolve("ws/arm/urdf/a.obj"), Urdf.TETRAHEDRON);
+        MeshFiles.write(MeshFiles.read(obj).complex(), obj.resolveSibling("a.3mf"), LengthUnit.CENTIMETER);
+        MeshFiles.write(MeshFiles.read(obj).complex(), obj.resolveSibling("a.glb"), LengthUnit.METER);
+        Urdf.write(obj.resolveSibling("a.dae"), """
+                <COLLADA><asset><unit meter='0.01'/><up_axis>Y_UP</up_axis></asset><library_geometries><geometry><mesh>
+                <source id='p'><float_array id='a'>0 0 0 5 0 0 0 4 0 0 0 3</float_array>
+                <technique_common><accessor source='#a'/></technique_common></source>
+                <triangles><input semantic='VERTEX' source='#p'/><p>0 2 1 0 1 3 0 3 2 1 2 3</p></triangles>
+                </mesh></geometry></library_geometries></COLLADA>
+                """);
+        String small = " scale='.01 .01 .01'";
+        List<Link> links = read(robot(Stream.of("3mf'" + small, "dae'", "glb' scale='1 2 1'", "3mf'", "dae'" + small)
+                        .map(rest -> Urdf.shape("0 0 0", "0 0 0", "mesh filename='a." + rest))
+                        .toArray(String[]::new)))
                 .links();
-        assertThat(links.get(0).volume().orElseThrow()).isCloseTo(1e-5, within(1e-18));
-        assertThat(links.get(1).warnings()).singleElement().asString().contains("both applied");
-        assertThat(links.get(2).warnings()).singleElement().asString().contains("open.obj", "hole");
+        for (Link link : links.subList(0, 2)) {
+            assertThat(link.centroid().orElseThrow())
+                    .containsExactly(new double[] {0.0125, 0.01, 0.0075}, within(1e-16));
+            assertThat(link.warnings()).isEmpty();
+        }
+        assertThat(links.get(2).centroid().orElseThrow()).containsExactly(new double[] {1.25, -1.5, 1}, within(1e-14));
+        assertThat(links.get(3).warnings()).singleElement().asString().contains("not applied");
+        assertThat(links.get(4).warnings()).singleElement().asString().contains("both applied");
+    }
+
+    @Test
+    void theDigestHasOneWarningForEachLinkAndTheGravestFirst() throws IOException {
+        Urdf.write(folder.resolve("ws/arm/urdf/open.obj"), Urdf.TETRAHEDRON.replace("f 1 4 3\n", ""));
+        Robot robot = read(robot(mesh("filename='open.obj'"), mesh("filename='open.obj' scale='1'")));
+        assertThat(robot.links().get(1).warnings()).hasSize(2);
+        assertThat(robot.digest()).hasSize(2);
+        assertThat(robot.digest().get(0)).startsWith("link 1: ROS rejects").endsWith("(and 1 more)");
+        assertThat(robot.digest().get(1)).startsWith("link 0: open.obj").contains("hole");
+    }
+
+    @Test
+    void aModelWithoutInertialsIsToldOnce() throws IOException {
+        assertThat(read(robot(CUBE, CUBE)).digest()).singleElement().asString().contains("no link has an <inertial>");
+    }
+
+    @Test
+    void aStrayXacroTagIsPassedOver() throws IOException {
+        Robot robot = read(robot(CUBE + inertial("0 0 0", 6, 1, 1, 1))
+                .replace(
+                        "</robot>", "<xacro:sensors/><xacro:macro name='m'><link name='${a}'/></xacro:macro></robot>"));
+        assertThat(robot.links())
+                .singleElement()
+                .satisfies(link -> assertThat(link.faults()).isEmpty());
+        assertThat(robot.digest()).singleElement().asString().contains("<xacro:sensors> on line 3");
+    }
+
+    @Test
+    void noInputButTheModelIsReplaced() throws IOException {
+        Path collision = Urdf.write(folder.resolve("ws/arm/c.obj"), Urdf.TETRAHEDRON);
+        Path visual = Urdf.write(folder.resolve("ws/arm/urdf/v.data"), Urdf.TETRAHEDRON);
+        Path manifest = Urdf.write(folder.resolve("ws/arm/package.xml"), "<package><name>arm</name></package>");
+        Path gltf = visual.resolveSibling("g.gltf");
+        MeshFiles.write(MeshFiles.read(collision).complex(), gltf, LengthUnit.METER);
+        String json = Files.readString(gltf);
+        Path buffer = Files.write(
+                gltf.resolveSibling("g.bin"),
+                Base64.getDecoder().decode(json.replaceAll("(?s).*base64,([^\"]*).*", "$1")));
+        Files.writeString(gltf, json.replaceAll("data:[^\"]*", "g.bin"));
+        Robot robot = read(robot(mesh("filename='package://arm/c.obj'")
+                + Urdf.visual(Urdf.shape("0 0 0", "0 0 0", "mesh filename='g.gltf'"))
+                + Urdf.visual(Urdf.shape("0 0 0", "0 0 0", "mesh filename='v.data'"))));
+        for (Path input : List.of(
+                collision,
+                visual,
+                manifest,
+                buffer,
+                Files.createSymbolicLink(folder.resolve("soft.urdf"), collision),
+                Files.createLink(folder.resolve("hard.urdf"), visual))) {
+            byte[] before = Files.readAllBytes(input);
+            assertThatThrownBy(() -> robot.write(input)).hasMessageContaining("would replace the input");
+            assertThat(input).hasBinaryContent(before);
+        }
     }
 
     @ParameterizedTest
@@ -163,7 +248,7 @@ class RobotFileTest {
         assertThat(robot.links().get(0).error().orElseThrow())
                 .contains("r.urdf:2: ", cause)
                 .hasLineCount(1);
-        assertThat(robot.links().get(0).faults()).containsExactly(Fault.TRIANGLE);
+        assertThat(robot.links().get(0).faults()).contains(Fault.TRIANGLE).isSubsetOf(Fault.TRIANGLE, Fault.UNREADABLE);
         robot.write(folder.resolve("out.urdf"));
         assertThat(folder.resolve("out.urdf")).content().contains(bad).doesNotContain("'9.0'");
     }
@@ -171,6 +256,10 @@ class RobotFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             <robot><xacro:include filename='a'/></robot>                             | run xacro
+            <robot><link name='a'/><xacro:macro name='m'/><xacro:m/></robot>         | run xacro
+            <robot><link name='a'><xacro:if><inertial/></xacro:if></link></robot>    | run xacro
+            <robot version='1.3'><link name='a'/></robot>                            | must be 1.0, 1.1 or 1.2
+            <robot version='1'><link name='a'/></robot>                              | must be 1.0, 1.1 or 1.2
             <robot><link name='${side}_arm'/></robot>                                | run xacro
             <robot><link name='a'><inertial><mass value='$(arg m)'/></inertial></link></robot> | run xacro
             <!DOCTYPE robot [<!ENTITY a SYSTEM 'a.txt'>]><robot>&a;</robot>          | never resolved

@@ -21,9 +21,13 @@ final class Urdf {
                 + "/></geometry></collision>";
     }
 
+    static String visual(String shape) {
+        return shape.replace("collision", "visual");
+    }
+
     static String inertial(String xyz, double mass, double ixx, double iyy, double izz) {
         return "<inertial><origin xyz='" + xyz + "'/><mass value='" + mass + "'/><inertia ixx='" + ixx + "' iyy='" + iyy
-                + "' izz='" + izz + "'/></inertial>";
+                + "' izz='" + izz + "' ixy='0' ixz='0' iyz='0'/></inertial>";
     }
 
     /** Returns a robot with a link for each content, named by its number. */
