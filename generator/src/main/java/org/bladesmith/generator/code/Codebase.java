@@ -5,16 +5,17 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.generator.code.SourceLocator.Text;
@@ -25,102 +26,133 @@ import org.bladesmith.generator.code.SourceLocator.Text;
  */
 public final class Codebase {
     private static final Pattern JDK = Pattern.compile("(java|jdk|sun|com\\.sun)\\..*");
-    private static final Pattern RUNTIME = Pattern.compile("org\\.bladesmith\\.algebra\\..*");
 
     private final ProcessingEnvironment environment;
     private final SourceLocator locator;
-    private final Collection<String> compiled;
     private final Set<String> hidden;
+    private final Set<String> consulted = new TreeSet<>();
     private final Map<String, Optional<TypeElement>> types = new HashMap<>();
-    private final Map<String, Optional<Text>> texts = new HashMap<>();
+    private final Map<String, Optional<ParsedFile>> sources = new HashMap<>();
     private final Map<Text, ParsedFile> parsed = new HashMap<>();
     private final Map<String, Optional<ClassFile>> classFiles = new HashMap<>();
 
-    /**
-     * Looks at one round of processing.
-     *
-     * @param compiled the top-level classes that the compiler was asked to compile
-     * @param hidden classes that are being generated, whose earlier versions must not be used
-     */
-    public Codebase(ProcessingEnvironment environment, Collection<String> compiled, Set<String> hidden) {
+    /** Looks at one round of processing, less some generated classes, whose earlier versions must not be used. */
+    public Codebase(ProcessingEnvironment environment, Set<String> hidden) {
         this.environment = environment;
         this.locator = new SourceLocator(environment);
-        this.compiled = compiled;
         this.hidden = hidden;
     }
 
     /** Tells whether a class belongs to the algebra's runtime, which a formula shares with the generator. */
     public static boolean isRuntime(String name) {
-        return RUNTIME.matcher(name).matches();
+        return name.replace('/', '.').startsWith("org.bladesmith.algebra.");
     }
 
-    /** Returns the source that a class is compiled from, given its binary name. */
+    /** Returns what stands for all classes in the package of one, such as {@code a.b.*}. */
+    public static String packageOf(String name) {
+        return name.replace('/', '.').replaceFirst("[^.]*$", "*");
+    }
+
+    /** Takes a text for the source of its classes, which the compiler has only as class files. */
+    public void assume(ParsedFile source) {
+        source.classes().forEach(name -> sources.put(name, Optional.of(source)));
+    }
+
+    /** Returns the source that a class is compiled from. */
     public Optional<ParsedFile> source(String name) {
-        return text(ClassFile.outermost(name)).map(this::parse);
-    }
-
-    /** Returns the compiled files that have a word in them. */
-    public Set<ParsedFile> sourcesWith(String word) {
-        Pattern whole = Pattern.compile("(?<![\\w$])" + Pattern.quote(word) + "(?![\\w$])");
-        Set<ParsedFile> sources = new LinkedHashSet<>();
-        for (String name : compiled) {
-            text(name)
-                    .filter(text -> text.content().contains(word)
-                            && whole.matcher(text.content()).find())
-                    .ifPresent(text -> sources.add(parse(text)));
-        }
-        return sources;
+        return sources.computeIfAbsent(
+                ClassFile.outermost(name),
+                topLevel -> type(topLevel)
+                        .filter(type -> !isRuntime(topLevel))
+                        .flatMap(locator::find)
+                        .map(text -> parsed.computeIfAbsent(
+                                text, unused -> new ParsedFile(text.fileName(), text.content()))));
     }
 
     /** Returns a class that is compiled already, unless it is the JDK's or is being compiled again. */
     public Optional<ClassFile> classFile(String name) {
-        return classFiles.computeIfAbsent(name, unused -> readClass(name).map(ClassFile::new));
+        return classFiles.computeIfAbsent(
+                name.replace('/', '.'), dotted -> readClass(dotted).map(ClassFile::new));
+    }
+
+    /** Returns the top-level classes in the package of one. */
+    public List<String> neighbours(String name) {
+        consulted.add(packageOf(name));
+        return type(ClassFile.outermost(name)).map(environment.getElementUtils()::getPackageOf).stream()
+                .flatMap(folder -> ElementFilter.typesIn(folder.getEnclosedElements()).stream())
+                .map(type -> type.getQualifiedName().toString())
+                .sorted()
+                .toList();
+    }
+
+    /** Tells whether a source is one that kapt wrote for a Kotlin class: its declarations, with dummy code. */
+    public boolean isStub(String name) {
+        return source(name).isPresent()
+                && type(ClassFile.outermost(name)).stream()
+                        .flatMap(type -> type.getAnnotationMirrors().stream())
+                        .anyMatch(annotation ->
+                                annotation.getAnnotationType().toString().equals("kotlin.Metadata"));
+    }
+
+    /** Says why a kernel that relied on the code of a class could be wrong, at once or after a later build. */
+    public Optional<String> doubt(String name) {
+        if (isStub(name)) {
+            return Optional.of("is Kotlin code, of which kapt shows only a stub; write it in Java, or move it to"
+                    + " another module, and depend on that with both implementation and kapt");
+        }
+        Optional<ClassFile> file = classFile(name);
+        if (isInOutput(name)) {
+            return file.map(found -> found.sourceFile)
+                    .filter(source -> !source.endsWith(".java"))
+                    .map(source -> "comes from " + source + ", and no kernel is made again when only that changes;"
+                            + " write it in Java, or move it to another module");
+        }
+        // Gradle watches only the signatures of what is on the class path, but all of what is on the processor path.
+        return file.filter(found -> readFromProcessorPath(name).isEmpty() && isRunByGradle())
+                .map(found -> "Gradle can change without making the kernel again; add its library as"
+                        + " annotationProcessor (or kapt) too, besides implementation. If it is Kotlin code of this"
+                        + " module, write it in Java, or move it to another module");
     }
 
     /** Tells whether an earlier build of this module left a class in the output folder. */
     public boolean isInOutput(String name) {
-        return read(StandardLocation.CLASS_OUTPUT, "", name).isPresent();
+        return read(StandardLocation.CLASS_OUTPUT, "", name.replace('/', '.')).isPresent();
     }
 
-    /** Tells whether a class comes from a library that is not on the processor path too. */
-    public boolean isOnlyInLibrary(String name) {
-        return classFile(name).isPresent()
-                && !isInOutput(name)
-                && readFromProcessorPath(name).isEmpty();
+    /** Returns the classes that were found so far, and {@linkplain #packageOf the packages} that were listed. */
+    public Set<String> consulted() {
+        return consulted;
     }
 
-    /** Returns a checksum of a library's class, or 0 for a class of this module. */
-    public long checksum(String name) {
+    /** Returns a checksum of those among some classes that come from libraries. */
+    public String checksum(Collection<String> names) {
         CRC32 sum = new CRC32();
-        classFile(name).filter(file -> !isInOutput(name)).ifPresent(file -> sum.update(file.bytes()));
-        return sum.getValue();
+        names.forEach(
+                name -> classFile(name).filter(file -> !isInOutput(name)).ifPresent(file -> sum.update(file.bytes)));
+        return Long.toHexString(sum.getValue());
     }
 
     /** Returns a top-level class as the compiler sees it. */
     public Optional<TypeElement> type(String name) {
-        return types.computeIfAbsent(
-                name,
-                unused -> hidden.contains(name) || JDK.matcher(name).matches()
-                        ? Optional.empty()
-                        : Optional.ofNullable(environment.getElementUtils().getTypeElement(name))
-                                .filter(type -> !type.getNestingKind().isNested())
-                                .filter(type -> type.getQualifiedName().contentEquals(name)));
+        return types.computeIfAbsent(name, unused -> {
+            TypeElement type = hidden.contains(name) || JDK.matcher(name).matches()
+                    ? null
+                    : environment.getElementUtils().getTypeElement(name);
+            if (type == null
+                    || type.getNestingKind().isNested()
+                    || !type.getQualifiedName().contentEquals(name)) {
+                return Optional.empty();
+            }
+            if (!isRuntime(name)) {
+                consulted.add(name);
+            }
+            return Optional.of(type);
+        });
     }
 
-    private ParsedFile parse(Text text) {
-        return parsed.computeIfAbsent(text, unused -> new ParsedFile(text.fileName(), text.content()));
-    }
-
-    private Optional<Text> text(String topLevel) {
-        return texts.computeIfAbsent(
-                topLevel,
-                unused -> type(topLevel).filter(type -> !isRuntime(topLevel)).flatMap(type -> {
-                    try {
-                        return locator.find(type);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException("cannot read the source of " + topLevel, e);
-                    }
-                }));
+    private static boolean isRunByGradle() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("org.gradle.")));
     }
 
     private Optional<byte[]> readClass(String name) {
@@ -128,24 +160,20 @@ public final class Codebase {
             return readFromProcessorPath(name);
         }
         Optional<TypeElement> type = type(ClassFile.outermost(name));
-        if (type.isEmpty() || text(ClassFile.outermost(name)).isPresent()) {
+        if (type.isEmpty() || source(name).isPresent()) {
             return Optional.empty();
         }
         ModuleElement module = environment.getElementUtils().getModuleOf(type.get());
-        if (module != null && !module.isUnnamed()) {
-            String prefix = module.getQualifiedName() + "/";
-            if (JDK.matcher(prefix).matches()) {
-                return Optional.empty();
-            }
-            for (StandardLocation location :
-                    List.of(StandardLocation.PATCH_MODULE_PATH, StandardLocation.MODULE_PATH)) {
-                Optional<byte[]> bytes = read(location, prefix, name);
-                if (bytes.isPresent()) {
-                    return bytes;
-                }
-            }
+        String prefix = module == null || module.isUnnamed() ? "" : module.getQualifiedName() + "/";
+        if (JDK.matcher(prefix).matches()) {
+            return Optional.empty();
         }
-        return read(StandardLocation.CLASS_PATH, "", name)
+        consulted.add(name);
+        return Optional.of(prefix)
+                .filter(named -> !named.isEmpty())
+                .flatMap(named -> read(StandardLocation.PATCH_MODULE_PATH, named, name)
+                        .or(() -> read(StandardLocation.MODULE_PATH, named, name)))
+                .or(() -> read(StandardLocation.CLASS_PATH, "", name))
                 .or(() -> read(StandardLocation.CLASS_OUTPUT, "", name))
                 .or(() -> readFromProcessorPath(name));
     }

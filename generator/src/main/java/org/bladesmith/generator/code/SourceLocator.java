@@ -3,6 +3,7 @@ package org.bladesmith.generator.code;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -35,7 +36,15 @@ final class SourceLocator {
     }
 
     /** Returns the source of a top-level class, or nothing if the compiler has it as a class file. */
-    Optional<Text> find(TypeElement type) throws IOException {
+    Optional<Text> find(TypeElement type) {
+        try {
+            return locate(type);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot read the source of " + type, e);
+        }
+    }
+
+    private Optional<Text> locate(TypeElement type) throws IOException {
         if (trees != null) {
             TreePath path = trees.getPath(type);
             return path == null

@@ -1,8 +1,13 @@
 package org.bladesmith.generator.load;
 
+import static org.bladesmith.generator.code.ParsedFile.lastName;
+import static org.bladesmith.generator.code.ParsedFile.parent;
+
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
+import com.sun.source.tree.BlockTree;
 import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
 import com.sun.source.tree.MemberSelectTree;
@@ -10,198 +15,207 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.tree.ParameterizedTypeTree;
-import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
-import org.bladesmith.generator.code.Member;
 import org.bladesmith.generator.code.ParsedFile;
 
 /**
- * One file of an {@link Excerpt}, changed until it compiles without the classes that are yet to be generated. A body that
- * is not needed, or does not compile, throws instead, and a missing type in a declaration gets a placeholder. No
- * declaration is removed, so whatever still runs means what it did.
+ * A source file, changed until it compiles without the classes that are yet to be generated. Code that does not compile
+ * throws instead, and a missing type in a declaration gets a placeholder. No declaration is removed, so whatever still
+ * runs means what it did. Every line keeps its number, so that messages name the user's lines.
  */
 final class Draft {
-    private static final String UNUSED = "this was taken to be unused; a formula cannot reach code by reflection";
+    private record Edit(int end, String text) {}
 
-    private final ParsedFile source;
-    private final Missing missing;
-    private final Edits edits;
-    private final Map<Member, String> omitted = new LinkedHashMap<>();
+    /** The names in the code that was taken out. */
+    final List<Mention> mentions = new ArrayList<>();
 
-    Draft(ParsedFile source, Excerpt excerpt, Missing missing) {
-        this.source = source;
-        this.missing = missing;
-        this.edits = new Edits(source);
-        source.unit().getImports().stream()
-                .filter(declaration -> !excerpt.needs(source, declaration))
-                .forEach(declaration -> edits.replace(declaration, ""));
-        source.members().stream().filter(member -> !excerpt.mayRun(member)).forEach(member -> omit(member, UNUSED));
+    private final Set<String> placeholders;
+    private final NavigableMap<Integer, Edit> edits = new TreeMap<>();
+    private ParsedFile file;
+
+    Draft(ParsedFile file, Set<String> placeholders) {
+        this.file = file;
+        this.placeholders = placeholders;
     }
 
-    ParsedFile source() {
-        return source;
+    ParsedFile file() {
+        return file;
     }
 
-    Edits edits() {
-        return edits;
+    /** Leaves only what other files compile against. A stub's constants go too, since their values may be dummies. */
+    Draft outline(boolean isStub) {
+        file.paths()
+                .filter(path -> isCode(path) && !(parent(path) instanceof NewClassTree))
+                .filter(path -> isStub
+                        || !(parent(path) instanceof VariableTree field)
+                        || !lastName(field.getType()).matches("[a-z]+|String"))
+                .forEach(path -> omit(path, ""));
+        applyEdits();
+        return this;
     }
 
-    /** Returns the members whose code does not run, each with the reason. */
-    Map<Member, String> omitted() {
-        return omitted;
-    }
-
-    /** Annotations change nothing that runs, and may need classes that are not here. */
-    void removeAnnotations() {
-        source.all(AnnotationTree.class, source.unit()).forEach(annotation -> edits.replace(annotation, ""));
-    }
-
-    /** Takes away the cause of an error at a position of the original text, if it can. */
-    void repair(int position, String reason) {
-        for (ImportTree declaration : source.unit().getImports()) {
-            if (source.covers(declaration, position)) {
-                removeImport(declaration, reason);
+    /** Plans to take away the cause of an error at a position, if it can. */
+    void repair(long position, String reason) {
+        TreePath type = null;
+        for (TreePath path : file.paths()
+                .filter(path -> file.covers(path.getLeaf(), position))
+                .toList()) {
+            Tree tree = path.getLeaf();
+            if (isCode(path)) {
+                repairCode(path, position, reason);
                 return;
+            } else if (tree instanceof ImportTree || tree instanceof AnnotationTree) {
+                if (replace(tree, "") && tree instanceof ImportTree declaration) {
+                    repairUses(lastName(declaration.getQualifiedIdentifier()), reason);
+                }
+                return;
+            } else if (isName(path) && !isPartOfType(path)) {
+                type = path;
             }
         }
-        for (Member member : source.members()) {
-            if (member.body().filter(body -> source.covers(body, position)).isPresent()) {
-                repairBody(member, position, reason);
-                return;
-            }
-            if (member.isEnumConstant() && source.covers(member.tree(), position)) {
-                repairConstant((NewClassTree) ((VariableTree) member.tree()).getInitializer(), position, reason);
-                return;
-            }
+        if (type != null) {
+            replaceType(type, reason);
         }
-        repairDeclaration(position);
     }
 
-    /** Keeps a member's code from running. A static field is then null or zero, and anything else throws. */
-    void omit(Member member, String reason) {
-        Optional<Tree> body = member.body();
-        if (body.isEmpty() || omitted.putIfAbsent(member, reason) != null) {
-            return;
+    /** Makes the planned changes, and tells whether there were any. */
+    boolean applyEdits() {
+        StringBuilder text = new StringBuilder(file.text);
+        edits.descendingMap().forEach((start, edit) -> text.replace(start, edit.end, edit.text));
+        edits.clear();
+        boolean changed = !file.text.contentEquals(text);
+        file = changed ? new ParsedFile(file.fileName, text.toString()) : file;
+        return changed;
+    }
+
+    /** Tells whether a tree is a body, an initialiser, or an argument of an enum's constant, whose type is made up. */
+    private boolean isCode(TreePath path) {
+        Tree tree = path.getLeaf();
+        if (parent(path) instanceof VariableTree field) {
+            return tree.equals(field.getInitializer())
+                    && !(tree instanceof NewClassTree constant && file.end(constant.getIdentifier()) < 0);
         }
-        Optional<MethodInvocationTree> delegation = member.delegation();
-        if (delegation.isPresent()) {
-            edits.replace(source.end(delegation.get()), source.end(body.get()), ";" + Missing.statement(reason) + "}");
-        } else if (member.tree() instanceof MethodTree) {
-            edits.replace(body.get(), "{" + Missing.statement(reason) + "}");
-        } else if (member.tree() instanceof VariableTree field) {
-            edits.replace(body.get(), member.is(Modifier.STATIC) ? blank(field) : Missing.value(reason));
-        } else if (member.is(Modifier.STATIC)) {
-            edits.replace(body.get(), "static {" + blankFinals(member) + "}");
-        } else {
-            edits.replace(body.get(), "{ if (true) " + Missing.statement(reason) + "}");
-        }
+        return parent(path) instanceof NewClassTree constant
+                ? constant.getArguments().contains(tree)
+                : tree instanceof BlockTree
+                        && (parent(path) instanceof MethodTree || parent(path) instanceof ClassTree);
+    }
+
+    private static boolean isName(TreePath path) {
+        Tree tree = path.getLeaf();
+        return tree instanceof IdentifierTree
+                || tree instanceof MemberSelectTree
+                || tree instanceof ParameterizedTypeTree;
+    }
+
+    private static boolean isPartOfType(TreePath name) {
+        return parent(name) instanceof MemberSelectTree
+                || (parent(name) instanceof ParameterizedTypeTree generic
+                        && generic.getType().equals(name.getLeaf()));
     }
 
     /** Without its import, a name could come to mean something else; so its uses count as errors too. */
-    private void removeImport(ImportTree declaration, String reason) {
-        String name = ParsedFile.lastName(declaration.getQualifiedIdentifier());
-        if (edits.replace(declaration, "")
-                && source.members().stream().noneMatch(member -> member.name().equals(name))) {
-            for (Tree type : source.unit().getTypeDecls()) {
-                source.all(IdentifierTree.class, type).stream()
-                        .filter(use -> use.getName().contentEquals(name) && !edits.covers(source.start(use)))
-                        .forEach(use -> repair(source.start(use), reason));
-            }
+    private void repairUses(String name, String reason) {
+        if (file.paths()
+                .noneMatch(path -> path.getLeaf() instanceof MethodTree own
+                        && own.getName().contentEquals(name))) {
+            file.paths()
+                    .filter(path -> path.getLeaf() instanceof IdentifierTree use
+                            && use.getName().contentEquals(name))
+                    .forEach(path -> repair(file.start(path.getLeaf()), reason));
         }
     }
 
-    private void repairBody(Member member, int position, String reason) {
-        omit(member, reason);
-        member.delegation().filter(call -> source.covers(call, position)).ifPresent(call -> {
-            if (!replaceArgument(call.getArguments(), position, reason)) {
-                edits.replace(call, "");
-            }
-        });
+    private void repairCode(TreePath code, long position, String reason) {
+        omit(code, reason);
+        delegation(code.getLeaf())
+                .filter(call -> file.covers(call, position))
+                .ifPresent(call -> call.getArguments().stream()
+                        .filter(argument -> file.covers(argument, position))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                argument -> replace(argument, Missing.value(reason)), () -> replace(call, "")));
     }
 
-    private void repairConstant(NewClassTree constant, int position, String reason) {
-        if (!replaceArgument(constant.getArguments(), position, reason) && constant.getClassBody() != null) {
-            for (Tree tree : constant.getClassBody().getMembers()) {
-                if (tree instanceof MethodTree method && source.covers(method.getBody(), position)) {
-                    edits.replace(method.getBody(), "{" + Missing.statement(reason) + "}");
-                } else if (source.covers(tree, position)) {
-                    repairDeclaration(position);
-                }
-            }
-        }
-    }
-
-    private boolean replaceArgument(List<? extends Tree> arguments, int position, String reason) {
-        for (Tree argument : arguments) {
-            if (source.covers(argument, position)) {
-                edits.replace(argument, Missing.value(reason));
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Replaces the innermost type at a position. */
-    private void repairDeclaration(int position) {
-        source.all(IdentifierTree.class, source.unit()).stream()
-                .filter(name -> source.start(name) <= position && source.end(name) > 0)
-                .max(Comparator.comparingInt(source::start))
-                .map(name -> whole(TreePath.getPath(source.unit(), name)))
-                .filter(path -> source.covers(path.getLeaf(), position))
-                .ifPresent(this::replaceType);
-    }
-
-    private void replaceType(TreePath path) {
-        Tree type = path.getLeaf();
-        Tree parent = path.getParentPath().getLeaf();
-        if (parent instanceof MethodTree method && method.getThrows().contains(type)) {
-            edits.replace(type, Missing.CLASS);
-        } else if (parent instanceof ClassTree subclass && type.equals(subclass.getExtendsClause())) {
-            edits.replace(type, "Object");
-            String reason = "the class " + subclass.getSimpleName() + " extends " + type + ", which does not exist yet";
-            source.members().stream()
-                    .filter(member -> source.covers(subclass, source.start(member.tree())))
-                    .forEach(member -> omit(member, reason));
+    private void omit(TreePath code, String reason) {
+        Tree tree = code.getLeaf();
+        String thrown = Missing.statement(reason) + "}";
+        Optional<MethodInvocationTree> delegation = delegation(tree);
+        if (delegation.isPresent()) {
+            replace(file.end(delegation.get()), file.end(tree), ";" + thrown);
+        } else if (tree instanceof BlockTree block && block.isStatic()) {
+            replace(tree, "static {" + assignFinals(code, reason) + "}");
+        } else if (tree instanceof BlockTree) {
+            replace(tree, (parent(code) instanceof MethodTree ? "{" : "{ if (true) ") + thrown);
         } else {
-            edits.replace(type, missing.type(ParsedFile.lastName(type)));
+            replace(tree, Missing.value(reason));
         }
+        mentions.addAll(Mention.in(code, file));
     }
 
-    /** Widens the first word of a type to all of it, with its arguments. */
-    private static TreePath whole(TreePath word) {
-        TreePath path = word;
-        while (path.getParentPath().getLeaf() instanceof MemberSelectTree
-                || (path.getParentPath().getLeaf() instanceof ParameterizedTypeTree generic
-                        && generic.getType().equals(path.getLeaf()))) {
-            path = path.getParentPath();
-        }
-        return path;
+    /** Returns the {@code this(…)} or {@code super(…)} that a constructor's body begins with. */
+    private static Optional<MethodInvocationTree> delegation(Tree code) {
+        return code instanceof BlockTree body
+                        && !body.getStatements().isEmpty()
+                        && body.getStatements().get(0) instanceof ExpressionStatementTree first
+                        && first.getExpression() instanceof MethodInvocationTree call
+                        && lastName(call.getMethodSelect()).matches("this|super")
+                ? Optional.of(call)
+                : Optional.empty();
     }
 
-    /** A block that is left out must still assign the final fields that it did. */
-    private String blankFinals(Member block) {
-        List<String> assigned = source.all(AssignmentTree.class, block.tree()).stream()
-                .map(assignment -> assignment.getVariable().toString())
+    /** A static block that is left out must still assign the final fields that it did. */
+    private static String assignFinals(TreePath block, String reason) {
+        List<String> assigned = ParsedFile.below(block)
+                .map(path -> path.getLeaf() instanceof AssignmentTree to
+                        ? to.getVariable().toString()
+                        : "")
                 .toList();
-        return source.members().stream()
-                .filter(member -> member.owner().equals(block.owner()) && assigned.contains(member.name()))
-                .filter(member -> member.is(Modifier.FINAL) && member.is(Modifier.STATIC))
-                .filter(member -> member.tree() instanceof VariableTree field && field.getInitializer() == null)
-                .map(member -> member.name() + " = " + blank((VariableTree) member.tree()) + ";")
-                .collect(Collectors.joining());
+        return ((ClassTree) parent(block))
+                .getMembers().stream()
+                        .filter(member -> member instanceof VariableTree field
+                                && field.getInitializer() == null
+                                && field.getModifiers().getFlags().containsAll(Set.of(Modifier.STATIC, Modifier.FINAL))
+                                && assigned.contains(field.getName().toString()))
+                        .map(field -> ((VariableTree) field).getName() + " = " + Missing.value(reason) + ";")
+                        .collect(Collectors.joining());
     }
 
-    /** This is no constant, which the compiler would copy to where it is used, hiding the read. */
-    private static String blank(VariableTree field) {
-        return field.getType() instanceof PrimitiveTypeTree type ? "(new " + type + "[1])[0]" : "null";
+    private void replaceType(TreePath path, String reason) {
+        Tree type = path.getLeaf();
+        if (parent(path) instanceof MethodTree method && method.getThrows().contains(type)) {
+            replace(type, Missing.CLASS);
+        } else if (parent(path) instanceof ClassTree subclass && type.equals(subclass.getExtendsClause())) {
+            replace(type, "Object");
+            ParsedFile.below(path.getParentPath()).filter(this::isCode).forEach(code -> omit(code, reason));
+        } else {
+            placeholders.add(lastName(type));
+            replace(type, Missing.CLASS + "." + lastName(type));
+        }
+    }
+
+    private boolean replace(Tree tree, String text) {
+        return replace(file.start(tree), file.end(tree), text);
+    }
+
+    /** Replaces a range with all edits in it, and tells whether it did: not if the range lies in an earlier edit. */
+    private boolean replace(int start, int end, String text) {
+        var before = edits.floorEntry(start);
+        if (end <= start || (before != null && before.getValue().end >= end)) {
+            return false;
+        }
+        edits.subMap(start, end).clear();
+        edits.put(start, new Edit(end, text + file.text.substring(start, end).replaceAll("[^\r\n]+", "")));
+        return true;
     }
 }

@@ -1,24 +1,23 @@
 package org.bladesmith.generator.load;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Collection;
 import java.util.stream.Collectors;
 import javax.tools.JavaFileObject;
 import org.bladesmith.generator.code.Javac;
 
-/** Writes the class that stands in an excerpt for whatever does not exist yet, and spells its uses. */
-final class Missing {
-    static final String CLASS = "org.bladesmith.missing.Missing";
+/** Writes the class that stands in a {@link Draft} for whatever does not exist yet, and spells its uses. */
+public final class Missing {
+    public static final String CLASS = "org.bladesmith.missing.Missing";
 
     private static final String SOURCE = """
             package org.bladesmith.missing;
-            public final class Missing extends LinkageError {
-                public Missing(String reason) { super(reason); }
-                public static <T> T value(String reason) { throw new Missing(reason); }
+            public final class Missing extends java.lang.LinkageError {
+                public Missing(java.lang.String reason) { super(reason); }
+                public static <T> T value(java.lang.String reason) { throw new Missing(reason); }
                 %s
             }""";
 
-    private final Map<String, String> placeholders = new LinkedHashMap<>();
+    private Missing() {}
 
     /** Spells a statement that throws. */
     static String statement(String reason) {
@@ -30,16 +29,13 @@ final class Missing {
         return CLASS + ".value(" + quoted(reason) + ")";
     }
 
-    /** Names an empty interface for a type of this simple name, so that overloads stay apart. */
-    String type(String simpleName) {
-        return CLASS + "." + placeholders.computeIfAbsent(simpleName, unused -> "T" + placeholders.size());
-    }
-
-    JavaFileObject file() {
-        String types = placeholders.values().stream()
-                .map(name -> "public interface " + name + " {}")
-                .collect(Collectors.joining(" "));
-        return Javac.file("Missing.java", SOURCE.formatted(types));
+    /** Returns the class, with an empty interface for each missing type, so that overloads stay apart. */
+    static JavaFileObject file(Collection<String> types) {
+        return Javac.file(
+                "Missing.java",
+                SOURCE.formatted(types.stream()
+                        .map(name -> "public interface " + name + " {}")
+                        .collect(Collectors.joining())));
     }
 
     private static String quoted(String text) {

@@ -1,4 +1,4 @@
-/** Makes formulas callable while their module is still being compiled. */
+/** Compiles the files that formulas need, while their module is still being compiled. */
 @NullMarked
 package org.bladesmith.generator.load;
 

@@ -131,7 +131,7 @@ final class Binding implements Formula {
             List<M> given = new ArrayList<>(elements.subList(starts.get(i), starts.get(i + 1)));
             arguments[i] = method.getParameterTypes()[i] == List.class ? given : given.get(0);
         }
-        Returned<M> returned = new Returned<>(invoke(method, null, arguments), elements.get(0), Binding::invoke);
+        Returned<M> returned = new Returned<>(invoke(method, null, arguments), elements.get(0));
         if (outline != null && !outline.equals(returned.outline)) {
             throw new RequestException("the formula returned lists of other lengths than before; their lengths may"
                     + " depend on the algebra, but not on values or on earlier runs");
@@ -140,7 +140,7 @@ final class Binding implements Formula {
         return returned.elements;
     }
 
-    private static @Nullable Object invoke(Method method, @Nullable Object receiver, Object... arguments) {
+    static @Nullable Object invoke(Method method, @Nullable Object receiver, Object... arguments) {
         try {
             method.setAccessible(true);
             return method.invoke(receiver, arguments);

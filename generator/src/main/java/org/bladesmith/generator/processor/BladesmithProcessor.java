@@ -31,14 +31,15 @@ public final class BladesmithProcessor extends AbstractProcessor {
     @Override
     public synchronized void init(ProcessingEnvironment environment) {
         super.init(environment);
-        ledger = Ledger.read(environment.getFiler());
+        ledger = new Ledger();
+        ledger.read(environment.getFiler());
         build = null;
     }
 
     /** Where an earlier build left kernels, any file may be one of their helpers. */
     @Override
     public Set<String> getSupportedAnnotationTypes() {
-        return ledger.entries().isEmpty()
+        return ledger.entries.isEmpty()
                 ? Stream.concat(Stream.of(GenerateAlgebra.class), FormulaRound.ANNOTATIONS.stream())
                         .map(Class::getCanonicalName)
                         .collect(Collectors.toSet())
@@ -52,7 +53,7 @@ public final class BladesmithProcessor extends AbstractProcessor {
 
     @Override
     public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
-        List<Ledger.Entry> earlier = build == null ? ledger.entries() : List.of();
+        List<Ledger.Entry> earlier = build == null ? List.copyOf(ledger.entries.values()) : List.of();
         if (build == null) {
             build = new Build(processingEnv, ledger);
         }

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -31,21 +31,23 @@ final class Build {
     }
 
     private final ProcessingEnvironment environment;
-    private final Set<String> compiled = new LinkedHashSet<>();
+    private final Set<String> compiled = new HashSet<>();
     private final Set<String> generated = new HashSet<>();
 
     Build(ProcessingEnvironment environment, Ledger ledger) {
         this.environment = environment;
-        ledger.entries().forEach(entry -> generated.addAll(entry.outputs()));
+        ledger.entries.values().forEach(entry -> generated.addAll(entry.outputs()));
     }
 
     void add(RoundEnvironment round) {
-        ElementFilter.typesIn(round.getRootElements())
-                .forEach(type -> compiled.add(type.getQualifiedName().toString()));
+        ElementFilter.typesIn(round.getRootElements()).stream()
+                .map(type -> type.getQualifiedName().toString())
+                .forEach(name -> compiled.addAll(List.of(name, Codebase.packageOf(name))));
     }
 
-    boolean compiles(String topLevelClass) {
-        return compiled.contains(topLevelClass);
+    /** Tells whether this build compiles a top-level class, or any class of {@linkplain Codebase#packageOf a package}. */
+    boolean compiles(String name) {
+        return compiled.contains(name);
     }
 
     Elements elements() {
@@ -54,7 +56,7 @@ final class Build {
 
     /** Returns the classes as this round sees them, less the generated ones. */
     Codebase codebase() {
-        return new Codebase(environment, compiled, generated);
+        return new Codebase(environment, generated);
     }
 
     /** Vector code is written only where the compilation can see the incubator module. */
@@ -62,15 +64,6 @@ final class Build {
         ModuleElement module = elements().getModuleOf(user);
         return module != null
                 && elements().getTypeElement(module, VectorApi.DOUBLES.vector().canonicalName()) != null;
-    }
-
-    boolean isRunByGradle() {
-        return StackWalker.getInstance()
-                .walk(frames -> frames.anyMatch(frame -> frame.getClassName().startsWith("org.gradle.")));
-    }
-
-    void warn(Element element, String message) {
-        environment.getMessager().printMessage(Diagnostic.Kind.MANDATORY_WARNING, message, element);
     }
 
     /** Writes a class, and returns its name. */

@@ -21,8 +21,9 @@ import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.ParsedFile;
 import org.bladesmith.generator.foreign.Library;
-import org.bladesmith.generator.load.FormulaLoader;
+import org.bladesmith.generator.load.Classes;
 import org.bladesmith.generator.model.RequestException;
+import org.bladesmith.generator.state.StateCheck;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the kernels of one round of processing, and notes in the {@link Ledger} what they were made from. */
@@ -32,13 +33,13 @@ final class FormulaRound {
     private final Build build;
     private final Ledger ledger;
     private final Elements elements;
-    private final Codebase codebase;
+    private final Classes classes;
 
     FormulaRound(Build build, Ledger ledger) {
         this.build = build;
         this.ledger = ledger;
         this.elements = build.elements();
-        this.codebase = build.codebase();
+        this.classes = new Classes(build.codebase());
     }
 
     /** Writes the kernels of methods whose source the compiler has. */
@@ -53,87 +54,79 @@ final class FormulaRound {
         }
         formulas.forEach((owner, methods) -> build.attempt(owner, () -> {
             String name = elements.getBinaryName(owner).toString();
-            ParsedFile home = codebase.source(name)
-                    .orElseThrow(() -> new RequestException("this compiler does not tell where the source of " + name
-                            + " is; put its folder on the source path, or build with javac or ecj"));
-            List<String> names = methods.stream()
-                    .map(method -> method.getSimpleName().toString())
-                    .toList();
-            try (FormulaLoader loader = new FormulaLoader(codebase, home, name, names)) {
-                List<String> outputs =
-                        writeKernels(owner, methods, loader, (method, task) -> build.attempt(method, task));
-                ledger.put(Ledger.Entry.of(name, names, outputs, home, loader, codebase::checksum));
-                if (build.isRunByGradle()) {
-                    warnOfUnwatchedLibrary(owner, loader);
-                }
+            if (classes.codebase.source(name).isEmpty()) {
+                throw new RequestException("this compiler does not tell where the source of " + name
+                        + " is; put its folder on the source path, or build with javac or ecj");
             }
+            ledger.entries.put(name, writeKernels(owner, methods, classes, build::attempt));
         }));
-    }
-
-    /** Gradle watches only the signatures of what is on the class path, but all of what is on the processor path. */
-    private void warnOfUnwatchedLibrary(TypeElement owner, FormulaLoader loader) {
-        loader.executed().stream()
-                .filter(codebase::isOnlyInLibrary)
-                .findFirst()
-                .ifPresent(name -> build.warn(
-                        owner,
-                        "the kernels hold a copy of code from " + name + ", and Gradle will not make them again when"
-                                + " that code changes; add its library as annotationProcessor too"));
     }
 
     /** Writes the kernels of an earlier build again if this one, which lacks their class, changes what they use. */
     void renew(Ledger.Entry entry, boolean algebrasChanged, @Nullable Element cause) throws IOException {
-        String outermost = ClassFile.outermost(entry.owner());
-        if (build.compiles(outermost) || !codebase.isInOutput(entry.owner())) {
-            ledger.remove(entry);
+        Codebase codebase = build.codebase();
+        if (build.compiles(ClassFile.outermost(entry.owner())) || !codebase.isInOutput(entry.owner())) {
+            ledger.entries.remove(entry.owner());
             return;
         }
-        boolean hasSource = codebase.source(outermost).isPresent();
         TypeElement owner = elements.getTypeElement(entry.owner().replace('$', '.'));
+        boolean isTouched = entry.uses().stream()
+                .anyMatch(name -> build.compiles(name) || codebase.source(name).isPresent());
+        boolean hasOtherLibraries = !codebase.checksum(entry.uses()).equals(entry.checksum());
         if (owner == null) {
-            if (entry.dependencies().keySet().stream().map(ClassFile::outermost).anyMatch(build::compiles)) {
+            if (isTouched) {
                 throw new RequestException("compile that class too, or put the output folder on the class path");
             }
-        } else if (hasSource) {
-            ledger.remove(entry);
-            write(formulasAmong(ElementFilter.methodsIn(owner.getEnclosedElements())));
-        } else if (algebrasChanged || entry.isStale(codebase)) {
-            ParsedFile home = new ParsedFile(entry.fileName(), entry.text());
-            try (FormulaLoader loader = new FormulaLoader(codebase, home, entry.owner(), entry.formulas())) {
-                List<String> outputs = writeKernels(
-                        owner,
-                        formulasAmong(loader.declarations()),
-                        loader,
-                        (method, task) -> build.attempt(cause, entry.context(), task));
-                ledger.put(Ledger.Entry.of(
-                        entry.owner(), entry.formulas(), outputs, home, loader, name -> entry.renewed(name, codebase)));
-            }
+        } else if (codebase.source(entry.owner()).isPresent()) {
+            ledger.entries.remove(entry.owner());
+            write(formulasOf(owner));
+        } else if (algebrasChanged || isTouched || hasOtherLibraries) {
+            Classes stored = new Classes(build.codebase());
+            stored.codebase.assume(new ParsedFile(entry.fileName(), entry.text()));
+            Ledger.Entry renewed = writeKernels(
+                    owner,
+                    formulasOf(stored.declaration(entry.owner())),
+                    stored,
+                    (method, task) -> build.attempt(cause, entry.context(), task));
+            ledger.entries.put(entry.owner(), hasOtherLibraries ? renewed.stale() : renewed);
         }
     }
 
-    private static List<ExecutableElement> formulasAmong(List<ExecutableElement> methods) {
-        return methods.stream()
+    private static List<ExecutableElement> formulasOf(TypeElement type) {
+        return ElementFilter.methodsIn(type.getEnclosedElements()).stream()
                 .filter(method -> ANNOTATIONS.stream().anyMatch(kind -> method.getAnnotation(kind) != null))
                 .toList();
     }
 
-    /** Returns the names of the classes written. */
-    private List<String> writeKernels(
+    private Ledger.Entry writeKernels(
             TypeElement owner,
             List<ExecutableElement> methods,
-            FormulaLoader loader,
+            Classes from,
             BiConsumer<ExecutableElement, Build.Task> reporter)
             throws IOException {
+        String name = elements.getBinaryName(owner).toString();
+        ParsedFile home = from.codebase.source(name).orElseThrow();
         FormulaCompiler compiler = new FormulaCompiler(elements, owner, build.hasVectorApi(owner));
-        methods.forEach(method ->
-                reporter.accept(method, () -> compiler.add(method, loader.load(method), loader.text(method))));
-        List<String> names = new ArrayList<>();
+        for (ExecutableElement method : methods) {
+            Class<?>[] parameters = method.getParameters().stream()
+                    .map(parameter ->
+                            FormulaShape.isList(parameter.asType()) ? List.class : org.bladesmith.algebra.Element.class)
+                    .toArray(Class<?>[]::new);
+            reporter.accept(
+                    method,
+                    () -> compiler.add(
+                            method,
+                            StateCheck.load(from, name, method.getSimpleName().toString(), parameters),
+                            home.body(method)));
+        }
+        List<String> outputs = new ArrayList<>();
         for (JavaFile file : compiler.files()) {
-            names.add(build.write(file, owner));
+            outputs.add(build.write(file, owner));
         }
         for (Library file : compiler.foreignFiles()) {
             build.writeBeside(owner, file.fileName(), file.text());
         }
-        return names;
+        List<String> uses = List.copyOf(from.codebase.consulted());
+        return new Ledger.Entry(name, outputs, uses, from.codebase.checksum(uses), home.fileName, home.text);
     }
 }

@@ -1,24 +1,16 @@
 package org.bladesmith.generator.processor;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.OutputStream;
-import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
-import java.util.function.ToLongFunction;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.annotation.processing.Filer;
 import javax.tools.StandardLocation;
-import org.bladesmith.generator.code.Codebase;
-import org.bladesmith.generator.code.ParsedFile;
-import org.bladesmith.generator.load.FormulaLoader;
 
 /**
  * What the kernels of earlier builds were made from, so that a build of a helper alone can make them again. It lies
@@ -26,156 +18,79 @@ import org.bladesmith.generator.load.FormulaLoader;
  */
 final class Ledger {
     private static final String FILE = "bladesmith-kernels.properties";
-    private static final String TEXT = "/text";
-    private static final long CHANGED = -1;
 
     /**
      * One class with formulas.
      *
      * @param outputs the classes generated for it
-     * @param dependencies the classes that the formulas use, each with its {@link Codebase#checksum}
-     * @param watched words by which another file could change what they read
+     * @param uses the classes and packages that were consulted for them
+     * @param checksum that of the libraries among those
      * @param text its source, since its class file has neither the annotations nor the parameters' names
      */
-    record Entry(
-            String owner,
-            List<String> formulas,
-            List<String> outputs,
-            Map<String, Long> dependencies,
-            List<String> watched,
-            String fileName,
-            String text) {
-        static Entry of(
-                String owner,
-                List<String> formulas,
-                List<String> outputs,
-                ParsedFile home,
-                FormulaLoader loader,
-                ToLongFunction<String> checksum) {
-            Map<String, Long> dependencies = new TreeMap<>();
-            loader.dependencies().forEach(name -> dependencies.put(name, checksum.applyAsLong(name)));
-            return new Entry(
-                    owner,
-                    formulas,
-                    outputs,
-                    dependencies,
-                    List.copyOf(loader.watched()),
-                    home.fileName(),
-                    home.text());
-        }
-
-        boolean isStale(Codebase codebase) {
-            return dependencies.keySet().stream()
-                            .anyMatch(name -> codebase.source(name).isPresent() || hasChanged(name, codebase))
-                    || watched.stream()
-                            .anyMatch(word -> !codebase.sourcesWith(word).isEmpty());
-        }
-
-        /** A changed library stays marked, since this build may still fail and leave the old kernels in place. */
-        long renewed(String name, Codebase codebase) {
-            return hasChanged(name, codebase) ? CHANGED : codebase.checksum(name);
+    record Entry(String owner, List<String> outputs, List<String> uses, String checksum, String fileName, String text) {
+        /** Marks a changed library for good, since this build may still fail and leave the old kernels in place. */
+        Entry stale() {
+            return new Entry(owner, outputs, uses, "", fileName, text);
         }
 
         /** Returns the beginning of an error that cannot stand on the formula's own line. */
         String context() {
             return "the kernels of " + owner + " (" + fileName + ") must be made again: ";
         }
-
-        private boolean hasChanged(String name, Codebase codebase) {
-            long now = codebase.checksum(name);
-            return dependencies.getOrDefault(name, now) != now;
-        }
     }
 
-    private final Map<String, Entry> entries = new TreeMap<>();
-    private boolean changed;
+    /** The entries, by owner. */
+    final Map<String, Entry> entries = new TreeMap<>();
+
+    private Map<String, Entry> stored = Map.of();
 
     /** Reads the ledger, which is empty on a first build. */
-    static Ledger read(Filer filer) {
-        Ledger ledger = new Ledger();
-        Properties stored = new Properties();
+    void read(Filer filer) {
+        Properties file = new Properties();
         try (InputStream in =
                 filer.getResource(StandardLocation.SOURCE_OUTPUT, "", FILE).openInputStream()) {
-            stored.load(new InputStreamReader(in, StandardCharsets.UTF_8));
+            file.load(in);
         } catch (IOException | RuntimeException absent) {
-            return ledger;
+            return;
         }
-        for (String key : stored.stringPropertyNames()) {
-            if (key.endsWith(TEXT)) {
-                String owner = key.substring(0, key.length() - TEXT.length());
-                Map<String, Long> dependencies = new TreeMap<>();
-                for (String pair : words(stored, owner + "/dependencies")) {
-                    int colon = pair.indexOf(':');
-                    dependencies.put(pair.substring(0, colon), Long.valueOf(pair.substring(colon + 1)));
-                }
-                ledger.entries.put(
-                        owner,
-                        new Entry(
-                                owner,
-                                words(stored, owner + "/formulas"),
-                                words(stored, owner + "/outputs"),
-                                dependencies,
-                                words(stored, owner + "/watched"),
-                                stored.getProperty(owner + "/file", ""),
-                                stored.getProperty(key)));
+        for (String owner : file.stringPropertyNames()) {
+            String[] lines = file.getProperty(owner).split("\n", 5);
+            if (lines.length == 5) {
+                entries.put(owner, new Entry(owner, words(lines[0]), words(lines[1]), lines[2], lines[3], lines[4]));
             }
         }
-        return ledger;
-    }
-
-    List<Entry> entries() {
-        return List.copyOf(entries.values());
-    }
-
-    void put(Entry entry) {
-        entries.put(entry.owner, entry);
-        changed = true;
-    }
-
-    void remove(Entry entry) {
-        entries.remove(entry.owner);
-        changed = true;
+        stored = Map.copyOf(entries);
     }
 
     /** Writes the ledger if it has changed, sorted and without the date, so that builds repeat. */
     void write(Filer filer) throws IOException {
-        if (!changed) {
+        if (entries.equals(stored)) {
             return;
         }
-        Properties stored = new Properties();
-        entries.forEach((owner, entry) -> {
-            stored.setProperty(owner + "/formulas", line(entry.formulas));
-            stored.setProperty(owner + "/outputs", line(entry.outputs));
-            stored.setProperty(
-                    owner + "/dependencies",
-                    line(entry.dependencies.entrySet().stream()
-                            .map(pair -> pair.getKey() + ":" + pair.getValue())
-                            .toList()));
-            stored.setProperty(owner + "/watched", line(entry.watched));
-            stored.setProperty(owner + "/file", entry.fileName);
-            stored.setProperty(owner + TEXT, entry.text);
-        });
-        StringWriter text = new StringWriter();
-        stored.store(text, null);
-        String sorted = text.toString()
+        Properties file = new Properties();
+        entries.forEach((owner, entry) -> file.setProperty(
+                owner,
+                String.join(
+                        "\n",
+                        String.join(" ", entry.outputs),
+                        String.join(" ", entry.uses),
+                        entry.checksum,
+                        entry.fileName,
+                        entry.text)));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        file.store(bytes, null);
+        List<String> lines = bytes.toString(StandardCharsets.US_ASCII)
                 .lines()
-                .filter(line -> !line.startsWith("#"))
+                .skip(1)
                 .sorted()
-                .collect(Collectors.joining("\n", "# Written by Bladesmith, to keep kernels up to date.\n", "\n"));
-        try (OutputStream out =
-                filer.createResource(StandardLocation.SOURCE_OUTPUT, "", FILE).openOutputStream()) {
-            out.write(sorted.getBytes(StandardCharsets.UTF_8));
+                .toList();
+        try (Writer out =
+                filer.createResource(StandardLocation.SOURCE_OUTPUT, "", FILE).openWriter()) {
+            out.write("# Written by Bladesmith, to keep kernels up to date.\n" + String.join("\n", lines) + "\n");
         }
     }
 
-    private static String line(Collection<String> words) {
-        return String.join(" ", words);
-    }
-
-    private static List<String> words(Properties stored, String key) {
-        return Pattern.compile(" ")
-                .splitAsStream(stored.getProperty(key, ""))
-                .filter(word -> !word.isEmpty())
-                .toList();
+    private static List<String> words(String line) {
+        return List.of(line.split(" "));
     }
 }

@@ -1,10 +1,8 @@
 package org.bladesmith.generator.processor;
 
-import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
@@ -27,17 +25,15 @@ final class Returned<M extends Element<M>> {
     final Result outline;
 
     private final M argument;
-    private final BiFunction<Method, Record, @Nullable Object> accessor;
 
     /**
      * Takes an object apart, or throws a {@link RequestException}.
      *
      * @param argument any element that the formula was given
-     * @param accessor calls a method of a record
      */
-    Returned(@Nullable Object object, M argument, BiFunction<Method, Record, @Nullable Object> accessor) {
+    Returned(@Nullable Object object, M argument) {
         this.argument = argument;
-        this.accessor = accessor;
+
         this.outline = take(object, "");
     }
 
@@ -45,7 +41,7 @@ final class Returned<M extends Element<M>> {
         if (object instanceof Record record) {
             List<Result.Component> components = new ArrayList<>();
             for (RecordComponent component : record.getClass().getRecordComponents()) {
-                Object value = accessor.apply(component.getAccessor(), record);
+                Object value = Binding.invoke(component.getAccessor(), record);
                 components.add(new Result.Component(component.getName(), take(value, " as " + component.getName())));
             }
             requireSome(components, "a record without components" + place);

@@ -1,54 +1,33 @@
 package org.bladesmith.generator.state;
 
-import java.lang.reflect.Modifier;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.bladesmith.generator.code.ClassFile;
+import org.bladesmith.generator.load.Classes;
+import org.objectweb.asm.tree.FieldNode;
 
 /** A field, and the class that declares it. */
-record Field(ClassFile owner, ClassFile.Entry entry) {
-    /** The methods that change one of the JDK's containers. Filling a cache with {@code …IfAbsent} is no change. */
-    static final Pattern MUTATOR = Pattern.compile("add.*|put(?!IfAbsent).*|set.*|remove.*|retainAll|clear|sort|flip"
-            + "|replace.*|merge|compute(IfPresent)?|push|pop|poll.*|offer.*|append|insert|delete.*|next.*|doubles|ints"
-            + "|.*AndGet|getAnd.*|.*AndSet|lazySet|increment|decrement|accumulate|reset|load");
-
-    private static final Pattern CONTAINER =
-            Pattern.compile("Ljava/(util/|nio/\\w+Buffer|lang/(StringBu|.*ThreadLocal)).*");
-
-    String name() {
-        return entry.name();
+record Field(ClassFile owner, FieldNode node) {
+    /** Finds a field of the user's in a class or its supertypes. */
+    static Optional<Field> find(Classes classes, String type, String name) {
+        return classes.lineage(type).stream()
+                .flatMap(file -> file.fields.stream()
+                        .filter(node -> node.name.equals(name))
+                        .map(node -> new Field(file, node)))
+                .findFirst();
     }
 
-    String className() {
-        return owner.name().replaceFirst(".*[.$]", "");
+    /** Tells whether it has any of some modifiers. */
+    boolean is(int modifiers) {
+        return (node.access & modifiers) != 0;
     }
 
-    boolean isStatic() {
-        return entry.is(Modifier.STATIC);
-    }
-
-    boolean isFinal() {
-        return entry.is(Modifier.FINAL);
-    }
-
-    boolean isPrivate() {
-        return entry.is(Modifier.PRIVATE);
-    }
-
-    boolean isArray() {
-        return entry.descriptor().startsWith("[");
-    }
-
-    boolean isContainer() {
-        return CONTAINER.matcher(entry.descriptor()).matches();
-    }
-
-    /** Tells whether code could change the field or what it holds. The fields of other objects count by themselves. */
-    boolean canChange() {
-        return !isFinal() || isArray() || isContainer();
+    /** Returns how many levels of arrays its type has. A collection has one. */
+    int depth() {
+        return node.desc.matches("Ljava/util/\\w*(List|Map|Set|Collection);") ? 1 : node.desc.lastIndexOf('[') + 1;
     }
 
     @Override
     public String toString() {
-        return className() + "." + name();
+        return owner.name.replaceFirst(".*[/$]", "") + "." + node.name;
     }
 }

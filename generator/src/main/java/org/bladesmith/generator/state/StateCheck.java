@@ -1,186 +1,212 @@
 package org.bladesmith.generator.state;
 
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bladesmith.generator.code.ClassFile;
-import org.bladesmith.generator.code.Codebase;
-import org.bladesmith.generator.code.Member;
-import org.bladesmith.generator.code.ParsedFile;
+import org.bladesmith.generator.load.Classes;
+import org.bladesmith.generator.load.Mention;
+import org.bladesmith.generator.load.Missing;
 import org.bladesmith.generator.model.RequestException;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /**
- * A kernel keeps the values that its formula read at build time. So a static field that a formula reads, and the objects
- * in it, may be set only by static initialisers that are sure to have run by then.
+ * A kernel keeps the values that its formula read at build time, so they must never change. Each static field in the
+ * {@link Footprint} is initialised, and all that it holds is looked at. Either that cannot change at all, or all code that
+ * can see the field is at hand, and has no {@link Changes} to it outside the initialiser of its class.
  */
 public final class StateCheck {
-    private static final String WAY_OUT = "; make it a constant, or pass the value as a parameter";
+    private static final Pattern VALUES = Pattern.compile(
+            "java\\.lang\\.(Object|Record|Enum|String|Boolean|Character|Class"
+                    + "|Number|Byte|Short|Integer|Long|Float|Double)|java\\.math\\..*|org\\.bladesmith\\.algebra\\.\\w+");
+    private static final Pattern FROZEN =
+            Pattern.compile("java\\.util\\.(ImmutableCollections\\$|Collections\\$(Empty|Singleton)).*");
+    private static final Pattern BACK_DOOR = Pattern.compile("getDeclaredFields?|findStatic(VarHandle|Getter|Setter)");
 
-    private final Codebase codebase;
-    private final Set<ParsedFile> excerpt;
-    private final Map<Member, String> omitted;
+    private final Classes classes;
     private final Footprint footprint;
-    private final Set<String> watched = new TreeSet<>();
+    private final ClassLoader loader;
+    private final Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Field> guarded = new HashSet<>();
 
-    /**
-     * Prepares to check one formula.
-     *
-     * @param excerpt the files that were compiled for it
-     * @param omitted their members that did not run, each with the reason
-     */
-    public StateCheck(Codebase codebase, Set<ParsedFile> excerpt, Map<Member, String> omitted, Footprint footprint) {
-        this.codebase = codebase;
-        this.excerpt = excerpt;
-        this.omitted = omitted;
-        this.footprint = footprint;
+    private StateCheck(Classes classes, Routine formula) {
+        this.classes = classes;
+        this.footprint = new Footprint(classes, formula);
+        this.loader = new FootprintLoader(footprint);
     }
 
-    /**
-     * Throws a {@link RequestException}, or returns the names whose uses in other files were checked.
-     *
-     * @param loader has the formula's classes, initialised
-     */
-    public Set<String> run(ClassLoader loader) {
-        Surroundings.check(footprint);
-        Set<String> held;
+    /** Returns a formula as a method, or throws a {@link RequestException} if a kernel could differ from it. */
+    public static Method load(Classes classes, String owner, String name, Class<?>... parameters) {
+        String start = MethodType.methodType(void.class, parameters)
+                .toMethodDescriptorString()
+                .replaceFirst("V$", "");
+        Routine formula = classes.find(owner).stream()
+                .flatMap(file -> file.methods.stream().map(node -> new Routine(file, node)))
+                .filter(routine ->
+                        routine.node().name.equals(name) && routine.node().desc.startsWith(start))
+                .findFirst()
+                .orElseThrow(() -> new RequestException("the formula is not in the source of " + owner));
+        StateCheck check = new StateCheck(classes, formula);
         try {
-            held = HeldClasses.of(footprint.readers().keySet(), loader);
+            for (Field field : check.footprint.fields) {
+                // A compiler's own fields hold the tables of switches, which some fill on first use.
+                if (!field.is(Opcodes.ACC_SYNTHETIC)) {
+                    check.check(field, null);
+                }
+            }
+            return check.loader.loadClass(owner).getDeclaredMethod(name, parameters);
         } catch (ReflectiveOperationException | LinkageError e) {
-            throw new RequestException("the formula reads a static field that cannot be loaded: " + e);
+            throw new RequestException("the formula's classes cannot be loaded: " + e);
         }
-        for (Field field : footprint.readers().keySet()) {
-            boolean lasts = field.isStatic()
-                    || (held.contains(field.owner().name()) && !field.entry().is(Modifier.TRANSIENT));
-            if (lasts && !field.entry().isSynthetic()) {
-                check(field);
+    }
+
+    private void check(Field field, @Nullable Object holder) throws ReflectiveOperationException {
+        if (holder != null && !field.is(Opcodes.ACC_FINAL)) {
+            throw refusal(field, "is not final");
+        }
+        Object value;
+        try {
+            value = read(
+                    loader.loadClass(field.owner().name.replace('/', '.')).getDeclaredField(field.node().name), holder);
+        } catch (LinkageError | AssertionError | StackOverflowError e) {
+            Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+            boolean isGap = cause.getClass().getName().equals(Missing.CLASS);
+            throw new RequestException("the formula uses " + field + ", but an initialiser cannot run: "
+                    + (isGap ? cause.getMessage() : "it threw " + cause));
+        }
+        if ((isTable(value, field, field.depth()) || !field.is(Opcodes.ACC_FINAL)) && guarded.add(field)) {
+            requireUnchanged(field);
+        }
+    }
+
+    /** Tells whether a value is an array or collection that can change. It may have {@code depth} levels of those. */
+    private boolean isTable(@Nullable Object value, Field field, int depth) throws ReflectiveOperationException {
+        if (value == null) {
+            return false;
+        }
+        Class<?> type = value.getClass();
+        boolean isCollection =
+                type.getName().startsWith("java.util.") && (value instanceof Collection || value instanceof Map);
+        if (type.isArray() || isCollection) {
+            boolean isTable = !FROZEN.matcher(type.getName()).matches();
+            if (isTable && depth <= 0) {
+                throw refusal(field, "holds a " + type.getSimpleName() + " that any reader could change");
+            }
+            for (Object item : items(value)) {
+                isTable(item, field, depth - 1);
+            }
+            return isTable;
+        }
+        boolean isNew = seen.add(value);
+        for (; loader.equals(type.getClassLoader()); type = type.getSuperclass()) {
+            for (java.lang.reflect.Field part : type.getDeclaredFields()) {
+                if (isNew && type.isHidden()) {
+                    isTable(read(part, value), field, 0);
+                } else if (isNew && !Modifier.isStatic(part.getModifiers())) {
+                    check(Field.find(classes, type.getName(), part.getName()).orElseThrow(), value);
+                }
             }
         }
-        return watched;
+        if (!VALUES.matcher(type.getName()).matches() && !(value instanceof Enum)) {
+            throw refusal(field, "holds a " + type.getName() + ", which can change");
+        }
+        return false;
     }
 
-    private void check(Field field) {
-        boolean everywhere = field.canChange() && !field.isPrivate();
-        Set<String> initializers = new TreeSet<>();
-        for (Use change : uses(
-                field.owner().name(),
-                everywhere ? field.name() : "",
-                source -> source.changes(field),
-                bytecode -> bytecode.changes(field))) {
-            boolean constructs = !field.isStatic() && change.routine().equals(Use.CONSTRUCTOR);
-            if (!constructs) {
-                requireInitialization(field, change, change, initializers, new HashSet<>());
-            }
+    private static Collection<?> items(Object table) {
+        if (table instanceof Map<?, ?> map) {
+            return Stream.concat(map.keySet().stream(), map.values().stream()).toList();
         }
-        initializers.remove(field.owner().name());
-        if (field.isStatic()
-                && initializers.size() > 1
-                && !initializers.stream().allMatch(this::isAboveFormula)) {
-            throw refusal(
-                    field,
-                    "which the initialisers of " + String.join(" and ", initializers)
-                            + " change in whichever order they are loaded");
-        }
-        boolean isOpen = field.owner().isPublic() && field.entry().is(Modifier.PUBLIC | Modifier.PROTECTED);
-        if (field.isStatic() && !field.isFinal() && (isOpen || (!field.isPrivate() && isInLibrary(field)))) {
-            throw refusal(field, "which is not final, so that code outside this build can change it");
-        }
+        return table instanceof Object[] array
+                ? Arrays.asList(array)
+                : table instanceof Collection<?> all ? all : List.of();
     }
 
-    /** Follows a change back through its callers, all of which must be static initialisers in the end. */
-    private void requireInitialization(Field field, Use change, Use use, Set<String> initializers, Set<Use> seen) {
-        if (!seen.add(use)) {
-            return;
+    private static @Nullable Object read(java.lang.reflect.Field field, @Nullable Object holder)
+            throws IllegalAccessException {
+        field.setAccessible(true);
+        return field.get(holder);
+    }
+
+    private void requireUnchanged(Field field) {
+        if (field.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) {
+            throw refusal(field, "is not private, so that code outside this build can change it");
         }
-        if (use.routine().equals(Use.STATIC_INITIALIZER)) {
-            if (field.isStatic() && !runsBeforeEachRead(use.type(), field)) {
-                throw refusal(field, "which changes at " + change.place() + " whenever " + use.type() + " is loaded");
+        for (ClassFile file : audience(field)) {
+            for (MethodNode method : file.methods) {
+                if (!method.name.equals(Routine.STATIC_INITIALIZER)
+                        || !file.equals(field.owner())
+                        || !field.is(Opcodes.ACC_STATIC)) {
+                    for (AbstractInsnNode change : Changes.in(new Routine(file, method), field, footprint)) {
+                        throw refusal(
+                                field,
+                                "can change after the kernel is made: " + file.place(change)
+                                        + " does more than read it");
+                    }
+                }
+                for (AbstractInsnNode instruction : method.instructions) {
+                    if (instruction instanceof MethodInsnNode call
+                            && BACK_DOOR.matcher(call.name).matches()) {
+                        throw refusal(
+                                field, "can change after the kernel is made, by reflection at " + file.place(call));
+                    }
+                }
             }
-            if (omitted.containsKey(use.member())) {
-                throw new RequestException("the formula reads " + field + ", but its initialiser at " + use.place()
-                        + " cannot run: " + omitted.get(use.member()));
-            }
-            initializers.add(use.type());
-            return;
-        }
-        String name = use.routine().equals(Use.CONSTRUCTOR) ? use.type().replaceFirst(".*[.$]", "") : use.routine();
-        boolean isOpen = use.access() == Use.Access.ANYONE && (field.isStatic() || isInLibrary(field));
-        List<Use> callers = isOpen || name.equals(Use.CALLBACK)
-                ? List.of()
-                : uses(
-                        use.type(),
-                        use.access() == Use.Access.OWN_FILE ? "" : name,
-                        source -> source.calls(name),
-                        bytecode -> bytecode.calls(name));
-        if (callers.isEmpty()) {
-            throw refusal(field, "which can change at " + change.place() + " after the kernel is made");
-        }
-        for (Use caller : callers) {
-            if (field.isStatic()
-                    || !caller.routine().equals(Use.CONSTRUCTOR)
-                    || !caller.type().equals(use.type())) {
-                requireInitialization(field, change, caller, initializers, seen);
+            for (Mention mention : classes.mentions(file.name)) {
+                if ((mention.name().equals(field.node().name) && mention.depth() < field.depth())
+                        || BACK_DOOR.matcher(mention.name()).matches()) {
+                    throw refusal(
+                            field,
+                            "can change after the kernel is made: " + mention.place() + " may do more than"
+                                    + " read it, in code that cannot be checked because it needs generated classes");
+                }
             }
         }
     }
 
-    private boolean runsBeforeEachRead(String type, Field field) {
-        return inherits(field.owner().name(), type)
-                || isAboveFormula(type)
-                || footprint.readers().getOrDefault(field, Set.of()).stream()
-                        .allMatch(reader -> inherits(reader.name(), type));
-    }
-
-    private boolean isAboveFormula(String type) {
-        return inherits(footprint.owner(), type);
-    }
-
-    private boolean inherits(String subtype, String type) {
-        return footprint.lineage(subtype).stream().anyMatch(file -> file.name().equals(type));
-    }
-
-    private boolean isInLibrary(Field field) {
-        return !hasSource(field.owner().name())
-                && !codebase.isInOutput(field.owner().name());
-    }
-
-    private boolean hasSource(String type) {
-        return excerpt.stream().anyMatch(source -> source.classes().containsKey(ClassFile.outermost(type)));
-    }
-
-    /** Searches the file of a class; and if a word is given, all sources that have it and all classes in use. */
-    private List<Use> uses(
-            String type,
-            String word,
-            Function<SourceUses, List<Use>> inSource,
-            Function<BytecodeUses, List<Use>> inCode) {
-        Set<ParsedFile> sources = new LinkedHashSet<>();
-        Set<String> classes = new TreeSet<>(Set.of(type));
-        excerpt.stream()
-                .filter(source -> source.classes().containsKey(ClassFile.outermost(type))
-                        || (!word.isEmpty() && source.text().contains(word)))
-                .forEach(sources::add);
-        if (!word.isEmpty()) {
-            watched.add(word);
-            sources.addAll(codebase.sourcesWith(word));
-            classes.addAll(footprint.classes());
+    /** Returns the classes that can name a field which is private, or private to its package. */
+    private List<ClassFile> audience(Field field) {
+        List<String> names = new ArrayList<>(List.of(field.owner().name));
+        for (String name :
+                field.is(Opcodes.ACC_PRIVATE) ? List.<String>of() : classes.codebase.neighbours(field.owner().name)) {
+            if (classes.codebase.doubt(name).isPresent()) {
+                throw refusal(field, "is not private, and a change to it by " + name + " would go unseen");
+            }
+            if (classes.codebase
+                    .source(name)
+                    .map(source -> source.text.contains(field.node().name) || source.text.contains("\\u"))
+                    .orElse(true)) {
+                names.add(name);
+            }
         }
-        footprint.file(ClassFile.outermost(type)).ifPresent(file -> classes.addAll(file.declaredClasses()));
-        List<Use> uses = new ArrayList<>();
-        sources.forEach(source -> uses.addAll(inSource.apply(new SourceUses(source))));
-        classes.stream()
-                .filter(name -> !hasSource(name))
-                .flatMap(name -> footprint.file(name).stream())
-                .forEach(file -> uses.addAll(inCode.apply(new BytecodeUses(file, footprint))));
-        return uses;
+        List<ClassFile> files = new ArrayList<>();
+        for (int i = 0; i < names.size(); i++) {
+            classes.find(names.get(i)).filter(file -> !files.contains(file)).ifPresent(file -> {
+                files.add(file);
+                names.addAll(file.relatives());
+            });
+        }
+        return files;
     }
 
     private static RequestException refusal(Field field, String cause) {
-        return new RequestException("the formula reads " + field + ", " + cause + WAY_OUT);
+        return new RequestException("the formula uses " + field + ", which " + cause
+                + "; use a final number, a List.of(…)," + " a private final array that is only read, or a parameter");
     }
 }

@@ -1,10 +1,15 @@
 package org.bladesmith.generator.state;
 
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.generator.code.Instruction;
 import org.bladesmith.generator.model.RequestException;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /** Refuses the JDK's ways to learn something that a build and a run need not agree on. */
 final class Surroundings {
@@ -39,35 +44,37 @@ final class Surroundings {
                     "net\\.(URL|Socket|http)",
                     "lang.(Class|ClassLoader|Module).get(System)?Resource"),
             new Channel(
+                    "another thread",
+                    "lang.Thread(.Builder.*)?.start",
+                    "util.(Timer|concurrent.(\\w*Executor|CompletableFuture|ForkJoin))"),
+            new Channel(
                     "reflection",
                     "lang.(Class.forName|ClassLoader.loadClass|invoke.MethodHandles\\$Lookup.find)",
                     "lang.reflect.(Field.[gs]et|Method.invoke|Constructor.newInstance)"));
 
     private Surroundings() {}
 
-    static void check(Footprint footprint) {
-        for (Footprint.Code code : footprint.code()) {
-            for (Instruction instruction : code.instructions()) {
-                if (!instruction.target().type().isEmpty()) {
-                    check(instruction, code.owner().place(instruction));
-                }
-            }
+    /** Throws a {@link RequestException} if an instruction is one of them. */
+    static void check(Object instruction, Supplier<String> place) {
+        if (instruction instanceof TypeInsnNode test
+                && test.getOpcode() == Opcodes.INSTANCEOF
+                && test.desc.equals(Type.getInternalName(Multivector.class))) {
+            throw new RequestException("the formula asks for a Multivector at " + place.get()
+                    + ", but runs on symbols, which are none; to branch on a value, use algebra().ifPositive");
+        } else if (instruction instanceof MethodInsnNode call) {
+            check(call.owner, call.name, call.desc, place);
+        } else if (instruction instanceof FieldInsnNode access) {
+            check(access.owner, access.name, "", place);
         }
     }
 
-    private static void check(Instruction instruction, String place) {
-        Instruction.Target target = instruction.target();
-        if (instruction.opcode() == Instruction.INSTANCEOF && target.type().equals(Multivector.class.getName())) {
-            throw new RequestException("the formula asks for a Multivector at " + place
-                    + ", but runs on symbols, which are none; to branch on a value, use algebra().ifPositive");
-        }
-        String call = target.type() + "." + target.name() + (instruction.isCall() ? target.descriptor() : "");
+    private static void check(String owner, String name, String descriptor, Supplier<String> place) {
+        String use = owner.replace('/', '.') + "." + name + descriptor;
         for (Channel channel : CHANNELS) {
-            if (channel.calls.matcher(call).matches()) {
-                String type = target.type().replaceFirst(".*\\.", "");
+            if (channel.calls.matcher(use).matches()) {
+                String type = owner.replaceFirst(".*/", "");
                 throw new RequestException("the formula depends on " + channel.what + ", through "
-                        + (target.name().equals(Use.CONSTRUCTOR) ? "new " + type : type + "." + target.name())
-                        + " at " + place
+                        + (name.equals("<init>") ? "new " + type : type + "." + name) + " at " + place.get()
                         + ", and a kernel would keep what the build saw; pass the value as a parameter");
             }
         }

@@ -114,7 +114,7 @@ public class BuildsTest {
         Folder app = app(Tool.JAVAC, "gain").write(HELPER, helper("2")).compile(ALGEBRA, FORMULA, HELPER);
         app.write("app/Tuner", "class Tuner { void tune() { F.gain = 3; } }");
         for (int attempt = 0; attempt < 2; attempt++) {
-            assertThat(app.attempt("app/Tuner")).contains("the kernels of app.F", "can change at Tuner.java:1");
+            assertThat(app.attempt("app/Tuner")).contains("the kernels of app.F", "Tuner.java:1 does more than read");
         }
         app.classPath.remove(app.classes);
         assertThat(app.attempt(HELPER)).contains("put the output folder on the class path");
@@ -136,10 +136,10 @@ public class BuildsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            g | private static double g; public static void set(double v) { g = v; } | can change at Helper.java:1
+            g | private static double g; public static void set(double v) { g = v; } | Helper.java:1 does more
             W[0] | private static final double[] W = {1}; public static void set(int i) { W[i] = 2; } | can change
             L.size() | static final java.util.List<Integer> L = new java.util.Stack<>(); void up() { L.add(1); } | can change
-            g | static double g = 1; | is not final
+            g | public static double g = 1; | is not private
             G | static final int G = Integer.getInteger("gain", 1); | the machine's settings
             """)
     void aLibrarysStateIsCheckedToo(String gain, String members, String message) throws Exception {
@@ -168,13 +168,13 @@ public class BuildsTest {
     }
 
     @Test
-    void underGradleALibraryThatCouldChangeUnseenIsNamed() throws Exception {
+    void underGradleALibraryThatCouldChangeUnseenIsRefused() throws Exception {
         Folder app = app(Tool.JAVAC, "1");
         app.classPath.add(library("library", "2", ""));
-        app.compile("-Werror", ALGEBRA, FORMULA);
-        assertThat(app.through(GradleStandIn.class).attempt("-Werror", ALGEBRA, FORMULA))
-                .contains("F.java:1: warning", "lib.Helper", "annotationProcessor");
-        app.write(HELPER, helper("3")).compile("-Werror", ALGEBRA, FORMULA, HELPER);
+        app.compile(ALGEBRA, FORMULA);
+        assertThat(app.through(GradleStandIn.class).attempt(ALGEBRA, FORMULA))
+                .contains("F.java:1: error", "lib.Helper", "annotationProcessor");
+        app.write(HELPER, helper("3")).compile(ALGEBRA, FORMULA, HELPER);
     }
 
     private Folder app(Tool tool, String factor) throws Exception {

@@ -1,0 +1,32 @@
+package org.bladesmith.generator.state;
+
+import java.util.Optional;
+import org.bladesmith.generator.code.ClassFile;
+import org.bladesmith.generator.load.Classes;
+import org.bladesmith.generator.model.RequestException;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.Frame;
+import org.objectweb.asm.tree.analysis.Value;
+
+/** A method, a constructor or a static initialiser, and the class that declares it. */
+record Routine(ClassFile owner, MethodNode node) {
+    static final String STATIC_INITIALIZER = "<clinit>";
+
+    /** Finds a routine of the user's in a class or its supertypes. */
+    static Optional<Routine> find(Classes classes, String type, String name, String descriptor) {
+        return classes.lineage(type).stream()
+                .flatMap(file -> file.methods.stream().map(node -> new Routine(file, node)))
+                .filter(routine -> routine.node.name.equals(name) && routine.node.desc.equals(descriptor))
+                .findFirst();
+    }
+
+    <V extends Value> Frame<V>[] analyze(Analyzer<V> analyzer) {
+        try {
+            return analyzer.analyze(owner.name, node);
+        } catch (AnalyzerException e) {
+            throw new RequestException("cannot read the code of " + owner.name + ": " + e.getMessage(), e);
+        }
+    }
+}
