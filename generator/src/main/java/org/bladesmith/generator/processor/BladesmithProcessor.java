@@ -46,6 +46,13 @@ public final class BladesmithProcessor extends AbstractProcessor {
                 : Set.of("*");
     }
 
+    /** Tells Gradle how to compile in parts. kapt must not: it would show a module's own helpers as a library's. */
+    @Override
+    public Set<String> getSupportedOptions() {
+        boolean isKapt = isInitialized() && processingEnv.getOptions().containsKey("kapt.kotlin.generated");
+        return isKapt ? Set.of() : Set.of("org.gradle.annotation.processing.aggregating");
+    }
+
     @Override
     public SourceVersion getSupportedSourceVersion() {
         return SourceVersion.latestSupported();

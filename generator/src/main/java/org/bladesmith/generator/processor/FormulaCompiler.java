@@ -2,6 +2,9 @@ package org.bladesmith.generator.processor;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -39,6 +43,8 @@ final class FormulaCompiler {
     /** A type, and in brackets a length or a range of lengths. */
     private static final Pattern CELL = Pattern.compile("([^\\[\\]]+)\\[([^.]+)(?:\\.\\.(.+))?]");
 
+    private static final int MOST_SLOTS = 255;
+
     private final Elements elements;
     private final TypeElement owner;
     private final boolean vectors;
@@ -59,6 +65,7 @@ final class FormulaCompiler {
 
     /** Traces one formula wherever its annotation says, or throws a {@link RequestException}. */
     void add(ExecutableElement formula, Method method, String source) {
+        long overfull = overfullMethods();
         for (Kernel kernel : formula.getAnnotationsByType(Kernel.class)) {
             addKernel(formula, method, kernel, source);
         }
@@ -68,6 +75,27 @@ final class FormulaCompiler {
                 in(types, () -> addSum(formula, method, sum, types));
             }
         }
+        if (overfullMethods() > overfull) {
+            throw new RequestException(
+                    "the lists are too long: each item becomes a parameter, and a Java method has at most " + MOST_SLOTS
+                            + ", where a double counts as two; shorten a list, or group numbers in a type such as \"Vector\"");
+        }
+    }
+
+    /** Counts the methods that the JVM would not allow. */
+    private long overfullMethods() {
+        return files().stream()
+                .flatMap(file -> methods(file.typeSpec()))
+                .filter(method -> method.parameters().stream()
+                                .mapToInt(each -> each.type().equals(TypeName.DOUBLE) ? 2 : 1)
+                                .sum()
+                        > MOST_SLOTS)
+                .count();
+    }
+
+    private static Stream<MethodSpec> methods(TypeSpec type) {
+        return Stream.concat(
+                type.methodSpecs().stream(), type.typeSpecs().stream().flatMap(FormulaCompiler::methods));
     }
 
     List<JavaFile> files() {

@@ -19,6 +19,7 @@ import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Sum;
+import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.processor.Folder.Tool;
 import org.gradle.standin.GradleStandIn;
 import org.junit.jupiter.api.Test;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Builds as people run them: in parts, with libraries, and under other tools than plain javac. */
 public class BuildsTest {
@@ -154,8 +156,10 @@ public class BuildsTest {
         try (InputStream in =
                 BladesmithProcessor.class.getResourceAsStream("/META-INF/gradle/incremental.annotation.processors")) {
             assertThat(new String(in.readAllBytes(), StandardCharsets.UTF_8).strip())
-                    .isEqualTo(BladesmithProcessor.class.getName() + ",aggregating");
+                    .isEqualTo(BladesmithProcessor.class.getName() + ",dynamic");
         }
+        assertThat(new BladesmithProcessor().getSupportedOptions())
+                .contains("org.gradle.annotation.processing.aggregating");
         Folder app = app(Tool.JAVAC, "1").compile(ALGEBRA);
         Path type = app.classes.resolve("geo/line/Vector.class");
         Files.delete(type);
@@ -175,6 +179,68 @@ public class BuildsTest {
         assertThat(app.through(GradleStandIn.class).attempt(ALGEBRA, FORMULA))
                 .contains("F.java:1: error", "lib.Helper", "annotationProcessor");
         app.write(HELPER, helper("3")).compile(ALGEBRA, FORMULA, HELPER);
+    }
+
+    @Test
+    void aHelperThatAnotherCompilerWritesToTheOutputIsRefused() throws Exception {
+        Folder app = app(Tool.JAVAC, "1").write(HELPER, helper("2")).compile(HELPER);
+        Path file = app.classes.resolve(HELPER + ".class");
+        Files.writeString(
+                file,
+                Files.readString(file, StandardCharsets.ISO_8859_1).replace("Helper.java", "Doubling.kt"),
+                StandardCharsets.ISO_8859_1);
+        assertThat(app.attempt(ALGEBRA, FORMULA)).contains("F.java:1: error", "Doubling.kt", "another module");
+    }
+
+    /** kapt gives even a computed property a constant, which the compiler would copy into the formula. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lib.Stub.gain()", "lib.Stub.GAIN"})
+    void aStubOfKaptIsNeverRun(String gain) throws Exception {
+        Folder app = app(Tool.JAVAC, gain)
+                .write(HELPER, helper("2"))
+                .write("kotlin/Metadata", "public @interface Metadata {}")
+                .write(
+                        "lib/Stub",
+                        "@kotlin.Metadata public class Stub { public static final double GAIN = 0.0;"
+                                + " public static double gain() { return 0.0; } }");
+        assertThat(app.attempt(ALGEBRA, FORMULA, HELPER, "kotlin/Metadata", "lib/Stub"))
+                .contains("F.java:1: error", "lib.Stub", "kapt");
+    }
+
+    @Test
+    void anInitialiserThatTheFormulaDoesNotNeedIsNotRun() throws Exception {
+        String members =
+                "private static final double[] W = {2}; static { System.setProperty(\"initialised\", \"yes\"); }";
+        Folder app = app(Tool.JAVAC, "1");
+        app.classPath.add(library("library", "W[0]", members));
+        assertThat(app.compile(ALGEBRA, FORMULA).call(KERNELS)).isEqualTo(2.0);
+        assertThat(System.getProperty("initialised")).isNull();
+    }
+
+    @Test
+    void aLibraryOfAJdkNewerThanTheGeneratorIsRead() throws Exception {
+        byte[] bytes = Files.readAllBytes(app(Tool.JAVAC, "1")
+                .write(HELPER, helper("2"))
+                .compile(HELPER)
+                .classes
+                .resolve(HELPER + ".class"));
+        bytes[7] = 99;
+        assertThat(new ClassFile(bytes).name).isEqualTo(HELPER);
+    }
+
+    /** 127 numbers fill a method. The gradient's array then still fits, but not a number more. */
+    @ParameterizedTest
+    @CsvSource({"31, true", "32, false"})
+    void tooManyParametersAreAnErrorOnTheFormula(int length, boolean fits) throws Exception {
+        Folder app = app(Tool.JAVAC, "1").write(FORMULA, """
+        import java.util.List; class F {
+        @Kernel(algebras = "geo.line", gradient = true,
+            parameters = {"double[32]", "double[32]", "double[32]", "double[%d]"})
+        static <M extends Element<M>> M f(List<M> a, List<M> b, List<M> c, List<M> d) { return a.get(0); }
+        @Kernel(algebras = "geo.line", parameters = "double")
+        static <M extends Element<M>> M g(M x) { return x; } }""".formatted(length));
+        assertThat(app.attempt(ALGEBRA, FORMULA))
+                .matches(fits ? "" : "(?s).*F.java:4: error: the lists are too long.*\\b1 error\\s*");
     }
 
     private Folder app(Tool tool, String factor) throws Exception {

@@ -1,0 +1,7 @@
+package app;
+
+class Helper {
+    static double gain() {
+        return 10;
+    }
+}

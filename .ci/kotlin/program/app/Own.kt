@@ -1,0 +1,3 @@
+package app
+
+fun gain(): Double = 7.0
