@@ -167,15 +167,24 @@ final class Merge implements AggregateFunction<Serializable, InternalRow> {
         Moments moments = total.bodies;
         Double gap = null;
         if (total.cells != null) {
-            Moments mesh = total.facets ? total.cells.enclosed() : total.cells.moments();
-            moments = moments == null ? mesh : moments.add(mesh);
             gap = total.facets ? Double.valueOf(total.cells.gapMagnitude()) : null;
+            Moments mesh = total.facets ? enclosed(total.cells) : total.cells.moments();
+            moments = mesh == null || moments == null ? mesh : moments.add(mesh);
         }
         if (moments == null) {
-            return Columns.struct(Arrays.asList(null, null, null, null, null, null, total.missing));
+            return Columns.struct(Arrays.asList(null, null, null, null, null, gap, total.missing));
         }
         double[] center = moments.isEmpty() ? null : moments.centerOfMass();
         return Columns.struct(Arrays.asList(
                 moments.magnitude(), moments.mass(), center, moments.inertia(), moments.toBytes(), gap, total.missing));
+    }
+
+    /** Facets that do not close up have no figures. That is no reason to fail the other groups of a query. */
+    private static @Nullable Moments enclosed(MomentAccumulator facets) {
+        try {
+            return facets.enclosed();
+        } catch (IllegalStateException open) {
+            return null;
+        }
     }
 }

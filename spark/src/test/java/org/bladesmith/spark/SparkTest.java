@@ -334,6 +334,18 @@ class SparkTest {
                 .first());
     }
 
+    @Test
+    void piecesThatDoNotCloseUpHaveAGapAndNoFigures() {
+        Row merged = spark.read()
+                .format("binaryFile")
+                .load(root + "/open.obj")
+                .selectExpr("bladesmith.merge(bladesmith.piece(content)) AS m")
+                .select("m.mass", "m.moments", "m.gap")
+                .first();
+        assertThat(merged.isNullAt(0) && merged.isNullAt(1)).isTrue();
+        assertThat(merged.getDouble(2)).isCloseTo(Math.sqrt(6 * 6 + 7.5 * 7.5 + 10 * 10), within(1e-12));
+    }
+
     /** With {@code --jars}, the class loader that reads a state back knows none of this project's classes. */
     @Test
     void theStateOfAMergeTravelsAsTypesOfTheJdk() throws IOException, ClassNotFoundException {
