@@ -5,9 +5,12 @@
 
 precision highp float;
 
-#ifndef BLADESMITH_float
-#define BLADESMITH_float
-float bladesmith_atan2(float y, float x) { return x == 0.0 && y == 0.0 ? 0.0 : atan(y, x); }
+#ifndef BLADESMITH_functions
+#define BLADESMITH_functions
+float bladesmith_angle(float y, float x) { return y == 0.0 ? (x < 0.0 ? 3.1415927 : 0.0 * x) : atan(y, x); }
+float bladesmith_max(float a, float b) { return a > b || isnan(a) ? a : b; }
+float bladesmith_min(float a, float b) { return a < b || isnan(a) ? a : b; }
+float bladesmith_minor(float p, float q) { return p == q ? 0.0 : p - q; }
 #endif
 
 #ifndef BLADESMITH_plane_Point_fbfe8959

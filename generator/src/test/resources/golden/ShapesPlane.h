@@ -10,6 +10,10 @@
 static inline double bladesmith_max(double a, double b) { return a > b || isnan(a) ? a : b; }
 static inline double bladesmith_min(double a, double b) { return a < b || isnan(a) ? a : b; }
 #endif
+#ifndef BLADESMITH_minor
+#define BLADESMITH_minor
+static inline double bladesmith_minor(double p, double q) { return (p + 0.0) - (q + 0.0); }
+#endif
 
 #ifndef BLADESMITH_plane_Point_fbfe8959
 #define BLADESMITH_plane_Point_fbfe8959

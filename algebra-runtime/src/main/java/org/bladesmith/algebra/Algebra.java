@@ -135,9 +135,9 @@ public interface Algebra<M extends Element<M>> {
         return Engine.of(a).call(ScalarFunction.MAX, a, b);
     }
 
-    /** Returns the angle of (x, y), as {@link Math#atan2} does. */
+    /** Returns the angle of (x, y), as {@link Math#atan2} does where no zero is negative. */
     M atan2(M y, M x);
 
-    /** Returns {@code then} if {@code test > 0}, else {@code otherwise}: the branch of a formula. */
+    /** Returns {@code then} if {@code test > 0}, else {@code otherwise}, also where the test is NaN: the branch of a formula. */
     M ifPositive(M test, M then, M otherwise);
 }

@@ -12,9 +12,10 @@ import org.bladesmith.algebra.internal.Scalars;
  * and on the generator's symbols, which turns it into specialised code (see {@link Kernel}). A symbol has no value at
  * build time, so scalar results such as {@link #norm()} are elements too.
  *
- * <p>Elements are immutable. Dividing by an element that has no inverse gives NaN coefficients, and so does
- * normalising one. Where {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws, except that a negative
- * scalar gives NaN. Only Bladesmith implements this interface, and a release may add methods to it.
+ * <p>Elements are immutable. Dividing by an element that has no inverse gives NaN, and so does normalising one. Whatever
+ * is computed from NaN is NaN, even its product with zero; only {@link Algebra#ifPositive} leaves it behind. Where
+ * {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws, except that a negative scalar gives NaN. Only
+ * Bladesmith implements this interface, and a release may add methods to it.
  *
  * @param <M> the implementing type
  */
@@ -179,8 +180,8 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      * Returns a square root.
      *
      * <p>The motors M and -M are one motion, and the one whose scalar part is not negative is used. The root is half of
-     * that motion, the short way round, and its square is ±M. That holds for the full turn -1 too, whose root is 1. Of
-     * any other element, this is the principal root. Of a negative scalar it is NaN, as for {@link Math#sqrt}.
+     * that motion, the short way round, and its square is ±M. Of any other element, this is the principal
+     * root. A scalar is a number, as for {@link Math#sqrt}, so the root of -1 is NaN.
      *
      * @throws ArithmeticException naming the cause, if any other element has no such root; a kernel gives NaN there
      */
@@ -204,16 +205,26 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      * Returns X moved by a motor A, or mirrored in a hyperplane A: the sandwich A X ~A.
      *
      * <p>In R(d,0,1) with an even d, if A is odd and X is a point or a direction, it is -A X ~A. With that sign a
-     * mirrored point keeps its weight and a mirrored direction points the mirrored way, as they do for an odd d.
+     * mirrored point keeps its weight and a mirrored direction points the mirrored way, as they do for an odd d. It is
+     * NaN where A is zero or at infinity.
+     *
+     * <p>In other algebras, an odd A takes a vector v to -A v A⁻¹, and a product of vectors to the product of their
+     * images. Where A is not unit, the result is multiplied by ‖A‖².
      */
     M apply(M x);
 
     /**
-     * Returns the projection (A · B) B⁻¹ of A onto a blade B, or NaN where B has no inverse. Only the grades of A are
-     * kept; the others are zero for a blade.
+     * Returns the projection (A · B) B⁻¹ of A onto a blade B, or NaN where B has no inverse. Each grade of A is
+     * projected apart, and only that grade is kept; the others are zero for a blade.
      */
     default M project(M onto) {
-        return Parts.inGradesOf(scale(1), dot(onto).mul(onto.inverse()));
+        M inverse = onto.inverse();
+        M projection = scale(0).mul(inverse);
+        for (int rest = Parts.grades(scale(1)); rest != 0; rest &= rest - 1) {
+            int k = Integer.numberOfTrailingZeros(rest);
+            projection = projection.add(grade(k).dot(onto).mul(inverse).grade(k));
+        }
+        return projection;
     }
 
     /** Returns A less its {@link #project projection} onto B. Of a point, it is the direction from its foot on B. */

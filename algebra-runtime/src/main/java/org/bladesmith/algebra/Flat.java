@@ -1,10 +1,12 @@
 package org.bladesmith.algebra;
 
+import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 import static org.bladesmith.algebra.internal.Scalars.positive;
 
+import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Parts;
 
@@ -26,16 +28,30 @@ record Flat<M extends Element<M>>(M blade, int grade) {
                 "a flat has one grade, but this element has several: pick one with grade(k)");
     }
 
-    /** As {@link #of}, but a direction stands for the line along it through the origin. */
-    static <M extends Element<M>> Flat<M> orLineAlong(M x) {
-        Flat<M> flat = of(x);
-        Engine<M> engine = Engine.of(x);
+    /**
+     * Applies a formula to this, or for a direction to the line along it through the origin. Whether the weight of a
+     * symbol is 0 may show only at run time, and then both are traced.
+     */
+    M orLineAlong(Function<Flat<M>, M> formula) {
+        if (grade != dimension()) {
+            return formula.apply(this);
+        }
         // The difference of two points may keep a trace of their weights, but a point is never too far to be one.
-        M size = Parts.size(x);
-        M trace = ifPositive(plus(size, -1), engine.scalar(1), size).scale(Parts.ROUNDING);
-        return flat.grade == flat.dimension() && engine.isNegligible(flat.blade.euclidean(), trace)
-                ? new Flat<>(x.algebra().origin().join(flat.blade), flat.grade - 1)
-                : flat;
+        M size = Parts.size(blade);
+        M trace = ifPositive(plus(size, -1), constant(size, 1), size).scale(Parts.ROUNDING);
+        Flat<M> line = new Flat<>(blade.algebra().origin().join(blade), grade - 1);
+        if (Engine.of(blade).isNegligible(blade.euclidean(), trace)) {
+            return formula.apply(line);
+        }
+        M ofPoint = formula.apply(this);
+        return Parts.isZero(plus(Parts.any(blade.euclidean()), -1))
+                ? ofPoint
+                : ifPositive(blade.norm().sub(trace), ofPoint, formula.apply(line));
+    }
+
+    /** Tells whether this is zero or NaN, and so could be of any grade. */
+    boolean isVoid() {
+        return Parts.isZero(Parts.any(blade));
     }
 
     int dimension() {

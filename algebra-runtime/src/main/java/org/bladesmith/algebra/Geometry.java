@@ -12,6 +12,7 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.List;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Joins;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.function.Motors;
 
@@ -36,18 +37,13 @@ public final class Geometry {
 
     /**
      * Returns v₀ ∨ … ∨ vₖ, the flat through points of weight 1. It is built from the edges vᵢ - v₀, which lose no
-     * digits far from the origin. Its norm is k! times the magnitude of the simplex.
+     * digits far from the origin. Its norm is k! times the magnitude of the simplex, and exactly 0 where a point is repeated.
      */
     public static <M extends Element<M>> M join(List<M> points) {
         if (points.isEmpty()) {
             throw new IllegalArgumentException("a join needs at least one point");
         }
-        M first = points.get(0);
-        M span = first.algebra().scalar(1).dual();
-        for (M point : points.subList(1, points.size())) {
-            span = span.join(point.sub(first));
-        }
-        return first.join(span);
+        return Joins.of(points);
     }
 
     /**
@@ -81,19 +77,22 @@ public final class Geometry {
      * product of theirs.
      */
     public static <M extends Element<M>> M angle(M a, M b) {
-        Flat<M> first = inRange(Flat.orLineAlong(a));
-        Flat<M> second = inRange(Flat.orLineAlong(b));
+        return Flat.of(a)
+                .orLineAlong(first -> Flat.of(b).orLineAlong(second -> angle(inRange(first), inRange(second))));
+    }
+
+    private static <M extends Element<M>> M angle(Flat<M> first, Flat<M> second) {
         M product = first.blade().euclidean().mul(second.blade().euclidean().reverse());
         int lowest = Math.abs(first.grade() - second.grade());
         M cosine = lowest == 0 ? product.grade(0) : product.grade(lowest).norm();
         M sine = Parts.keep(product, k -> k > lowest).norm();
-        return provided(sine.add(abs(cosine)), a.algebra().atan2(sine, cosine));
+        return provided(sine.add(abs(cosine)), sine.algebra().atan2(sine, cosine));
     }
 
     /**
      * Returns the motor √(B A⁻¹) that takes a flat to another of the same grade, with its orientation: the least turn,
      * about their intersection or common perpendicular, and the least shift. For two directions it is a rotation about
-     * the origin.
+     * the origin, and for a point and a direction it is NaN.
      *
      * <p>Opposite flats have many such motors, and nearly opposite ones may meet too far away to turn about. For
      * opposite flats, and where that axis is over 100 times as far from the origin as the flats are, the result is the
@@ -102,12 +101,23 @@ public final class Geometry {
      * @throws IllegalArgumentException if the grades differ
      */
     public static <M extends Element<M>> M motorBetween(M from, M to) {
-        Flat<M> first = inRange(Flat.orLineAlong(from));
-        Flat<M> second = inRange(Flat.orLineAlong(to));
-        if (first.grade() != second.grade()) {
-            throw new IllegalArgumentException("no motor takes a flat of grade " + first.grade() + " to one of grade "
-                    + second.grade() + ": give two points, two lines, two planes or two directions");
-        }
+        Flat<M> start = Flat.of(from);
+        Flat<M> end = Flat.of(to);
+        return Engine.of(from)
+                .assumeUnit(start.orLineAlong(first -> end.orLineAlong(second -> {
+                    if (first.grade() == second.grade()) {
+                        return motorBetween(inRange(first), inRange(second));
+                    }
+                    if (start.grade() == end.grade() || start.isVoid() || end.isVoid()) {
+                        return constant(from, Double.NaN);
+                    }
+                    throw new IllegalArgumentException(
+                            "no motor takes a flat of grade " + first.grade() + " to one of grade " + second.grade()
+                                    + ": give two points, two lines, two planes or two directions");
+                })));
+    }
+
+    private static <M extends Element<M>> M motorBetween(Flat<M> first, Flat<M> second) {
         M a = first.unit();
         M b = second.unit();
         if (Parts.isZero(a.euclidean()) || Parts.isZero(b.euclidean())) {
@@ -116,8 +126,7 @@ public final class Geometry {
         if (first.grade() == first.dimension()) {
             // No motor changes the sign of a point's weight, and both signs mean the same point.
             M twice = b.mul(a.reverse());
-            return Engine.of(a)
-                    .assumeUnit(plus(over(twice.ideal(), twice.grade(0).scale(2)), 1));
+            return plus(over(twice.ideal(), twice.grade(0).scale(2)), 1);
         }
         M rotor = Alignment.leastTurn(a.euclidean(), b.euclidean(), first.grade());
         // The root is (1 + t) R, and the ideal bivector of (1 + b ~a) ~R is 2 ⟨R⟩₀ t.
@@ -131,7 +140,7 @@ public final class Geometry {
         M turned = Engine.of(a).assumeUnit(rotor).apply(a.ideal()).grade(first.grade());
         M gap = b.ideal().sub(turned).sub(slide.commutator(b.euclidean()).scale(2));
         M closing = gap.mul(b.euclidean().reverse()).grade(2).scale(0.5);
-        return Engine.of(a).assumeUnit(plus(slide.add(closing), 1).mul(rotor));
+        return plus(slide.add(closing), 1).mul(rotor);
     }
 
     /**
@@ -163,7 +172,7 @@ public final class Geometry {
      */
     public static <M extends Element<M>> M rotation(M axis, M angle) {
         Flat<M> flat = inRange(Flat.of(axis));
-        if (flat.grade() != 2 && Parts.grades(axis) != 0) {
+        if (flat.grade() != 2 && !flat.isVoid()) {
             throw new IllegalArgumentException(
                     "an axis has grade 2, as a point has in 2D and a line in 3D, but this one" + " has grade "
                             + flat.grade());
@@ -181,7 +190,7 @@ public final class Geometry {
     /** Returns 1 - e0 t / 2, the motor that adds a direction t* to every point. */
     public static <M extends Element<M>> M translation(M direction) {
         Flat<M> flat = Flat.of(direction);
-        if (flat.grade() != flat.dimension() && Parts.grades(direction) != 0) {
+        if (flat.grade() != flat.dimension() && !flat.isVoid()) {
             throw new IllegalArgumentException("a translation is given by a direction, which has grade "
                     + flat.dimension() + ", but this has grade " + flat.grade());
         }

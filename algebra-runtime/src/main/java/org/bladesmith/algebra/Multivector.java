@@ -7,7 +7,6 @@ import java.util.Map;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Notation;
-import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.algebra.internal.numeric.Numeric;
@@ -187,23 +186,9 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
 
     @Override
     public Multivector apply(Multivector x) {
-        Multivector sandwich = Numerics.sandwich(this, x);
-        return Mirrors.sign(this, x).scalar() < 0 ? sandwich.negate() : sandwich;
-    }
-
-    @Override
-    public Multivector div(Multivector other) {
-        if (Parts.isScalar(other)) {
-            return Math.abs(other.scalar()) > 0 ? Element.super.div(other) : Numerics.noAnswer(this);
-        }
-        Multivector inverse = other.inverse();
-        return Double.isNaN(inverse.scalar()) ? Numerics.noAnswer(mul(inverse)) : mul(inverse);
-    }
-
-    @Override
-    public Multivector project(Multivector onto) {
-        Multivector projection = Element.super.project(onto);
-        return Double.isNaN(onto.inverse().scalar()) ? Numerics.noAnswer(add(projection)) : projection;
+        return Mirrors.image(this, x, y -> Numerics.sandwich(this, y))
+                .scale(Mirrors.sign(this, x).scalar()
+                        * Mirrors.requireFinite(this).scalar());
     }
 
     private Multivector multiply(Product product, Multivector other) {

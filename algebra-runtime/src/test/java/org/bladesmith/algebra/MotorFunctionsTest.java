@@ -8,7 +8,10 @@ import static org.bladesmith.algebra.Checks.assertMotor;
 import static org.bladesmith.algebra.Checks.assertWithin;
 import static org.bladesmith.algebra.Checks.powerSeries;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
+import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.function.Motors;
 import org.bladesmith.algebra.internal.numeric.Iterations;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,13 +22,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MotorFunctionsTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 3, 4, 5, 6})
-    void identityTranslationsAndFullTurnsAreExact(int d) {
+    void identityAndTranslationsAreExact(int d) {
         Samples pga = Samples.pga(d);
         assertThat(pga.parse("0").exp()).isEqualTo(pga.parse("1"));
         assertThat(pga.parse("5 e01").exp()).isEqualTo(pga.parse("1 + 5 e01"));
+        assertThat(pga.parse("1").log()).isEqualTo(pga.parse("0"));
+        assertThat(pga.parse("1").sqrt()).isEqualTo(pga.parse("1"));
+        assertThat(pga.parse("-1").log().scalar()).isNaN();
+        assertThat(pga.parse("-1").sqrt().scalar()).isNaN();
         for (int sign : new int[] {1, -1}) {
-            assertThat(pga.parse("1").scale(sign).log()).isEqualTo(pga.parse("0"));
-            assertThat(pga.parse("1").scale(sign).sqrt()).isEqualTo(pga.parse("1"));
             assertThat(pga.parse("1 + 5 e01").scale(sign).log()).isEqualTo(pga.parse("5 e01"));
             assertThat(pga.parse("1 + 5 e01").scale(sign).sqrt()).isEqualTo(pga.parse("1 + 2.5 e01"));
         }
@@ -137,6 +142,42 @@ class MotorFunctionsTest {
         }
         Multivector bivector = pga.grade(2);
         assertClose(bivector.add(pga.general().scale(1e-15)).exp(), powerSeries(bivector));
+    }
+
+    /** The sign of a half turn's scalar is rounding, so those may go either way round. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 5, 6})
+    void aMotorReadFromFloatsGoesTheShortWay(int d) {
+        Samples pga = Samples.pga(d);
+        for (double angle : new double[] {0, 1e-4, 0.5, 1.3, PI / 2 - 1e-3, PI / 2}) {
+            double[] angles = new double[d / 2];
+            Arrays.fill(angles, angle);
+            Multivector screw =
+                    pga.motor().apply(planes(pga, angles).add(pga.grade(2).ideal()));
+            for (int sign : new int[] {1, -1}) {
+                Multivector read = throughFloats(screw.exp().scale(sign));
+                Multivector log = read.log();
+                assertWithin(log, log.grade(2), 1e-3);
+                assertWithin(Motors.shortWay(log.exp().mul(read.reverse())), pga.parse("1"), 1e-5);
+                assertWithin(read.sqrt(), log.scale(0.5).exp(), 1e-5);
+                if (angle < 1.5) {
+                    assertWithin(log, screw, 1e-5);
+                }
+            }
+        }
+    }
+
+    @Test
+    void aScaleWithinTheDriftOfFloatsIsKept() {
+        Multivector log = Samples.pga(3).parse("1e-6 + 0.4 e12 + e03");
+        assertClose(log.exp().log(), log);
+    }
+
+    private static Multivector throughFloats(Multivector x) {
+        return Arrays.stream(x.stored().blades())
+                .mapToObj(blade -> Engine.of(x).term(blade, (float) x.stored().get(blade)))
+                .reduce(Multivector::add)
+                .orElseThrow();
     }
 
     private static Multivector planes(Samples pga, double... angles) {

@@ -18,7 +18,8 @@ class TextTest {
         "+.5 e321, -0.5*e123",
         "e1 - e1, 0",
         "2E3*e1 − 1e-9, -1.0E-9 + 2000*e1",
-        "NaN*e1 - Infinity, -Infinity + NaN*e1"
+        "-Infinity, -Infinity",
+        "NaN*e1 - 2, NaN + NaN*e1"
     })
     void printsInOrderOfGrade(String text, String printed) {
         assertThat(pga.parse(text)).hasToString(printed);

@@ -43,7 +43,20 @@ public abstract class Engine<M extends Operand<M>> {
     public abstract M divide(M x, M divisor);
 
     /** Returns {@code then} if the scalar part of {@code test} is positive, else {@code otherwise}. */
-    public abstract M ifPositive(M test, M then, M otherwise);
+    public abstract M choose(M test, M then, M otherwise);
+
+    /**
+     * As {@link #choose}, for a user's guard. The generator makes sure that a test without a value fails, even where
+     * simplifying has taken its NaN away. The library's own formulas need no such care, and are spared its cost.
+     */
+    public M ifPositive(M test, M then, M otherwise) {
+        return choose(test, then, otherwise);
+    }
+
+    /** Returns x, which must be zero in exact arithmetic where a equals b, without what rounding left of it there. */
+    public M zeroWhereEqual(M x, M a, M b) {
+        return a.equals(b) ? x.scale(0) : x;
+    }
 
     /**
      * Returns {@code x}, but hides from the generator how it was computed. The generator drops what is zero in exact

@@ -81,6 +81,16 @@ public final class Parts {
         return classes;
     }
 
+    /** Returns 1 where some coefficient is not zero, else 0. */
+    public static <M extends Operand<M>> M any(M x) {
+        Engine<M> engine = Engine.of(x);
+        M any = engine.scalar(0);
+        for (int blade : engine.support(x)) {
+            any = engine.choose(engine.abs(engine.coefficient(x, blade)), engine.scalar(1), any);
+        }
+        return any;
+    }
+
     /** Returns the sum of the squares of all coefficients, whatever the metric. */
     public static <M extends Operand<M>> M sizeSquared(M x) {
         Engine<M> engine = Engine.of(x);

@@ -41,7 +41,7 @@ public enum ScalarFunction {
             case EXP -> StrictMath.exp(a);
             case LOG -> StrictMath.log(a);
             case FLOOR -> Math.floor(a);
-            case ATAN2 -> StrictMath.atan2(a, b);
+            case ATAN2 -> StrictMath.atan2(a + 0.0, b + 0.0);
             case MAX -> Math.max(a, b);
             case MIN -> Math.min(a, b);
         };

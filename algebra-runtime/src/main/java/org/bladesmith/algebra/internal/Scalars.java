@@ -39,9 +39,9 @@ public final class Scalars {
         return Engine.of(x).call(ScalarFunction.MAX, x, constant(x, floor));
     }
 
-    /** See {@link Engine#ifPositive}. */
+    /** See {@link Engine#choose}. */
     public static <M extends Operand<M>> M ifPositive(M test, M then, M otherwise) {
-        return Engine.of(test).ifPositive(test, then, otherwise);
+        return Engine.of(test).choose(test, then, otherwise);
     }
 
     /** Returns -1 for a negative x, else 1. */

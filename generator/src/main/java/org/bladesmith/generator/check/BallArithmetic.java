@@ -1,7 +1,6 @@
 package org.bladesmith.generator.check;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.generator.graph.Arithmetic;
 
@@ -9,6 +8,8 @@ import org.bladesmith.generator.graph.Arithmetic;
 final class BallArithmetic implements Arithmetic<Ball> {
     /** Over a wider ball than this, the ends no longer show all that a wave does. */
     private static final double NARROW = 0.01;
+
+    private static final double SHORT = 0x1p12;
 
     private boolean jumped;
 
@@ -36,6 +37,7 @@ final class BallArithmetic implements Arithmetic<Ball> {
     public Ball sum(List<Ball> terms) {
         double sum = 0;
         double radius = 0;
+        boolean exact = terms.stream().allMatch(BallArithmetic::isShort);
         for (Ball term : terms) {
             if (term.hasNoValue()) {
                 return term;
@@ -43,7 +45,12 @@ final class BallArithmetic implements Arithmetic<Ball> {
             sum += term.value();
             radius += term.radius() + Ball.ROUNDING * Math.abs(term.value());
         }
-        return Ball.rounded(sum, radius);
+        return exact ? Ball.exact(sum) : Ball.rounded(sum, radius);
+    }
+
+    /** Sums and products of exact numbers with few digits are not rounded, in whatever order they are taken. */
+    private static boolean isShort(Ball x) {
+        return x.radius() == 0 && Math.abs(x.value()) < SHORT && x.value() * SHORT % 1 == 0;
     }
 
     @Override
@@ -56,21 +63,22 @@ final class BallArithmetic implements Arithmetic<Ball> {
 
     @Override
     public Ball mul(Ball a, Ball b) {
-        return ofBoth(a, b, () -> Ball.rounded(a.value() * b.value(), a.reach() * b.radius() + a.radius() * b.reach()));
+        if (a.hasNoValue() || b.hasNoValue()) {
+            return Ball.NO_VALUE;
+        }
+        return isShort(a) && isShort(b)
+                ? Ball.exact(a.value() * b.value())
+                : Ball.rounded(a.value() * b.value(), a.reach() * b.radius() + a.radius() * b.reach());
     }
 
     @Override
     public Ball divide(Ball a, Ball b) {
         double quotient = a.value() / b.value();
         double inherited = (a.radius() + Math.abs(quotient) * b.radius()) / (Math.abs(b.value()) - b.radius());
-        return ofBoth(a, b, () -> b.excludesZero() ? Ball.rounded(quotient, inherited) : Ball.unknown(quotient));
-    }
-
-    /** A multivector stores no zeros, so there zero times NaN is zero. In a program it is NaN. */
-    private static Ball ofBoth(Ball a, Ball b, Supplier<Ball> product) {
-        boolean noValue =
-                (a.hasNoValue() && (b.hasNoValue() || b.excludesZero())) || (b.hasNoValue() && a.excludesZero());
-        return noValue ? Ball.NO_VALUE : product.get();
+        if (a.hasNoValue() || b.hasNoValue()) {
+            return Ball.NO_VALUE;
+        }
+        return b.excludesZero() ? Ball.rounded(quotient, inherited) : Ball.unknown(quotient);
     }
 
     @Override
@@ -85,6 +93,9 @@ final class BallArithmetic implements Arithmetic<Ball> {
             return Ball.NO_VALUE;
         }
         double value = function.evaluate(a.value(), b.value());
+        if (isShort(a) && isShort(b) && (Double.isNaN(value) || isShort(Ball.exact(value)))) {
+            return Ball.exact(value);
+        }
         double spread = 0;
         int failures = 0;
         for (int corner = 0; corner < 4; corner++) {
@@ -112,8 +123,7 @@ final class BallArithmetic implements Arithmetic<Ball> {
     public Ball select(Ball test, Ball then, Ball otherwise) {
         Ball taken = test.value() > 0 ? then : otherwise;
         if (test.radius() == 0 || test.excludesZero()) {
-            // A kernel goes on to compute with a zero that it chose, so that zero must not be dropped here.
-            return isZero(taken) && !then.equals(otherwise) ? Ball.rounded(0, 0) : taken;
+            return taken;
         }
         jumped = true;
         return taken.covering(test.value() > 0 ? otherwise : then);

@@ -1,11 +1,14 @@
 package org.bladesmith.generator.check;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.generator.symbol.Combination;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,21 @@ final class Rounded extends Combination<Ball, Rounded> {
     @Override
     public RoundedEngine algebra() {
         return engine;
+    }
+
+    /** As on numbers, an operand without a value spoils the whole result, and so does one that may have none. */
+    @Override
+    protected Rounded derived(Map<Integer, Ball> result, List<Rounded> others) {
+        List<Ball> read = new ArrayList<>(coefficients().values());
+        others.forEach(other -> read.addAll(other.coefficients().values()));
+        if (read.stream().allMatch(Ball::isKnown)) {
+            return engine.of(result);
+        }
+        boolean none = read.stream().anyMatch(Ball::hasNoValue);
+        Map<Integer, Ball> spoiled = new HashMap<>(result);
+        spoiled.putIfAbsent(0, Ball.exact(0));
+        spoiled.replaceAll((blade, ball) -> none ? Ball.NO_VALUE : Ball.unknown(ball.value()));
+        return engine.of(spoiled);
     }
 
     Multivector value() {
@@ -73,8 +91,8 @@ final class Rounded extends Combination<Ball, Rounded> {
     @Override
     public Rounded apply(Rounded x) {
         Rounded cleaned = engine.constant(value().apply(x.value()));
-        Map<Integer, Ball> both = new HashMap<>(mul(x).mul(reverse())
-                .scale(Mirrors.sign(value(), x.value()).scalar())
+        Map<Integer, Ball> both = new HashMap<>(Mirrors.image(this, x, y -> mul(y).mul(reverse()))
+                .mul(Mirrors.sign(this, x).mul(Mirrors.requireFinite(this)))
                 .coefficients());
         both.replaceAll(
                 (blade, ball) -> ball.hasNoValue() ? ball : cleaned.get(blade).covering(ball));
@@ -93,7 +111,7 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded sqrt() {
-        return shortWay(Multivector::sqrt);
+        return isScalar() ? engine.call(ScalarFunction.SQRT, this) : function(Multivector::sqrt);
     }
 
     @Override
@@ -103,14 +121,7 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded log() {
-        return shortWay(Multivector::log);
-    }
-
-    /** A multivector takes the scalar -1 for a full turn. A kernel, which meets it only at run time, gives NaN. */
-    private Rounded shortWay(UnaryOperator<Multivector> function) {
-        Rounded result = function(function);
-        boolean isFullTurn = isScalar() && get(0).value() < 0 && result.get(0).isKnown();
-        return isFullTurn ? result.mapValues(ball -> Ball.unknown(ball.value())) : result;
+        return isScalar() ? engine.call(ScalarFunction.LOG, this) : function(Multivector::log);
     }
 
     /** Measures how far a function moves as its argument moves within its bounds. Each blade that it can have gets that radius. */

@@ -37,7 +37,13 @@ public final class SelfCheck {
     private final List<Node> inputs;
     private final List<Reference> references;
 
+    /** Throws a {@link RequestException} if a result has a value for no input. */
     public SelfCheck(Trace trace, Formula formula) {
+        if (trace.results().stream().anyMatch(Symbol::neverHasValue)) {
+            throw new RequestException("the formula has a value for no input, so its kernel could only give NaN; look"
+                    + " for an inverse, a quotient or a projection with something at infinity, such as a Direction, or"
+                    + " with something that is always zero, and for the root of a negative number");
+        }
         this.trace = trace;
         this.formula = formula;
         this.inputs = trace.inputs().stream().flatMap(List::stream).toList();

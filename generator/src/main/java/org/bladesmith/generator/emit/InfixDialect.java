@@ -1,5 +1,7 @@
 package org.bladesmith.generator.emit;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.bladesmith.generator.graph.Op;
 
@@ -26,6 +28,12 @@ public abstract class InfixDialect<C> implements Dialect<C> {
             case DIV -> infix(op, " / ", operands);
             case FMA -> fused(operands.stream().map(Expression::code).toList());
             case SELECT -> fill("$L > " + zero() + "$W? $L$W: $L", tighterThan(op, operands));
+            case TIE -> {
+                List<C> parts = new ArrayList<>(tighterThan(Op.MUL, operands));
+                Collections.rotate(parts, -2);
+                String equal = String.join("$W&& ", Collections.nCopies(parts.size() / 2 - 1, "$L == $L"));
+                yield fill(equal + "$W? $L * " + zero() + "$W: $L", parts);
+            }
             default -> throw new IllegalArgumentException(op + " has no spelling");
         };
     }
@@ -33,7 +41,8 @@ public abstract class InfixDialect<C> implements Dialect<C> {
     @Override
     public int size(Op op) {
         return switch (op) {
-            case CONSTANT, FMA, CALL -> 3;
+            case CONSTANT, FMA, TIE -> 3;
+            case CALL -> 5;
             case SELECT -> 8;
             default -> 1;
         };
@@ -56,7 +65,7 @@ public abstract class InfixDialect<C> implements Dialect<C> {
 
     private static int binding(Op op) {
         return switch (op) {
-            case SELECT -> 0;
+            case SELECT, TIE -> 0;
             case ADD, SUB -> 1;
             case MUL, DIV -> 2;
             case NEG, CONSTANT -> 3;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.graph.Op;
 
@@ -63,10 +64,22 @@ public record Listing<C>(List<Assignment<C>> assignments, List<Expression<C>> ou
             case CONSTANT -> dialect.constant(step.constant());
             case CALL ->
                 dialect.call(
-                        step.function(), operands.stream().map(Expression::code).toList());
-            default -> dialect.operation(step.op, operands);
+                        step.function(),
+                        operands.stream()
+                                .map(x -> step.function() == ScalarFunction.ATAN2 ? unsigned(dialect, x) : x.code())
+                                .toList());
+            default ->
+                step.op == Op.SUB && step.source.isMinor()
+                        ? dialect.minor(operands)
+                        : dialect.operation(step.op, operands);
         };
         int size = operands.stream().mapToInt(Expression::size).sum();
-        return new Expression<>(code, step.op, dialect.size(step.op) + size);
+        return new Expression<>(
+                code, step.op, dialect.size(step.op) * (step.op == Op.TIE ? operands.size() : 1) + size);
+    }
+
+    /** Adding zero turns -0 into 0, which only atan2 can tell apart. */
+    private static <C> C unsigned(Dialect<C> dialect, Expression<C> x) {
+        return dialect.operation(Op.ADD, List.of(x, new Expression<>(dialect.constant(0), Op.CONSTANT, 1)));
     }
 }

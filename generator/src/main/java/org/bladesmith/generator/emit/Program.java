@@ -124,7 +124,7 @@ public final class Program {
             case ADD -> signed(sum(node), negated);
             case SUB -> difference(node, node.operand(negated ? 1 : 0), node.operand(negated ? 0 : 1));
             case MUL -> product(node, factors(node, negated));
-            case DIV, CALL, SELECT ->
+            case DIV, CALL, SELECT, TIE ->
                 signed(
                         step(
                                 node.op(),
@@ -151,10 +151,10 @@ public final class Program {
 
     /** Fuses only where an operand takes the sign for free, since a negation costs what fusing saves. */
     private Step difference(Node node, Node plus, Node minus) {
-        if (canFuse(minus) && minus.operands().stream().anyMatch(this::absorbsSign)) {
+        if (!node.isMinor() && canFuse(minus) && minus.operands().stream().anyMatch(this::absorbsSign)) {
             return fused(minus, true, lower(plus, false));
         }
-        if (canFuse(plus) && absorbsSign(minus)) {
+        if (!node.isMinor() && canFuse(plus) && absorbsSign(minus)) {
             return fused(plus, false, lower(minus, true));
         }
         return step(Op.SUB, node, lower(plus, false), lower(minus, false));

@@ -48,6 +48,7 @@ final class Step {
             case CALL ->
                 x.size() == 1 ? arithmetic.call(function(), x.get(0)) : arithmetic.call(function(), x.get(0), x.get(1));
             case SELECT -> arithmetic.select(x.get(0), x.get(1), x.get(2));
+            case TIE -> x.get(0);
             case INPUT, ALIAS -> throw new IllegalStateException(op + " computes nothing");
         };
     }

@@ -20,7 +20,10 @@ final class C extends Language {
             complex errno far i386 imaginary linux math_errhandling near noreturn pascal small std(in|out|err) sun unix
             I [A-Z][A-Z\\d_]+""".replaceAll("\\s+", "|"));
 
-    /** {@code fmax} and {@code fmin} would hide a NaN, which stands for "no value". */
+    /**
+     * {@code fmax} and {@code fmin} would hide a NaN, which stands for "no value". In a minor, a compiler that fuses takes
+     * each product with its zero, and so rounds both alike. It cannot drop the zero, which changes the sign of -0.
+     */
     private static final String PREAMBLE = """
             #include <math.h>
 
@@ -28,6 +31,10 @@ final class C extends Language {
             #define BLADESMITH_%1$s
             static inline %1$s bladesmith_max%2$s(%1$s a, %1$s b) { return a > b || isnan(a) ? a : b; }
             static inline %1$s bladesmith_min%2$s(%1$s a, %1$s b) { return a < b || isnan(a) ? a : b; }
+            #endif
+            #ifndef BLADESMITH_minor%2$s
+            #define BLADESMITH_minor%2$s
+            static inline %1$s bladesmith_minor%2$s(%1$s p, %1$s q) { return (p + 0.0%2$s) - (q + 0.0%2$s); }
             #endif
             """;
 

@@ -22,13 +22,19 @@ final class Glsl extends Language {
             [iu]?(sampler|image|texture|subpassInput)([\\dA-Z]\\w*)? abs sqrt a?(sin|cos|tan)h? exp log floor max min
             uintBitsToFloat defined main VULKAN""".replaceAll("\\s+", "|"));
 
-    /** The built-in {@code atan} has no value at the origin. */
+    /**
+     * The built-in {@code atan} has no value at the origin and heeds the sign of a zero, {@code max} and {@code min} may
+     * hide a NaN, and a compiler may fuse one product of a minor with the difference.
+     */
     private static final String PREAMBLE = """
             precision highp float;
 
-            #ifndef BLADESMITH_float
-            #define BLADESMITH_float
-            float bladesmith_atan2(float y, float x) { return x == 0.0 && y == 0.0 ? 0.0 : atan(y, x); }
+            #ifndef BLADESMITH_functions
+            #define BLADESMITH_functions
+            float bladesmith_angle(float y, float x) { return y == 0.0 ? (x < 0.0 ? 3.1415927 : 0.0 * x) : atan(y, x); }
+            float bladesmith_max(float a, float b) { return a > b || isnan(a) ? a : b; }
+            float bladesmith_min(float a, float b) { return a < b || isnan(a) ? a : b; }
+            float bladesmith_minor(float p, float q) { return p == q ? 0.0 : p - q; }
             #endif
             """;
 
@@ -51,7 +57,12 @@ final class Glsl extends Language {
 
     @Override
     public String call(ScalarFunction function, List<String> operands) {
-        return invoke((function == ScalarFunction.ATAN2 ? "bladesmith_" : "") + function.method(), operands);
+        String name = switch (function) {
+            case ATAN2 -> "bladesmith_angle";
+            case MAX, MIN -> "bladesmith_" + function.method();
+            default -> function.method();
+        };
+        return invoke(name, operands);
     }
 
     @Override

@@ -58,7 +58,8 @@ final class Lanes {
         return switch (node.op()) {
             case NEG -> collect(node.operand(0), -sign, terms);
             case ADD, SUB ->
-                collect(node.operand(0), sign, terms)
+                !node.isMinor()
+                        && collect(node.operand(0), sign, terms)
                         && collect(node.operand(1), node.op() == Op.SUB ? -sign : sign, terms);
             case MUL ->
                 node.operands().stream().allMatch(factor -> factor.op() == Op.INPUT)

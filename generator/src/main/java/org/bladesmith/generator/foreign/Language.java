@@ -1,6 +1,7 @@
 package org.bladesmith.generator.foreign;
 
 import java.util.List;
+import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.InfixDialect;
 import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.Operation;
@@ -73,6 +74,13 @@ public abstract class Language extends InfixDialect<String> {
     @Override
     protected final String fused(List<String> operands) {
         return fill("(($L) * ($L) + ($L))", operands);
+    }
+
+    @Override
+    public final String minor(List<Expression<String>> operands) {
+        return invoke(
+                "bladesmith_minor" + suffix(),
+                operands.stream().map(Expression::code).toList());
     }
 
     @Override

@@ -19,6 +19,11 @@ public interface Arithmetic<C> {
     /** Adds terms whose order is free, as those of a product are. */
     C sum(List<C> terms);
 
+    /** Returns a sum as it is, and notes that the formula takes it, so that it is not rearranged. */
+    default C kept(C sum) {
+        return sum;
+    }
+
     C mul(C a, C b);
 
     default C scale(C x, double factor) {

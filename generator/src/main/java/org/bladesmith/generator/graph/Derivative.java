@@ -77,7 +77,7 @@ public final class Derivative {
         Node first = node.operand(0);
         Node last = node.operand(node.operands().size() - 1);
         switch (node.op()) {
-            case ALIAS -> give(first, guard, adjoint);
+            case ALIAS, TIE -> give(first, guard, adjoint);
             case NEG -> give(first, guard, graph.scale(adjoint, -1));
             case ADD, SUB -> {
                 give(first, guard, adjoint);

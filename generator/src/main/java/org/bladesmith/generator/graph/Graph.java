@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * only if its {@link Fingerprint} proposes one and a {@link Witness} confirms it.
  */
 public final class Graph implements Arithmetic<Value> {
-    /** A factor outside this range is applied at once, since a product of such factors could overflow. */
-    private static final double LARGEST_CARRIED = 0x1p100;
+    /** A factor outside this range is applied at once, since it may be what keeps a product in range. */
+    private static final double LARGEST_CARRIED = 0x1p20;
 
     /** Where nodes multiply to a size outside this range, it may be their factors that keep it from overflowing. */
     private static final double LARGEST_BARE = 0x1p600;
@@ -115,14 +115,16 @@ public final class Graph implements Arithmetic<Value> {
         if (a.isConstant() && b.isConstant()) {
             return constant(a.factor() / b.factor());
         }
-        if (b.isConstant() && isCarried(b.factor(), 1)) {
-            return scale(a, 1 / b.factor());
+        // 49 / 49 is 1, but 49 times the rounded 1 / 49 is not.
+        double factor = a.factor() / b.factor();
+        boolean exact = Math.fma(factor, b.factor(), -a.factor()) == 0;
+        if (b.isConstant() && exact && isCarried(factor, 1)) {
+            return new Value(factor, a.node());
         }
         if (a.isZero()) {
             return a;
         }
-        double factor = a.factor() / b.factor();
-        return !b.isConstant() && isCarried(factor, a.node().size / b.node().size)
+        return !b.isConstant() && exact && isCarried(factor, a.node().size / b.node().size)
                 ? simplest(factor, intern(Op.DIV, null, a.node(), b.node()))
                 : simplest(1, intern(Op.DIV, null, node(a), node(b)));
     }
@@ -142,6 +144,38 @@ public final class Graph implements Arithmetic<Value> {
         return (a.factor() > 0) == (b.factor() > 0)
                 ? simplest(factor, plus(left, right))
                 : difference(factor, left, right);
+    }
+
+    @Override
+    public Value kept(Value sum) {
+        sum.node().kept = sum.node().op() == Op.ADD || sum.node().op() == Op.SUB;
+        return sum;
+    }
+
+    /** Returns |x|, which no sum can cancel. */
+    public Value size(Node x) {
+        return x.least >= 0 ? new Value(1, x) : new Value(1, intern(Op.CALL, ScalarFunction.ABS, x));
+    }
+
+    /** Returns 0 x, which is NaN for an infinite x. */
+    public Node timesZero(Node x) {
+        return product(number(0), x);
+    }
+
+    /** Returns x as an {@link Op#TIE}, for numbers that are to be compared two by two. */
+    public Value tie(Value x, List<Value> pairs) {
+        List<Node> operands = new ArrayList<>(List.of(x.node(), x.node()));
+        pairs.forEach(value -> operands.add(node(value)));
+        Node.Key key = new Node.Key(Op.TIE, operands, 0, null);
+        return new Value(x.factor(), nodes.computeIfAbsent(key, unused -> known(key, List.of(x.node()))));
+    }
+
+    /** Returns the same operation on other operands. Nothing is known of its value, so nothing about it is folded. */
+    Node copy(Node node, List<Node> operands) {
+        Node.Key key = new Node.Key(node.op(), operands, 0, node.function());
+        Node copy = nodes.computeIfAbsent(key, unused -> known(key, List.of()));
+        copy.kept |= node.kept;
+        return copy;
     }
 
     private Node plus(Node a, Node b) {
@@ -183,6 +217,9 @@ public final class Graph implements Arithmetic<Value> {
             return constant(function.evaluate(x.factor(), 0));
         }
         Node node = x.node();
+        if (node.least > 0 && Double.isNaN(function.evaluate(x.factor() * node.least, 0))) {
+            return constant(Double.NaN);
+        }
         if (function == ScalarFunction.ABS) {
             return new Value(Math.abs(x.factor()), intern(Op.CALL, function, node));
         }
@@ -204,7 +241,7 @@ public final class Graph implements Arithmetic<Value> {
 
     @Override
     public Value select(Value test, Value then, Value otherwise) {
-        if (test.isConstant() || then.equals(otherwise)) {
+        if (test.isConstant() || then.equals(otherwise) || (test.factor() < 0 && test.node().least >= 0)) {
             return test.factor() > 0 ? then : otherwise;
         }
         Node sign = node(new Value(Math.signum(test.factor()), test.node()));

@@ -13,6 +13,11 @@ public enum Op {
     CALL,
     /** The second operand if the first is positive, else the third. */
     SELECT,
+    /**
+     * The first operand, but the second times zero where the rest are equal in pairs. The first two are one node, which is
+     * zero there in exact arithmetic, so this only takes away its rounding.
+     */
+    TIE,
     /** The operand itself, under another model. Only in the graph. */
     ALIAS,
     /** The product of two operands plus the third, rounded once. Only in programs. */

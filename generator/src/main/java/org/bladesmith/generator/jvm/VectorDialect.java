@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.graph.Op;
@@ -35,6 +36,13 @@ final class VectorDialect implements JavaDialect {
     @Override
     public CodeBlock operation(Op op, List<Expression<CodeBlock>> operands) {
         List<CodeBlock> codes = operands.stream().map(Expression::code).toList();
+        if (op == Op.TIE) {
+            CodeBlock equal = IntStream.range(1, codes.size() / 2)
+                    .mapToObj(i -> method("eq", codes.subList(2 * i, 2 * i + 2)))
+                    .reduce((a, b) -> method("and", List.of(a, b)))
+                    .orElseThrow();
+            return CodeBlock.of("$L.blend($L.mul(0),$W$L)", codes.get(0), codes.get(1), equal);
+        }
         return op == Op.SELECT
                 ? CodeBlock.of("$L.blend($L,$W$L.lt($L))", codes.get(2), codes.get(1), constant(0), codes.get(0))
                 : method(op.name().toLowerCase(Locale.ROOT), codes);

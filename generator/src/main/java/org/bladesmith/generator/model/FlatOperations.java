@@ -122,7 +122,7 @@ public final class FlatOperations {
         return all;
     }
 
-    private static Symbol unweighted(Symbol point) {
+    static Symbol unweighted(Symbol point) {
         Symbol weight = coordinate(point, 0);
         return over(point, provided(point.algebra().abs(weight), weight));
     }

@@ -15,7 +15,7 @@ public final class FunctionOperations {
     public static List<Operation> of(TypeSystem types, Shape a) {
         List<Operation> all = new ArrayList<>();
         all.add(inverse(a));
-        all.add(Operation.on(a, "exp", "Returns the exponential.").unary(x -> asReleased(a, x.exp())));
+        all.add(Operation.on(a, "exp", "Returns the exponential.").unary(Symbol::exp));
         all.addAll(a.unit() ? ofMotor(types, a) : ofAnyElement(types, a));
         for (Shape b : types.shapes()) {
             if ((a.isFlat() && b.isFlat() && !isNull(types, b)) || (a.equals(b) && !a.hasParity())) {
@@ -23,11 +23,6 @@ public final class FunctionOperations {
             }
         }
         return all;
-    }
-
-    /** In an even dimension, a function of a point can be a motor. The released methods return {@code Even}. */
-    private static Symbol asReleased(Shape a, Symbol result) {
-        return a.name().equals("Point") ? result.algebra().opaque(result) : result;
     }
 
     public static Operation inverse(Shape a) {
@@ -70,7 +65,7 @@ public final class FunctionOperations {
                                 a,
                                 "sqrt",
                                 "Returns a square root, as {@code Element.sqrt} does, or throws where there is none.")
-                        .unary(x -> asReleased(a, x.sqrt())),
+                        .unary(Symbol::sqrt),
                 Operation.on(
                                 a,
                                 "log",

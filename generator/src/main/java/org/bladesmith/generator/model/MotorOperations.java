@@ -64,7 +64,9 @@ public final class MotorOperations {
                 all.add(factory("between", "Returns the least motion from one to the other; see {@code Geometry}.")
                         .with("from", type)
                         .with("to", type)
-                        .binary(Geometry::motorBetween));
+                        .binary((from, to) -> Geometry.motorBetween(
+                                turns ? from : FlatOperations.unweighted(from),
+                                turns ? to : FlatOperations.unweighted(to))));
             }
         }
     }

@@ -151,7 +151,7 @@ public final class ProductOperations {
     private static Operation sandwich(Shape a, Shape x) {
         return Operation.on(a, "apply", "Returns x moved or mirrored by this.")
                 .with("x", x)
-                .binary(Symbol::apply);
+                .binary(Symbol::move);
     }
 
     private static Operation joinOfPoints(Shape point, int count) {

@@ -94,6 +94,7 @@ final class Stages {
         Set<Node> used = new HashSet<>();
         for (Node node : nodes) {
             boolean isScalar = node.op() == Op.SELECT
+                    || node.op() == Op.TIE
                     || !new Program(List.of(node), Set.copyOf(node.operands()), false).suitsVectors();
             if (isScalar) {
                 scalar.add(node);

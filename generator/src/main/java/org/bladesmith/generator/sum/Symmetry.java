@@ -73,7 +73,7 @@ final class Symmetry {
     private BigInteger value(Node node, List<BigInteger> x) {
         return switch (node.op()) {
             case CONSTANT -> Double.isFinite(node.constant()) ? exact(node.constant()) : unknown(node);
-            case ALIAS -> x.get(0);
+            case ALIAS, TIE -> x.get(0);
             case NEG -> x.get(0).negate();
             case ADD -> x.get(0).add(x.get(1));
             case SUB -> x.get(0).subtract(x.get(1));

@@ -65,23 +65,35 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
                 .collect(Collectors.joining(", ", "{", "}"));
     }
 
+    /** Returns the result of an operation on this and perhaps another element, which has no value where they have none. */
+    protected abstract M derived(Map<Integer, C> result, List<M> others);
+
     /** Changes each coefficient alike. */
     public final M mapValues(UnaryOperator<C> change) {
         SortedMap<Integer, C> changed = new TreeMap<>(coefficients);
         changed.replaceAll((blade, value) -> change.apply(value));
-        return engine.of(changed);
+        return derived(changed, List.of());
     }
 
     @Override
     public final M add(M other) {
+        return add(other, arithmetic::kept);
+    }
+
+    /** Adds, and passes each sum of two coefficients through a function. */
+    protected final M add(M other, UnaryOperator<C> finish) {
         SortedMap<Integer, C> sum = new TreeMap<>(coefficients);
-        engine.own(other).coefficients().forEach((blade, value) -> sum.merge(blade, value, arithmetic::add));
-        return engine.of(sum);
+        engine.own(other)
+                .coefficients()
+                .forEach((blade, value) -> sum.merge(blade, value, (a, b) -> finish.apply(arithmetic.add(a, b))));
+        return derived(sum, List.of(other));
     }
 
     @Override
-    public final M scale(double factor) {
-        return mapValues(value -> arithmetic.scale(value, factor));
+    public M scale(double factor) {
+        return Double.isFinite(factor)
+                ? mapValues(value -> arithmetic.scale(value, factor))
+                : multiply(Product.GEOMETRIC, engine.scalar(factor));
     }
 
     @Override
@@ -148,22 +160,31 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
     public final M grade(int k) {
         SortedMap<Integer, C> part = new TreeMap<>(coefficients);
         part.keySet().removeIf(blade -> Blades.grade(blade) != k);
-        return engine.of(part);
+        return derived(part, List.of());
     }
 
+    /** In a meet or a join, two terms that cancel where the operands are equal are subtracted first. */
     protected final M multiply(Product product, M other) {
         Metric metric = engine.metric();
         Map<Integer, C> others = engine.own(other).coefficients();
         SortedMap<Integer, List<C>> terms = new TreeMap<>();
         coefficients.forEach((a, left) -> others.forEach((b, right) -> {
-            for (Product.Term term : product.terms(metric, a, b)) {
-                terms.computeIfAbsent(term.blade(), blade -> new ArrayList<>())
-                        .add(arithmetic.scale(arithmetic.mul(left, right), term.factor()));
+            boolean minor = (product == Product.MEET || product == Product.JOIN)
+                    && coefficients.containsKey(b)
+                    && others.containsKey(a)
+                    && product.sign(metric, a, b) == -product.sign(metric, b, a);
+            for (Product.Term term : minor && a > b ? List.<Product.Term>of() : product.terms(metric, a, b)) {
+                C value = arithmetic.scale(arithmetic.mul(left, right), term.factor());
+                if (minor) {
+                    C twin = arithmetic.scale(arithmetic.mul(get(b), other.get(a)), -term.factor());
+                    value = arithmetic.kept(arithmetic.sum(List.of(value, twin)));
+                }
+                terms.computeIfAbsent(term.blade(), blade -> new ArrayList<>()).add(value);
             }
         }));
         SortedMap<Integer, C> sums = new TreeMap<>();
         terms.forEach((blade, list) -> sums.put(blade, arithmetic.sum(list)));
-        return engine.of(sums);
+        return derived(sums, List.of(other));
     }
 
     private M map(BladeMap map) {
@@ -171,6 +192,6 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
         SortedMap<Integer, C> image = new TreeMap<>();
         coefficients.forEach((blade, value) ->
                 image.put(map.blade(metric, blade), arithmetic.scale(value, map.sign(metric, blade))));
-        return engine.of(image);
+        return derived(image, List.of());
     }
 }

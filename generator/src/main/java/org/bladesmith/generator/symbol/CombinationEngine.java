@@ -1,5 +1,6 @@
 package org.bladesmith.generator.symbol;
 
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -77,27 +78,28 @@ public abstract class CombinationEngine<C, M extends Combination<C, M>> extends 
 
     @Override
     public final M coefficient(M x, int blade) {
-        return of(Map.of(0, own(x).get(blade)));
+        return x.derived(Map.of(0, own(x).get(blade)), List.of());
     }
 
     @Override
     public final M call(ScalarFunction function, M x) {
-        return of(Map.of(0, arithmetic().call(function, own(x).get(0))));
+        return x.derived(Map.of(0, arithmetic().call(function, own(x).get(0))), List.of());
     }
 
     @Override
     public final M call(ScalarFunction function, M a, M b) {
-        return of(Map.of(0, arithmetic().call(function, own(a).get(0), own(b).get(0))));
+        return a.derived(Map.of(0, arithmetic().call(function, own(a).get(0), own(b).get(0))), List.of(b));
     }
 
     @Override
     public final M divide(M x, M divisor) {
         C by = own(divisor).get(0);
-        return own(x).mapValues(value -> arithmetic().divide(value, by));
+        M quotient = own(x).mapValues(value -> arithmetic().divide(value, by));
+        return quotient.derived(quotient.coefficients(), List.of(divisor));
     }
 
     @Override
-    public M ifPositive(M test, M then, M otherwise) {
+    public M choose(M test, M then, M otherwise) {
         C sign = own(test).get(0);
         TreeSet<Integer> blades = new TreeSet<>(own(then).blades());
         blades.addAll(own(otherwise).blades());

@@ -1,5 +1,6 @@
 package org.bladesmith.generator.symbol;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -7,11 +8,13 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
+import org.bladesmith.algebra.internal.Scalars;
 import org.bladesmith.algebra.internal.function.Functions;
 import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.generator.graph.Node;
@@ -21,21 +24,62 @@ import org.jspecify.annotations.Nullable;
 /**
  * An element whose coefficients are expressions.
  *
- * <p>That an element is a motor mostly follows from its coefficients in exact arithmetic. For a <em>hidden motor</em> it
- * does not: a constant rotation, whose coefficients are rounded, or a turn by an unknown angle about a fixed axis, whose
- * sine and cosine the graph cannot relate. Products and sandwiches pass the fact on for these.
+ * <p>That an element is a motor mostly follows from its coefficients in exact arithmetic. Where it does not, the element
+ * has a {@link Claim}, which products and sandwiches pass on.
  */
 public final class Symbol extends Combination<Value, Symbol> {
     /** A constant this close to a motor, relative to its size, is that motor rounded. */
     private static final double ROUNDED = 0x1p-46;
 
-    private final SymbolEngine engine;
-    private final boolean declaredMotor;
+    /** What is known of an element although its coefficients do not show it. */
+    enum Claim {
+        NONE,
+        /** A constant turn, which is rounded, or a turn whose sine and cosine the graph cannot relate. */
+        MOTOR,
+        /** An even element, normalised. At infinity it is no motor, but there it moves nothing and has no inverse. */
+        MOTOR_OR_IDEAL
+    }
 
-    Symbol(SymbolEngine engine, Map<Integer, Value> coefficients, boolean declaredMotor) {
+    final Doubt doubt;
+    private final SymbolEngine engine;
+    private final Claim claim;
+
+    Symbol(
+            SymbolEngine engine,
+            Map<Integer, Value> coefficients,
+            Claim claim,
+            List<Doubt> sources,
+            @Nullable Value test) {
         super(engine, coefficients);
         this.engine = engine;
-        this.declaredMotor = declaredMotor;
+        this.claim = claim;
+        this.doubt = new Doubt(coefficients().values(), sources, test, test == null && !isScalar());
+    }
+
+    /** An infinity that the result has lost, as in x - x or 0 x, leaves no value. */
+    @Override
+    protected Symbol derived(Map<Integer, Value> result, List<Symbol> others) {
+        boolean lost = result.values().stream().noneMatch(value -> value.node().mayBeInfinite());
+        List<Doubt> sources = new ArrayList<>();
+        for (Symbol x : Stream.concat(Stream.of(this), others.stream()).toList()) {
+            boolean finite = lost && x.get(0).node().mayBeInfinite();
+            sources.add(finite ? new Doubt(List.of(x.get(0)), List.of(x.doubt), null, true) : x.doubt);
+        }
+        return new Symbol(engine, result, Claim.NONE, sources, null);
+    }
+
+    /** Tells whether this is seen to have a value for no input. */
+    public boolean neverHasValue() {
+        return doubt.certain;
+    }
+
+    Symbol claiming(Claim known) {
+        return new Symbol(engine, coefficients(), known, List.of(doubt), null);
+    }
+
+    /** Returns this, without a value wherever another element has none. */
+    private Symbol needing(Symbol other) {
+        return new Symbol(engine, coefficients(), claim, List.of(doubt, other.doubt), null);
     }
 
     @Override
@@ -43,9 +87,9 @@ public final class Symbol extends Combination<Value, Symbol> {
         return engine;
     }
 
-    /** Tells whether this is a product of unit vectors, with X ~X = 1, for every input. */
+    /** Tells whether this is a product of unit vectors, with X ~X = 1, or is claimed to be. */
     public boolean isUnit() {
-        return isHiddenMotor()
+        return claim() != Claim.NONE
                 || (engine.normSquared(this).get(0).is(1) && product(reverse()).isScalar() && keepsVectors());
     }
 
@@ -63,8 +107,8 @@ public final class Symbol extends Combination<Value, Symbol> {
         return blades().stream().allMatch(blade -> Blades.grade(blade) % 2 == 0);
     }
 
-    private boolean isHiddenMotor() {
-        return declaredMotor || (!isScalar() && isConstant() && isEven() && isRoundedMotor());
+    private Claim claim() {
+        return claim == Claim.NONE && !isScalar() && isConstant() && isEven() && isRoundedMotor() ? Claim.MOTOR : claim;
     }
 
     /** Whole numbers, such as those of a half turn about an axis, are not rounded, and need no help. */
@@ -90,15 +134,27 @@ public final class Symbol extends Combination<Value, Symbol> {
                 && Double.isFinite(bound);
     }
 
-    /** Tells whether both are motors, although that of one or both does not show in its coefficients. */
-    static boolean oneIsHiddenMotor(Symbol a, Symbol b) {
-        return (a.isHiddenMotor() || b.isHiddenMotor()) && a.isEven() && b.isEven() && a.isUnit() && b.isUnit();
+    /** Returns this, which is a motor if a and b are, with that fact passed on where one of them only claims it. */
+    Symbol withClaimOf(Symbol a, Symbol b) {
+        Claim weaker = Collections.max(List.of(a.claim(), b.claim()));
+        if (weaker == Claim.NONE || !a.isEven() || !b.isEven() || !a.isUnit() || !b.isUnit()) {
+            return this;
+        }
+        return weaker == Claim.MOTOR ? engine.assumeUnit(this) : claiming(weaker);
+    }
+
+    /** Returns this as a motor, with NaN at infinity, if it is claimed to be one everywhere else. */
+    private Symbol asMotor() {
+        if (claim != Claim.MOTOR_OR_IDEAL) {
+            return this;
+        }
+        return engine.assumeUnit(
+                Scalars.provided(engine.normSquared(this), grade(0)).add(Parts.nonScalar(this)));
     }
 
     @Override
     public Symbol mul(Symbol other) {
-        Symbol product = product(other);
-        return !product.isConstant() && oneIsHiddenMotor(this, other) ? engine.assumeUnit(product) : product;
+        return product(other).withClaimOf(this, other);
     }
 
     private Symbol product(Symbol other) {
@@ -107,31 +163,41 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol reverse() {
-        return asMuchAMotor(super.reverse());
+        return super.reverse().claiming(claim);
     }
 
     @Override
-    public Symbol negate() {
-        return asMuchAMotor(scale(-1));
+    public Symbol scale(double factor) {
+        return Math.abs(factor) == 1 ? super.scale(factor).claiming(claim) : super.scale(factor);
     }
 
-    private Symbol asMuchAMotor(Symbol image) {
-        return declaredMotor ? new Symbol(engine, image.coefficients(), true) : image;
-    }
-
+    /** What is declared unit has drifted, so its norm is worked out as if nothing were known of it. */
     @Override
     public Symbol normalized() {
-        return function("normalized", Functions::normalized, Multivector::normalized);
+        boolean drifts = (Integer.bitCount(Parts.grades(this)) > 1
+                        || engine.normSquared(this).isConstant())
+                && Node.restsOnModel(nodes());
+        Symbol unit = (drifts ? engine.opaque(this) : this)
+                .function("normalized", Functions::normalized, Multivector::normalized);
+        if (unit.isConstant() || !Functions.normalizesToMotor(this)) {
+            return unit;
+        }
+        boolean finite = ideal().blades().isEmpty()
+                || euclidean().coefficients().values().stream().anyMatch(Value::isConstant)
+                || (claim != Claim.MOTOR_OR_IDEAL && isUnit());
+        return finite ? engine.assumeUnit(unit) : unit.claiming(Claim.MOTOR_OR_IDEAL);
     }
 
     @Override
     public Symbol inverse() {
-        return declaredMotor ? reverse() : function("inverse", Functions::inverse, Multivector::inverse);
+        return claim != Claim.NONE
+                ? asMotor().reverse()
+                : function("inverse", Functions::inverse, Multivector::inverse);
     }
 
     @Override
     public Symbol sqrt() {
-        return function("sqrt", Functions::sqrt, Multivector::sqrt);
+        return partial("sqrt", Functions::sqrt, Multivector::sqrt);
     }
 
     @Override
@@ -141,7 +207,16 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol log() {
-        return function("log", Functions::log, Multivector::log);
+        return partial("log", Functions::log, Multivector::log);
+    }
+
+    /** The formula for a motor takes -1 for the identity. On numbers that is a scalar, with no root or logarithm. */
+    private Symbol partial(
+            String name, Function<Symbol, @Nullable Symbol> formula, UnaryOperator<Multivector> onNumbers) {
+        Symbol turning = Parts.any(Parts.nonScalar(this));
+        return asMotor()
+                .function(name, formula, onNumbers)
+                .needing(engine.choose(turning, engine.scalar(0), Scalars.root(this)));
     }
 
     /** A constant needs no straight-line formula: it is worked out as on numbers. */
@@ -151,22 +226,42 @@ public final class Symbol extends Combination<Value, Symbol> {
         if (result == null) {
             throw new NoFormulaException(name, this);
         }
-        return result;
+        return result.needing(this);
     }
 
     @Override
     public Symbol norm() {
-        return engine.norm(this);
+        return engine.norm(this).needing(this);
     }
 
-    /** A motor keeps its sign in a mirror. That differs from numbers only for a half turn, where ±M are one motion. */
+    @Override
+    public Symbol normSquared() {
+        return engine.normSquared(this).needing(this);
+    }
+
     @Override
     public Symbol apply(Symbol x) {
-        Symbol sandwich = sandwich(x);
-        Symbol sign = Mirrors.sign(this, x);
-        return sign.get(0).is(1) || (Integer.bitCount(Parts.grades(x)) > 1 && x.isUnit())
-                ? sandwich
-                : sandwich.product(sign);
+        if (claim == Claim.MOTOR_OR_IDEAL) {
+            return asMotor().apply(x);
+        }
+        Symbol image = Mirrors.image(this, x, this::sandwich);
+        Symbol sign = claim() == Claim.MOTOR ? engine.scalar(1) : Mirrors.sign(this, x);
+        Symbol signed = sign.get(0).is(1) ? image : image.product(sign);
+        if (!sign.isConstant() && x.isEven() && x.claim == Claim.NONE && image.isUnit()) {
+            signed = engine.assumeUnit(signed);
+        }
+        if (!ideal().blades().isEmpty()) {
+            // A shift may bring a far point near the origin.
+            signed.coefficients().values().forEach(engine.graph()::kept);
+        }
+        return signed.needing(
+                Mirrors.requireFinite(engine.normSquared(this).get(0).is(1) ? engine.scalar(1) : this));
+    }
+
+    /** As {@link #apply}, but a motor keeps its sign in a mirror. That differs only for a half turn, as -M does from M. */
+    public Symbol move(Symbol x) {
+        boolean isMotor = engine.metric().isPga() && Integer.bitCount(Parts.grades(x)) > 1 && x.isUnit();
+        return isMotor ? sandwich(x) : apply(x);
     }
 
     /**
@@ -174,31 +269,30 @@ public final class Symbol extends Combination<Value, Symbol> {
      * terms than a product, and leave X times M ~M, which is X itself for a unit motor.
      */
     private Symbol sandwich(Symbol x) {
-        boolean hidden = isHiddenMotor();
+        boolean claimed = claim() == Claim.MOTOR;
         Symbol back = reverse();
         Symbol plain = product(x).product(back);
-        Symbol swapped = (hidden ? x : x.product(product(back)))
-                .add(commutator(x).product(back).scale(2));
-        Symbol swappedLast = (hidden ? x : x.product(back.product(this)))
-                .add(commutator(x.product(back)).scale(2));
-        List<Symbol> forms = List.of(plain, swapped, swappedLast);
-        if (hidden) {
+        Symbol swapped = (claimed ? x : x.product(product(back)))
+                .add(commutator(x).product(back).scale(2), sum -> sum);
+        Symbol swappedLast = (claimed ? x : x.product(back.product(this)))
+                .add(commutator(x.product(back)).scale(2), sum -> sum);
+        List<Symbol> forms = List.of(swapped, plain, swappedLast);
+        if (claimed) {
             forms = forms.stream().map(form -> form.asImageOf(x, swapped)).toList();
         }
-        Symbol cheapest = Collections.min(forms, Comparator.comparingLong(Symbol::cost));
-        return oneIsHiddenMotor(this, x) && isUnit() ? engine.assumeUnit(cheapest) : cheapest;
+        return Collections.min(forms, Comparator.comparingLong(form -> Node.cost(form.nodes(), node -> false)))
+                .withClaimOf(this, x);
     }
 
     /** A motor keeps the grades of x, and each coefficient that one form of the sandwich leaves as it is. */
     private Symbol asImageOf(Symbol x, Symbol form) {
         Map<Integer, Value> image = new TreeMap<>(Parts.inGradesOf(x, this).coefficients());
         image.replaceAll((blade, value) -> form.get(blade).equals(x.get(blade)) ? x.get(blade) : value);
-        return engine.of(image);
+        return derived(image, List.of());
     }
 
-    private long cost() {
-        return Node.cost(
-                coefficients().values().stream().map(engine.graph()::node).toList(), node -> false);
+    private List<Node> nodes() {
+        return coefficients().values().stream().map(engine.graph()::node).toList();
     }
 
     /** Returns the value of a constant. */

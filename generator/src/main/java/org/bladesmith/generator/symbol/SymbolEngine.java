@@ -2,8 +2,10 @@ package org.bladesmith.generator.symbol;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.generator.graph.Graph;
@@ -79,7 +81,7 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
 
     @Override
     public Symbol of(Map<Integer, Value> coefficients) {
-        return new Symbol(this, coefficients, false);
+        return new Symbol(this, coefficients, Symbol.Claim.NONE, List.of(), null);
     }
 
     /** Returns a general motor with these blades. Where the scalar is not among them, it is 1. */
@@ -89,9 +91,29 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
 
     @Override
     public Symbol ifPositive(Symbol test, Symbol then, Symbol otherwise) {
-        Symbol chosen = super.ifPositive(test, then, otherwise);
+        Value sign = own(test).get(0);
+        Value sound = test.doubt.certain ? graph.constant(0) : test.doubt.hiddenFrom(graph, List.of(sign));
+        return choose(of(Map.of(0, graph.select(sound, sign, graph.constant(0)))), then, otherwise);
+    }
+
+    @Override
+    public Symbol choose(Symbol test, Symbol then, Symbol otherwise) {
+        Value side = graph.select(own(test).get(0), graph.constant(1), graph.constant(0));
+        if (side.isConstant()) {
+            return own(side.isZero() ? otherwise : then);
+        }
         // Each coefficient is chosen apart, which hides that the whole is one of two motors.
-        return Symbol.oneIsHiddenMotor(then, otherwise) ? assumeUnit(chosen) : chosen;
+        Map<Integer, Value> chosen = super.choose(test, then, otherwise).coefficients();
+        return new Symbol(this, chosen, Symbol.Claim.NONE, List.of(then.doubt, otherwise.doubt), test.get(0))
+                .withClaimOf(then, otherwise);
+    }
+
+    @Override
+    public Symbol zeroWhereEqual(Symbol x, Symbol a, Symbol b) {
+        List<Value> pairs = a.sub(b).blades().stream()
+                .flatMap(blade -> Stream.of(a.get(blade), b.get(blade)))
+                .toList();
+        return pairs.isEmpty() ? x : x.mapValues(value -> value.isConstant() ? value : graph.tie(value, pairs));
     }
 
     /** Of constants, this is decided as on numbers. */
@@ -120,12 +142,12 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
             sample = UnitSample.drawSimple(this, x.blades());
         }
         if (!sample.blades().equals(x.blades())) {
-            return new Symbol(this, x.coefficients(), true);
+            return x.claiming(Symbol.Claim.MOTOR);
         }
         Map<Integer, Value> unit = new HashMap<>();
         sample.coefficients()
                 .forEach((blade, model) ->
                         unit.put(blade, model.equals(x.get(blade)) ? model : graph.alias(x.get(blade), model)));
-        return of(unit);
+        return x.derived(unit, List.of());
     }
 }

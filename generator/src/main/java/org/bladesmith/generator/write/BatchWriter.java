@@ -47,7 +47,7 @@ final class BatchWriter {
         this.items = operation.parameters().subList(sharedCount, count);
         this.itemNodes = trace.inputs().subList(sharedCount, count);
         Set<Node> varying = itemNodes.stream().flatMap(List::stream).collect(Collectors.toSet());
-        this.hoisting = Hoisting.of(trace.graph(), trace.outputs(out), varying);
+        this.hoisting = Hoisting.of(trace.graph(), trace.outputs(out), varying, precision);
         this.setup = new ScalarRoutine(hoisting.invariants(), access.inputs(shared, trace.inputs()));
     }
 

@@ -94,7 +94,7 @@ class DerivativeTest {
                     switch (node.op()) {
                         case INPUT -> node.equals(x.node()) ? a : b;
                         case CONSTANT -> node.constant();
-                        case ALIAS -> in[0];
+                        case ALIAS, TIE -> in[0];
                         case NEG -> -in[0];
                         case ADD -> in[0] + in[1];
                         case SUB -> in[0] - in[1];

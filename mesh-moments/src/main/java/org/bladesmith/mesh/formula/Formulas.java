@@ -3,9 +3,9 @@ package org.bladesmith.mesh.formula;
 import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
-import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Sum;
+import org.bladesmith.algebra.internal.Joins;
 
 /**
  * The moments of one simplex, for any dimension. The generator traces the methods marked {@link Sum} into kernels for
@@ -16,7 +16,7 @@ public final class Formulas {
 
     /** The carrier S = v₀ ∨ … ∨ vₖ, from the edges vᵢ - v₀, which lose no digits far from the origin. */
     public static <M extends Element<M>> M carrier(List<M> simplex) {
-        return Geometry.join(simplex);
+        return Joins.ofEdges(simplex);
     }
 
     /** The magnitude of a k-simplex: ‖S‖ / k!. */

@@ -63,10 +63,11 @@ final class CProgram implements AutoCloseable {
             }
             """;
 
-    /** The two languages that a header is written for. */
+    /** The two languages that a header is written for, and a compiler left to fuse what it can. */
     enum Compiler {
         C("cc", "-std=c99"),
-        CPP("c++", "-std=c++11");
+        CPP("c++", "-std=c++11"),
+        FUSING("cc", "-O3 -march=native");
 
         private final String command;
         private final String standard;
@@ -95,7 +96,7 @@ final class CProgram implements AutoCloseable {
         Files.writeString(folder.resolve("generated.h"), header, US_ASCII);
         Files.writeString(folder.resolve("driver.c"), DRIVER.formatted(number, calls, String.join(", ", table)));
         String warnings = "-Wall -Wextra -pedantic -Werror -Wshadow -Wconversion";
-        String language = compiler == Compiler.C ? "c" : "c++";
+        String language = compiler == Compiler.CPP ? "c++" : "c";
         run(
                 folder,
                 "%s -x %s %s %s driver.c -o driver -lm"

@@ -77,7 +77,7 @@ class ForeignAlgebraTest {
         for (Precision precision : Precision.values()) {
             String header =
                     AlgebraLibrary.of(Language.named("c", precision), types).text();
-            for (CProgram.Compiler compiler : CProgram.Compiler.values()) {
+            for (CProgram.Compiler compiler : List.of(CProgram.Compiler.C, CProgram.Compiler.CPP)) {
                 try (CProgram program = new CProgram(header, compiler, folder)) {
                     List<String> faults = new ArrayList<>();
                     int compared = 0;

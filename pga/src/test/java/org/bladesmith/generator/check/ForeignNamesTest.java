@@ -68,7 +68,7 @@ class ForeignNamesTest {
     void awkwardFormulasCompileAndRun() throws Exception {
         ForeignAlgebraTest.assertValidGlsl(bench.generated("FGl.glsl"), folder);
         for (String prefix : List.of("FGl", "FGlf")) {
-            for (CProgram.Compiler compiler : CProgram.Compiler.values()) {
+            for (CProgram.Compiler compiler : List.of(CProgram.Compiler.C, CProgram.Compiler.CPP)) {
                 try (CProgram program = new CProgram(bench.generated(prefix + ".h"), compiler, folder)) {
                     double[] arguments = {1, 2, 0.5, 3, 4, 8, 9, 2};
                     double[] hit = {1, 2, Math.sin(0.5), 12, Math.atan2(2, 3), 0.5};

@@ -54,6 +54,9 @@ final class FormulaGrower {
     private final boolean gradient;
     private final boolean sum;
     private final int budget;
+    /** Whether the constants are small whole numbers, so that terms cancel exactly. */
+    private final boolean whole;
+
     private final Set<Method> used;
     private final List<Symbol> values = new ArrayList<>();
     private final List<String> lines = new ArrayList<>();
@@ -70,6 +73,7 @@ final class FormulaGrower {
         this.sum = sum;
         this.gradient = gradient;
         this.budget = budget;
+        this.whole = random.nextBoolean();
     }
 
     /** Returns a formula, and adds its operations to {@code used}. */
@@ -89,7 +93,7 @@ final class FormulaGrower {
         int shared = random.nextInt(count);
         String corner = types.isGeometric() && chance(0.8) ? "Point" : typeName();
         for (int i = 0; i < (sum ? shared + count : count); i++) {
-            names.add(sum && i >= shared ? corner : typeName());
+            names.add(sum && i >= shared ? corner : i > 0 && chance(0.3) ? names.get(i - 1) : typeName());
         }
         List<Parameter> parameters = names.stream()
                 .map(type -> type.equals("double") ? Parameter.ofDouble("x") : Parameter.of("x", types.require(type)))
@@ -102,6 +106,9 @@ final class FormulaGrower {
             values.addAll(arguments);
             for (int left = 1 + random.nextInt(6), tries = 0; left > 0 && tries < 40; tries++) {
                 left -= tryStep() ? 1 : 0;
+            }
+            if (chance(0.3)) {
+                guard();
             }
             return values;
         }));
@@ -118,7 +125,9 @@ final class FormulaGrower {
                         .filter(size -> MOVE * (moved + size) + (gradient ? size : 1) * cost(symbols) <= 1.5 * budget)
                         .isPresent()
                 && holders.holding(symbols.subList(0, 1)).isPresent();
-        if (!typed || (symbols.get(0).coefficients().values().stream().allMatch(Value::isConstant) && chance(0.7))) {
+        if (!typed
+                || symbols.stream().anyMatch(Symbol::neverHasValue)
+                || (symbols.get(0).coefficients().values().stream().allMatch(Value::isConstant) && chance(0.7))) {
             return Optional.empty();
         }
         String returned = List.of("%s", "List.of(%s, %s, %s)", "new Two<>(%s, List.of(%s, %s))")
@@ -146,10 +155,14 @@ final class FormulaGrower {
         int known = values.size();
         int written = lines.size();
         try {
-            switch (random.nextInt(10)) {
+            switch (random.nextInt(14)) {
                 case 0 -> nearlyCancel();
                 case 1, 2 -> useConstantMotor();
                 case 3 -> call(pick(List.of("add", "mul", "meet", "join", "dot")), recent(), constant());
+                case 4 -> guard();
+                case 5 -> repeatOperand();
+                case 6, 7 ->
+                    call(pick(List.of("normalized", "normalized", "inverse", "sqrt", "log")), narrow(recent()));
                 default -> anyOperation();
             }
             if (cost(values.subList(values.size() - 1, values.size())) <= budget) {
@@ -173,13 +186,34 @@ final class FormulaGrower {
         for (Class<?> type : method.getParameterTypes()) {
             arguments.add(argument(method, type, arguments.isEmpty()));
         }
-        // Finding that a function of a wide element is too long would itself take long.
-        if (arguments.stream()
-                        .anyMatch(x -> x.value instanceof Symbol s && s.blades().size() > 16)
-                && chance(0.9)) {
+        arguments.forEach(this::narrow);
+        call(method, arguments);
+    }
+
+    /** Mostly refuses a wide element. Finding that a function of it is too long would itself take long. */
+    private Argument narrow(Argument x) {
+        if (x.value instanceof Symbol symbol && symbol.blades().size() > 16 && chance(0.9)) {
             throw new IllegalArgumentException("too wide");
         }
-        call(method, arguments);
+        return x;
+    }
+
+    /** Branches on a part of a value. With 1 added to its size, the test fails only where there is no value. */
+    private void guard() {
+        Argument x = recent();
+        Argument test = chance(0.5)
+                ? call(pick(List.of("norm", "idealNorm")), x)
+                : call("coefficient", x, chance(0.8) ? bladeOf((Symbol) x.value) : text(blade(-1)));
+        if (chance(0.5)) {
+            test = call("add", call("abs", test), call("scalar", number(1)));
+        }
+        call("ifPositive", test, chance(0.7) ? x : any(), chance(0.6) ? call("scalar", number(7)) : any());
+    }
+
+    private void repeatOperand() {
+        Argument x = narrow(recent());
+        Argument first = chance(0.5) ? x : call(pick(List.of("join", "meet", "add", "mul")), x, any());
+        call(pick(List.of("join", "meet", "sub", "mul", "div", "project", "apply")), narrow(first), x);
     }
 
     private Argument argument(Method method, Class<?> type, boolean first) {
@@ -254,6 +288,9 @@ final class FormulaGrower {
 
     /** Reverse differentiation multiplies constants in another order, so it gets none that could overflow in that. */
     private double number() {
+        if (whole) {
+            return random.nextInt(-2, 4);
+        }
         int reach = gradient ? 20 : 300;
         double size = switch (random.nextInt(12)) {
             case 0 -> Math.pow(10, random.nextDouble(-reach, reach));

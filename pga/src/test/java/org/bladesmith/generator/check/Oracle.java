@@ -17,10 +17,11 @@ import org.bladesmith.algebra.internal.Engine;
 
 /** Judges what generated code gave, by running the compiled formula on {@link Multivector}. */
 final class Oracle {
-    /** How many comparisons agreed outright, and how many were excused by conditioning or had no value to compare. */
+    /** How many comparisons agreed outright, how many were excused by conditioning, and how many had no value to compare. */
     static final class Tally {
         long agreed;
         long excused;
+        long withoutValue;
         long slopesAgreed;
         long slopesExcused;
     }
@@ -46,10 +47,10 @@ final class Oracle {
         List<Multivector> wanted = wanted(cells);
         for (int i = 0; i < given.size(); i++) {
             if (wanted.isEmpty() || !Double.isFinite(size(wanted.get(i)))) {
-                tally.excused++;
+                tally.withoutValue++;
             } else if (size(given.get(i).sub(wanted.get(i))) <= AGREEMENT * size(wanted.get(i))) {
                 tally.agreed++;
-            } else if (isExcused(given.get(i), wanted.get(i), bounds(cells, Ball.ROUNDING), i)) {
+            } else if (isExcused(given.get(i), wanted.get(i), bounds(cells, 0), i)) {
                 tally.excused++;
             } else {
                 throw new AssertionError("the %s form gives %s, not %s, for %s"
@@ -109,7 +110,7 @@ final class Oracle {
         return known.computeIfAbsent(cells, this::total);
     }
 
-    /** Runs the formula on arguments that may each be off by a share of their size. */
+    /** Runs the formula on arguments that may each be off by a share of their size. Whole numbers may be exact. */
     private List<Rounded> bounds(List<List<Multivector>> cells, double share) {
         RoundedEngine engine = new RoundedEngine(numbers);
         Map<Multivector, Rounded> balls = new HashMap<>();
@@ -118,9 +119,16 @@ final class Oracle {
                         .map(x -> balls.computeIfAbsent(
                                 x,
                                 unused -> engine.constant(x)
-                                        .mapValues(ball -> Ball.rounded(ball.value(), share * size(x)))))
+                                        .mapValues(ball -> share == 0 && isWhole(x)
+                                                ? ball
+                                                : Ball.rounded(
+                                                        ball.value(), Math.max(share, Ball.ROUNDING) * size(x)))))
                         .toList())
                 .toList());
+    }
+
+    private static boolean isWhole(Multivector x) {
+        return Arrays.stream(x.toArray()).noneMatch(value -> Math.abs(value % 1) > 0);
     }
 
     /** Returns nothing where the formula says that it has no value. */

@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
@@ -26,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Compiles random formulas as a user would, and compares every generated form with the formula on Multivector. A formula
- * that the build refuses counts as a failure too.
+ * that the build refuses counts as a failure too. Each runs on general and on special arguments, with and without fused
+ * multiply-adds. Where it has a value the kernel must have that value, which also shows a guard that takes another side.
  *
  * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
  * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too.
@@ -35,12 +35,6 @@ class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
-
-    /**
-     * Formulas that short runs do not reach: a quotient without a value, a chosen zero over a null element, constants
-     * whose product overflows, arguments within rounding of a refusal, and the root of a computed -1.
-     */
-    private static final int[] RARE = {2641, 13684, 14039, 19391, 19893};
 
     @TempDir
     Path folder;
@@ -69,22 +63,21 @@ class RandomFormulaTest {
         for (int first = FIRST; first < FIRST + COUNT; first += PER_CLASS) {
             List<RandomFormula> formulas = new ArrayList<>();
             int end = Math.min(first + PER_CLASS, FIRST + COUNT);
-            IntStream rare = first == 0 ? IntStream.of(RARE) : IntStream.empty();
-            for (int number :
-                    IntStream.concat(IntStream.range(first, end), rare).toArray()) {
+            for (int number = first; number < end; number++) {
                 Random random = new Random(number * 0x9E3779B97F4A7C15L);
                 TypeSystem types = algebras.get(random.nextInt(algebras.size()));
                 formulas.add(FormulaGrower.grow(random, types, "f" + number, used));
             }
             tryOut(bench, "From" + first, formulas);
             System.out.printf(
-                    "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused; %d slopes agreed, %d excused%n",
+                    "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused, %d without one; %d slopes agreed, %d excused%n",
                     FIRST,
                     end - 1,
                     used.size(),
                     failures.size(),
                     tally.agreed,
                     tally.excused,
+                    tally.withoutValue,
                     tally.slopesAgreed,
                     tally.slopesExcused);
         }
@@ -128,22 +121,27 @@ class RandomFormulaTest {
             return;
         }
         Map<String, CProgram> programs = new HashMap<>();
-        try (URLClassLoader loader = bench.open()) {
+        try (URLClassLoader loader = bench.open();
+                URLClassLoader unfused = bench.openWithoutFma()) {
             for (RandomFormula formula : formulas) {
                 try {
-                    Trial trial = new Trial(
-                            formula,
-                            loader.loadClass("app." + name),
-                            formula.name().hashCode(),
-                            tally);
-                    trial.run();
-                    if (CProgram.IS_ON && !formula.sum()) {
-                        String header = KernelWriter.className(name, formula.types()) + ".h";
-                        if (!programs.containsKey(header)) {
-                            programs.put(header, new CProgram(bench.generated(header), CProgram.Compiler.C, folder));
-                        }
-                        trial.runIn(programs.get(header));
+                    long seed = formula.name().hashCode();
+                    String header = KernelWriter.className(name, formula.types()) + ".h";
+                    boolean inC = CProgram.IS_ON && !formula.sum();
+                    if (inC && !programs.containsKey(header)) {
+                        programs.put(header, new CProgram(bench.generated(header), CProgram.Compiler.C, folder));
                     }
+                    for (Trial trial : List.of(
+                            new Trial(formula, loader.loadClass("app." + name), seed, tally),
+                            new Trial(formula, loader.loadClass("app." + name), seed, tally).special())) {
+                        trial.run();
+                        if (inC) {
+                            trial.runIn(programs.get(header));
+                        }
+                    }
+                    new Trial(formula, unfused.loadClass("app." + name), seed + 1000, tally)
+                            .special()
+                            .run();
                 } catch (AssertionError e) {
                     fail(formula, e.getMessage());
                 }

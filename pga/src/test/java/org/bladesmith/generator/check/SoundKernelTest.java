@@ -43,6 +43,8 @@ class SoundKernelTest {
             3 | Motor double      | Motor  | v0.mul(Geometry.rotation(g.parse("e23 + e31"), v1))
             3 | Line              | Motor  | Geometry.rotation(v0, 1.0)
             3 | Motor             | Even   | v0.mul(turn(g, "e12").scale(1 + 1e-12))
+            3 | Even Point        | Point  | v0.normalized().apply(v1)
+            3 | Motor Motor       | Motor  | v0.add(v1).normalized().mul(v0).normalized().sqrt()
             3 | Motor Even double | Even   | Geometry.interpolate(v0, v1, v2).mul(v1)
             """;
 
@@ -55,7 +57,13 @@ class SoundKernelTest {
             equals() needs               | isSame(a, b) ? a : b
             on Multivector gives         | a == b ? a : a.join(b)
             on Multivector gives         | a.getClass().getName().endsWith("Symbol") ? a : b
-            on Multivector gives         | a.algebra().ifPositive(root(a).mul(root(a).inverse()), a, b)
+            a value for no input         | a.reject(a.sub(b))
+            a value for no input         | a.sub(b).inverse().scale(0)
+            a value for no input         | a.join(b).meet(a).normalized()
+            a value for no input         | a.div(b.norm().minus(1))
+            a value for no input         | a.join(b).normSquared().negate().minus(1).sqrt()
+            a value for no input         | Geometry.distance(a, a.sub(b))
+            a value for no input         | Geometry.motorBetween(a, a.sub(b))
             """;
 
     @Test
@@ -82,7 +90,12 @@ class SoundKernelTest {
                 RandomFormula formula = formulas.get(i);
                 Oracle.Tally tally = new Oracle.Tally();
                 new Trial(formula, loader.loadClass("app.Right"), i, tally).run();
-                assertThat(tally.excused).as(formula.body()).isZero();
+                new Trial(formula, loader.loadClass("app.Right"), i, new Oracle.Tally())
+                        .special()
+                        .run();
+                assertThat(tally.excused + tally.withoutValue)
+                        .as(formula.body())
+                        .isZero();
                 assertThat(loader.loadClass("app.RightPga" + rows.get(i)[0]).getMethods())
                         .as(formula.body())
                         .filteredOn(method -> method.getName().equals(formula.name())
@@ -111,7 +124,6 @@ class SoundKernelTest {
                             .formatted(i, rows.get(i)[1]));
         }
         Map<Integer, String> errors = new Workbench(folder).compileClass("Refused", source + """
-                static <M extends Element<M>> M root(M a) { return a.algebra().coefficient(a, "e032").sqrt(); }
                 static boolean isSame(Object a, Object b) {
                     try { return a.equals(b); } catch (RuntimeException e) { return false; }
                 }}""");

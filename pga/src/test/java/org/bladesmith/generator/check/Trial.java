@@ -31,6 +31,8 @@ final class Trial {
     private final Algebra<Multivector> algebra;
     private final Oracle oracle;
     private final long seed;
+    /** Whether the arguments are of the kinds that users have: zeros, small whole numbers, repeated, or NaN. */
+    private boolean special;
 
     Trial(RandomFormula formula, Class<?> owner, long seed, Oracle.Tally tally) throws ClassNotFoundException {
         ClassLoader loader = owner.getClassLoader();
@@ -52,6 +54,16 @@ final class Trial {
         }
     }
 
+    /** Makes the further runs take special arguments, at which a formula need have no slope. */
+    Trial special() {
+        special = true;
+        return this;
+    }
+
+    private boolean hasSlopes() {
+        return formula.gradient() && !special;
+    }
+
     void run() {
         if (formula.sum()) {
             sums();
@@ -60,7 +72,7 @@ final class Trial {
         List<List<Object>> items =
                 IntStream.range(0, ITEMS).mapToObj(item -> arguments(item, 0)).toList();
         Object sample = call("", items.get(0));
-        for (List<Object> item : items.subList(0, 3)) {
+        for (List<Object> item : items.subList(0, special ? ITEMS : 3)) {
             check("object", call("", item), item);
             if (!(sample instanceof Double)) {
                 check("destination", call("", item, sample), item);
@@ -71,7 +83,7 @@ final class Trial {
             check("aliased", call("", aliased, aliased.get(0)), items.get(1));
         }
         batches(items, sample);
-        for (int item = 0; item < 2 && formula.gradient(); item++) {
+        for (int item = 0; item < (special ? ITEMS : 2) && formula.gradient(); item++) {
             derivatives(item, sample);
         }
     }
@@ -79,12 +91,12 @@ final class Trial {
     /** Calls the same forms in a C header. A list of results follows the derivatives there, and any other precedes them. */
     void runIn(CProgram program) throws IOException {
         String name = kernels.getSimpleName() + "_" + formula.name();
-        for (int i = 0; i < 3; i++) {
+        for (int i = 0; i < (special ? ITEMS : 3); i++) {
             int item = i;
             List<Object> arguments = arguments(item, 0);
             Object sample = call("", arguments);
             check("C", Typed.like(sample, program.call(name, Typed.numbers(arguments)), 0), arguments);
-            if (formula.gradient()) {
+            if (hasSlopes()) {
                 double[] all = program.call(
                         name + (sample instanceof Double ? "Gradient" : "Jacobian"), Typed.numbers(arguments));
                 int size = Typed.numbers(sample).length;
@@ -128,16 +140,19 @@ final class Trial {
         double[] jacobian = filled(Typed.numbers(sample).length * velocity.length);
         Object value = call(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
         check("derivative", value, arguments);
-        checkSlopes(value, jacobian, velocity, steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
+        if (hasSlopes()) {
+            checkSlopes(
+                    value, jacobian, velocity, steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
+        }
     }
 
     private void sums() {
         int corners = types.size() - formula.shared();
         List<Object> shared = arguments(0, 0).subList(0, formula.shared());
         for (int count : CELLS) {
-            // Cells share vertices, and none has one twice.
+            // Cells share vertices, and only special ones have one twice.
             int[] indices = IntStream.range(0, count * corners)
-                    .map(i -> (i / corners * 3 + i % corners * (1 + i / corners % 2)) % ITEMS)
+                    .map(i -> (i / corners * 3 + i % corners * ((special ? 0 : 1) + i / corners % 2)) % ITEMS)
                     .toArray();
             IntFunction<List<List<Multivector>>> cells = steps -> {
                 List<Multivector> points = Typed.multivectors(points(steps), algebra);
@@ -159,7 +174,7 @@ final class Trial {
                         Stream.concat(shared.stream(), mesh.stream()).toList();
                 Object total = call("", arguments);
                 oracle.check("sum", Typed.multivectors(total, algebra), cells.apply(0));
-                if (formula.gradient()) {
+                if (hasSlopes()) {
                     double[] jacobian = filled(Typed.numbers(total).length * coordinates.length);
                     Object value = call(total instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
                     oracle.check("derivative of a sum", Typed.multivectors(value, algebra), cells.apply(0));
@@ -215,20 +230,34 @@ final class Trial {
 
     /** Draws an argument, moved along a random path. A motor is a product of turns, and stays one. */
     private Object argument(int parameter, int item, int steps) {
-        Random random = new Random((seed + 64L * parameter + item) * 0x9E3779B97F4A7C15L);
+        boolean repeated = special && item % 3 == 1;
+        Random random = new Random((seed + (repeated ? 0 : 64L * parameter) + item) * 0x9E3779B97F4A7C15L);
+        boolean whole = special && item != 1;
+        double zeros = random.nextDouble(0.2, 1);
         double[] numbers = IntStream.range(0, 64)
-                .mapToDouble(i -> random.nextDouble(-2, 2) + steps * Oracle.STEP * random.nextDouble(-1, 1))
+                .mapToDouble(i -> whole
+                        ? (random.nextDouble() < zeros ? 0.0 : 1.0) * random.nextInt(-2, 3)
+                        : random.nextDouble(-2, 2) + steps * Oracle.STEP * random.nextDouble(-1, 1))
                 .toArray();
         Shape shape = formula.types().find(formula.parameters().get(parameter)).orElse(null);
         if (shape == null || !shape.unit()) {
+            if (special && item == ITEMS - 1 && !formula.sum() && random.nextBoolean()) {
+                numbers[shape == null ? 0 : random.nextInt(shape.size())] = Double.NaN;
+            }
             return Typed.of(types.get(parameter), numbers, 0);
         }
         Multivector motor = algebra.scalar(shape.fixed() == null && random.nextBoolean() ? -1 : 1);
         for (int i = 0; i < shape.size(); i++) {
             Slot slot = shape.slots().get(i);
             if (slot.grade() == 2) {
+                Multivector plane = algebra.parse(slot.name());
+                double square = plane.mul(plane).scalar();
+                // Of turns, only none and half a one have whole coefficients.
                 motor = motor.mul(
-                        algebra.parse(slot.name()).scale(numbers[i] / 2).exp());
+                        !whole || square == 0
+                                ? plane.scale(whole ? numbers[i] : numbers[i] / 2)
+                                        .exp()
+                                : square < 0 && numbers[i] != 0 ? plane : algebra.scalar(1));
             }
         }
         return Typed.call(types.get(parameter), "from", motor);

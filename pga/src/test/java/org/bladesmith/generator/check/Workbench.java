@@ -19,6 +19,7 @@ import javax.tools.JavaCompiler;
 import javax.tools.JavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.bladesmith.algebra.support.Cpu;
 import org.bladesmith.generator.processor.BladesmithProcessor;
 
 /** Compiles a user's sources with the processor, against the built-in algebras and whatever it compiled before. */
@@ -84,6 +85,24 @@ final class Workbench {
     /** Reads a file that the processor wrote in the package {@code app}. */
     String generated(String file) throws IOException {
         return Files.readString(folder.resolve("generated/app").resolve(file));
+    }
+
+    /** As {@link #open}, but the kernels find no fused multiply-adds and no Vector API. */
+    URLClassLoader openWithoutFma() throws IOException {
+        Path other = folder.resolve("unfused");
+        new Workbench(other)
+                .compile(Map.of(
+                        "Cpu.java",
+                        "package %s; public class Cpu { public static boolean FMA, VECTORS; }"
+                                .formatted(Cpu.class.getPackageName())));
+        URL[] path = {classes.toUri().toURL(), other.resolve("classes").toUri().toURL()};
+        return new URLClassLoader(path, Workbench.class.getClassLoader()) {
+            @Override
+            protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+                boolean own = name.equals(Cpu.class.getName()) && findLoadedClass(name) == null;
+                return own ? findClass(name) : super.loadClass(name, resolve);
+            }
+        };
     }
 
     /** Opens all that was compiled so far. */

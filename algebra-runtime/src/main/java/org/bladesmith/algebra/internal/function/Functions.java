@@ -1,15 +1,16 @@
 package org.bladesmith.algebra.internal.function;
 
 import static org.bladesmith.algebra.internal.Scalars.abs;
+import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.plus;
-import static org.bladesmith.algebra.internal.Scalars.threshold;
 
+import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.algebra.internal.Scalars;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +27,13 @@ public final class Functions {
 
     /** See {@code Element.normalized}. */
     public static <M extends Operand<M>> @Nullable M normalized(M x) {
-        M unit = Normalization.of(x, Normalization::closedForm);
-        Engine<M> engine = Engine.of(x);
-        boolean motor = Parts.isEven(x)
-                && (Parts.grades(x) & 1) != 0
-                && engine.metric().q() == 0
-                && Planes.covers(engine.metric());
-        return unit != null && motor ? engine.assumeUnit(unit) : unit;
+        return Normalization.of(x, Normalization::closedForm);
+    }
+
+    /** Tells whether x normalised is a motor, unless it is at infinity or has no value. */
+    public static <M extends Operand<M>> boolean normalizesToMotor(M x) {
+        Metric metric = Engine.of(x).metric();
+        return Parts.isEven(x) && (Parts.grades(x) & 1) != 0 && metric.q() == 0 && Planes.covers(metric);
     }
 
     /** See {@code Element.exp}. */
@@ -56,39 +57,52 @@ public final class Functions {
 
     /** See {@code Element.sqrt}. */
     public static <M extends Operand<M>> @Nullable M sqrt(M x) {
-        M motor = Motors.recognize(x);
-        if (Parts.isScalar(x)) {
-            return Scalars.root(motor == null ? x : motor);
-        }
-        if (motor != null) {
+        return byKind(x, ScalarFunction.SQRT, Study::sqrt, motor -> {
             M root = Motors.sqrt(motor);
             return root == null ? null : Engine.of(x).assumeUnit(root);
-        }
-        Study<M> number = Study.of(shortWayIfUnit(x));
-        return number == null ? null : number.sqrt();
+        });
     }
 
     /** See {@code Element.log}. */
     public static <M extends Operand<M>> @Nullable M log(M x) {
-        M motor = Motors.recognize(x);
-        if (Parts.isScalar(x)) {
-            return Engine.of(x).call(ScalarFunction.LOG, motor == null ? x : motor);
-        }
-        if (motor != null) {
-            return Motors.log(motor);
-        }
-        Study<M> number = Study.of(shortWayIfUnit(x));
-        return number == null ? null : number.log();
+        return byKind(x, ScalarFunction.LOG, Study::log, Motors::log);
     }
 
-    /** A symbol that need not be a motor may turn out to be one, and then takes the same sign as a motor does. */
-    private static <M extends Operand<M>> M shortWayIfUnit(M x) {
-        if (!Parts.hasOnly(x, k -> k == 0 || k == 2)) {
-            return x;
+    /** A symbol that need be neither a scalar nor a motor may turn out to be one, and is then treated as one. */
+    private static <M extends Operand<M>> @Nullable M byKind(
+            M x, ScalarFunction ofScalar, Function<Study<M>, M> ofStudy, Function<M, @Nullable M> ofMotor) {
+        M number = Engine.of(x).call(ofScalar, x);
+        if (Parts.isScalar(x)) {
+            return number;
         }
-        M excess = abs(plus(Engine.of(x).normSquared(x), -1));
+        M motor = Motors.recognize(x);
+        if (motor != null) {
+            return ofMotor.apply(motor);
+        }
+        Study<M> study = Study.of(shortWayIfUnit(x));
+        if (study == null) {
+            return null;
+        }
+        M result = ofStudy.apply(study);
+        // A Study number that is a motor turns in one plane, where its principal value serves, or is two half turns.
+        M halfTurns = x.grade(4);
+        if (!Parts.isZero(halfTurns.euclidean())) {
+            M defect = Parts.size(plus(halfTurns.mul(halfTurns), -1)).add(Parts.size(x.sub(halfTurns)));
+            M unit = ifPositive(plus(defect, -Motors.SINGLE_DRIFT), constant(x, 0), constant(x, 1));
+            M ofHalfTurns = Parts.isZero(unit) ? result : ofMotor.apply(halfTurns);
+            if (ofHalfTurns == null) {
+                return null;
+            }
+            result = ifPositive(unit, ofHalfTurns, result);
+        }
+        return ifPositive(Parts.any(Parts.nonScalar(x)), result, number);
+    }
+
+    private static <M extends Operand<M>> M shortWayIfUnit(M x) {
+        M rest = Parts.keep(x, k -> k != 0 && k != 2);
+        M excess = abs(plus(Engine.of(x).normSquared(x), -1)).add(Parts.size(rest));
         M shortWay = Motors.shortWay(x);
         return Motors.ifLargeBoost(
-                x, Parts.DRIFT, shortWay, ifPositive(plus(excess, -threshold(x, Parts.DRIFT)), x, shortWay));
+                x, Parts.DRIFT, shortWay, ifPositive(plus(excess, -Motors.SINGLE_DRIFT), x, shortWay));
     }
 }

@@ -29,16 +29,18 @@ public final class Numerics {
     }
 
     public static <M extends Numeric<M>> M sqrt(M x) {
-        return required("square root", x, checked(x, y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration)));
+        UnaryOperator<M> sqrt = y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration);
+        return required("square root", x, checked(x, y -> RoundedMotors.sqrt(y, sqrt)));
     }
 
     public static <M extends Numeric<M>> M log(M x) {
-        return required("logarithm", x, checked(x, y -> orElse(Functions.log(y), y, Numerics::logByIteration)));
+        UnaryOperator<M> log = y -> orElse(Functions.log(y), y, Numerics::logByIteration);
+        return required("logarithm", x, checked(x, y -> RoundedMotors.log(y, log)));
     }
 
-    /** Returns NaN in the scalar and in each blade of x. */
-    public static <M extends Numeric<M>> M noAnswer(M x) {
-        return x.scale(Double.NaN).add(Engine.of(x).scalar(Double.NaN));
+    /** Returns an element without a value. */
+    static <M extends Numeric<M>> M noAnswer(M x) {
+        return x.scale(Double.NaN);
     }
 
     /** Returns A X ~A, less the grades that X lacks if they hold no more than rounding. */
@@ -91,7 +93,7 @@ public final class Numerics {
         return motor == null ? Iterations.log(x) : logOfMotor(motor);
     }
 
-    private static <M extends Numeric<M>> M logOfMotor(M motor) {
+    static <M extends Numeric<M>> M logOfMotor(M motor) {
         Metric metric = Engine.of(motor).metric();
         return metric.isStandard() && metric.q() == 0 && metric.r() <= 1
                 ? RigidLog.of(motor)
@@ -124,14 +126,8 @@ public final class Numerics {
                 : "it has no inverse";
     }
 
-    /** Gives every failure the same form. A scalar may be infinite, as for {@link Math}. */
     private static <M extends Numeric<M>> M checked(M x, UnaryOperator<M> function) {
-        if (!isFinite(x) && (Parts.grades(x) > 1 || Double.isNaN(x.scalar()))) {
-            return noAnswer(x);
-        }
-        M result = function.apply(x);
-        boolean failed = terms(result).values().anyMatch(Double::isNaN);
-        return failed ? noAnswer(x).add(noAnswer(result)) : result;
+        return Double.isNaN(x.scalar()) ? x : function.apply(x);
     }
 
     private static <M> M orElse(@Nullable M result, M x, UnaryOperator<M> otherwise) {

@@ -8,7 +8,12 @@ import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Product;
 import org.jspecify.annotations.Nullable;
 
-/** The coefficients of a multivector that are not zero, in ascending order of blade. Immutable once returned. */
+/**
+ * The coefficients of a multivector that are not zero, in ascending order of blade. Immutable once returned.
+ *
+ * <p>A zero that is not stored cannot spread a NaN, so an element has a value or lacks it as a whole. Without one, each
+ * coefficient is NaN, and so is each of whatever is computed from it. Only a scalar can be infinite.
+ */
 public final class Terms {
     private int[] blades;
     private double[] values;
@@ -22,7 +27,7 @@ public final class Terms {
     public static Terms of(int blade, double value) {
         Terms terms = new Terms(1);
         terms.append(blade, value);
-        return terms;
+        return terms.settled(false);
     }
 
     private static Terms zeros(int count) {
@@ -46,7 +51,35 @@ public final class Terms {
 
     public double get(int blade) {
         int at = Arrays.binarySearch(blades, 0, size, blade);
-        return at < 0 ? 0 : values[at];
+        return at >= 0 ? values[at] : hasNoValue() ? Double.NaN : 0;
+    }
+
+    /** Returns one coefficient as a scalar. */
+    public Terms coefficient(int blade) {
+        return of(0, get(blade)).from(this);
+    }
+
+    private boolean hasNoValue() {
+        return size > 0 && Double.isNaN(values[0]);
+    }
+
+    /** Returns this, the result of an operation, or no value if the operand has none, or is an infinity that was lost. */
+    private Terms from(Terms operand) {
+        return settled(operand.hasNoValue() || (size == 0 && operand.size > 0 && Double.isInfinite(operand.values[0])));
+    }
+
+    private Terms settled(boolean knownToFail) {
+        boolean fails = knownToFail;
+        for (int i = 0; i < size; i++) {
+            fails |= Double.isNaN(values[i]) || (Double.isInfinite(values[i]) && blades[size - 1] != 0);
+        }
+        if (!fails) {
+            return this;
+        }
+        Terms none = new Terms(size + 1);
+        none.append(0, Double.NaN);
+        Arrays.stream(blades, 0, size).filter(blade -> blade != 0).forEach(blade -> none.append(blade, Double.NaN));
+        return none;
     }
 
     public Terms add(Terms other) {
@@ -60,7 +93,7 @@ public final class Terms {
                     Math.min(mine, theirs),
                     (mine <= theirs ? values[i++] : 0) + (theirs <= mine ? other.values[j++] : 0));
         }
-        return sum;
+        return sum.settled(false);
     }
 
     public Terms scale(double factor) {
@@ -68,7 +101,7 @@ public final class Terms {
         for (int i = 0; i < size; i++) {
             scaled.append(blades[i], values[i] * factor);
         }
-        return scaled;
+        return scaled.settled(Double.isNaN(0 * factor) && size == 0);
     }
 
     public Terms divide(double divisor) {
@@ -76,7 +109,7 @@ public final class Terms {
         for (int i = 0; i < size; i++) {
             quotient.append(blades[i], values[i] / divisor);
         }
-        return quotient;
+        return quotient.settled(Double.isNaN(0 / divisor) && size == 0);
     }
 
     public Terms grade(int k) {
@@ -84,7 +117,7 @@ public final class Terms {
         for (int i = 0; i < size; i++) {
             part.append(blades[i], Blades.grade(blades[i]) == k ? values[i] : 0);
         }
-        return part;
+        return part.from(this);
     }
 
     public Terms map(Metric metric, BladeMap map) {
@@ -95,7 +128,7 @@ public final class Terms {
             int sign = map.sign(metric, blades[i]);
             image.append(map.blade(metric, blades[i]), sign == 0 ? 0 : sign * values[i]);
         }
-        return image;
+        return image.from(this);
     }
 
     /** Every product is this loop. */
@@ -104,6 +137,8 @@ public final class Terms {
         int all = 1 << metric.generators();
         Terms sum = (long) size * other.size >= all ? zeros(all) : new Terms(Math.max(size, other.size));
         boolean oneTerm = product.hasOneTerm(metric);
+        // In A ∧ A and A ∨ A, terms that cancel in pairs are left out, since the sum between them would be rounded.
+        boolean repeated = (product == Product.MEET || product == Product.JOIN) && equals(other);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < other.size; j++) {
                 if (!oneTerm) {
@@ -113,13 +148,13 @@ public final class Terms {
                     continue;
                 }
                 int sign = product.sign(metric, blades[i], other.blades[j]);
-                if (sign != 0) {
+                if (sign != 0 && !(repeated && sign == -product.sign(metric, blades[j], blades[i]))) {
                     sum.accumulate(
                             product.blade(metric, blades[i], other.blades[j]), sign * values[i] * other.values[j]);
                 }
             }
         }
-        return sum.scale(1); // drops the terms that cancelled
+        return sum.scale(1).from(this).from(other); // Scaling drops the terms that cancelled.
     }
 
     private void append(int blade, double value) {

@@ -30,7 +30,7 @@ public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
 
     @Override
     public final M coefficient(M x, int blade) {
-        return scalar(terms(x).get(blade));
+        return element(terms(x).coefficient(blade));
     }
 
     @Override
@@ -45,12 +45,11 @@ public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
 
     @Override
     public final M divide(M x, M divisor) {
-        double by = divisor.scalar();
-        return terms(x).size() == 0 ? scalar(0 / by) : element(terms(x).divide(by));
+        return element(terms(x).divide(divisor.scalar()));
     }
 
     @Override
-    public final M ifPositive(M test, M then, M otherwise) {
+    public final M choose(M test, M then, M otherwise) {
         return test.scalar() > 0 ? then : otherwise;
     }
 

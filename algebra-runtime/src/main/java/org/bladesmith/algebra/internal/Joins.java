@@ -1,0 +1,32 @@
+package org.bladesmith.algebra.internal;
+
+import java.util.List;
+
+/** The join v₀ ∨ … ∨ vₖ of points of weight 1. */
+public final class Joins {
+    private Joins() {}
+
+    /** Builds it from the edges vᵢ - v₀, which lose no digits far from the origin. */
+    public static <M extends Operand<M>> M ofEdges(List<M> points) {
+        M first = points.get(0);
+        M span = Scalars.constant(first, 1).dual();
+        for (M point : points.subList(1, points.size())) {
+            span = span.join(point.sub(first));
+        }
+        return first.join(span);
+    }
+
+    /**
+     * As {@link #ofEdges}, and exactly zero where a point is repeated. The edges see to that where one is zero or the
+     * first two are equal. A later edge meets a product that is rounded already, so its point must be compared.
+     */
+    public static <M extends Operand<M>> M of(List<M> points) {
+        M join = ofEdges(points);
+        for (int j = 3; j < points.size(); j++) {
+            for (int i = 1; i < j; i++) {
+                join = Engine.of(join).zeroWhereEqual(join, points.get(i), points.get(j));
+            }
+        }
+        return join;
+    }
+}
