@@ -82,6 +82,21 @@ class PlacingTest {
         assertThat(shell.err()).contains("x = 0", "counts once");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            f 1 2 3;f 3 2 1                                 | 3
+            f 1 2 3;f 1 2 3;f 2 1 3                         | 3
+            f 1 2 3 4;f 4 3 2 1                             | 6
+            f 1 2 3 4;f 4 3 2 1;f 1 5 6 2;f 2 6 5 1         | 8
+            f 1 2 3 4;f 1 5 6 2;f 2 6 5 1                   | 8
+            """)
+    void eachFaceOfAShellCountsOnce(String faces, double area) {
+        String mesh = ("v 0 0 0;v 2 0 0;v 2 3 0;v 0 3 0;v 0 0 1;v 2 0 1;" + faces + ";").replace(';', '\n');
+        Run run = run("measure", mesh, "--shell");
+        assertThat(run.number("magnitude")).isCloseTo(area, within(1e-13));
+        assertThat(run.err()).contains("two-sided");
+    }
+
     @Test
     void optionsThatDoNotSuitTheMeshAreRefused() {
         assertThat(run("measure", Meshes.openBox(-1, 3, 1, 1), "--mirror x").error(1))

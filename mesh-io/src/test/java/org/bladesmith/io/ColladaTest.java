@@ -114,12 +114,15 @@ class ColladaTest {
     /** The bind shape doubles x, and the last vertex, at z = 3, follows a joint of its own. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            <scale>2 1 1</scale>  | \u9aa8 | 3 |                             | 22 | 2.75  | 0.75
-            <scale>-2 1 1</scale> | \u9aa8 | 6 |                             | 44 | -2.75 | 1.5
-            <scale>2 1 1</scale>  | \u9aa8 | 3 | <instance_node url='#rig'/> | 44 | 2.75  | 5.75
-            <scale>7 1 1</scale>  | lost    | 6 |                             | 22 | 2.75  | 0.75
+            2  | 1 | \u9aa8 | 3 |                             | 22 | 2.75  | 0.75
+            -2 | 1 | \u9aa8 | 6 |                             | 44 | -2.75 | 1.5
+            2  | 1 | \u9aa8 | 3 | <instance_node url='#rig'/> | 44 | 2.75  | 5.75
+            2  | 3 | \u9aa8 | 3 |                             | 66 | 8.25  | 0.75
+            1  | 2 | \u9aa8 | 6 |                             | 22 | 1.375 | 1.5
+            2  | 1 | lost   | 6 |                             | 22 | 2.75  | 0.75
             """)
-    void jointsAlonePlaceASkin(String rig, String sid, int height, String copy, double volume, double x, double z)
+    void aSkinHasEachTransformOnce(
+            int rig, int own, String sid, int height, String copy, double volume, double x, double z)
             throws IOException {
         String skin = """
                 <skin source='#g'><bind_shape_matrix>2 0 0 0 0 1 0 0 0 0 1 0 0 0 0 1</bind_shape_matrix>
@@ -129,9 +132,9 @@ class ColladaTest {
                 <vertex_weights><input semantic='JOINT' source='#j' offset='0'/><input semantic='WEIGHT' source='#w' offset='1'/>
                 <vcount>1 1 1 1</vcount><v>0 0 0 0 0 0 1 0</v></vertex_weights></skin>""";
         Model model = controlled(skin, """
-                <node id='rig'>%s<node id='root' sid='\u6839'><node sid='%s'><translate>0 0 %d</translate></node></node>
-                <node><scale>9 9 9</scale><instance_controller url='#c'><skeleton>#root</skeleton></instance_controller></node>
-                </node><node><translate>0 0 10</translate>%s</node>""".formatted(rig, sid, height, copy == null ? "" : copy));
+                <node id='rig'><scale>%d 1 1</scale><node id='root' sid='\u6839'><node sid='%s'><translate>0 0 %d</translate></node></node>
+                <node><scale>%d 1 1</scale><instance_controller url='#c'><skeleton>#root</skeleton></instance_controller></node>
+                </node><node><translate>0 0 10</translate>%s</node>""".formatted(rig, sid, height, own, copy == null ? "" : copy));
         assertThat(measure(model).magnitude()).isCloseTo(volume, within(1e-12));
         assertThat(measure(model).centerOfMass()).containsExactly(new double[] {x, 1, z}, within(1e-13));
         assertThat(model.warnings()).hasSize(sid.equals("lost") ? 1 : 0);

@@ -14,9 +14,17 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -88,6 +96,53 @@ class WritersTest {
         assertThat(modelPart(file)).contains("type=\"model\"", "xml:lang");
         MeshFiles.write(random(3, 2), file, LengthUnit.INCH);
         assertThat(modelPart(file)).contains("type=\"surface\"");
+    }
+
+    /** Random cubes of a grid touch at faces, edges and corners. Every other grid is inside out. */
+    @Test
+    void a3mfSolidFacesOutwardAndHasTwoTrianglesOnEachEdge() throws IOException {
+        Random random = new Random(3);
+        Path file = folder.resolve("a.3mf");
+        for (int round = 0; round < 40; round++) {
+            StringBuilder grid = new StringBuilder("MeshVersionFormatted 2\nVertices 64\n");
+            for (int i = 0; i < 64; i++) {
+                grid.append(i % 4 + " " + i / 4 % 4 + " " + i / 16 + " 0\n");
+            }
+            int[] cubes = random.ints(4 + round, 0, 27).distinct().toArray();
+            List<Complex> parts = new ArrayList<>();
+            StringBuilder all = new StringBuilder(grid);
+            for (int cube : cubes) {
+                int at = 1 + cube % 3 + cube / 3 % 3 * 4 + cube / 9 * 16;
+                String cell = "Hexahedra 1\n"
+                        + IntStream.of(0, 1, 5, 4, 16, 17, 21, 20)
+                                .mapToObj(i -> (at + i) + " ")
+                                .collect(Collectors.joining())
+                        + "0\n";
+                all.append(cell);
+                parts.add(read("a.mesh", grid + cell).complex().boundary());
+            }
+            Complex whole = read("a.mesh", all.toString()).complex().boundary();
+            int[] corners = round % 4 < 2
+                    ? whole.indices()
+                    : parts.stream()
+                            .flatMapToInt(part -> IntStream.of(part.indices()))
+                            .toArray();
+            if (round % 2 == 1) {
+                Stretch.reverseCells(corners, 3);
+            }
+            MeshFiles.write(Complex.wrap(3, 2, whole.coordinates(), corners), file, LengthUnit.METER);
+            assertThat(modelPart(file)).as("round " + round).contains("type=\"model\"");
+            Complex written = MeshFiles.read(file).complex();
+            assertThat(Moments.enclosedBy(written).magnitude())
+                    .as("round " + round)
+                    .isCloseTo(cubes.length, within(1e-12));
+            Set<List<Integer>> sides = new HashSet<>();
+            for (int i = 0; i < 3 * written.cellCount(); i++) {
+                assertThat(sides.add(List.of(written.index(i / 3, i % 3), written.index(i / 3, (i + 1) % 3))))
+                        .isTrue();
+            }
+            assertThat(sides).allMatch(side -> sides.contains(List.of(side.get(1), side.get(0))));
+        }
     }
 
     private static String modelPart(Path file) throws IOException {

@@ -1,7 +1,9 @@
 package org.bladesmith.cli.input;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.output.Figure;
 import org.bladesmith.cli.output.Quantity;
@@ -11,15 +13,19 @@ import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.cells.Welder;
+import org.bladesmith.mesh.sew.OneSide;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a mesh stands for: the solid inside it, or its cells themselves.
  *
+ * @param cells those of the mesh, less the copies of a shell's faces
  * @param moments in the file's own numbers, at density 1
  * @param solid absent where the cells are measured themselves
  */
-public record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
+public record Body(
+        Mesh mesh, Complex cells, Moments moments, @Nullable Solid solid) {
     /** The options that decide how a mesh is read as a body. */
     public static final Syntax SYNTAX = Mending.SYNTAX.withFlags("shell");
 
@@ -29,27 +35,47 @@ public record Body(Mesh mesh, Moments moments, @Nullable Solid solid) {
     /** Measures a mesh; as a {@code shell}, even facets are measured themselves. */
     public static Body of(Mesh mesh, boolean shell, Mending mending) {
         Complex complex = mesh.complex();
-        if (shell || complex.cellDimension() != complex.dimension() - 1) {
-            Moments moments = Moments.of(complex, ForkJoinPool.commonPool());
+        boolean facets = complex.cellDimension() == complex.dimension() - 1;
+        if (shell || !facets) {
+            Complex cells = facets && complex.dimension() > 1 ? oneSide(complex) : complex;
+            Moments moments = Moments.of(cells, ForkJoinPool.commonPool());
             if (moments.isEmpty()) {
                 throw new Failure(
                         mesh.name(),
                         "every cell is collapsed, so there is no " + Moments.quantity(moments.cellDimension()));
             }
-            return new Body(mesh, moments, null);
+            return new Body(mesh, cells, moments, null);
         }
         Solid solid = mending.solid(mesh);
-        return new Body(mesh, solid.moments(), solid);
+        return new Body(mesh, complex, solid.moments(), solid);
+    }
+
+    private static Complex oneSide(Complex shell) {
+        int d = shell.dimension();
+        int[] repeats = OneSide.repeats(Welder.weld(d, shell.coordinates(), shell.indices()));
+        if (repeats.length == 0) {
+            return shell;
+        }
+        int[] indices = shell.indices();
+        int[] kept = IntStream.range(0, indices.length)
+                .filter(at -> Arrays.binarySearch(repeats, at / d) < 0)
+                .map(at -> indices[at])
+                .toArray();
+        return Complex.wrap(d, d - 1, shell.coordinates(), kept);
     }
 
     public List<Finding> findings() {
         return solid == null ? List.of() : solid.findings();
     }
 
-    /** Warns of moments that no body can have. Only a boundary that passes through itself gives them. */
+    /** Warns of a shell's copies, and of moments that only a boundary that passes through itself can give. */
     public List<String> warnings() {
         if (solid == null) {
-            return List.of();
+            int copies = mesh.complex().cellCount() - cells.cellCount();
+            return copies == 0
+                    ? List.of()
+                    : List.of("the shell is two-sided or repeats faces; each counts once, which leaves out " + copies
+                            + " of its " + mesh.cells());
         }
         double[] principal = moments.principalFrame().moments();
         double sum = 0;

@@ -113,7 +113,7 @@ public final class Measurer {
         Solid solid = body.solid();
         List<Moments> shapes = solid != null
                 ? solid.bodies()
-                : body.mesh().complex().bodies().stream()
+                : body.cells().bodies().stream()
                         .map(Moments::of)
                         .filter(piece -> !piece.isEmpty())
                         .toList();

@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** An affine map of space, as scenes store them. It may scale, shear and mirror, which no motor does. */
 public final class Transform {
@@ -66,6 +67,11 @@ public final class Transform {
 
     private double linear(int axis, double[] xyz, int at) {
         return columns[axis] * xyz[at] + columns[3 + axis] * xyz[at + 1] + columns[6 + axis] * xyz[at + 2];
+    }
+
+    /** Tells whether two maps agree to about five digits, as two that a file lists may. */
+    public boolean isNear(Transform other) {
+        return Vectors.largest(Vectors.difference(columns, other.columns)) <= 1e-5 * Vectors.largest(columns);
     }
 
     public boolean mirrors() {

@@ -9,9 +9,14 @@ import java.util.zip.ZipOutputStream;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Overlaps;
+import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
 
 /** Writes triangles as a 3MF package with one object: a model if they close up, and otherwise a surface. */
 final class ThreeMfWriter {
@@ -35,19 +40,34 @@ final class ThreeMfWriter {
     private ThreeMfWriter() {}
 
     static void write(Complex given, double unit, OutputStream stream) throws IOException {
-        Complex complex = isClosed(given) ? given : welded(given);
-        if (complex.cellCount() == 0) {
+        Facets solid = solid(given);
+        Facets facets = solid != null ? solid : welded(given);
+        if (facets.count() == 0) {
             throw new FormatException("every triangle is collapsed, and 3MF cannot hold those");
         }
+        Complex complex = solid != null ? Manifold.of(solid) : Complex.wrap(3, 2, facets.coordinates, facets.indices);
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
             part(zip, "[Content_Types].xml", complex).text(TYPES).flush();
             part(zip, "_rels/.rels", complex).text(RELATIONSHIPS).flush();
-            model(part(zip, "3D/3dmodel.model", complex), unit);
+            model(part(zip, "3D/3dmodel.model", complex), unit, solid != null);
+        }
+    }
+
+    /** Returns the triangles facing outward, if they bound a solid with no cap added and no sheet left out. */
+    private static @Nullable Facets solid(Complex given) {
+        try {
+            Solid solid = Solid.of(given, Overlaps.SUM);
+            boolean whole = solid.findings().stream()
+                    .noneMatch(finding -> finding.kind() == Finding.Kind.HOLE || finding.kind() == Finding.Kind.SHEET);
+            Facets facets = welded(solid.boundary());
+            return whole && isClosed(facets.indices) ? facets : null;
+        } catch (InvalidMeshException e) {
+            return null;
         }
     }
 
     /** 3MF joins triangles by their vertices' numbers alone, and forbids one that names a vertex twice. */
-    private static Complex welded(Complex complex) {
+    private static Facets welded(Complex complex) {
         Facets facets = Welder.weld(3, complex.coordinates(), complex.indices());
         IntList corners = new IntList();
         for (int cell = 0; cell < facets.count(); cell++) {
@@ -55,19 +75,16 @@ final class ThreeMfWriter {
                 corners.add(facets.indices[3 * cell], facets.indices[3 * cell + 1], facets.indices[3 * cell + 2]);
             }
         }
-        return Complex.wrap(3, 2, facets.coordinates, corners.trimmed());
+        return new Facets(3, facets.coordinates, corners.trimmed());
     }
 
-    /** Tells whether no edge is collapsed, and each is used as often one way as the other. */
-    private static boolean isClosed(Complex complex) {
-        long[] forward = new long[3 * complex.cellCount()];
+    /** Tells whether each edge is used as often one way as the other. */
+    private static boolean isClosed(int[] corners) {
+        long[] forward = new long[corners.length];
         long[] backward = new long[forward.length];
         for (int i = 0; i < forward.length; i++) {
-            long from = complex.index(i / 3, i % 3);
-            long to = complex.index(i / 3, (i + 1) % 3);
-            if (from == to) {
-                return false;
-            }
+            long from = corners[i];
+            long to = corners[i - i % 3 + (i + 1) % 3];
             forward[i] = from << 32 | to;
             backward[i] = to << 32 | from;
         }
@@ -83,7 +100,7 @@ final class ThreeMfWriter {
         return new Output(complex, zip).line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
     }
 
-    private static void model(Output out, double unit) throws IOException {
+    private static void model(Output out, double unit, boolean solid) throws IOException {
         Complex complex = out.complex;
         String name = Format.THREE_MF_UNITS.entrySet().stream()
                 .filter(entry -> entry.getValue() == unit)
@@ -92,8 +109,7 @@ final class ThreeMfWriter {
                 .getKey();
         out.line("<model unit=\"" + name + "\" xml:lang=\"en-US\""
                 + " xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\">");
-        out.line("<resources><object id=\"1\" type=\"" + (isClosed(complex) ? "model" : "surface")
-                + "\"><mesh><vertices>");
+        out.line("<resources><object id=\"1\" type=\"" + (solid ? "model" : "surface") + "\"><mesh><vertices>");
         for (int v = 0; v < complex.vertexCount(); v++) {
             out.line("<vertex x=\"" + complex.coordinate(v, 0) + "\" y=\"" + complex.coordinate(v, 1) + "\" z=\""
                     + complex.coordinate(v, 2) + "\"/>");

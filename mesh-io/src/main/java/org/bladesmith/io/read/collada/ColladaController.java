@@ -12,8 +12,8 @@ import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
- * One instance of a mesh under skins and morphs, as it stands when no animation plays. The joints alone place a skinned
- * mesh; the transforms of its own node do not count.
+ * One instance of a mesh under skins and morphs, as it stands when no animation plays. Each transform counts once: the
+ * joints give the pose within the lowest node that holds them and the mesh, and the mesh's own node then places it.
  */
 final class ColladaController {
     private final Source source;
@@ -91,21 +91,22 @@ final class ColladaController {
         boolean weighted = !skin.all("vertex_weights", "v").isEmpty();
         List<ColladaNode> nodes =
                 weighted ? skeleton.joints(array(skin.first("joints").input("JOINT")), instance) : List.of();
+        // Some exporters repeat the node's transform as the bind shape. The node must not apply it again.
+        boolean repeated = !bindShape.isNear(Transform.IDENTITY) && bindShape.isNear(anchor.into(scene));
+        ColladaNode rig = nodes.isEmpty() ? scene : nodes.stream().reduce(anchor, ColladaNode::above);
+        anchor = repeated ? rig : anchor;
         if (nodes.isEmpty()) {
             source.warn(
                     "controller",
                     "A skin has no weights, or joints that the scene lacks, so it is measured in its bind shape.");
-            anchor = scene;
             return;
         }
-        // The lowest node above the whole rig, so that each copy of that node has the mesh.
-        anchor = nodes.stream().reduce(anchor, ColladaNode::above);
         ColladaElement matrices = array(skin.first("joints").input("INV_BIND_MATRIX"));
         double[] rows = matrices.reals(16 * nodes.size());
         Transform[] joints = new Transform[nodes.size()];
         for (int i = 0; i < joints.length; i++) {
             Transform unbind = ColladaTransforms.matrix(Arrays.copyOfRange(rows, 16 * i, 16 * i + 16), matrices);
-            joints[i] = nodes.get(i).into(anchor).after(unbind);
+            joints[i] = nodes.get(i).into(rig).after(unbind);
         }
         Pose pose = new Pose(positions, joints);
         pull(pose, skin.first("vertex_weights"));
