@@ -7,9 +7,11 @@ import static org.bladesmith.io.Reading.read;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.Moments;
@@ -54,11 +56,12 @@ class ElementsTest {
                 + " 1\n" + numbers(1, nodes) + " 0\nEnd\n";
     }
 
-    /** A node in the wrong place of a table would make the element curved, which gives a warning. */
+    /** A node in the wrong place of a table would make the element curved, and change its figures. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             vtk 11 | 64 | 96 | 000 400 040 440 004 404 044 444
             vtk 12 | 64 | 96 | CUBE
+            vtk 12 | 64 | 96 | CUBE 200 420 240 020 204 424 244 024 002 402 442 042
             vtk 25 | 64 | 96 | CUBE 200 420 240 020 204 424 244 024 002 402 442 042
             vtk 29 | 64 | 96 | CUBE 200 420 240 020 204 424 244 024 002 402 442 042 022 422 202 242 220 224 222
             vtk 72 | 64 | 96 | CUBE 200 420 240 020 204 424 244 024 002 402 442 042 022 422 202 242 220 224 222
@@ -82,21 +85,76 @@ class ElementsTest {
             medit QuadrilateralsQ2 | 16 | 16 | 000 400 440 040 200 420 240 020 220
             vtk 21 | 4 | 0 | 000 400 200
             """)
-    void straightElementsAreExact(String kind, double magnitude, double boundary, String stated) throws IOException {
+    void straightElementsAreExactAndCurvedOnesClose(String kind, double magnitude, double boundary, String stated)
+            throws IOException {
         String nodes = stated.replace("CUBE", HEXAHEDRON);
         String type = kind.substring(kind.indexOf(' ') + 1);
-        Model model = read(
-                "mesh",
-                kind.startsWith("medit")
-                        ? medit(type, nodes)
-                        : kind.startsWith("vtk")
-                                ? vtk(Integer.parseInt(type), nodes)
-                                : gmsh(Integer.parseInt(type), nodes));
+        String file = kind.startsWith("medit")
+                ? medit(type, nodes)
+                : kind.startsWith("vtk") ? vtk(Integer.parseInt(type), nodes) : gmsh(Integer.parseInt(type), nodes);
+        Model model = read("mesh", file);
         assertThat(model.warnings()).isEmpty();
         assertThat(measure(model).magnitude()).isCloseTo(magnitude, within(1e-12));
         if (boundary > 0) {
             assertThat(Moments.of(model.complex().boundary()).magnitude()).isCloseTo(boundary, within(1e-12));
         }
+        if (model.complex().cellDimension() == 3 && count(nodes) > 8 && !nodes.contains("006 200")) {
+            // The shear z + x²/8 keeps the volume, and raises the centre by the mean of x²/8.
+            Moments straight = measure(model);
+            double[] center = straight.centerOfMass();
+            center[2] += (straight.secondMoment()[0][0] / magnitude + center[0] * center[0]) / 8;
+            Model bent = read("mesh", sheared(file, 0));
+            assertThat(bent.warnings()).isEmpty();
+            assertThat(measure(bent).magnitude()).isCloseTo(magnitude, within(1e-4 * magnitude));
+            assertThat(measure(bent).centerOfMass()).containsExactly(center, within(1e-4));
+        }
+    }
+
+    /** Raises each node by (x - start)² / 8, where x is past the start. */
+    private static String sheared(String file, int start) {
+        return Pattern.compile("(?m)^(\\d) (\\d) (\\d)(?=( 0)?$)(?<!Nodes\n.{5})")
+                .matcher(file)
+                .replaceAll(node -> "$1 $2 "
+                        + (Integer.parseInt(node.group(3))
+                                + Math.pow(Math.max(0, Integer.parseInt(node.group(1)) - start), 2) / 8));
+    }
+
+    /** A face that the straight element cut in its own way would stay in the boundary. */
+    @Test
+    void aStraightElementMatchesItsCurvedNeighborAndStaysCoarse() throws IOException {
+        String second = Arrays.stream(HEXAHEDRON_20.split(" "))
+                .map(node -> String.valueOf(Integer.parseInt(node) + 400))
+                .collect(Collectors.joining(" "));
+        List<String> nodes = Arrays.stream((HEXAHEDRON_20 + " " + second).split(" "))
+                .distinct()
+                .toList();
+        String cell = Arrays.stream(second.split(" "))
+                .map(node -> " " + nodes.indexOf(node))
+                .collect(Collectors.joining());
+        String file = Samples.VTK_HEAD + "UNSTRUCTURED_GRID\nPOINTS 32 float\n" + points(String.join(" ", nodes), "")
+                + "CELLS 2 42\n20" + numbers(0, HEXAHEDRON_20) + "\n20" + cell + "\nCELL_TYPES 2\n25 25\n";
+        Model model = read("mesh", sheared(file, 4));
+        double arc = 2 * (Math.sqrt(2) + Math.log(1 + Math.sqrt(2)));
+        assertThat(measure(model).magnitude()).isCloseTo(128, within(1e-10));
+        assertThat(Moments.of(model.complex().boundary()).magnitude()).isCloseTo(128 + 8 * arc, within(0.1));
+        long straight = IntStream.range(0, model.complex().cellCount())
+                .filter(i -> model.complex().coordinate(model.complex().index(i, 0), 0) < 4)
+                .count();
+        assertThat(straight).isLessThan(model.complex().cellCount() / 4);
+    }
+
+    @Test
+    void aClosedSurfaceBesideTheCellsIsABodyToo() throws IOException {
+        String file = Samples.VTK_HEAD + "UNSTRUCTURED_GRID\nPOINTS 12 float\n"
+                + points(HEXAHEDRON + " 500 800 520 501", "")
+                + "CELLS 6 30\n8 0 1 2 3 4 5 6 7\n4 0 1 2 3\n3 8 10 9\n3 8 9 11\n3 8 11 10\n3 9 10 11\n"
+                + "CELL_TYPES 6\n12 9 5 5 5 5\n";
+        Model both = read("mesh", file);
+        assertThat(measure(both).magnitude()).isCloseTo(65, within(1e-12));
+        assertThat(both.warnings()).singleElement().asString().contains("closed surface");
+        Model open = read("mesh", file.replace("3 9 10 11", "3 0 1 5"));
+        assertThat(measure(open).magnitude()).isCloseTo(64, within(1e-12));
+        assertThat(open.warnings()).singleElement().asString().contains("left out");
     }
 
     @Test
@@ -113,8 +171,13 @@ class ElementsTest {
         String wedge = vtk(12, HEXAHEDRON).replace("8 0 1 2 3 4 5 6 7", "8 0 1 2 2 4 5 6 6");
         assertThat(measure(read("mesh", wedge)).magnitude()).isCloseTo(32, within(1e-12));
         Model curved = read("mesh", gmsh(9, "000 800 060 400 540 030"));
-        assertThat(measure(curved).magnitude()).isCloseTo(24 + 7, within(1e-12));
-        assertThat(curved.warnings()).singleElement().asString().contains("curved", "(5.0, 4.0, 0.0)");
+        assertThat(measure(curved).magnitude()).isCloseTo(24 + 28.0 / 3, within(1e-12));
+        assertThat(curved.warnings()).isEmpty();
+        assertThat(measure(read("mesh", vtk(21, "000 800 420"))).magnitude())
+                .isCloseTo(4 * (Math.sqrt(2) + Math.log(1 + Math.sqrt(2))), within(1e-3));
+        assertThat(read("mesh", vtk(24, "000 600 060 006 343 330 030 003 303 033"))
+                        .warnings())
+                .anyMatch(warning -> warning.contains("tangled"));
         assertThat(read("mesh", vtk(12, "000 400 040 440 004 404 044 444")).warnings())
                 .singleElement()
                 .asString()

@@ -2,6 +2,7 @@ package org.bladesmith.io.assemble;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.bladesmith.io.scan.FormatException;
@@ -187,7 +188,36 @@ public final class Assembler {
     /** Makes the complex in 3D. */
     public Complex inSpace() throws FormatException {
         int k = finishCells();
-        return Complex.wrap(3, k, coordinates.trimmed(), cells[k].trimmed());
+        Complex complex = Complex.wrap(3, k, coordinates.trimmed(), cells[k].trimmed());
+        return k == 3 && hasLooseFaces() ? LooseFaces.join(source, complex, cells[2].trimmed()) : complex;
+    }
+
+    private boolean hasLooseFaces() {
+        BitSet loose = verticesOf(2);
+        if (!loose.isEmpty()) {
+            loose.andNot(verticesOf(3));
+        }
+        return !loose.isEmpty();
+    }
+
+    /** Returns the vertices that the k-simplices use. */
+    public BitSet verticesOf(int k) {
+        BitSet used = new BitSet();
+        Arrays.stream(cells[k].array(), 0, cells[k].size()).forEach(used::set);
+        return used;
+    }
+
+    /** Returns what puts the vertices and the k-simplices back as they are. */
+    public Runnable mark(int k) {
+        double[] positions = Arrays.copyOf(coordinates.array(), coordinates.size());
+        int corners = cells[k].size();
+        int polygons = fans.size();
+        return () -> {
+            coordinates.truncate(positions.length);
+            System.arraycopy(positions, 0, coordinates.array(), 0, positions.length);
+            cells[k].truncate(corners);
+            fans.truncate(polygons);
+        };
     }
 
     /** Makes the complex in 2D, from x and y. It must have no tetrahedra. */
@@ -250,8 +280,12 @@ public final class Assembler {
     /** Checks the vertices that the highest cells use, and tiles concave faces. */
     public void settle() throws FormatException {
         int k = Math.max(0, cellDimension());
+        boolean loose = k == 3 && hasLooseFaces();
+        if (loose) {
+            bad.check(3, coordinates, cells[2]);
+        }
         bad.settle(3, coordinates, cells[k]);
-        if (k == 2) {
+        if (k == 2 || loose) {
             new Faces(source, coordinates.array(), cells[2].array()).unfold(fans);
         }
     }

@@ -30,20 +30,25 @@ public final class BadVertices {
         return Double.NaN;
     }
 
-    /** Throws the fault of a bad vertex that is used, or else moves all bad vertices onto a used one. */
-    public void settle(int d, DoubleList coordinates, IntList corners) throws FormatException {
-        if (faults.isEmpty() || corners.size() == 0) {
-            return;
-        }
-        double[] all = coordinates.array();
+    /** Throws the fault of a bad vertex that is used. */
+    void check(int d, DoubleList coordinates, IntList corners) throws FormatException {
         int worst = Integer.MAX_VALUE;
-        for (int i = 0; i < corners.size(); i++) {
-            worst = isBad(d, all, corners.get(i)) ? Math.min(worst, corners.get(i)) : worst;
+        for (int i = 0; i < corners.size() && !faults.isEmpty(); i++) {
+            worst = isBad(d, coordinates.array(), corners.get(i)) ? Math.min(worst, corners.get(i)) : worst;
         }
         if (worst < Integer.MAX_VALUE) {
             throw faults.getOrDefault(
                     worst, source.error("vertex " + worst + ", counted from 0, has a coordinate that is not finite"));
         }
+    }
+
+    /** Throws the fault of a bad vertex that is used, or else moves all bad vertices onto a used one. */
+    public void settle(int d, DoubleList coordinates, IntList corners) throws FormatException {
+        if (faults.isEmpty() || corners.size() == 0) {
+            return;
+        }
+        check(d, coordinates, corners);
+        double[] all = coordinates.array();
         for (int vertex = 0; vertex < coordinates.size() / d; vertex++) {
             if (isBad(d, all, vertex)) {
                 System.arraycopy(all, d * corners.get(0), all, d * vertex, d);

@@ -16,16 +16,33 @@ final class AddedNodes {
         this.mesh = mesh;
     }
 
-    /** Returns the vertex that belongs to an edge or a four-sided face, and makes it if it is new. */
+    /** Returns the vertex that belongs to an edge, a four-sided face or a hexahedron, and makes it if it is new. */
     int between(int[] corners, Supplier<double[]> position) {
+        if (corners.length > 4) {
+            return inside(position.get());
+        }
+        int number = number(corners);
+        if (vertices.get(number) < 0) {
+            vertices.array()[number] =
+                    corners.length == 2 && corners[0] == corners[1] ? corners[0] : inside(position.get());
+        }
+        return vertices.get(number);
+    }
+
+    /** Returns the vertex that halves an edge, or -1. */
+    int on(int a, int b) {
+        return a == b ? -1 : vertices.get(number(new int[] {a, b}));
+    }
+
+    private int number(int[] corners) {
         int[] key = {-1, -1, -1, -1};
         System.arraycopy(corners, 0, key, 0, corners.length);
         Arrays.sort(key);
         int number = keys.number(key, 0);
         if (number == vertices.size()) {
-            vertices.add(inside(position.get()));
+            vertices.add(-1);
         }
-        return vertices.get(number);
+        return number;
     }
 
     /** Makes a vertex that no other element shares. */

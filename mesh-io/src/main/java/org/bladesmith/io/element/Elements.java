@@ -2,6 +2,7 @@ package org.bladesmith.io.element;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.Repeats;
@@ -15,8 +16,6 @@ import org.bladesmith.mesh.tools.IntList;
 public final class Elements {
     private final Source source;
     private final Assembler mesh;
-    private final AddedNodes added;
-    private final Splitter splitter;
     private final IntList corners = Assembler.newCorners();
 
     /** The elements that wait for {@link #finish}, since cutting them needs the file's vertices, and adds more. */
@@ -28,15 +27,15 @@ public final class Elements {
     public Elements(Source source, Assembler mesh) {
         this.source = source;
         this.mesh = mesh;
-        added = new AddedNodes(mesh);
-        splitter = new Splitter(source, mesh, added);
     }
 
     /** Adds the element whose nodes start at {@code vertices[from]}. */
     public void add(ElementType type, int[] vertices, int from, Place place) throws FormatException {
         int dimension = type.topology.dimension();
         if (dimension < 3 && type.isFirstOrder()) {
-            piece(type.topology, Arrays.copyOfRange(vertices, from, from + type.size()));
+            corners.truncate(0);
+            Arrays.stream(vertices, from, from + type.size()).forEach(corners::add);
+            mesh.face(corners);
             return;
         }
         if (types.size() == Limits.CELLS) {
@@ -50,41 +49,42 @@ public final class Elements {
 
     /** Cuts the elements, once all vertices are known, and returns the assembler. A repeated solid counts once. */
     public Assembler finish() {
-        Subdivider subdivider = new Subdivider(source, mesh, added);
         Repeats repeats = new Repeats(source, 3);
-        int at = 0;
-        for (ElementType type : types) {
-            int dimension = type.topology.dimension();
-            if (dimension == highest
-                    && (dimension < 3
-                            || repeats.isNew(mesh.coordinates().array(), nodes.array(), at, type.topology.corners()))) {
-                cut(type, at, subdivider);
-            }
-            at += type.size();
+        if (highest >= Math.max(0, mesh.cellDimension())) {
+            cut(
+                    highest,
+                    (type, at) -> highest < 3
+                            || repeats.isNew(mesh.coordinates().array(), nodes.array(), at, type.topology.corners()));
+        }
+        if (highest == 3) {
+            // Faces that share no node with the solids may bound a body of their own.
+            BitSet used = mesh.verticesOf(3);
+            cut(
+                    2,
+                    (type, at) ->
+                            Arrays.stream(nodes.array(), at, at + type.size()).noneMatch(used::get));
         }
         return mesh;
     }
 
-    private void cut(ElementType type, int at, Subdivider subdivider) {
-        if (type.topology == Topology.TETRAHEDRON && type.isFirstOrder()) {
-            mesh.cells(3).add(nodes.get(at));
-            mesh.cells(3).add(nodes.get(at + 1), nodes.get(at + 2), nodes.get(at + 3));
-        } else if (type.isFirstOrder()) {
-            piece(type.topology, Arrays.copyOfRange(nodes.array(), at, at + type.size()));
-        } else if (highest >= mesh.cellDimension()) {
-            subdivider.subdivide(type, nodes.array(), at, this::piece);
-        }
+    private interface Choice {
+        boolean takes(ElementType type, int at);
     }
 
-    private void piece(Topology topology, int[] vertices) {
-        if (topology.dimension() == 3) {
-            splitter.split(topology, vertices);
+    private void cut(int dimension, Choice choice) {
+        BitSet chosen = new BitSet();
+        for (int i = 0, at = 0; i < types.size(); at += types.get(i++).size()) {
+            chosen.set(i, types.get(i).topology.dimension() == dimension && choice.takes(types.get(i), at));
+        }
+        if (chosen.isEmpty()) {
             return;
         }
-        corners.truncate(0);
-        for (int vertex : vertices) {
-            corners.add(vertex);
-        }
-        mesh.face(corners);
+        Cutting.run(source, mesh, dimension, cutting -> {
+            for (int i = 0, at = 0; i < types.size(); at += types.get(i++).size()) {
+                if (chosen.get(i)) {
+                    cutting.add(types.get(i), nodes.array(), at);
+                }
+            }
+        });
     }
 }

@@ -43,6 +43,30 @@ final class Positions {
         return mean;
     }
 
+    /** Returns a sum by weights that add up to 1, with the same bits in whatever order the vertices are given. */
+    static double[] blend(double[] xyz, int[] vertices, double[] weights) {
+        double[] blend = new double[3];
+        double[] terms = new double[vertices.length];
+        for (int axis = 0; axis < 3; axis++) {
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < vertices.length; i++) {
+                least = weights[i] == 0 ? least : Math.min(least, xyz[3 * vertices[i] + axis]);
+            }
+            int count = 0;
+            for (int i = 0; i < vertices.length; i++) {
+                if (weights[i] != 0) {
+                    terms[count++] = weights[i] * (xyz[3 * vertices[i] + axis] - least);
+                }
+            }
+            Arrays.sort(terms, 0, count);
+            for (int i = 0; i < count; i++) {
+                blend[axis] += terms[i];
+            }
+            blend[axis] += least;
+        }
+        return blend;
+    }
+
     static double distance(double[] xyz, int a, int b) {
         double sum = 0;
         for (int axis = 0; axis < 3; axis++) {

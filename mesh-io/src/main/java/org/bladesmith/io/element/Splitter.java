@@ -1,13 +1,15 @@
 package org.bladesmith.io.element;
 
+import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.tools.IntList;
 
 /**
- * Cuts first-order solid elements into tetrahedra, by joining an apex to the triangles of their faces.
+ * Cuts first-order elements into simplices: solid ones by joining an apex to the triangles of their faces.
  *
  * <p>How a four-sided face is cut depends only on where its corners are, so neighbours agree. A flat one is cut along the
  * diagonal from its least corner. A warped one is cut into four about its centre, which gives exactly the volume that a
@@ -21,28 +23,39 @@ final class Splitter {
     /** An element is tangled if its inverted tetrahedra have more than this share of its volume. */
     private static final double TANGLED = 1e-6;
 
-    private final Source source;
     private final Assembler mesh;
     private final AddedNodes added;
     private final Map<Topology, int[][]> faces = new EnumMap<>(Topology.class);
     private final IntList triangles = new IntList();
     private final double[] normal = new double[3];
 
-    Splitter(Source source, Assembler mesh, AddedNodes added) {
-        this.source = source;
+    /** A vertex of the first tangled element, or -1. */
+    private int tangled = -1;
+
+    Splitter(Assembler mesh, AddedNodes added) {
         this.mesh = mesh;
         this.added = added;
     }
 
     void split(Topology topology, int[] corners) {
         triangles.truncate(0);
+        if (topology.dimension() < 3) {
+            // A flat quadrilateral may be concave, which the assembler sees to.
+            if (corners.length == 4 && quadrilateral(corners)) {
+                mesh.simplices(2, triangles);
+            } else {
+                triangles.truncate(0);
+                Arrays.stream(corners).forEach(triangles::add);
+                mesh.face(triangles);
+            }
+            return;
+        }
         boolean warped = false;
-        for (int[] face : faces.computeIfAbsent(topology, Topology::faces)) {
+        for (int[] face : faces(topology)) {
             if (face.length == 3) {
                 triangles.add(corners[face[0]], corners[face[1]], corners[face[2]]);
             } else {
-                warped |= quadrilateral(
-                        new int[] {corners[face[0]], corners[face[1]], corners[face[2]], corners[face[3]]});
+                warped |= quadrilateral(Subdivider.pick(corners, face));
             }
         }
         if (topology == Topology.PYRAMID || topology == Topology.TETRAHEDRON) {
@@ -50,6 +63,64 @@ final class Splitter {
         } else {
             cone(warped ? added.inside(Positions.mean(xyz(), corners)) : corners[Positions.least(xyz(), corners)]);
         }
+    }
+
+    /** Splits a straight element so that its faces match those of neighbours that were halved more often. */
+    void splitBesideFiner(Topology topology, int[] corners) {
+        triangles.truncate(0);
+        boolean finer = false;
+        for (int[] face : topology.dimension() < 2 ? new int[0][] : faces(topology)) {
+            finer |= match(Subdivider.pick(corners, face));
+        }
+        if (!finer) {
+            split(topology, corners);
+        } else if (topology.dimension() == 2) {
+            mesh.simplices(2, triangles);
+        } else {
+            cone(added.inside(Positions.mean(xyz(), corners)));
+        }
+    }
+
+    /** Adds a face's triangles, and tells whether any of its edges was halved. If all were, so is the face. */
+    private boolean match(int[] face) {
+        int n = face.length;
+        int[] middles = new int[n];
+        Arrays.setAll(middles, i -> added.on(face[i], face[(i + 1) % n]));
+        long halved = Arrays.stream(middles).filter(middle -> middle >= 0).count();
+        if (halved == 0 && n == 3) {
+            triangles.add(face[0], face[1], face[2]);
+        } else if (halved == 0) {
+            quadrilateral(face);
+        } else if (halved == 3 && n == 3) {
+            match(middles);
+            for (int i = 0; i < n; i++) {
+                match(new int[] {face[i], middles[i], middles[(i + 2) % n]});
+            }
+        } else {
+            int center = added.between(face, () -> Positions.mean(xyz(), face));
+            for (int i = 0; i < n; i++) {
+                if (halved == n) {
+                    match(new int[] {face[i], middles[i], center, middles[(i + 3) % n]});
+                } else {
+                    fan(face[i], face[(i + 1) % n], center);
+                }
+            }
+        }
+        return halved > 0;
+    }
+
+    private void fan(int from, int to, int center) {
+        int middle = added.on(from, to);
+        if (middle < 0) {
+            triangles.add(from, to, center);
+        } else {
+            fan(from, middle, center);
+            fan(middle, to, center);
+        }
+    }
+
+    private int[][] faces(Topology topology) {
+        return faces.computeIfAbsent(topology, Topology::faces);
     }
 
     /** Adds a face's triangles, and tells whether it is warped. */
@@ -103,10 +174,36 @@ final class Splitter {
             all[at + 2] = all[at + 3];
             all[at + 3] = swapped;
         }
-        if (magnitudes > (1 + TANGLED) * Math.abs(total) && !source.hasWarned("tangled")) {
+        note(magnitudes, total, triangles.get(0));
+    }
+
+    /** Notes whether the tetrahedra that fill a curved one are turned different ways. */
+    void checkFolds(double[] xyz, List<int[]> tetrahedra) {
+        double total = 0;
+        double magnitudes = 0;
+        for (int[] corners : tetrahedra) {
+            double volume = Positions.volume(xyz, corners[0], corners[1], corners[2], corners[3], normal);
+            total += volume;
+            magnitudes += Math.abs(volume);
+        }
+        note(magnitudes, total, tetrahedra.get(0)[0]);
+    }
+
+    private void note(double magnitudes, double total, int vertex) {
+        if (magnitudes > (1 + TANGLED) * Math.abs(total) && tangled < 0) {
+            tangled = vertex;
+        }
+    }
+
+    boolean isTangled() {
+        return tangled >= 0;
+    }
+
+    void report(Source source) {
+        if (isTangled()) {
             source.warn(
                     "tangled",
-                    "The element at " + mesh.describe(triangles.get(0))
+                    "The element at " + mesh.describe(tangled)
                             + " is concave or tangled, so the tetrahedra that it was cut into overlap, and count for too much. Others may be too.");
         }
     }

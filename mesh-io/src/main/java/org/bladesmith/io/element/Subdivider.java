@@ -2,114 +2,147 @@ package org.bladesmith.io.element;
 
 import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.bladesmith.io.assemble.Assembler;
-import org.bladesmith.io.assemble.Turns;
-import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
- * Cuts second-order elements through their mid-nodes into first-order ones of half the size. A node that an element
- * lacks, such as the centre of a 20-node hexahedron, is put where the element's own interpolation puts it.
+ * Cuts second-order elements through their mid-nodes into first-order ones of half the size. Curved elements may be
+ * halved along their own map first, and their last mid-nodes are {@linkplain Quadratic#swollen moved outward}.
  */
 final class Subdivider {
-    /** An edge or face is curved if its node is off it by more than this share of its size. */
+    /** An element is curved if a node is off the middle of its span by more than this share of that span. */
     private static final double STRAIGHT = 1e-5;
 
-    private final Source source;
     private final Assembler mesh;
     private final AddedNodes added;
-    private final Map<Topology, int[]> spans = new EnumMap<>(Topology.class);
-    private final Map<Topology, List<ElementType>> children = new EnumMap<>(Topology.class);
-    private final double[] normal = new double[3];
 
-    /** The current element's vertex for each span, or -1. */
-    private final int[] nodes = new int[Topology.CENTER + 1];
+    /** All nodes of one element after another. */
+    private final Map<Topology, IntList> straight = new EnumMap<>(Topology.class);
 
-    Subdivider(Source source, Assembler mesh, AddedNodes added) {
-        this.source = source;
+    private Map<Topology, IntList> curved = new EnumMap<>(Topology.class);
+
+    /** Sums over the curved elements of bend² · sizeᵏ and of bend · sizeᵏ⁺², with which the first cut's error grows. */
+    double bends;
+
+    double spreads;
+
+    Subdivider(Assembler mesh, AddedNodes added) {
         this.mesh = mesh;
         this.added = added;
     }
 
-    /** Hands on the corners of each piece of the element whose nodes start at {@code vertices[from]}. */
-    void subdivide(ElementType type, int[] vertices, int from, BiConsumer<Topology, int[]> pieces) {
-        int[] all = spans.computeIfAbsent(type.topology, Topology::spans);
-        for (int span : all) {
-            nodes[span] = -1;
-        }
+    /** Takes the element whose nodes start at {@code vertices[from]}, and adds those that it lacks. */
+    void add(ElementType type, int[] vertices, int from) {
+        Quadratic map = Quadratic.of(type.topology);
+        int[] nodes = new int[map.spans.length];
+        Arrays.fill(nodes, -1);
         for (int i = 0; i < type.size(); i++) {
-            nodes[type.spans[i]] = vertices[from + i];
+            nodes[map.node(type.spans[i])] = vertices[from + i];
         }
-        for (int i = type.topology.corners(); i < all.length; i++) {
-            if (nodes[all[i]] < 0) {
-                nodes[all[i]] = interpolate(all[i], all);
-            } else if (!source.hasWarned("curved") && isCurved(all[i], all)) {
-                source.warn(
-                        "curved",
-                        "Second-order elements are curved, first at " + mesh.describe(nodes[all[i]])
-                                + ". They were cut into flat pieces through their mid-nodes, so the figures are approximate.");
+        double size = 0;
+        double bend = 0;
+        for (int i = type.topology.corners(); i < nodes.length; i++) {
+            int span = map.spans[i];
+            int[] corners = pick(nodes, map.between[i]);
+            nodes[i] = nodes[i] >= 0 ? nodes[i] : added.between(corners, () -> serendipity(map, nodes, span, corners));
+            double[] offset = Vectors.difference(Positions.of(xyz(), nodes[i]), Positions.mean(xyz(), corners));
+            double length = Math.max(
+                    Positions.distance(xyz(), corners[0], corners[1]),
+                    Positions.distance(xyz(), corners[0], corners[corners.length - 1]));
+            size = Math.max(size, length);
+            bend = length > 0 ? Math.max(bend, Vectors.norm(offset) / length) : bend;
+        }
+        append(bend > STRAIGHT ? curved : straight, type.topology, nodes);
+        if (bend > STRAIGHT) {
+            bends += bend * bend * Math.pow(size, type.topology.dimension());
+            spreads += bend * Math.pow(size, type.topology.dimension() + 2);
+        }
+    }
+
+    /** An incomplete element has its centre at 2 e - c on a face, and 3 e - 2 c inside; e and c are means of edges and corners. */
+    private double[] serendipity(Quadratic map, int[] nodes, int span, int[] corners) {
+        double[] center = Positions.mean(xyz(), corners);
+        if (corners.length > 2) {
+            int[] edges = IntStream.range(0, nodes.length)
+                    .filter(i -> map.between[i].length == 2 && (map.spans[i] & span) == map.spans[i])
+                    .toArray();
+            double[] bulge = Vectors.difference(Positions.mean(xyz(), pick(nodes, edges)), center);
+            Vectors.addTo(center, span == Topology.CENTER ? 3 : 2, bulge);
+        }
+        return center;
+    }
+
+    /** Replaces each curved element by second-order ones of half the size. */
+    void halve() {
+        Map<Topology, IntList> halves = new EnumMap<>(Topology.class);
+        forEach(curved, (map, nodes) -> {
+            for (Quadratic.Child child : map.children) {
+                int[][] between = Quadratic.of(child.topology()).between;
+                int[] own = Arrays.copyOf(pick(nodes, child.corners()), between.length);
+                for (int i = child.corners().length; i < own.length; i++) {
+                    double[] weights = child.weights()[i];
+                    Supplier<double[]> position = () -> Positions.blend(xyz(), nodes, weights);
+                    own[i] = added.between(pick(own, between[i]), position);
+                }
+                append(halves, child.topology(), own);
             }
-        }
-        for (ElementType child : children.computeIfAbsent(type.topology, Subdivider::childrenOf)) {
-            int[] corners = new int[child.spans.length];
-            Arrays.setAll(corners, i -> nodes[child.spans[i]]);
-            pieces.accept(child.topology, corners);
-        }
+        });
+        curved = halves;
     }
 
-    private static List<ElementType> childrenOf(Topology parent) {
-        return parent.children().stream()
-                .map(child -> new ElementType(Topology.of(parent.dimension(), child.length), child))
-                .toList();
-    }
-
-    /**
-     * The serendipity element has its centre at 2 e - c on a face, and 3 e - 2 c inside,
-     * where e is the mean of the edges' nodes and c that of the corners.
-     */
-    private int interpolate(int span, int[] all) {
-        int[] corners = within(span, 1, all);
-        Supplier<double[]> position = () -> {
-            double[] center = Positions.mean(xyz(), corners);
-            if (corners.length > 2) {
-                double[] bulge = Positions.mean(xyz(), within(span, 2, all));
-                Vectors.addTo(bulge, -1, center);
-                Vectors.addTo(center, span == Topology.CENTER ? 3 : 2, bulge);
+    /** Hands on the pieces. Those of straight elements may have to match finer ones. */
+    void cut(Splitter splitter, boolean halved) {
+        double[] before = curved.isEmpty() ? xyz() : xyz().clone();
+        forEach(curved, (map, nodes) -> {
+            if (map.children.get(0).topology() == Topology.TETRAHEDRON) {
+                splitter.checkFolds(
+                        before,
+                        map.children.stream()
+                                .map(child -> pick(nodes, child.corners()))
+                                .toList());
             }
-            return center;
-        };
-        return span == Topology.CENTER ? added.inside(position.get()) : added.between(corners, position);
-    }
-
-    /** A node that has only slid along its edge, as at a crack's tip, or within its face, leaves the shape as it is. */
-    private boolean isCurved(int span, int[] all) {
-        int[] corners = within(span, 1, all);
-        double[] xyz = xyz();
-        double size = Positions.distance(xyz, corners[0], corners[1]);
-        if (corners.length == 2) {
-            Turns.areaNormal(xyz, corners[0], corners[1], nodes[span], normal);
-            return Vectors.norm(normal) > STRAIGHT * size * size;
-        }
-        double[] offset = Positions.of(xyz, nodes[span]);
-        Vectors.addTo(offset, -1, Positions.mean(xyz, corners));
-        Turns.areaNormal(xyz, corners[0], corners[1], corners[2], normal);
-        return span != Topology.CENTER && Math.abs(Vectors.dot(offset, Vectors.normalize(normal))) > STRAIGHT * size;
-    }
-
-    /** Returns the vertices of the corners (1) or the edges (2) that lie within a span. */
-    private int[] within(int span, int bits, int[] all) {
-        IntList found = new IntList();
-        for (int part : all) {
-            if ((part & span) == part && Integer.bitCount(part) == bits) {
-                found.add(nodes[part]);
+            for (int i = 0; i < nodes.length; i++) {
+                if (map.between[i].length > 1) {
+                    System.arraycopy(Positions.blend(before, nodes, map.swollen[i]), 0, xyz(), 3 * nodes[i], 3);
+                }
             }
-        }
-        return found.trimmed();
+        });
+        pieces(curved, splitter::split);
+        pieces(straight, halved ? splitter::splitBesideFiner : splitter::split);
+    }
+
+    private static void pieces(Map<Topology, IntList> elements, BiConsumer<Topology, int[]> taker) {
+        forEach(
+                elements,
+                (map, nodes) ->
+                        map.children.forEach(child -> taker.accept(child.topology(), pick(nodes, child.corners()))));
+    }
+
+    private static void forEach(Map<Topology, IntList> elements, BiConsumer<Quadratic, int[]> action) {
+        elements.forEach((topology, nodes) -> {
+            Quadratic map = Quadratic.of(topology);
+            for (int at = 0; at < nodes.size(); at += map.spans.length) {
+                action.accept(map, Arrays.copyOfRange(nodes.array(), at, at + map.spans.length));
+            }
+        });
+    }
+
+    private static void append(Map<Topology, IntList> elements, Topology topology, int[] nodes) {
+        IntList list =
+                elements.computeIfAbsent(topology, unused -> new IntList("nodes of elements", 1, Integer.MAX_VALUE));
+        int at = list.extend(nodes.length);
+        System.arraycopy(nodes, 0, list.array(), at, nodes.length);
+    }
+
+    static int[] pick(int[] nodes, int[] places) {
+        int[] picked = new int[places.length];
+        Arrays.setAll(picked, i -> nodes[places[i]]);
+        return picked;
     }
 
     private double[] xyz() {

@@ -16,7 +16,7 @@ public enum Topology {
     LINE("lines", 1, 2, "01", ""),
     TRIANGLE("triangles", 2, 3, "012", "01 12 20"),
     QUADRILATERAL("quadrilaterals", 2, 4, "0123", ""),
-    TETRAHEDRON("tetrahedra", 3, 4, "021 013 032 123", "01 23 02 12, 01 23 12 13, 01 23 13 03, 01 23 03 02"),
+    TETRAHEDRON("tetrahedra", 3, 4, "021 013 032 123", "23 01 02 12, 23 01 12 13, 23 01 13 03, 23 01 03 02"),
     PYRAMID(
             "pyramids",
             3,
@@ -92,11 +92,7 @@ public enum Topology {
         for (int corner = 0; corner < corners; corner++) {
             int[] child = new int[corners];
             for (int other = 0; other < corners; other++) {
-                int both = 1 << corner | 1 << other;
-                child[other] = Arrays.stream(spans)
-                        .filter(span -> (span & both) == both)
-                        .findFirst()
-                        .orElseThrow();
+                child[other] = least(spans, corner, other);
             }
             children.add(child);
         }
@@ -104,6 +100,22 @@ public enum Topology {
                 .filter(child -> !child.isEmpty())
                 .forEach(child -> children.add(parse(child)));
         return children;
+    }
+
+    /** Returns the first of the {@link #spans} that holds two corners. */
+    static int least(int[] spans, int corner, int other) {
+        int both = 1 << corner | 1 << other;
+        return Arrays.stream(spans)
+                .filter(span -> (span & both) == both)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Returns the corners of a span. */
+    static int[] corners(int span) {
+        return IntStream.range(0, Byte.SIZE)
+                .filter(corner -> (span >> corner & 1) != 0)
+                .toArray();
     }
 
     static int[] parse(String spans) {

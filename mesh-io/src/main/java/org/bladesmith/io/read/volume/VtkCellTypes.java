@@ -28,7 +28,7 @@ final class VtkCellTypes {
     /** The first type of second or higher order. */
     static final int QUADRATIC = 21;
 
-    /** A Lagrange cell's order shows only in its number of nodes, so a type may stand for several elements. */
+    /** A Lagrange cell's order shows only in its number of nodes, so a type may stand for several elements. Some writers also give second-order cells the first-order type. */
     private static final Map<Integer, List<ElementType>> ELEMENTS = new HashMap<>();
 
     static {
@@ -38,21 +38,26 @@ final class VtkCellTypes {
         define(Topology.LINE, "", 68);
         define(Topology.LINE, "01", 21, 68);
         define(Topology.TRIANGLE, "", 5, 69);
-        define(Topology.TRIANGLE, "01 12 20", 22, 69);
+        define(Topology.TRIANGLE, "01 12 20", 22, 69, 5);
         define(Topology.QUADRILATERAL, "", 9, 70);
         define(Topology.QUADRILATERAL, "01 23", 30);
-        define(Topology.QUADRILATERAL, "01 12 23 30", 23);
-        define(Topology.QUADRILATERAL, "01 12 23 30 0123", 28, 70);
+        define(Topology.QUADRILATERAL, "01 12 23 30", 23, 9);
+        define(Topology.QUADRILATERAL, "01 12 23 30 0123", 28, 70, 9);
         define(Topology.TETRAHEDRON, "", 10, 71);
-        define(Topology.TETRAHEDRON, "01 12 20 03 13 23", 24, 71);
+        define(Topology.TETRAHEDRON, "01 12 20 03 13 23", 24, 71, 10);
         define(Topology.HEXAHEDRON, "", VOXEL, 12, LAGRANGE_HEXAHEDRON);
-        define(Topology.HEXAHEDRON, hexahedron, 25);
+        define(Topology.HEXAHEDRON, hexahedron, 25, 12);
         define(Topology.HEXAHEDRON, hexahedron + " 0347 1256 0145 2367", 33);
-        define(Topology.HEXAHEDRON, hexahedron + " 0347 1256 0145 2367 0123 4567 01234567", 29, LAGRANGE_HEXAHEDRON);
+        define(
+                Topology.HEXAHEDRON,
+                hexahedron + " 0347 1256 0145 2367 0123 4567 01234567",
+                29,
+                LAGRANGE_HEXAHEDRON,
+                12);
         define(Topology.PRISM, "", 13, 73);
         define(Topology.PRISM, prism, 31);
-        define(Topology.PRISM, prism + " 03 14 25", 26);
-        define(Topology.PRISM, prism + " 03 14 25 0134 1245 0235", 32, 73);
+        define(Topology.PRISM, prism + " 03 14 25", 26, 13);
+        define(Topology.PRISM, prism + " 03 14 25 0134 1245 0235", 32, 73, 13);
         define(Topology.PYRAMID, "", PYRAMID);
         define(Topology.PYRAMID, "01 12 23 30 04 14 24 34", 27);
         // Gmsh writes second-order pyramids with the first-order type, and in its own order.
