@@ -2,6 +2,7 @@
 module org.bladesmith.io {
     requires transitive org.bladesmith.mesh;
     requires static org.jspecify;
+    requires static proj4j; // shaded into this module
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires java.xml;

@@ -72,7 +72,7 @@ public final class MeshFiles {
             throws IOException {
         try {
             Attempts.Result result = new Attempts(sources, opener, length).read();
-            return new Model(result.complex(), result.source());
+            return Model.of(result.complex(), result.source());
         } catch (FormatException e) {
             throw new MeshFormatException(e);
         }

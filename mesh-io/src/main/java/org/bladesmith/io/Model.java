@@ -1,8 +1,10 @@
 package org.bladesmith.io;
 
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.bladesmith.io.globe.Flattening;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
@@ -16,21 +18,46 @@ public final class Model {
     private final boolean yUp;
     private final List<Path> files;
     private final List<String> warnings;
+    private final @Nullable Geography geography;
+    private final @Nullable Model asLengths;
 
-    /** A unit that has no name, which COLLADA allows, is converted to metres. */
-    Model(Complex complex, Source source) throws FormatException {
-        LengthUnit named = LengthUnit.ofMeters(source.unit());
-        boolean converts = named == null && !Double.isNaN(source.unit());
-        try {
-            this.complex = converts ? complex.scaled(source.unit()) : complex;
-        } catch (IllegalArgumentException e) {
-            throw source.error("in metres, a coordinate is not finite");
-        }
-        this.unit = converts ? LengthUnit.METER : named;
+    private Model(
+            Complex complex,
+            @Nullable LengthUnit unit,
+            List<String> warnings,
+            Source source,
+            @Nullable Geography geography,
+            @Nullable Model asLengths) {
+        this.complex = complex;
+        this.unit = unit;
         this.upAxis = source.upAxis();
         this.yUp = source.isYUp();
         this.files = source.others();
-        this.warnings = List.copyOf(source.warnings());
+        this.warnings = List.copyOf(warnings);
+        this.geography = geography;
+        this.asLengths = asLengths;
+    }
+
+    /** Degrees, and a unit that has no name, which COLLADA allows, are converted to metres. */
+    static Model of(Complex complex, Source source) throws FormatException {
+        LengthUnit unit = LengthUnit.ofMeters(source.unit());
+        if (unit == null && !Double.isNaN(source.unit())) {
+            try {
+                return new Model(
+                        complex.scaled(source.unit()), LengthUnit.METER, source.warnings(), source, null, null);
+            } catch (IllegalArgumentException e) {
+                throw source.error("in metres, a coordinate is not finite");
+            }
+        }
+        Model plain = new Model(complex, unit, source.warnings(), source, null, null);
+        BitSet holes = source.holesInDegrees();
+        if (holes == null) {
+            return plain;
+        }
+        Flattening flat = new Flattening(complex, holes);
+        List<String> warnings = flat.wraps ? source.warningsBut("crossing") : source.warnings();
+        warnings.addAll(flat.warnings);
+        return new Model(flat.complex, LengthUnit.METER, warnings, source, new Geography(flat.chart), plain);
     }
 
     /** Returns the file's cells of the highest dimension, placed by its scene and in its own unit. Never empty. */
@@ -41,6 +68,16 @@ public final class Model {
     /** Returns the unit of the coordinates, if the format states one, as 3MF, glTF and COLLADA do. */
     public Optional<LengthUnit> unit() {
         return Optional.ofNullable(unit);
+    }
+
+    /** Returns where the model lies, if its file has longitudes and latitudes. The complex is then in metres. */
+    public Optional<Geography> geography() {
+        return Optional.ofNullable(geography);
+    }
+
+    /** Returns the model with the file's own numbers taken as lengths, even if they could be longitudes and latitudes. */
+    public Model asLengths() {
+        return asLengths == null ? this : asLengths;
     }
 
     /** Returns the unit vector that points up: y in glTF, z in 3MF, and a COLLADA file's {@code up_axis}. */

@@ -33,7 +33,7 @@ class FiguresTest {
             2  | {"type":"Point","coordinates":[1,2]} {"type":"Feature","geometry":null} {"type":"Point","coordinates":[3,4]}
             """)
     void areasWhateverTheWinding(double magnitude, String text) throws IOException {
-        Model model = read("a.wkt", text);
+        Model model = read("a.wkt", text).asLengths();
         assertThat(model.complex().dimension()).isEqualTo(2);
         assertThat(measure(model).magnitude()).isCloseTo(magnitude, within(1e-13));
         assertThat(model.warnings()).isEmpty();
@@ -51,7 +51,7 @@ class FiguresTest {
     void foreignMembersOfGeoJsonAreIgnored(String members) throws IOException {
         String collection = "'type': 'FeatureCollection', 'features': [" + Samples.GEOJSON + "]";
         for (String text : List.of("{" + members + "," + collection + "}", "{" + collection + "," + members + "}")) {
-            Model model = read("a.json", text.replace('\'', '"'));
+            Model model = read("a.json", text.replace('\'', '"')).asLengths();
             assertThat(measure(model).magnitude()).isCloseTo(45, within(1e-13));
             assertThat(model.warnings()).isEmpty();
         }

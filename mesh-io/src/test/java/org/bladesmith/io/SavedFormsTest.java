@@ -96,7 +96,7 @@ class SavedFormsTest {
     void figuresInOtherEncodings() throws IOException {
         for (String text : List.of(Samples.WKT, Samples.WKT.toLowerCase(Locale.ROOT), Samples.GEOJSON)) {
             byte[] wide = text.replace("\n", "\r\n").getBytes(StandardCharsets.UTF_16);
-            assertThat(measure(read("figure", wide)).magnitude()).isCloseTo(45, within(1e-13));
+            assertThat(measure(read("figure", wide).asLengths()).magnitude()).isCloseTo(45, within(1e-13));
         }
     }
 

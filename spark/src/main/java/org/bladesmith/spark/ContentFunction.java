@@ -84,6 +84,11 @@ final class ContentFunction implements ScalarFunction<Object> {
     }
 
     private static byte[] piece(Mesh mesh) {
+        if (mesh.geography().isPresent()) {
+            throw new IllegalArgumentException(mesh.name()
+                    + ": each file of longitudes and latitudes has a map of its own, so pieces cannot be added up;"
+                    + " if the coordinates are lengths, give the option unit");
+        }
         Complex cells =
                 mesh.units().converts() ? mesh.complex().scaled(mesh.units().meters()) : mesh.complex();
         return new MomentAccumulator(cells.dimension(), cells.cellDimension())

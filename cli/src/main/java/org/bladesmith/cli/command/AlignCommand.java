@@ -43,7 +43,8 @@ public final class AlignCommand implements Command {
         ReportFile.requireNotInput(out, files.subList(0, 1));
         Input input = Input.named(files.get(0), terminal.in());
         return OneFile.run(input, placement, new ReportFile(line, terminal), terminal, mesh -> {
-            ReportFile.requireNotInput(out, mesh.files().stream().map(Path::toString).toList());
+            ReportFile.requireNotInput(
+                    out, mesh.files().stream().map(Path::toString).toList());
             Body body = Body.of(mesh, line.has("shell"), mending);
             terminal.progress("writing " + out);
             terminal.print(align(body, out), format);

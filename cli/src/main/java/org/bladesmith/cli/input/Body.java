@@ -38,7 +38,7 @@ public record Body(
         boolean facets = complex.cellDimension() == complex.dimension() - 1;
         if (shell || !facets) {
             Complex cells = facets && complex.dimension() > 1 ? oneSide(complex) : complex;
-            Moments moments = Moments.of(cells, ForkJoinPool.commonPool());
+            Moments moments = moments(mesh, cells);
             if (moments.isEmpty()) {
                 throw new Failure(
                         mesh.name(),
@@ -48,6 +48,19 @@ public record Body(
         }
         Solid solid = mending.solid(mesh);
         return new Body(mesh, complex, solid.moments(), solid);
+    }
+
+    /** Measures some of a mesh's cells themselves. Lines on the globe get their length on the ground. */
+    public static Moments moments(Mesh mesh, Complex cells) {
+        Moments moments = Moments.of(cells, ForkJoinPool.commonPool());
+        if (mesh.geography().isEmpty() || cells.cellDimension() != 1 || moments.isEmpty()) {
+            return moments;
+        }
+        double stretch = mesh.geography().get().length(cells) / moments.magnitude();
+        double[] center = moments.centerOfMass();
+        double[] coordinates = cells.coordinates();
+        Arrays.setAll(coordinates, at -> center[at % 2] + stretch * (coordinates[at] - center[at % 2]));
+        return Moments.of(Complex.wrap(2, 1, coordinates, cells.indices()));
     }
 
     private static Complex oneSide(Complex shell) {
@@ -62,6 +75,17 @@ public record Body(
                 .map(at -> indices[at])
                 .toArray();
         return Complex.wrap(d, d - 1, shell.coordinates(), kept);
+    }
+
+    /** Returns the perimeter or the surface area of its solid; on the globe, as long as it is on the ground. */
+    public double boundaryMagnitude(Solid inside) {
+        if (mesh.geography().isEmpty()) {
+            return inside.boundaryMagnitude();
+        }
+        Complex edges = inside.exposed();
+        return inside.boundaryMagnitude()
+                - Moments.of(edges).magnitude()
+                + mesh.geography().get().length(edges);
     }
 
     public List<Finding> findings() {

@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import org.bladesmith.cli.options.Amount;
 import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.cli.output.Digits;
 import org.bladesmith.cli.output.Figure;
 import org.bladesmith.cli.output.Quantity;
 import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.cli.output.Units;
 import org.bladesmith.cli.output.Warning;
 import org.bladesmith.cli.terminal.Failure;
+import org.bladesmith.io.Geography;
 import org.bladesmith.io.Model;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
@@ -25,6 +27,7 @@ import org.bladesmith.mesh.Moments;
  *
  * @param up the unit vector along x, y or z that points up after placing, if the file states one
  * @param yIsUp whether its format prescribes that y is up, and it has not been stood upright
+ * @param geography where it lies, if the file has longitudes and latitudes
  * @param files the other files that were read for it
  * @param warnings those that reading gave
  */
@@ -34,6 +37,7 @@ public record Mesh(
         Units units,
         Optional<double[]> up,
         boolean yIsUp,
+        Optional<Geography> geography,
         List<Path> files,
         List<String> warnings) {
     /** A product below this is too near underflow for its terms to keep their digits. */
@@ -42,7 +46,7 @@ public record Mesh(
     /** Reads a file and places it, or throws a {@link Failure}. */
     public static Mesh read(Input input, Placement placement) {
         try {
-            Model model = input.reader().read();
+            Model model = placement.meant(input.reader().read());
             List<String> warnings = new ArrayList<>(model.warnings());
             Units units = placement.units(model.unit().orElse(null), warnings::add);
             Complex complex = placement.place(model.complex(), warnings::add);
@@ -51,7 +55,7 @@ public record Mesh(
             }
             Optional<double[]> up = model.up().map(placement::up);
             boolean yIsUp = model.isYUp() && up.orElseThrow()[1] == 1;
-            return new Mesh(input.name(), complex, units, up, yIsUp, model.files(), warnings);
+            return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }
@@ -127,6 +131,43 @@ public record Mesh(
 
     /** Returns a result for this file, with the warnings of reading, of the findings, and any others. */
     public Sheet sheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
+        List<String> all = new ArrayList<>(others);
+        geography.ifPresent(
+                map -> all.add("the coordinates were read as degrees, so places are in metres east and north of "
+                        + degrees(map.origin()) + "; if they are lengths, give --unit"));
+        return plainSheet(summary, figures, findings, all);
+    }
+
+    /** As {@link #sheet}, for a body's own figures, which are {@link #located}. */
+    public Sheet bodySheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
+        String where = geography
+                .map(map -> ", in metres east and north of " + degrees(map.origin()))
+                .orElse("");
+        return plainSheet(summary + where, located(figures), findings, others);
+    }
+
+    /** Returns the figures with a centre of mass on the globe in degrees. People see its metres too. */
+    public List<Figure> located(List<Figure> figures) {
+        List<Figure> located = new ArrayList<>();
+        for (Figure figure : figures) {
+            if (geography.isPresent()
+                    && figure.key().equals("centerOfMass")
+                    && figure.value() instanceof double[] meters) {
+                double[] center = geography.get().degrees(meters);
+                located.addAll(List.of(Figure.direction(figure.key(), center), figure.forPeople(degrees(center))));
+            } else {
+                located.add(figure);
+            }
+        }
+        return located;
+    }
+
+    private static String degrees(double[] place) {
+        return "longitude " + Digits.exact(Math.rint(place[0] * 1e7) / 1e7 + 0.0) + ", latitude "
+                + Digits.exact(Math.rint(place[1] * 1e7) / 1e7 + 0.0);
+    }
+
+    private Sheet plainSheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
         List<Warning> all = new ArrayList<>(Warning.of(warnings));
         all.addAll(FindingText.warnings(findings, units));
         all.addAll(Warning.of(others));

@@ -7,6 +7,7 @@ import org.bladesmith.cli.options.CommandLine;
 import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.output.Units;
 import org.bladesmith.io.LengthUnit;
+import org.bladesmith.io.Model;
 import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,19 @@ public final class Placement {
         Arrays.setAll(carried, axis -> stated[axis] * Math.signum(scale[axis % scale.length]));
         rotations.forEach(rotation -> rotation.turn(carried, 3));
         return yUp || carried[2] > UPRIGHT ? new double[] {0, 0, 1} : stated;
+    }
+
+    /** Returns the model as the options mean it: with a unit, its numbers are lengths, and never degrees. */
+    Model meant(Model model) {
+        if (unit != null) {
+            return model.asLengths();
+        }
+        boolean moves = Arrays.stream(scale).anyMatch(factor -> factor != 1) || !rotations.isEmpty() || mirrorAxis >= 0;
+        if (moves && model.geography().isPresent()) {
+            throw new IllegalArgumentException("longitudes and latitudes cannot be scaled, turned or mirrored;"
+                    + " if the coordinates are lengths, say so with --unit");
+        }
+        return model;
     }
 
     /** A chosen unit wins over the file's, since exporters often state the wrong one. */

@@ -62,7 +62,14 @@ public final class Measurer {
     /** Returns the figures of a sample, whose keys and forms are those of every {@link Row}. */
     public static List<Figure> columns() {
         Mesh sample = new Mesh(
-                "", Complex.polygon(0, 0, 1, 0, 0, 1), new Units(null), Optional.empty(), false, List.of(), List.of());
+                "",
+                Complex.polygon(0, 0, 1, 0, 0, 1),
+                new Units(null),
+                Optional.empty(),
+                false,
+                Optional.empty(),
+                List.of(),
+                List.of());
         return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
     }
 
@@ -70,6 +77,7 @@ public final class Measurer {
     public Row row(Input input) {
         try {
             Measurement result = measure(read(input), List.of());
+            Body body = result.body();
             Sheet sheet = result.sheet();
             sheet.figures().forEach(Figure::requireFinite);
             List<Finding> findings = new ArrayList<>();
@@ -79,7 +87,7 @@ public final class Measurer {
                     sheet.figuresForPrograms(),
                     sheet.sentences(),
                     Row.kinds(findings),
-                    weighed(result.body(), result.body().moments()),
+                    body.mesh().geography().isPresent() ? null : weighed(body, body.moments()),
                     null);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
             return Row.failed(input.name(), Failure.of(input.name(), e));
@@ -104,7 +112,7 @@ public final class Measurer {
         List<String> all = new ArrayList<>(warnings);
         all.addAll(body.warnings());
         return new Measurement(
-                body, frame, mesh.sheet(body.summary(), figures(body, moments, frame), body.findings(), all));
+                body, frame, mesh.bodySheet(body.summary(), figures(body, moments, frame), body.findings(), all));
     }
 
     /** Returns a result that is printed body by body. Each has the density of the whole, and its warnings. */
@@ -114,7 +122,7 @@ public final class Measurer {
         List<Moments> shapes = solid != null
                 ? solid.bodies()
                 : body.cells().bodies().stream()
-                        .map(Moments::of)
+                        .map(piece -> Body.moments(body.mesh(), piece))
                         .filter(piece -> !piece.isEmpty())
                         .toList();
         Sheet whole = result.sheet();
@@ -125,7 +133,8 @@ public final class Measurer {
             figures.removeIf(figure -> OF_THE_WHOLE.contains(figure.key()));
             figures.add(0, Figure.count("body", "", parts.size() + 1));
             String summary = "body " + (parts.size() + 1) + " of " + shapes.size();
-            parts.add(new Sheet(whole.file(), summary, whole.units(), figures, whole.warnings()));
+            parts.add(
+                    new Sheet(whole.file(), summary, whole.units(), body.mesh().located(figures), whole.warnings()));
         }
         return whole.withParts(parts);
     }
@@ -153,7 +162,7 @@ public final class Measurer {
                 solid == null
                         ? Figure.scalar("boundaryMagnitude", "", null, Quantity.NUMBER)
                         : mesh.magnitudeFigure(
-                                "boundaryMagnitude", boundaryName(k), solid.boundaryMagnitude(), k - 1)));
+                                "boundaryMagnitude", boundaryName(k), body.boundaryMagnitude(solid), k - 1)));
         if (mass != null) {
             figures.add(Body.densityFigure(moments.mass() / moments.magnitude(), k, "from --mass"));
         } else if (density == null) {

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param figures those of {@code measure --format json}, in the order of {@link Measurer#columns}; none after an error
  * @param findings each kind that was found, once; after an error, the kind for which the mesh was refused, if any
- * @param moments in the user's units, with the mass that was asked for; null after an error
+ * @param moments in the user's units, with the mass that was asked for; null after an error, and for longitudes and
+ *     latitudes, whose maps differ from file to file
  * @param error the line that the command would print
  */
 public record Row(

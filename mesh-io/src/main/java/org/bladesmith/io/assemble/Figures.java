@@ -1,12 +1,17 @@
 package org.bladesmith.io.assemble;
 
+import java.util.BitSet;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
+import org.bladesmith.io.scan.Place;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The points, lines and polygons of WKT and GeoJSON. Positions are given one by one, and then what they are. A polygon
@@ -15,6 +20,16 @@ import org.bladesmith.mesh.tools.Vectors;
 public final class Figures {
     /** Polygons that show less than this share of their area from above are vertical, up to rounding. */
     private static final double UPRIGHT = 1e-7;
+
+    /** The degrees by which a map of the world may overstep its edge. */
+    private static final double ROUNDING = 1e-6;
+
+    /** The EPSG's numbers for longitude and latitude on WGS 84, and on the usual datums whose ellipsoid equals it. */
+    private static final Pattern DEGREES =
+            Pattern.compile("(?is).*(CRS:?8[34]h?|\\D(4326|4979|4269|4258|4283|7844|4167|4617|4674|4490|6668|4171))");
+
+    /** Those of other longitudes and latitudes, and of the Mercator map of the web, whose lengths are not the ground's. */
+    private static final Pattern DISTORTED = Pattern.compile("(?is).*\\D(4[0-3]\\d\\d|3857|3395|900913)");
 
     private final Source source;
     private final Assembler polygons;
@@ -25,6 +40,10 @@ public final class Figures {
     /** The first vertex of each polygon. */
     private final IntList starts = new IntList("polygons", 1, Limits.VERTICES);
 
+    /** The first vertex of each hole. */
+    private final BitSet holes = new BitSet();
+
+    private @Nullable String system;
     private final double[] normal = new double[3];
     private double areaInPlan;
     private double areaInSpace;
@@ -33,6 +52,16 @@ public final class Figures {
         this.source = source;
         polygons = new Assembler(source);
         others = new Assembler(source);
+    }
+
+    /** Takes the name of the coordinate system, such as {@code EPSG:4326}. A file can have only one. */
+    public void system(String name, Place place) throws FormatException {
+        if (system != null
+                && DEGREES.matcher(system).matches() != DEGREES.matcher(name).matches()) {
+            throw place.error(
+                    "the file mixes the coordinate systems " + Source.quote(system) + " and " + Source.quote(name));
+        }
+        system = name;
     }
 
     public void position(double x, double y, double z) {
@@ -72,6 +101,7 @@ public final class Figures {
         boolean reversed = (Turns.turn(plane.array(), count) < 0) != hole;
         int first = move(polygons, count);
         weigh(first, count);
+        holes.set(first, hole);
         if (!hole) {
             starts.add(first);
         }
@@ -101,8 +131,12 @@ public final class Figures {
         return first;
     }
 
-    /** Makes the complex of the polygons, or else of the lines, or else of the points. */
-    public Complex finish() throws FormatException {
+    /**
+     * Makes the complex of the polygons, or else of the lines, or else of the points.
+     *
+     * @param degrees whether the format has longitudes and latitudes where it names no {@link #system}
+     */
+    public Complex finish(boolean degrees) throws FormatException {
         Assembler highest = polygons.cellDimension() > 0 ? polygons : others;
         if (areaInPlan < UPRIGHT * areaInSpace) {
             throw source.error("the polygons stand upright: z is left out, and seen from above they have no area;"
@@ -115,7 +149,30 @@ public final class Figures {
         if (polygons.cellDimension() > 0) {
             warnOfCrossing(complex);
         }
+        if (system == null ? degrees : DEGREES.matcher(system).matches()) {
+            stateDegrees(complex);
+        } else if (system != null && DISTORTED.matcher(system).matches()) {
+            source.warn(
+                    "system",
+                    "The numbers of " + Source.quote(system)
+                            + " were taken as lengths, but are not those on the ground; convert the file to EPSG:4326.");
+        }
         return complex;
+    }
+
+    /** Where a file says that it has degrees, its longitudes may also run from 0 to 360. */
+    private void stateDegrees(Complex complex) {
+        boolean inRange = IntStream.range(0, complex.vertexCount())
+                .allMatch(vertex -> Math.abs(complex.coordinate(vertex, 0)) <= (system == null ? 180 : 360) + ROUNDING
+                        && Math.abs(complex.coordinate(vertex, 1)) <= 90 + ROUNDING);
+        if (inRange) {
+            source.stateDegrees(holes);
+        } else if (system != null) {
+            source.warn(
+                    "system",
+                    "The coordinates are out of range for " + Source.quote(system)
+                            + ", and were taken as lengths. The longitude must come first.");
+        }
     }
 
     private void warnOfCrossing(Complex rings) {

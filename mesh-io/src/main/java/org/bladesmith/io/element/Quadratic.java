@@ -11,13 +11,22 @@ import java.util.concurrent.ConcurrentHashMap;
  * N, every kind has x = Σ Nᵢ Nⱼ Pᵢⱼ, where Pᵢⱼ is the Bézier point of the least span that holds corners i and j.
  */
 final class Quadratic {
-    /**
-     * A half-size element.
-     *
-     * @param corners which of the parent's nodes they are
-     * @param weights on the parent's nodes, for each of its own
-     */
-    record Child(Topology topology, int[] corners, double[][] weights) {}
+    /** A half-size element. */
+    static final class Child {
+        final Topology topology;
+
+        /** Which of the parent's nodes are its corners. */
+        final int[] corners;
+
+        /** For each of its nodes, the weights on the parent's. */
+        final double[][] weights;
+
+        Child(Topology topology, int[] corners, double[][] weights) {
+            this.topology = topology;
+            this.corners = corners;
+            this.weights = weights;
+        }
+    }
 
     private static final Map<Topology, Quadratic> KNOWN = new ConcurrentHashMap<>();
 

@@ -82,14 +82,14 @@ final class Subdivider {
         Map<Topology, IntList> halves = new EnumMap<>(Topology.class);
         forEach(curved, (map, nodes) -> {
             for (Quadratic.Child child : map.children) {
-                int[][] between = Quadratic.of(child.topology()).between;
-                int[] own = Arrays.copyOf(pick(nodes, child.corners()), between.length);
-                for (int i = child.corners().length; i < own.length; i++) {
-                    double[] weights = child.weights()[i];
+                int[][] between = Quadratic.of(child.topology).between;
+                int[] own = Arrays.copyOf(pick(nodes, child.corners), between.length);
+                for (int i = child.corners.length; i < own.length; i++) {
+                    double[] weights = child.weights[i];
                     Supplier<double[]> position = () -> Positions.blend(xyz(), nodes, weights);
                     own[i] = added.between(pick(own, between[i]), position);
                 }
-                append(halves, child.topology(), own);
+                append(halves, child.topology, own);
             }
         });
         curved = halves;
@@ -99,11 +99,11 @@ final class Subdivider {
     void cut(Splitter splitter, boolean halved) {
         double[] before = curved.isEmpty() ? xyz() : xyz().clone();
         forEach(curved, (map, nodes) -> {
-            if (map.children.get(0).topology() == Topology.TETRAHEDRON) {
+            if (map.children.get(0).topology == Topology.TETRAHEDRON) {
                 splitter.checkFolds(
                         before,
                         map.children.stream()
-                                .map(child -> pick(nodes, child.corners()))
+                                .map(child -> pick(nodes, child.corners))
                                 .toList());
             }
             for (int i = 0; i < nodes.length; i++) {
@@ -120,7 +120,7 @@ final class Subdivider {
         forEach(
                 elements,
                 (map, nodes) ->
-                        map.children.forEach(child -> taker.accept(child.topology(), pick(nodes, child.corners()))));
+                        map.children.forEach(child -> taker.accept(child.topology, pick(nodes, child.corners))));
     }
 
     private static void forEach(Map<Topology, IntList> elements, BiConsumer<Quadratic, int[]> action) {

@@ -130,16 +130,16 @@ public final class JsonInput {
         JsonValue object = new JsonValue(source, line(), name, new JsonValue.Members(members));
         while (next() == JsonToken.FIELD_NAME) {
             if (!streamer.accept(object)) {
-                member(members);
+                member(name, members);
             }
         }
         return object;
     }
 
     /** Reads the member whose key is the current token. Users' own data, which may be large, is passed over. */
-    private void member(Map<String, JsonValue> members) throws IOException {
+    private void member(String owner, Map<String, JsonValue> members) throws IOException {
         String key = text();
-        if (key.equals("properties") || key.equals("extras")) {
+        if ((key.equals("properties") && !owner.equals("crs")) || key.equals("extras")) {
             skipValue();
             return;
         }

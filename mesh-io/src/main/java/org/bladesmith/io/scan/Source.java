@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class Source {
     private final List<Path> others = new ArrayList<>();
     private double unit = Double.NaN;
 
+    private @Nullable BitSet holes;
     private int upAxis = -1;
     private boolean yUp;
     private final @Nullable Siblings siblings;
@@ -94,6 +96,16 @@ public final class Source {
         upAxis = axis;
     }
 
+    /** Notes that the coordinates are longitude and latitude. It takes the first vertex of each polygon's holes. */
+    public void stateDegrees(BitSet firstOfHoles) {
+        holes = firstOfHoles;
+    }
+
+    /** Returns what {@link #stateDegrees} took, or null if the coordinates are lengths. */
+    public @Nullable BitSet holesInDegrees() {
+        return holes;
+    }
+
     /** Returns the layout to assume. By asking, a reader shows that another one is worth a try if this one fails. */
     public RecordStyle layout() {
         layoutMatters = true;
@@ -130,6 +142,13 @@ public final class Source {
 
     public List<String> warnings() {
         return new ArrayList<>(warnings.values());
+    }
+
+    /** Returns the warnings on all topics but one. */
+    public List<String> warningsBut(String topic) {
+        List<String> others = warnings();
+        others.remove(warnings.getOrDefault(topic, ""));
+        return others;
     }
 
     /** Keeps the first warning on each topic, so that a fault repeated through a file is told once. */

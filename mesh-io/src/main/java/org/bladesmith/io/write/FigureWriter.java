@@ -39,7 +39,11 @@ final class FigureWriter {
             start("MultiPolygon");
             list(polygons, ",\n", this::paths);
         }
-        out.line(json ? "}" : "");
+        // Without a crs, small numbers would read back as longitudes and latitudes.
+        out.line(
+                json
+                        ? ",\n\"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"LOCAL_CS[\\\"plane\\\"]\"}}}"
+                        : "");
     }
 
     private void start(String type) throws IOException {

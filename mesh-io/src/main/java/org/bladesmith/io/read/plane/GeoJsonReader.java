@@ -12,7 +12,7 @@ import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 
-/** GeoJSON, with its coordinates taken as planar. */
+/** GeoJSON, whose coordinates are longitude and latitude unless a {@code crs} or their range says otherwise. */
 public final class GeoJsonReader {
     private static final Set<String> TYPES =
             Set.of(("featurecollection geometrycollection feature point multipoint linestring"
@@ -58,19 +58,35 @@ public final class GeoJsonReader {
 
     /** Reads the top-level object, and any that follow it in a sequence. */
     public Complex finish(JsonValue root) throws IOException {
-        if (!streamed) {
+        if (streamed) {
+            system(root);
+        } else {
             object(root);
         }
         while (json.next() != null) {
             object(json.value("the next object"));
         }
-        return figures.finish();
+        return figures.finish(true);
+    }
+
+    /** Takes the {@code crs} of the format's older edition, which has a name, or before that a code. */
+    private void system(JsonValue object) throws FormatException {
+        JsonValue crs = object.get("crs");
+        if (crs.exists()) {
+            JsonValue name = crs.isString() || crs.isNumber()
+                    ? crs
+                    : crs.get("properties").get("name");
+            JsonValue code = name.exists() ? name : crs.get("properties").get("code");
+            figures.system(
+                    code.isNumber() ? "EPSG:" + code.natural() : code.isString() ? code.string() : "a link", crs);
+        }
     }
 
     private void object(JsonValue object) throws FormatException {
         if (!object.exists()) {
             return;
         }
+        system(object);
         JsonValue type = object.get("type");
         JsonValue coordinates = object.get("coordinates");
         switch (type.string().toLowerCase(Locale.ROOT)) {

@@ -43,12 +43,12 @@ public final class WktReader {
         while (reader.text.hasMore()) {
             if (reader.accept("srid")) {
                 reader.text.expect("=");
-                reader.text.integer();
+                reader.figures.system("EPSG:" + reader.text.integer(), reader.text);
             } else if (!reader.accept(";") && !reader.accept(",") && !reader.accept("\"")) {
                 reader.geometry(0);
             }
         }
-        return reader.figures.finish();
+        return reader.figures.finish(false);
     }
 
     private void geometry(int depth) throws IOException {
