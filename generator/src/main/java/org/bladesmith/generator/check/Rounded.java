@@ -111,7 +111,7 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded sqrt() {
-        return isScalar() ? engine.call(ScalarFunction.SQRT, this) : function(Multivector::sqrt);
+        return isScalar() ? engine.call(ScalarFunction.SQRT, this) : shortWay(Multivector::sqrt);
     }
 
     @Override
@@ -121,7 +121,15 @@ final class Rounded extends Combination<Ball, Rounded> {
 
     @Override
     public Rounded log() {
-        return isScalar() ? engine.call(ScalarFunction.LOG, this) : function(Multivector::log);
+        return isScalar() ? engine.call(ScalarFunction.LOG, this) : shortWay(Multivector::log);
+    }
+
+    /** Where rounding decides the sign of a motor's scalar part, it decides which way round a half turn goes. */
+    private Rounded shortWay(UnaryOperator<Multivector> function) {
+        boolean halfTurn = get(0).radius() > 0
+                && !get(0).excludesZero()
+                && Math.abs(value().normSquared().scalar() - 1) <= STEEP;
+        return halfTurn ? function(function).unbounded() : function(function);
     }
 
     /** Measures how far a function moves as its argument moves within its bounds. Each blade that it can have gets that radius. */

@@ -40,9 +40,10 @@ public final class SelfCheck {
     /** Throws a {@link RequestException} if a result has a value for no input. */
     public SelfCheck(Trace trace, Formula formula) {
         if (trace.results().stream().anyMatch(Symbol::neverHasValue)) {
-            throw new RequestException("the formula has a value for no input, so its kernel could only give NaN; look"
-                    + " for an inverse, a quotient or a projection with something at infinity, such as a Direction, or"
-                    + " with something that is always zero, and for the root of a negative number");
+            throw new RequestException(
+                    "the formula has a value for no input, so its kernel could only give NaN; look"
+                            + " for an inverse, a quotient or a projection with something at infinity, such as a Direction, or"
+                            + " with something that is always zero, and for the root of a negative number, a plane or a direction");
         }
         this.trace = trace;
         this.formula = formula;

@@ -70,7 +70,7 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     /** Tells whether this is seen to have a value for no input. */
     public boolean neverHasValue() {
-        return doubt.certain;
+        return doubt.certain || engine.tookImpossibleRoot;
     }
 
     Symbol claiming(Claim known) {
@@ -213,6 +213,13 @@ public final class Symbol extends Combination<Value, Symbol> {
     /** The formula for a motor takes -1 for the identity. On numbers that is a scalar, with no root or logarithm. */
     private Symbol partial(
             String name, Function<Symbol, @Nullable Symbol> formula, UnaryOperator<Multivector> onNumbers) {
+        if (!isScalar() && get(0).isZero() && grade(4).euclidean().blades().isEmpty()) {
+            Symbol square = product(this);
+            engine.tookImpossibleRoot |= square.isScalar()
+                    && engine.choose(square.negate(), this, engine.scalar(0))
+                            .blades()
+                            .isEmpty();
+        }
         Symbol turning = Parts.any(Parts.nonScalar(this));
         return asMotor()
                 .function(name, formula, onNumbers)

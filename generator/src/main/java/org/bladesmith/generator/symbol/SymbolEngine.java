@@ -21,6 +21,9 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     private boolean running;
     private @Nullable IllegalArgumentException refusal;
 
+    /** Whether the formula takes the root or logarithm of something like a plane, which throws unless that is zero. */
+    boolean tookImpossibleRoot;
+
     public SymbolEngine(Algebra<Multivector> numbers) {
         super(numbers);
     }

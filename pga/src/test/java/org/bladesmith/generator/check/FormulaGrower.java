@@ -136,7 +136,8 @@ final class FormulaGrower {
         used.addAll(steps);
         String returns = List.of("M", "List<M>", "Two<M>").get(Math.max(0, kind - 5));
         String body = String.join(" ", lines) + " return " + returned + ";";
-        return Optional.of(new RandomFormula(name, types, names, shared, sum, gradient, returns, body));
+        boolean floats = whole && name.hashCode() % 3 == 0 && !body.contains("exp");
+        return Optional.of(new RandomFormula(name, types, names, shared, sum, gradient, floats, returns, body));
     }
 
     /** Prefers small types, and motors. */

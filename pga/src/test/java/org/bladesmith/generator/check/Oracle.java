@@ -59,6 +59,21 @@ final class Oracle {
         }
     }
 
+    /** Checks results in single precision, wherever the formula rounds nothing. */
+    void checkFloats(List<Multivector> given, List<Multivector> arguments) {
+        List<Rounded> bounds = bounds(List.of(arguments), 0);
+        for (int i = 0; i < bounds.size(); i++) {
+            Multivector wanted = bounds.get(i).value();
+            if (bounds.get(i).radius() == 0 && size(wanted) >= 0) {
+                if (!(size(given.get(i).sub(wanted)) <= 1e-6 * size(wanted))) {
+                    throw new AssertionError(
+                            "the float form gives %s, not %s, for %s".formatted(given.get(i), wanted, arguments));
+                }
+                tally.agreed++;
+            }
+        }
+    }
+
     private static boolean isExcused(Multivector given, Multivector wanted, List<Rounded> bounds, int i) {
         if (bounds.isEmpty() || !Double.isFinite(size(given))) {
             return bounds.isEmpty() || !bounds.get(i).isSharp();

@@ -19,6 +19,7 @@ record RandomFormula(
         int shared,
         boolean sum,
         boolean gradient,
+        boolean floats,
         String returns,
         String body) {
     /** What a class of these must declare. */
@@ -42,7 +43,10 @@ record RandomFormula(
                                 sum ? "Sum" : "Kernel",
                                 types.packageName(),
                                 typeNames,
-                                sum ? "" : "shared = " + shared + (CProgram.IS_ON ? ", languages = \"c\", " : ", "),
+                                sum
+                                        ? ""
+                                        : "shared = " + shared + ", floats = " + floats
+                                                + (CProgram.IS_ON ? ", languages = \"c\", " : ", "),
                                 gradient)
                 + " public static <M extends Element<M>> %s %s(%s) { %sAlgebra<M> g = v0.algebra(); %s }"
                         .formatted(returns, name, declared, unpacked, body);

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
@@ -35,6 +36,9 @@ class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
+
+    /** Formulas that short runs do not reach: a guard on an exponential that overflows, and a rounded half turn. */
+    private static final int[] RARE = {5796, 7298};
 
     @TempDir
     Path folder;
@@ -63,7 +67,9 @@ class RandomFormulaTest {
         for (int first = FIRST; first < FIRST + COUNT; first += PER_CLASS) {
             List<RandomFormula> formulas = new ArrayList<>();
             int end = Math.min(first + PER_CLASS, FIRST + COUNT);
-            for (int number = first; number < end; number++) {
+            IntStream rare = first == 0 ? IntStream.of(RARE) : IntStream.empty();
+            for (int number :
+                    IntStream.concat(IntStream.range(first, end), rare).toArray()) {
                 Random random = new Random(number * 0x9E3779B97F4A7C15L);
                 TypeSystem types = algebras.get(random.nextInt(algebras.size()));
                 formulas.add(FormulaGrower.grow(random, types, "f" + number, used));

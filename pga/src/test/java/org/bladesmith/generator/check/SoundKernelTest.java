@@ -62,6 +62,8 @@ class SoundKernelTest {
             a value for no input         | a.join(b).meet(a).normalized()
             a value for no input         | a.div(b.norm().minus(1))
             a value for no input         | a.join(b).normSquared().negate().minus(1).sqrt()
+            a value for no input         | a.sub(b).sqrt()
+            a value for no input         | a.dual().log()
             a value for no input         | Geometry.distance(a, a.sub(b))
             a value for no input         | Geometry.motorBetween(a, a.sub(b))
             """;
@@ -76,6 +78,7 @@ class SoundKernelTest {
                     new Request(new Signature(Integer.parseInt(row[0]), 0, 1), "org.bladesmith.pga" + row[0]).resolve(),
                     List.of(row[1].split(" ")),
                     0,
+                    false,
                     false,
                     false,
                     "M",

@@ -127,6 +127,19 @@ final class Trial {
         double[] whole = (double[]) call("", interleaved, filled(size * ITEMS));
         double[] range = (double[]) call("", interleaved, filled(size * ITEMS), 2, ITEMS);
         double[] byComponent = transposed((double[]) call("Planar", planar, filled(size * ITEMS)), size);
+        if (special && formula.floats()) {
+            interleaved.replaceAll(argument -> argument instanceof double[] array ? floats(array) : argument);
+            float[] single = (float[]) call("", interleaved, floats(filled(size * ITEMS)));
+            double[] widened = IntStream.range(0, single.length)
+                    .mapToDouble(i -> single[i])
+                    .toArray();
+            // Only the second item has numbers that are not whole.
+            for (int item = 2; item < ITEMS; item++) {
+                oracle.checkFloats(
+                        Typed.multivectors(Typed.like(sample, widened, item * size), algebra),
+                        Typed.multivectors(items.get(item), algebra));
+            }
+        }
         for (int item = 0; item < ITEMS; item++) {
             check("batch", Typed.like(sample, whole, item * size), items.get(item));
             check("planar", Typed.like(sample, byComponent, item * size), items.get(item));
@@ -279,6 +292,14 @@ final class Trial {
         double[] array = new double[length];
         Arrays.fill(array, 12345);
         return array;
+    }
+
+    private static float[] floats(double[] array) {
+        float[] floats = new float[array.length];
+        for (int i = 0; i < array.length; i++) {
+            floats[i] = (float) array[i];
+        }
+        return floats;
     }
 
     private static double[] transposed(double[] matrix, int rows) {
