@@ -101,7 +101,8 @@ class GeographyTest {
             true  | 0 | {'type':'name','properties':{'name':'urn:ogc:def:crs:EPSG::4269'}}
             true  | 0 | {'type':'EPSG','properties':{'code':4326}}
             false | 0 | {'type':'name','properties':{'name':'EPSG:27700'}}
-            false | 0 | {'type':'link','properties':{'href':'a.prj'}}
+            false | 1 | {'type':'link','properties':{'href':'a.prj'}}
+            true  | 0 | ' WGS 84 '
             false | 1 | 'EPSG:3857'
             """)
     void aCrsSaysWhatTheNumbersAre(boolean degrees, int warnings, String crs) throws IOException {

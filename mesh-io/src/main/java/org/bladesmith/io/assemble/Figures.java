@@ -25,11 +25,14 @@ public final class Figures {
     private static final double ROUNDING = 1e-6;
 
     /** The EPSG's numbers for longitude and latitude on WGS 84, and on the usual datums whose ellipsoid equals it. */
-    private static final Pattern DEGREES =
-            Pattern.compile("(?is).*(CRS:?8[34]h?|\\D(4326|4979|4269|4258|4283|7844|4167|4617|4674|4490|6668|4171))");
+    private static final Pattern DEGREES = Pattern.compile(
+            "(?is).*(CRS:?8[34]h?|WGS[ _]?(19)?84|\\D(4326|4979|4269|4258|4283|7844|4167|4617|4674|4490|6668|4171))");
 
     /** Those of other longitudes and latitudes, and of the Mercator map of the web, whose lengths are not the ground's. */
     private static final Pattern DISTORTED = Pattern.compile("(?is).*\\D(4[0-3]\\d\\d|3857|3395|900913)");
+
+    /** Any other number of a register, and the mark of a plane that lies nowhere on Earth. */
+    private static final Pattern LENGTHS = Pattern.compile("(?is).*\\d|(LOCAL_CS|ENGCRS|PROJCS|PROJCRS)\\[.*");
 
     private final Source source;
     private final Assembler polygons;
@@ -57,11 +60,12 @@ public final class Figures {
     /** Takes the name of the coordinate system, such as {@code EPSG:4326}. A file can have only one. */
     public void system(String name, Place place) throws FormatException {
         if (system != null
-                && DEGREES.matcher(system).matches() != DEGREES.matcher(name).matches()) {
+                && DEGREES.matcher(system).matches()
+                        != DEGREES.matcher(name.strip()).matches()) {
             throw place.error(
                     "the file mixes the coordinate systems " + Source.quote(system) + " and " + Source.quote(name));
         }
-        system = name;
+        system = name.strip();
     }
 
     public void position(double x, double y, double z) {
@@ -156,6 +160,11 @@ public final class Figures {
                     "system",
                     "The numbers of " + Source.quote(system)
                             + " were taken as lengths, but are not those on the ground; convert the file to EPSG:4326.");
+        } else if (system != null && !LENGTHS.matcher(system).matches()) {
+            source.warn(
+                    "system",
+                    "The coordinate system " + Source.quote(system)
+                            + " is not known, so the numbers were taken as lengths.");
         }
         return complex;
     }

@@ -20,7 +20,7 @@ final class Cutting {
     private static final int GROWTH = 256;
     private static final int MOST_CELLS = 40_000_000;
 
-    /** Elements that are still tangled after so many halvings will not settle. */
+    /** Elements that are tangled, and still far off after so many halvings, will not settle. */
     private static final int TANGLED_DEPTH = 3;
 
     /** Past this, moments could overflow. */
@@ -58,7 +58,7 @@ final class Cutting {
                 // Halving divides the error of a length or a curved area by 4, and that of a volume by 8 to 16.
                 error = change(moments, finer) / (k < 3 ? 2.5 : 6);
                 moments = finer;
-                most = depth >= TANGLED_DEPTH && cutting.splitter.isTangled() ? 0 : most;
+                most = depth >= TANGLED_DEPTH && cutting.splitter.isTangled() && error > 10 * TOLERANCE ? 0 : most;
             }
             if (error > TOLERANCE) {
                 source.warn(

@@ -77,8 +77,7 @@ public final class GeoJsonReader {
                     ? crs
                     : crs.get("properties").get("name");
             JsonValue code = name.exists() ? name : crs.get("properties").get("code");
-            figures.system(
-                    code.isNumber() ? "EPSG:" + code.natural() : code.isString() ? code.string() : "a link", crs);
+            figures.system(code.isNumber() ? "EPSG:" + code.natural() : code.isString() ? code.string() : "", crs);
         }
     }
 
