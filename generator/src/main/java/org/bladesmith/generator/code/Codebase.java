@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +14,6 @@ import java.util.zip.CRC32;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
-import javax.lang.model.util.ElementFilter;
 import javax.tools.StandardLocation;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.generator.code.SourceLocator.Text;
@@ -48,11 +46,6 @@ public final class Codebase {
         return name.replace('/', '.').startsWith("org.bladesmith.algebra.");
     }
 
-    /** Returns what stands for all classes in the package of one, such as {@code a.b.*}. */
-    public static String packageOf(String name) {
-        return name.replace('/', '.').replaceFirst("[^.]*$", "*");
-    }
-
     /** Takes a text for the source of its classes, which the compiler has only as class files. */
     public void assume(ParsedFile source) {
         source.classes().forEach(name -> sources.put(name, Optional.of(source)));
@@ -73,16 +66,6 @@ public final class Codebase {
     public Optional<ClassFile> classFile(String name) {
         return classFiles.computeIfAbsent(
                 name.replace('/', '.'), dotted -> readClass(dotted).map(ClassFile::new));
-    }
-
-    /** Returns the top-level classes in the package of one. */
-    public List<String> neighbours(String name) {
-        consulted.add(packageOf(name));
-        return type(ClassFile.outermost(name)).map(environment.getElementUtils()::getPackageOf).stream()
-                .flatMap(folder -> ElementFilter.typesIn(folder.getEnclosedElements()).stream())
-                .map(type -> type.getQualifiedName().toString())
-                .sorted()
-                .toList();
     }
 
     /** Tells whether a source is one that kapt wrote for a Kotlin class: its declarations, with dummy code. */
@@ -119,7 +102,7 @@ public final class Codebase {
         return read(StandardLocation.CLASS_OUTPUT, "", name.replace('/', '.')).isPresent();
     }
 
-    /** Returns the classes that were found so far, and {@linkplain #packageOf the packages} that were listed. */
+    /** Returns the classes that were found so far. */
     public Set<String> consulted() {
         return consulted;
     }

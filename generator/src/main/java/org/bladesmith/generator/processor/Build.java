@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -40,14 +39,12 @@ final class Build {
     }
 
     void add(RoundEnvironment round) {
-        ElementFilter.typesIn(round.getRootElements()).stream()
-                .map(type -> type.getQualifiedName().toString())
-                .forEach(name -> compiled.addAll(List.of(name, Codebase.packageOf(name))));
+        ElementFilter.typesIn(round.getRootElements())
+                .forEach(type -> compiled.add(type.getQualifiedName().toString()));
     }
 
-    /** Tells whether this build compiles a top-level class, or any class of {@linkplain Codebase#packageOf a package}. */
-    boolean compiles(String name) {
-        return compiled.contains(name);
+    boolean compiles(String topLevelClass) {
+        return compiled.contains(topLevelClass);
     }
 
     Elements elements() {

@@ -70,8 +70,8 @@ final class FormulaRound {
             return;
         }
         TypeElement owner = elements.getTypeElement(entry.owner().replace('$', '.'));
-        boolean isTouched = entry.uses().stream()
-                .anyMatch(name -> build.compiles(name) || codebase.source(name).isPresent());
+        boolean isTouched =
+                entry.uses().stream().anyMatch(name -> codebase.source(name).isPresent());
         boolean hasOtherLibraries = !codebase.checksum(entry.uses()).equals(entry.checksum());
         if (owner == null) {
             if (isTouched) {

@@ -23,7 +23,7 @@ final class Ledger {
      * One class with formulas.
      *
      * @param outputs the classes generated for it
-     * @param uses the classes and packages that were consulted for them
+     * @param uses the classes that were consulted for them
      * @param checksum that of the libraries among those
      * @param text its source, since its class file has neither the annotations nor the parameters' names
      */

@@ -98,7 +98,10 @@ final class Changes extends BasicInterpreter {
             int depth = depth(values.get(i));
             note(instruction, depth > 0 && !(instruction instanceof MethodInsnNode call && reads(call, local, depth)));
         }
-        return instruction instanceof MethodInsnNode call && call.name.equals("iterator") && !values.isEmpty()
+        return instruction instanceof MethodInsnNode call
+                        && call.name.equals("iterator")
+                        && !values.isEmpty()
+                        && depth(values.get(0)) > 0
                 ? values.get(0)
                 : super.naryOperation(instruction, values);
     }

@@ -28,8 +28,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * A kernel keeps the values that its formula read at build time, so they must never change. Each static field in the
- * {@link Footprint} is initialised, and all that it holds is looked at. Either that cannot change at all, or all code that
- * can see the field is at hand, and has no {@link Changes} to it outside the initialiser of its class.
+ * {@link Footprint} is initialised, and all that it holds is looked at. Either that cannot change at all, or the field is
+ * private, and its file has no {@link Changes} to it outside the initialiser of its class.
  */
 public final class StateCheck {
     private static final Pattern VALUES = Pattern.compile(
@@ -145,10 +145,16 @@ public final class StateCheck {
     }
 
     private void requireUnchanged(Field field) {
-        if (field.is(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)) {
+        if (!field.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)) {
             throw refusal(field, "is not private, so that code outside this build can change it");
         }
-        for (ClassFile file : audience(field)) {
+        if (classes.codebase
+                .source(field.owner().name)
+                .filter(source -> source.text.contains("lombok."))
+                .isPresent()) {
+            throw refusal(field, "Lombok may give a getter or a setter");
+        }
+        for (ClassFile file : nest(field.owner())) {
             for (MethodNode method : file.methods) {
                 if (!method.name.equals(Routine.STATIC_INITIALIZER)
                         || !file.equals(field.owner())
@@ -180,21 +186,9 @@ public final class StateCheck {
         }
     }
 
-    /** Returns the classes that can name a field which is private, or private to its package. */
-    private List<ClassFile> audience(Field field) {
-        List<String> names = new ArrayList<>(List.of(field.owner().name));
-        for (String name :
-                field.is(Opcodes.ACC_PRIVATE) ? List.<String>of() : classes.codebase.neighbours(field.owner().name)) {
-            if (classes.codebase.doubt(name).isPresent()) {
-                throw refusal(field, "is not private, and a change to it by " + name + " would go unseen");
-            }
-            if (classes.codebase
-                    .source(name)
-                    .map(source -> source.text.contains(field.node().name) || source.text.contains("\\u"))
-                    .orElse(true)) {
-                names.add(name);
-            }
-        }
+    /** Returns the classes that can name the private fields of one. */
+    private List<ClassFile> nest(ClassFile owner) {
+        List<String> names = new ArrayList<>(List.of(owner.name));
         List<ClassFile> files = new ArrayList<>();
         for (int i = 0; i < names.size(); i++) {
             classes.find(names.get(i)).filter(file -> !files.contains(file)).ifPresent(file -> {

@@ -114,9 +114,9 @@ public class BuildsTest {
     @Test
     void aChangeThatWouldLeaveAKernelWrongFailsEveryTime() throws Exception {
         Folder app = app(Tool.JAVAC, "gain").write(HELPER, helper("2")).compile(ALGEBRA, FORMULA, HELPER);
-        app.write("app/Tuner", "class Tuner { void tune() { F.gain = 3; } }");
+        app.write(HELPER, helper("Math.random()"));
         for (int attempt = 0; attempt < 2; attempt++) {
-            assertThat(app.attempt("app/Tuner")).contains("the kernels of app.F", "Tuner.java:1 does more than read");
+            assertThat(app.attempt(HELPER)).contains("the kernels of app.F", "Math.random at Helper.java:1");
         }
         app.classPath.remove(app.classes);
         assertThat(app.attempt(HELPER)).contains("put the output folder on the class path");
@@ -140,7 +140,7 @@ public class BuildsTest {
     @CsvSource(delimiter = '|', textBlock = """
             g | private static double g; public static void set(double v) { g = v; } | Helper.java:1 does more
             W[0] | private static final double[] W = {1}; public static void set(int i) { W[i] = 2; } | can change
-            L.size() | static final java.util.List<Integer> L = new java.util.Stack<>(); void up() { L.add(1); } | can change
+            L.size() | private static final java.util.List<Integer> L = new java.util.Stack<>(); void up() { L.add(1); } | can change
             g | public static double g = 1; | is not private
             G | static final int G = Integer.getInteger("gain", 1); | the machine's settings
             """)
@@ -257,7 +257,7 @@ public class BuildsTest {
     }
 
     private static String formula(String factor) {
-        return "public class F { static double gain = 1; static final geo.line.Vector V = new geo.line.Vector();"
+        return "public class F { private static double gain = 1; static final geo.line.Vector V = new geo.line.Vector();"
                 + " @Kernel(algebras = \"geo.line\", parameters = \"double\")"
                 + " public static <M extends Element<M>> M f(M x) { return lib.Helper.amplified(x).scale(" + factor
                 + "); } }";

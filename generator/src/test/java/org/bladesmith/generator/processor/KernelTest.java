@@ -50,7 +50,7 @@ class KernelTest {
                         package util;
                         import org.bladesmith.algebra.Element;
                         public final class Sums {
-                            static final double[] WEIGHTS;
+                            private static final double[] WEIGHTS;
                             static final int FIRST = 0, SECOND = 1;
                             static { WEIGHTS = new double[] {0.25, 0.75}; }
                             private record Pair<M>(M a, M b) {}

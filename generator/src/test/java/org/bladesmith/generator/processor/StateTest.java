@@ -73,7 +73,12 @@ class StateTest {
             new Case(
                     "Arrays.stream(W).sum()",
                     "private static final double[] W = {3, 4}; public static double[] copy() { return W.clone(); } static void into(double[] out) { System.arraycopy(W, 0, out, 0, 2); }"),
-            new Case("T#.W[0]", "").beside("class T# { static final double[] W = {7}; }"),
+            new Case("T#.at(0)", "")
+                    .beside(
+                            "class T# { private static final double[] W = {7}; static double at(int i) { return W[i]; } }"),
+            new Case(
+                    "TURN.scalar() * PGA.scalar(1).scalar()",
+                    "static final Algebra<Multivector> PGA = Algebra.of(3, 0, 1); static final Multivector TURN = PGA.scalar(7);"),
             new Case(
                     "E.A.at(0)",
                     "enum E { A(7); private final double[] w; E(double... w) { this.w = w; } double at(int i) { return w[i]; } }"),
@@ -91,11 +96,11 @@ class StateTest {
                             "class C# { static final double G = D#.H + 1; static final geo.line.Vector V = null; } class D# { static final int H = 6; }"),
             new Case(
                     "W[1]",
-                    "static final double[] W = new double[2]; static { fill(W); }"
+                    "private static final double[] W = new double[2]; static { fill(W); }"
                             + " static void fill(double[] w) { w[1] = 7; }"),
             new Case(
                     "gain",
-                    "static double gain = 7; static void other(double gain) { gain = 1; }"
+                    "private static double gain = 7; static void other(double gain) { gain = 1; }"
                             + " static class T { static double gain; static void set() { gain = 2; } }"),
             new Case("gain()", "").beside("class Base# { static double gain() { return 7; } }"),
             new Case(
@@ -137,7 +142,7 @@ class StateTest {
                             + " static final Vector V; static { V = new Vector(); } static { G = 7; }"),
             new Case(
                     "W[0]",
-                    "static final double[] W = {7};\nstatic final double TWICE = twice();\n"
+                    "private static final double[] W = {7};\nstatic final double TWICE = twice();\n"
                             + "static double twice() { return F#Line.f(W[0]); }"),
             new Case(
                     "7",
@@ -190,36 +195,33 @@ class StateTest {
                     .refused(CHANGES),
             new Case(
                             "W[0]",
-                            "private static final double[] W = make(); static double[] last; static double[] make() { return last = new double[] {7}; }")
+                            "private static final double[] W = make(); private static double[] last; static double[] make() { return last = new double[] {7}; }")
                     .refused(CHANGES),
-            new Case("OPEN[0]", "static final double[] OPEN = {7};")
-                    .beside("class U# { void set() { F#.OPEN[0] = 1; } }")
-                    .refused(".java:1 does more"),
+            new Case("W[0]", "static final double[] W = {7};").refused("is not private"),
+            Case.table("@lombok.Getter static class T {}").refused("Lombok"),
             new Case("W[0]", "public static final double[] W = {7};").refused("is not private"),
             new Case("R.w()[0]", "record Rule(double[] w) {} static final Rule R = new Rule(new double[] {7});")
                     .refused(CHANGES),
             new Case(
                             "MEMO.computeIfAbsent(7, n -> 1.0 * n)",
-                            "static final Map<Integer, Double> MEMO = new HashMap<>();")
+                            "private static final Map<Integer, Double> MEMO = new HashMap<>();")
                     .refused(CHANGES),
-            new Case("S.gain", "static class S { static double gain; } static { S.gain = 7; }").refused(CHANGES),
-            new Case("gain", "static double gain = 7; static void set(double g) { gain = g; }").refused(CHANGES),
-            new Case("gain", "static double gain = 7; static void run() { gain *= F#Line.f(1); }").refused(CHANGES),
-            new Case("knob", "static double knob = 7;")
-                    .beside("class U# { void tune() { F#.knob++; } }")
-                    .refused(".java:1 does more"),
+            new Case("S.gain", "static class S { private static double gain; } static { S.gain = 7; }")
+                    .refused(CHANGES),
+            new Case("gain", "private static double gain = 7; static void set(double g) { gain = g; }")
+                    .refused(CHANGES),
+            new Case("gain", "private static double gain = 7; static void run() { gain *= F#Line.f(1); }")
+                    .refused(CHANGES),
+            new Case("gain", "static double gain = 7;").refused("is not private"),
             new Case("++calls", "private static int calls;").refused(CHANGES),
             new Case("gain", "public static double gain = 7;").refused("is not private"),
-            new Case("gain", "static double gain; static final Runnable R = () -> gain = 1;").refused(CHANGES),
-            new Case("G", "static double gain = 1; static final double G = 7 * gain; void set() { gain = 2; }")
+            new Case("gain", "private static double gain; static final Runnable R = () -> gain = 1;").refused(CHANGES),
+            new Case("G", "private static double gain = 1; static final double G = 7 * gain; void set() { gain = 2; }")
                     .refused(CHANGES),
-            new Case("gain", "static double gain;")
-                    .beside("class U# { static { F#.gain = 7; } }")
+            new Case("W[0]", "private static final double[] W = {7}; void set() { W[0] = 1; }").refused(CHANGES),
+            new Case("W[0]", "private static final double[] W = {7}; void set() { var w = W; Arrays.fill(w, 1); }")
                     .refused(CHANGES),
-            new Case("W[0]", "static final double[] W = {7}; void set() { W[0] = 1; }").refused(CHANGES),
-            new Case("W[0]", "static final double[] W = {7}; void set() { var w = W; Arrays.fill(w, 1); }")
-                    .refused(CHANGES),
-            new Case("L.size()", "static final List<Double> L = new ArrayList<>(); void grow() { L.add(1.0); }")
+            new Case("L.size()", "private static final List<Double> L = new ArrayList<>(); void grow() { L.add(1.0); }")
                     .refused(CHANGES),
             new Case("R.nextDouble()", "static final Random R = new Random(1);").refused("java.util.Random"),
             new Case(
@@ -235,7 +237,7 @@ class StateTest {
                     .refused("the time"),
             new Case("x instanceof Multivector m && m.scalar() > 1e9 ? 1 : 7", "").refused("ifPositive"),
             new Case("G", "static final double G = new Vector(7).e1();").refused("cannot run"),
-            new Case("S.g", "static class S { static double g = 1; } static { S.g = new Vector(7).e1(); }")
+            new Case("S.g", "static class S { private static double g = 1; } static { S.g = new Vector(7).e1(); }")
                     .refused("cannot be checked"),
             new Case("G", "static final int G = Integer.parseInt(\"seven\");").refused("NumberFormatException"),
             new Case(
@@ -291,7 +293,9 @@ class StateTest {
     }
 
     private static Project project(List<Case> cases) {
-        Project project = new Project().algebra("geo.line", "p = 1, grades = 1");
+        Project project = new Project()
+                .algebra("geo.line", "p = 1, grades = 1")
+                .file("lombok.Getter", "package lombok; public @interface Getter {}");
         for (int i = 0; i < cases.size(); i++) {
             project.type("F" + i, cases.get(i).source(i));
             if (!cases.get(i).others.isEmpty()) {
