@@ -5,18 +5,18 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.tools.StandardLocation;
 import org.bladesmith.algebra.Element;
-import org.bladesmith.generator.code.SourceLocator.Text;
 
 /**
  * The classes that the running compilation can see. For each, the compiler decides whether that is its source or a
@@ -28,10 +28,10 @@ public final class Codebase {
     private final ProcessingEnvironment environment;
     private final SourceLocator locator;
     private final Set<String> hidden;
-    private final Set<String> consulted = new TreeSet<>();
+
     private final Map<String, Optional<TypeElement>> types = new HashMap<>();
     private final Map<String, Optional<ParsedFile>> sources = new HashMap<>();
-    private final Map<Text, ParsedFile> parsed = new HashMap<>();
+
     private final Map<String, Optional<ClassFile>> classFiles = new HashMap<>();
 
     /** Looks at one round of processing, less some generated classes, whose earlier versions must not be used. */
@@ -46,20 +46,18 @@ public final class Codebase {
         return name.replace('/', '.').startsWith("org.bladesmith.algebra.");
     }
 
-    /** Takes a text for the source of its classes, which the compiler has only as class files. */
+    /** Takes a file for the source of its classes, even if the compiler has them only as class files. */
     public void assume(ParsedFile source) {
         source.classes().forEach(name -> sources.put(name, Optional.of(source)));
     }
 
     /** Returns the source that a class is compiled from. */
     public Optional<ParsedFile> source(String name) {
-        return sources.computeIfAbsent(
-                ClassFile.outermost(name),
-                topLevel -> type(topLevel)
-                        .filter(type -> !isRuntime(topLevel))
-                        .flatMap(locator::find)
-                        .map(text -> parsed.computeIfAbsent(
-                                text, unused -> new ParsedFile(text.fileName(), text.content()))));
+        String topLevel = ClassFile.outermost(name);
+        if (sources.putIfAbsent(topLevel, Optional.empty()) == null && !isRuntime(topLevel)) {
+            type(topLevel).flatMap(locator::find).ifPresent(this::assume);
+        }
+        return sources.getOrDefault(topLevel, Optional.empty());
     }
 
     /** Returns a class that is compiled already, unless it is the JDK's or is being compiled again. */
@@ -70,11 +68,9 @@ public final class Codebase {
 
     /** Tells whether a source is one that kapt wrote for a Kotlin class: its declarations, with dummy code. */
     public boolean isStub(String name) {
-        return source(name).isPresent()
-                && type(ClassFile.outermost(name)).stream()
-                        .flatMap(type -> type.getAnnotationMirrors().stream())
-                        .anyMatch(annotation ->
-                                annotation.getAnnotationType().toString().equals("kotlin.Metadata"));
+        return source(name)
+                .filter(file -> file.text.contains("@kotlin.Metadata"))
+                .isPresent();
     }
 
     /** Says why a kernel that relied on the code of a class could be wrong, at once or after a later build. */
@@ -103,8 +99,13 @@ public final class Codebase {
     }
 
     /** Returns the classes that were found so far. */
-    public Set<String> consulted() {
-        return consulted;
+    public List<String> consulted() {
+        return Stream.of(sources, classFiles)
+                .flatMap(found -> found.entrySet().stream())
+                .filter(entry -> entry.getValue().isPresent() && !isRuntime(entry.getKey()))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
     }
 
     /** Returns a checksum of those among some classes that come from libraries. */
@@ -117,20 +118,14 @@ public final class Codebase {
 
     /** Returns a top-level class as the compiler sees it. */
     public Optional<TypeElement> type(String name) {
-        return types.computeIfAbsent(name, unused -> {
-            TypeElement type = hidden.contains(name) || JDK.matcher(name).matches()
-                    ? null
-                    : environment.getElementUtils().getTypeElement(name);
-            if (type == null
-                    || type.getNestingKind().isNested()
-                    || !type.getQualifiedName().contentEquals(name)) {
-                return Optional.empty();
-            }
-            if (!isRuntime(name)) {
-                consulted.add(name);
-            }
-            return Optional.of(type);
-        });
+        return types.computeIfAbsent(
+                name,
+                unused -> Optional.of(name)
+                        .filter(wanted ->
+                                !hidden.contains(name) && !JDK.matcher(name).matches())
+                        .map(environment.getElementUtils()::getTypeElement)
+                        .filter(type -> !type.getNestingKind().isNested()
+                                && type.getQualifiedName().contentEquals(name)));
     }
 
     private static boolean isRunByGradle() {
@@ -151,11 +146,8 @@ public final class Codebase {
         if (JDK.matcher(prefix).matches()) {
             return Optional.empty();
         }
-        consulted.add(name);
-        return Optional.of(prefix)
-                .filter(named -> !named.isEmpty())
-                .flatMap(named -> read(StandardLocation.PATCH_MODULE_PATH, named, name)
-                        .or(() -> read(StandardLocation.MODULE_PATH, named, name)))
+        return read(StandardLocation.PATCH_MODULE_PATH, prefix, name)
+                .or(() -> read(StandardLocation.MODULE_PATH, prefix, name))
                 .or(() -> read(StandardLocation.CLASS_PATH, "", name))
                 .or(() -> read(StandardLocation.CLASS_OUTPUT, "", name))
                 .or(() -> readFromProcessorPath(name));

@@ -24,9 +24,6 @@ import org.jspecify.annotations.Nullable;
 final class SourceLocator {
     private static final int DEEPEST_WRAPPING = 6;
 
-    /** A file's simple name, and its content. */
-    record Text(String fileName, String content) {}
-
     private final ProcessingEnvironment environment;
     private final @Nullable Trees trees;
 
@@ -36,7 +33,7 @@ final class SourceLocator {
     }
 
     /** Returns the source of a top-level class, or nothing if the compiler has it as a class file. */
-    Optional<Text> find(TypeElement type) {
+    Optional<ParsedFile> find(TypeElement type) {
         try {
             return locate(type);
         } catch (IOException e) {
@@ -44,7 +41,7 @@ final class SourceLocator {
         }
     }
 
-    private Optional<Text> locate(TypeElement type) throws IOException {
+    private Optional<ParsedFile> locate(TypeElement type) throws IOException {
         if (trees != null) {
             TreePath path = trees.getPath(type);
             return path == null
@@ -112,19 +109,19 @@ final class SourceLocator {
         }
     }
 
-    private static Text read(FileObject file) throws IOException {
-        return new Text(
+    private static ParsedFile read(FileObject file) throws IOException {
+        return new ParsedFile(
                 file.getName().replaceFirst(".*[/\\\\]", ""),
                 file.getCharContent(true).toString());
     }
 
     /** The compiler does not tell which encoding it was given. */
-    private static Text read(Path file) throws IOException {
+    private static ParsedFile read(Path file) throws IOException {
         String name = file.getFileName().toString();
         try {
-            return new Text(name, Files.readString(file).replaceFirst("^\uFEFF", ""));
+            return new ParsedFile(name, Files.readString(file).replaceFirst("^\uFEFF", ""));
         } catch (CharacterCodingException e) {
-            return new Text(name, Files.readString(file, StandardCharsets.ISO_8859_1));
+            return new ParsedFile(name, Files.readString(file, StandardCharsets.ISO_8859_1));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.lang.model.element.TypeElement;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
@@ -16,7 +17,6 @@ public final class Classes {
     public final Codebase codebase;
 
     private final Map<ParsedFile, Excerpt> excerpts = new HashMap<>();
-    private final Map<String, ClassFile> placeholders = new HashMap<>();
 
     public Classes(Codebase codebase) {
         this.codebase = codebase;
@@ -25,8 +25,12 @@ public final class Classes {
     /** Returns a class, unless it is the JDK's or the algebra's. */
     public Optional<ClassFile> find(String name) {
         String dotted = name.replace('/', '.');
-        if (Codebase.isRuntime(name) || dotted.startsWith(Missing.CLASS) || name.startsWith("[")) {
-            return Optional.ofNullable(placeholders.get(dotted));
+        if (dotted.startsWith(Missing.CLASS)) {
+            return excerpts.values().stream()
+                    .flatMap(excerpt -> Stream.ofNullable(excerpt.javac.written.get(dotted)))
+                    .findAny();
+        } else if (Codebase.isRuntime(name) || name.startsWith("[")) {
+            return Optional.empty();
         }
         return excerpt(name).map(excerpt -> excerpt.javac.written.get(dotted)).or(() -> codebase.classFile(name));
     }
@@ -53,14 +57,6 @@ public final class Classes {
 
     private Optional<Excerpt> excerpt(String name) {
         return codebase.source(name)
-                .map(source -> excerpts.computeIfAbsent(source, unused -> {
-                    Excerpt excerpt = new Excerpt(codebase, source);
-                    excerpt.javac.written.forEach((written, file) -> {
-                        if (written.startsWith(Missing.CLASS)) {
-                            placeholders.put(written, file);
-                        }
-                    });
-                    return excerpt;
-                }));
+                .map(source -> excerpts.computeIfAbsent(source, file -> new Excerpt(codebase, file)));
     }
 }

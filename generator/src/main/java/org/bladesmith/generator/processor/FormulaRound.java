@@ -126,7 +126,7 @@ final class FormulaRound {
         for (Library file : compiler.foreignFiles()) {
             build.writeBeside(owner, file.fileName(), file.text());
         }
-        List<String> uses = List.copyOf(from.codebase.consulted());
+        List<String> uses = from.codebase.consulted();
         return new Ledger.Entry(name, outputs, uses, from.codebase.checksum(uses), home.fileName, home.text);
     }
 }

@@ -103,13 +103,12 @@ final class Footprint {
 
     private void addInitializer(Field field) {
         relyOn(field.owner().name);
-        Routine.find(classes, field.owner().name, Routine.STATIC_INITIALIZER, "()V")
-                .ifPresent(initializer -> {
-                    Set<AbstractInsnNode> changes = Changes.in(initializer, field, this);
-                    statements.computeIfAbsent(initializer, Statements::of).stream()
-                            .filter(statement -> statement.stream().anyMatch(changes::contains))
-                            .forEach(statement -> add(initializer.owner(), statement));
-                });
+        Routine.find(classes, field.owner().name, "<clinit>", "()V").ifPresent(initializer -> {
+            Set<AbstractInsnNode> changes = Changes.in(initializer, field, this);
+            statements.computeIfAbsent(initializer, Statements::of).stream()
+                    .filter(statement -> statement.stream().anyMatch(changes::contains))
+                    .forEach(statement -> add(initializer.owner(), statement));
+        });
     }
 
     /** An object's method may run if any call fits it, if the JDK or the algebra knows it, or if it gives a component. */

@@ -34,7 +34,7 @@ final class FootprintLoader extends ClassLoader implements Opcodes {
         ClassFile copy = new ClassFile(file.bytes);
         for (int i = 0; i < file.methods.size(); i++) {
             MethodNode method = file.methods.get(i);
-            if (method.name.equals(Routine.STATIC_INITIALIZER)) {
+            if (method.name.equals("<clinit>")) {
                 thin(new Routine(file, method), copy.methods.get(i));
             } else if (method.instructions.size() > 0 && !footprint.instructions.contains(method.instructions.get(0))) {
                 copy.methods.set(i, refusing(method, name));

@@ -12,13 +12,12 @@ import org.objectweb.asm.tree.analysis.Value;
 
 /** A method, a constructor or a static initialiser, and the class that declares it. */
 record Routine(ClassFile owner, MethodNode node) {
-    static final String STATIC_INITIALIZER = "<clinit>";
 
-    /** Finds a routine of the user's in a class or its supertypes. */
+    /** Finds a routine of the user's in a class or its supertypes. The descriptor may lack its result. */
     static Optional<Routine> find(Classes classes, String type, String name, String descriptor) {
         return classes.lineage(type).stream()
                 .flatMap(file -> file.methods.stream().map(node -> new Routine(file, node)))
-                .filter(routine -> routine.node.name.equals(name) && routine.node.desc.equals(descriptor))
+                .filter(routine -> routine.node.name.equals(name) && routine.node.desc.startsWith(descriptor))
                 .findFirst();
     }
 

@@ -1,6 +1,5 @@
 package org.bladesmith.generator.state;
 
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.load.Classes;
@@ -37,7 +37,8 @@ public final class StateCheck {
                     + "|Number|Byte|Short|Integer|Long|Float|Double)|java\\.math\\..*|org\\.bladesmith\\.algebra\\.\\w+");
     private static final Pattern FROZEN =
             Pattern.compile("java\\.util\\.(ImmutableCollections\\$|Collections\\$(Empty|Singleton)).*");
-    private static final Pattern BACK_DOOR = Pattern.compile("getDeclaredFields?|findStatic(VarHandle|Getter|Setter)");
+    private static final String REFLECTION = "getDeclaredFields?|findStatic(VarHandle|Getter|Setter)";
+    private static final String CHANGES = "can change after the kernel is made: ";
 
     private final Classes classes;
     private final Footprint footprint;
@@ -53,14 +54,9 @@ public final class StateCheck {
 
     /** Returns a formula as a method, or throws a {@link RequestException} if a kernel could differ from it. */
     public static Method load(Classes classes, String owner, String name, Class<?>... parameters) {
-        String start = MethodType.methodType(void.class, parameters)
-                .toMethodDescriptorString()
-                .replaceFirst("V$", "");
-        Routine formula = classes.find(owner).stream()
-                .flatMap(file -> file.methods.stream().map(node -> new Routine(file, node)))
-                .filter(routine ->
-                        routine.node().name.equals(name) && routine.node().desc.startsWith(start))
-                .findFirst()
+        String descriptor =
+                Stream.of(parameters).map(Class::descriptorString).collect(Collectors.joining("", "(", ")"));
+        Routine formula = Routine.find(classes, owner, name, descriptor)
                 .orElseThrow(() -> new RequestException("the formula is not in the source of " + owner));
         StateCheck check = new StateCheck(classes, formula);
         try {
@@ -148,40 +144,27 @@ public final class StateCheck {
         if (!field.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_SYNTHETIC)) {
             throw refusal(field, "is not private, so that code outside this build can change it");
         }
-        if (classes.codebase
-                .source(field.owner().name)
-                .filter(source -> source.text.contains("lombok."))
-                .isPresent()) {
+        ClassFile owner = field.owner();
+        if (classes.codebase.source(owner.name).stream().anyMatch(source -> source.text.contains("lombok."))) {
             throw refusal(field, "Lombok may give a getter or a setter");
         }
-        for (ClassFile file : nest(field.owner())) {
+        for (ClassFile file : nest(owner)) {
             for (MethodNode method : file.methods) {
-                if (!method.name.equals(Routine.STATIC_INITIALIZER)
-                        || !file.equals(field.owner())
-                        || !field.is(Opcodes.ACC_STATIC)) {
-                    for (AbstractInsnNode change : Changes.in(new Routine(file, method), field, footprint)) {
-                        throw refusal(
-                                field,
-                                "can change after the kernel is made: " + file.place(change)
-                                        + " does more than read it");
-                    }
-                }
+                boolean fills = field.is(Opcodes.ACC_STATIC) && file.equals(owner) && method.name.equals("<clinit>");
+                Set<AbstractInsnNode> changes =
+                        fills ? Set.of() : Changes.in(new Routine(file, method), field, footprint);
                 for (AbstractInsnNode instruction : method.instructions) {
-                    if (instruction instanceof MethodInsnNode call
-                            && BACK_DOOR.matcher(call.name).matches()) {
-                        throw refusal(
-                                field, "can change after the kernel is made, by reflection at " + file.place(call));
+                    if (changes.contains(instruction)
+                            || (instruction instanceof MethodInsnNode call && call.name.matches(REFLECTION))) {
+                        throw refusal(field, CHANGES + file.place(instruction) + " does more than read it");
                     }
                 }
             }
-            for (Mention mention : classes.mentions(file.name)) {
-                if ((mention.name().equals(field.node().name) && mention.depth() < field.depth())
-                        || BACK_DOOR.matcher(mention.name()).matches()) {
-                    throw refusal(
-                            field,
-                            "can change after the kernel is made: " + mention.place() + " may do more than"
-                                    + " read it, in code that cannot be checked because it needs generated classes");
-                }
+        }
+        for (Mention mention : classes.mentions(owner.name)) {
+            if (mention.name().matches(REFLECTION)
+                    || (mention.name().equals(field.node().name) && mention.depth() < field.depth())) {
+                throw refusal(field, CHANGES + mention.place() + " cannot be checked, as it needs generated classes");
             }
         }
     }
@@ -200,7 +183,7 @@ public final class StateCheck {
     }
 
     private static RequestException refusal(Field field, String cause) {
-        return new RequestException("the formula uses " + field + ", which " + cause
-                + "; use a final number, a List.of(…)," + " a private final array that is only read, or a parameter");
+        return new RequestException("the formula uses " + field + ", which " + cause + "; use a final number, List.of,"
+                + " a private final array that is only read, or a parameter");
     }
 }
