@@ -82,6 +82,13 @@
             <configuration>
               <outputFile>${project.build.directory}/bladesmith.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <!-- The modules that use these have shaded copies. -->
+              <artifactSet>
+                <excludes>
+                  <exclude>org.locationtech.proj4j:proj4j</exclude>
+                  <exclude>org.ow2.asm:*</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -116,7 +116,7 @@
             </goals>
             <configuration>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.bladesmith,ch.randelshofer,com.palantir.javapoet,org.webjars.npm</excludeGroupIds>
+              <excludeGroupIds>org.bladesmith,ch.randelshofer,com.palantir.javapoet,org.ow2.asm,org.webjars.npm</excludeGroupIds>
               <outputDirectory>${project.build.directory}/jars</outputDirectory>
             </configuration>
           </execution>
