@@ -94,6 +94,9 @@ public abstract class CombinationEngine<C, M extends Combination<C, M>> extends 
     @Override
     public final M divide(M x, M divisor) {
         C by = own(divisor).get(0);
+        if (arithmetic().isZero(by)) {
+            return own(x).scale(Double.POSITIVE_INFINITY).add(divisor);
+        }
         M quotient = own(x).mapValues(value -> arithmetic().divide(value, by));
         return quotient.derived(quotient.coefficients(), List.of(divisor));
     }

@@ -187,6 +187,10 @@ class ForeignAlgebraTest {
                                     .invoke(sample(method.getDeclaringClass()))
                             : sample(type));
         }
+        if (method.getName().equals("between")) {
+            // From 4D on, not every element of one grade is a flat. Normalising makes it one.
+            arguments.replaceAll(flat -> Typed.call(flat, "normalized"));
+        }
         return arguments;
     }
 

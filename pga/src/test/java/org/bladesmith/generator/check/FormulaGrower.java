@@ -136,7 +136,8 @@ final class FormulaGrower {
         used.addAll(steps);
         String returns = List.of("M", "List<M>", "Two<M>").get(Math.max(0, kind - 5));
         String body = String.join(" ", lines) + " return " + returned + ";";
-        boolean floats = whole && name.hashCode() % 3 == 0 && !body.contains("exp");
+        // A large constant does not fit a float.
+        boolean floats = whole && name.hashCode() % 3 == 0 && !body.matches(".*(exp|\\dE\\d).*");
         return Optional.of(new RandomFormula(name, types, names, shared, sum, gradient, floats, returns, body));
     }
 
