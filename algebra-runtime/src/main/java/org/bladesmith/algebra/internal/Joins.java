@@ -22,7 +22,9 @@ public final class Joins {
      */
     public static <M extends Operand<M>> M of(List<M> points) {
         M join = ofEdges(points);
-        for (int j = 3; j < points.size(); j++) {
+        int grade = Engine.of(join).metric().generators() - 1;
+        boolean arePoints = points.stream().allMatch(point -> Parts.hasOnly(point, k -> k == grade));
+        for (int j = 3; arePoints && j < points.size(); j++) {
             for (int i = 1; i < j; i++) {
                 join = Engine.of(join).zeroWhereEqual(join, points.get(i), points.get(j));
             }

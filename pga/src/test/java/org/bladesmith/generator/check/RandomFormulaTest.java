@@ -37,8 +37,8 @@ class RandomFormulaTest {
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
 
-    /** Formulas that short runs do not reach: a guard on an exponential that overflows, and a rounded half turn. */
-    private static final int[] RARE = {5796, 7298};
+    /** What short runs do not reach: a guard on an overflow, a rounded half turn, and a join of what are no points. */
+    private static final int[] RARE = {5796, 7298, 15362};
 
     @TempDir
     Path folder;
