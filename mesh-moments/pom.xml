@@ -91,4 +91,35 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles the sums with the machine's C compiler too. -->
+    <profile>
+      <id>native</id>
+      <build>
+        <plugins>
+          <!-- The compiler's plugin does not notice a new option by itself. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Abladesmith.native</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

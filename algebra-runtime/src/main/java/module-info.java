@@ -8,6 +8,10 @@ module org.bladesmith.algebra {
     exports org.bladesmith.algebra.internal to
             org.bladesmith.generator,
             org.bladesmith.mesh;
+    exports org.bladesmith.algebra.internal.graph to
+            org.bladesmith.generator;
+    exports org.bladesmith.algebra.internal.symbol to
+            org.bladesmith.generator;
     exports org.bladesmith.algebra.internal.function to
             org.bladesmith.generator;
 }

@@ -37,6 +37,12 @@ public @interface Sum {
     /** Whether to add {@code nameGradient}, or {@code nameJacobian} where the result is not one scalar. */
     boolean gradient() default false;
 
-    /** Whether to add loops that take many cells at once. Without them, the generated code is a third as long. */
+    /**
+     * With {@code "c"}, the generated sources get a C file, such as {@code ShapesSums.c}, that exports {@code
+     * ShapesPga3_area} and {@code ShapesPga3_areaGradient}.
+     */
+    String[] languages() default {};
+
+    /** Whether to add loops that take many cells at once, or fuse. Without them, the code is a fifth as long. */
     boolean vector() default true;
 }

@@ -2,7 +2,6 @@ package org.bladesmith.benchmarks;
 
 import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.Deformable;
 import org.bladesmith.mesh.Moments;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -21,7 +20,6 @@ public class DimensionBenchmark extends Standard {
     @Param("false")
     public boolean shuffled;
 
-    private Deformable deformable;
     private double[] coordinates;
     private int[] indices;
 
@@ -30,7 +28,6 @@ public class DimensionBenchmark extends Standard {
         Complex complex = shuffled ? Meshes.shuffled(Meshes.box(d, cells)) : Meshes.box(d, cells);
         coordinates = complex.coordinates();
         indices = complex.indices();
-        deformable = Deformable.of(complex);
     }
 
     @Benchmark
@@ -58,14 +55,10 @@ public class DimensionBenchmark extends Standard {
 
     @Benchmark
     @Against("byHand")
-    public Moments deformableScalar() {
-        return deformable.enclosed(coordinates);
-    }
-
-    @Benchmark
-    @Against("byHand")
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments deformableVector() {
-        return deformable.enclosed(coordinates);
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public Moments arraysNative() {
+        return Moments.enclosedBy(d, coordinates, indices);
     }
 }

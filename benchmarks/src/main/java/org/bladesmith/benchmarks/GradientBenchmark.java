@@ -1,6 +1,6 @@
 package org.bladesmith.benchmarks;
 
-import org.bladesmith.algebra.sum.Vertices;
+import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.benchmarks.opponents.TriangleSums;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Deformable;
@@ -18,6 +18,7 @@ public class GradientBenchmark extends Standard {
     @Param({"torus", "irregular"})
     public String shape;
 
+    private final ForkJoinPool twoThreads = new ForkJoinPool(2);
     private double[] coordinates;
     private int[] indices;
     private double[] gradient;
@@ -52,9 +53,11 @@ public class GradientBenchmark extends Standard {
 
     @Benchmark
     @Against("areaByHand")
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public double areaLaidOutVector() {
-        return EnergiesPga3.area(Vertices.of(3, coordinates), deformable.indices());
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public double areaNative() {
+        return EnergiesPga3.area(coordinates, indices);
     }
 
     @Benchmark
@@ -63,23 +66,27 @@ public class GradientBenchmark extends Standard {
     }
 
     @Benchmark
-    @Against({"areaGradientByHand", "areaScalar"})
+    @Against("areaGradientByHand")
     public double areaGradientScalar() {
         return EnergiesPga3.areaGradient(coordinates, indices, gradient);
     }
 
     @Benchmark
-    @Against({"areaGradientByHand", "areaVector"})
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public double areaGradientVector() {
+    @Against("areaGradientByHand")
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public double areaGradientNative() {
         return EnergiesPga3.areaGradient(coordinates, indices, gradient);
     }
 
     @Benchmark
-    @Against({"areaGradientByHand", "areaLaidOutVector"})
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public double areaGradientLaidOutVector() {
-        return EnergiesPga3.areaGradient(Vertices.of(3, coordinates), deformable.indices(), gradient);
+    @Against({"areaGradientByHand", "areaGradientNative"})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public double areaGradientTwoThreads() {
+        return deformable.areaGradient(coordinates, gradient, twoThreads);
     }
 
     @Benchmark
@@ -95,8 +102,19 @@ public class GradientBenchmark extends Standard {
 
     @Benchmark
     @Against("volumeGradientByHand")
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public double volumeGradientVector() {
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public double volumeGradientNative() {
         return deformable.volumeGradient(coordinates, gradient);
+    }
+
+    @Benchmark
+    @Against({"volumeGradientByHand", "volumeGradientNative"})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public double volumeGradientTwoThreads() {
+        return deformable.volumeGradient(coordinates, gradient, twoThreads);
     }
 }

@@ -15,9 +15,14 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Warmup(iterations = 5, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 200, timeUnit = TimeUnit.MILLISECONDS)
-@Fork(1)
+@Fork(value = 1, jvmArgsPrepend = "-Dbladesmith.native=false")
 @State(Scope.Thread)
 public abstract class Standard {
     /** For {@code @Fork(jvmArgsAppend = …)}: the flag that makes the library use its vector kernels. */
     static final String VECTORS = "--add-modules=jdk.incubator.vector";
+
+    /** The two flags that make it use its native kernels, which the build must have compiled. */
+    static final String NATIVE = "-Dbladesmith.native=true";
+
+    static final String ACCESS = "--enable-native-access=ALL-UNNAMED";
 }

@@ -113,7 +113,7 @@ public class TankBenchmark extends Standard {
     }
 
     @Benchmark
-    @Against("handPass")
+    @Against({"handPass", "handCarriers"})
     public double volumeFromTable(Tabulated tabulated) {
         return tabulated.table.volumeAt(tabulated.levels[tabulated.calls++ & (Tabulated.LEVELS - 1)]);
     }

@@ -43,7 +43,6 @@ public class TriangleBenchmark extends Standard {
     public boolean afterOthers;
 
     private final ForkJoinPool twoThreads = new ForkJoinPool(2);
-    private Complex mesh;
     private double[] coordinates;
     private int[] indices;
     private Vertices buffer;
@@ -80,7 +79,7 @@ public class TriangleBenchmark extends Standard {
         Complex complex = shuffled ? Meshes.shuffled(ordered) : ordered;
         coordinates = complex.coordinates();
         indices = complex.indices();
-        mesh = Complex.wrap(3, 2, coordinates, indices);
+        Complex mesh = Complex.wrap(3, 2, coordinates, indices);
         deformable = Deformable.of(mesh);
         FloatBuffer floats = ByteBuffer.allocateDirect(Float.BYTES * STRIDE * mesh.vertexCount())
                 .order(ByteOrder.nativeOrder())
@@ -103,14 +102,15 @@ public class TriangleBenchmark extends Standard {
     }
 
     @Benchmark
-    @Against("eberly")
+    @Against("cone")
+    @Fork(value = 1, jvmArgsAppend = ACCESS)
     public double[] coneInC(Native loaded) {
         return NativeCone.integrals(coordinates, indices);
     }
 
     /** The memory's limit: one number from each cache line of both arrays, in order. */
     @Benchmark
-    @Against("eberly")
+    @Against("cone")
     public long read() {
         long bits = 0;
         for (int i = 0; i < indices.length; i += 16) {
@@ -123,62 +123,56 @@ public class TriangleBenchmark extends Standard {
     }
 
     @Benchmark
-    @Against({"eberly", "cone"})
+    @Against({"cone", "coneInC", "eberly"})
     public Moments arraysScalar(Others others) {
         return Moments.enclosedBy(3, coordinates, indices);
     }
 
     @Benchmark
-    @Against({"eberly", "cone", "coneInC"})
+    @Against({"cone", "coneInC", "eberly"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public Moments arraysVector(Others others) {
         return Moments.enclosedBy(3, coordinates, indices);
     }
 
     @Benchmark
-    @Against({"eberly", "cone"})
+    @Against({"cone", "coneInC", "eberly"})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public Moments arraysNative(Others others) {
+        return Moments.enclosedBy(3, coordinates, indices);
+    }
+
+    @Benchmark
+    @Against("cone")
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public Moments bufferVector(Others others) {
         return Moments.enclosedBy(buffer, Indices.of(3, indices));
     }
 
     @Benchmark
-    @Against({"eberly", "cone"})
-    public Moments complexScalar(Others others) {
-        return Moments.enclosedBy(mesh);
-    }
-
-    @Benchmark
-    @Against({"eberly", "cone"})
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments complexVector(Others others) {
-        return Moments.enclosedBy(mesh);
-    }
-
-    @Benchmark
-    @Against({"eberly", "cone"})
-    public Moments deformableScalar(Others others) {
-        return deformable.enclosed(coordinates);
-    }
-
-    @Benchmark
-    @Against({"eberly", "cone", "coneInC", "read"})
+    @Against({"cone", "arraysVector"})
     @Fork(value = 1, jvmArgsAppend = VECTORS)
     public Moments deformableVector(Others others) {
         return deformable.enclosed(coordinates);
     }
 
     @Benchmark
-    @Against({"eberly", "cone", "deformableVector"})
-    @Fork(value = 1, jvmArgsAppend = VECTORS)
-    public Moments deformableTwoThreads(Others others) {
-        return deformable.enclosed(coordinates, twoThreads);
+    @Against({"cone", "arraysNative"})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public Moments deformableNative(Others others) {
+        return deformable.enclosed(coordinates);
     }
 
-    /** What it costs to get from arrays to a {@link Deformable}. */
     @Benchmark
-    @Against({"eberly", "deformableVector"})
-    public Deformable prepare() {
-        return Deformable.of(Complex.wrap(3, 2, coordinates, indices));
+    @Against({"cone", "deformableNative"})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
+    public Moments twoThreadsNative(Others others) {
+        return deformable.enclosed(coordinates, twoThreads);
     }
 }

@@ -48,7 +48,6 @@ class OpponentsTest {
         assertIntegrals(benchmark.byHand(), Meshes.box(d, 3000));
         double volume = d == 2 ? 2 : d == 4 ? 24 : 120;
         assertThat(benchmark.arraysScalar().magnitude()).isCloseTo(volume, within(1e-10));
-        assertThat(benchmark.deformableScalar().magnitude()).isCloseTo(volume, within(1e-10));
     }
 
     @Test

@@ -10,8 +10,8 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.CarrierFormulas;
+import org.bladesmith.mesh.formula.CarrierFormulasSums;
 import org.bladesmith.mesh.formula.Formulas;
-import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.sum.CellSums;
 
 /**
@@ -97,8 +97,8 @@ public final class Carriers {
         int d = complex.dimension();
         int k = complex.cellDimension();
         List<Integer> blades = CarrierFormulas.blades(d, k);
-        double[] totals =
-                CellSums.sum(Summand.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, null);
+        double[] totals = CellSums.sum(
+                CarrierFormulasSums.CARRIER.kernel(d, k + 1), complex.cells.boxCenter(), complex.cells, null);
         Multivector sum = algebra(complex).scalar(0);
         for (int i = 0; i < totals.length; i++) {
             sum = sum.add(Engine.of(sum).term(blades.get(i), totals[i]));

@@ -8,9 +8,10 @@ import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.formula.MomentRow;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Unchecked;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The cells of a complex whose vertices move, laid out once so that measuring them again and again is fast. Immutable,
+ * The cells of a complex whose vertices move, checked once so that they can be measured again and again. Immutable,
  * and safe to share between threads.
  *
  * <p>Each method takes the vertices' present positions, in the complex's own order, and keeps nothing of them. A
@@ -32,15 +33,15 @@ public final class Deformable {
         this.k = complex.cellDimension();
         this.vertexCount = complex.vertexCount();
         this.indices = Indices.of(k + 1, complex.cells.indices).laidOut();
-        this.shownClosed = indices.showClosed();
+        this.shownClosed = complex.cells.showClosed();
     }
 
-    /** Lays the cells out, in linear time. The complex's own coordinates play no part. */
+    /** Checks the cells, in linear time. The complex's own coordinates play no part. */
     public static Deformable of(Complex complex) {
         return new Deformable(complex);
     }
 
-    /** Returns the cells as they are laid out, for a {@link org.bladesmith.algebra.Sum} of your own. */
+    /** Returns the cells, for a {@link org.bladesmith.algebra.Sum} of your own. */
     public Indices indices() {
         return indices;
     }
@@ -87,14 +88,23 @@ public final class Deformable {
 
     /** As {@link #volumeGradient(double[], double[])}, from floats or a buffer. */
     public double volumeGradient(Vertices vertices, double[] gradient) {
+        return volume(vertices, gradient, null);
+    }
+
+    /** As {@link #volumeGradient(double[], double[])}, with the same bits, on as many threads as the pool has. */
+    public double volumeGradient(double[] coordinates, double[] gradient, ForkJoinPool pool) {
+        return volume(Vertices.of(d, coordinates), gradient, Objects.requireNonNull(pool));
+    }
+
+    private double volume(Vertices vertices, double[] gradient, @Nullable ForkJoinPool pool) {
         if (k == d) {
-            return at(vertices).magnitudeGradient(gradient);
+            return at(vertices).magnitudeGradient(gradient, pool);
         }
         requireFacets();
         if (!shownClosed) {
             enclosed(vertices);
         }
-        return at(vertices).enclosedGradient(gradient);
+        return at(vertices).enclosedGradient(gradient, pool);
     }
 
     /**
@@ -107,7 +117,12 @@ public final class Deformable {
 
     /** As {@link #areaGradient(double[], double[])}, from floats or a buffer. */
     public double areaGradient(Vertices vertices, double[] gradient) {
-        return at(vertices).magnitudeGradient(gradient);
+        return at(vertices).magnitudeGradient(gradient, null);
+    }
+
+    /** As {@link #areaGradient(double[], double[])}, with the same bits, on as many threads as the pool has. */
+    public double areaGradient(double[] coordinates, double[] gradient, ForkJoinPool pool) {
+        return at(Vertices.of(d, coordinates)).magnitudeGradient(gradient, Objects.requireNonNull(pool));
     }
 
     /**
@@ -165,7 +180,7 @@ public final class Deformable {
     private void requireFacets() {
         if (k != d - 1 || k == 0) {
             throw new IllegalStateException(Require.kind(d, k) + " are not the boundary of a body that fills space"
-                    + (k == d && k > 1 ? "; lay out the complex's boundary(), which has the same vertices" : ""));
+                    + (k == d && k > 1 ? "; use the complex's boundary(), which has the same vertices" : ""));
         }
     }
 

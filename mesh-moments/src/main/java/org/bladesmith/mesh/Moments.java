@@ -126,7 +126,8 @@ public final class Moments implements Serializable {
 
     /**
      * Measures the body inside a boundary straight from the caller's arrays, which are checked on the way and not
-     * copied. Otherwise it is as {@link #enclosedBy(Complex)}.
+     * copied. Otherwise it is as {@link #enclosedBy(Complex)}, but past 4,096 facets they are checked to be closed by their
+     * gap and its first moments, in the same pass. Several holes escape those only if they balance exactly.
      *
      * @param d the dimension of space, from 2 to 12
      * @param coordinates d numbers for each vertex
@@ -145,14 +146,13 @@ public final class Moments implements Serializable {
 
     /** As {@link #enclosedBy(int, double[], int[])}, from buffers or from arrays with a stride. */
     public static Moments enclosedBy(Vertices vertices, Indices indices) {
-        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(indices.showClosed(), null));
+        return new Moments(indices.corners(), new Unchecked(vertices, indices).inside(false, null));
     }
 
     /** As {@link #enclosedBy(Vertices, Indices)}, with the same bits, on as many threads as the pool has. */
     public static Moments enclosedBy(Vertices vertices, Indices indices, ForkJoinPool pool) {
         return new Moments(
-                indices.corners(),
-                new Unchecked(vertices, indices).inside(indices.showClosed(), Objects.requireNonNull(pool)));
+                indices.corners(), new Unchecked(vertices, indices).inside(false, Objects.requireNonNull(pool)));
     }
 
     /** Returns the word for a magnitude of k dimensions: count, length, area, volume, 4-volume and so on. */

@@ -140,4 +140,24 @@ class DeformableTest {
     private static double dot(double[] a, double[] b) {
         return IntStream.range(0, a.length).mapToDouble(i -> a[i] * b[i]).sum();
     }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 5})
+    void aGradientHasTheSameBitsOnAnyNumberOfThreads(int threads) {
+        Complex ring = Samples.star(new Random(threads), 60_001, 1e-3);
+        Complex box = TankShapes.box(400, 12, 2).boundary().bodies().get(0).moved(Samples.motor(new Random(1), 3));
+        ForkJoinPool pool = new ForkJoinPool(threads);
+        for (Complex mesh : new Complex[] {ring, box}) {
+            Deformable moving = Deformable.of(mesh);
+            double[] x = mesh.coordinates();
+            double[] alone = new double[x.length];
+            double[] together = new double[x.length];
+            Arrays.fill(together, Double.NaN);
+            assertThat(moving.areaGradient(x, together, pool)).isEqualTo(moving.areaGradient(x, alone));
+            assertThat(Arrays.mismatch(together, alone)).isEqualTo(-1);
+            assertThat(moving.volumeGradient(x, together, pool)).isEqualTo(moving.volumeGradient(x, alone));
+            assertThat(Arrays.mismatch(together, alone)).isEqualTo(-1);
+        }
+        pool.shutdown();
+    }
 }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Random;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.sum.SumKernel;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.junit.jupiter.api.Test;
@@ -74,7 +74,7 @@ class MomentsPropertiesTest {
     @MethodSource(Samples.EVERY_D_AND_K)
     void anyApexNearTheCellsServes(int d, int k) {
         Complex cells = Samples.cells(random, d, k, 4);
-        Reference.ofCells(cells).check(about(Summand.CELL_MOMENTS.kernel(d, k + 1), cells, k), TOLERANCE);
+        Reference.ofCells(cells).check(about(FormulasSums.CELL_MOMENTS.kernel(d, k + 1), cells, k), TOLERANCE);
     }
 
     @ParameterizedTest
@@ -119,7 +119,7 @@ class MomentsPropertiesTest {
         Complex lump = Samples.lump(random, d);
         Reference exact = Reference.inside(lump);
         exact.check(Moments.enclosedBy(lump), TOLERANCE);
-        exact.check(about(Summand.CONE_MOMENTS.kernel(d), lump, d), TOLERANCE);
+        exact.check(about(FormulasSums.CONE_MOMENTS.kernel(d), lump, d), TOLERANCE);
     }
 
     @ParameterizedTest

@@ -115,7 +115,13 @@ class OpenBoundaryTest {
     @Test
     void oneMissingTriangleOfManyIsNoticed() {
         Complex box = TankShapes.box(20, 20, 20).boundary();
+        assertThat(box.cellCount()).isGreaterThan(4096);
         assertRefused(Samples.slice(box, 1, box.cellCount()));
+        Complex longer = TankShapes.box(40, 20, 20).boundary();
+        assertRefused(TankShapes.without(TankShapes.without(longer, p -> p[2] == 0), p -> p[2] == 20));
+        for (DoubleSupplier volume : volumes(loose(box, 0).moved(Samples.motor(new Random(2), 3)))) {
+            assertThat(volume.getAsDouble()).isCloseTo(8000, within(1e-9));
+        }
     }
 
     @ParameterizedTest

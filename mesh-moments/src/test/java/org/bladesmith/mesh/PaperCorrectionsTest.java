@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.mesh.formula.Formulas;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.formula.PrincipalAxes;
-import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.junit.jupiter.api.Test;
@@ -99,7 +99,7 @@ class PaperCorrectionsTest {
     void theOriginIsNotArbitraryInFloatingPoint() {
         Complex far = Samples.placed(CUBE, 1, 5_432_109.87);
         double[] origin = new double[3];
-        double[] totals = CellSums.sum(Summand.CONE_MOMENTS.kernel(3), origin, far.cells, null);
+        double[] totals = CellSums.sum(FormulasSums.CONE_MOMENTS.kernel(3), origin, far.cells, null);
         assertThat(new Moments(3, new Distribution(origin, totals)).inertia()[0][0])
                 .isNotCloseTo(1 / 6.0, within(1e-3));
         assertThat(Moments.enclosedBy(far).inertia()[0][0]).isCloseTo(1 / 6.0, within(1e-16));

@@ -64,6 +64,11 @@ public abstract class Engine<M extends Operand<M>> {
      */
     public abstract M opaque(M x);
 
+    /** Returns {@code x}, which counts as a constant in derivatives. */
+    public M fixed(M x) {
+        return x;
+    }
+
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 

@@ -3,6 +3,7 @@ package org.bladesmith.algebra.sum;
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.Objects;
+import java.util.concurrent.ForkJoinPool;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +19,16 @@ public final class Indices {
 
     private final int corners;
     private final int count;
-    private final @Nullable Route route;
 
-    private Indices(Object source, int corners, int length, @Nullable Route route) {
+    /** The lowest and the highest vertex of each block, once {@link #laidOut} has fixed them. */
+    private final int @Nullable [] spans;
+
+    private Indices(Object source, int corners, int length) {
+        this(source, corners, length, null);
+    }
+
+    private Indices(Object source, int corners, int length, int @Nullable [] spans) {
+        this.spans = spans;
         if (corners < 1) {
             throw new IllegalArgumentException("a cell needs at least 1 corner, not " + corners);
         }
@@ -30,40 +38,40 @@ public final class Indices {
         this.source = source;
         this.corners = corners;
         this.count = length / corners;
-        this.route = route;
     }
 
     /** Views an array with so many vertex numbers for each cell: 3 for triangles. */
     public static Indices of(int corners, int[] indices) {
-        return new Indices(indices, corners, indices.length, null);
+        return new Indices(indices, corners, indices.length);
     }
 
     /** Views a buffer from its present position to its limit, which it does not move. */
     public static Indices of(int corners, IntBuffer indices) {
-        return new Indices(indices.slice(), corners, indices.remaining(), null);
+        return new Indices(indices.slice(), corners, indices.remaining());
     }
 
     /** Views a buffer of unsigned 16-bit numbers from its present position to its limit, which it does not move. */
     public static Indices of(int corners, ShortBuffer indices) {
-        return new Indices(indices.slice(), corners, indices.remaining(), null);
+        return new Indices(indices.slice(), corners, indices.remaining());
     }
 
     /**
-     * Returns the same cells, prepared for many sums. Each cell then follows a neighbour, and costs little more than one
-     * vertex to fetch instead of all its corners. The vertices may move between sums; the indices must not change.
-     *
-     * <p>That serves each formula whose results stay the same, or only change sign, when two corners are exchanged. The
-     * generator finds out which those are, and the others are summed as before.
+     * Returns the same cells, prepared for many sums: those of a buffer are copied to an array, and a gradient on a pool
+     * need not find out which vertices they reach. The vertices may move between sums; the indices must not change.
      *
      * @throws IllegalArgumentException naming the cell, for a negative index
      */
     public Indices laidOut() {
-        if (route != null || !Route.suits(corners, count)) {
+        if (spans != null) {
             return this;
         }
         requireBelow(Integer.MAX_VALUE, "vertices are");
         int[] all = isArray() ? array() : read(0, count, new int[count * corners]);
-        return new Indices(source, corners, count * corners, new RouteBuilder(corners, all).build());
+        Indices laidOut = new Indices(all, corners, all.length, new int[2 * blocks()]);
+        for (int block = 0; block < blocks(); block++) {
+            laidOut.findSpan(block, Objects.requireNonNull(laidOut.spans));
+        }
+        return laidOut;
     }
 
     /** Returns the number of vertices in a cell. */
@@ -153,9 +161,32 @@ public final class Indices {
         return spread ^ (spread >>> 29);
     }
 
-    @Nullable
-    Route route() {
-        return route;
+    /** Returns the lowest and the highest vertex of each block. */
+    int[] spans(Pass pass, ForkJoinPool pool) {
+        if (spans != null) {
+            return spans;
+        }
+        int[] found = new int[2 * blocks()];
+        Team.run(pool, pass, blocks(), (own, block) -> findSpan(block, found));
+        return found;
+    }
+
+    private int blocks() {
+        return (count + SumKernel.BLOCK - 1) / SumKernel.BLOCK;
+    }
+
+    private void findSpan(int block, int[] found) {
+        int from = block * SumKernel.BLOCK * corners;
+        int to = from + Math.min(SumKernel.BLOCK * corners, count * corners - from);
+        int low = Integer.MAX_VALUE;
+        int high = Integer.MIN_VALUE;
+        for (int i = from; i < to; i++) {
+            int vertex = get(i);
+            low = Math.min(low, vertex);
+            high = Math.max(high, vertex);
+        }
+        found[2 * block] = low;
+        found[2 * block + 1] = high;
     }
 
     boolean isArray() {
@@ -169,7 +200,9 @@ public final class Indices {
     /** Copies a range of cells to the beginning of an array, and returns that. */
     int[] read(int from, int to, int[] into) {
         int length = (to - from) * corners;
-        if (source instanceof IntBuffer ints) {
+        if (source instanceof int[] array) {
+            System.arraycopy(array, from * corners, into, 0, length);
+        } else if (source instanceof IntBuffer ints) {
             ints.get(from * corners, into, 0, length);
         } else {
             for (int i = 0; i < length; i++) {

@@ -1,202 +1,157 @@
 package org.bladesmith.algebra.sum;
 
 import java.util.Arrays;
-import org.bladesmith.algebra.support.RowLoop;
 import org.jspecify.annotations.Nullable;
 
-/** One thread's part in a sum: it gives each chunk of cells to the fastest loop that can take it. */
+/** One thread's part in a sum: it gives each range of cells to the fastest loop that can take it. */
 final class Pass {
     private static final int[] NO_INTS = {};
     private static final double[] NO_DOUBLES = {};
 
-    private final SumKernel kernel;
+    final SumKernel kernel;
+    final Vertices vertices;
+    final Indices indices;
     private final double[] shared;
-    private final Vertices vertices;
-    private final Indices indices;
     private final int corners;
 
-    /** Where the derivatives go, if they are wanted, and from which place on. */
-    private final double @Nullable [] gradient;
-
-    private final int offset;
-
-    /** The totals of one block of the plain loop. */
+    /** The totals of one block. */
     private final double[] block;
 
-    /** Nobody reads this, but without it the JIT would drop the loads that fill the cache. */
-    @SuppressWarnings("UnusedVariable")
-    private long preloaded;
+    /** The loops read only arrays of ints and doubles. Other indices and vertices are copied here, a block at a time. */
+    private int[] cells = NO_INTS;
 
-    private int[] chunkIndices = NO_INTS;
-    private int[] held = NO_INTS;
     private int[] inOrder = NO_INTS;
     private double[] copied = NO_DOUBLES;
-    private double[] copiedGradient = NO_DOUBLES;
+    private double[] slopes = NO_DOUBLES;
 
-    Pass(
-            SumKernel kernel,
-            double[] shared,
-            Vertices vertices,
-            Indices indices,
-            double @Nullable [] gradient,
-            int offset) {
+    Pass(SumKernel kernel, double[] shared, Vertices vertices, Indices indices) {
         this.kernel = kernel;
         this.shared = shared;
         this.vertices = vertices;
         this.indices = indices;
         this.corners = indices.corners();
-        this.gradient = gradient;
-        this.offset = offset;
         this.block = new double[kernel.size()];
     }
 
     /** Returns a pass of the same sum, for another thread. */
     Pass twin() {
-        return new Pass(kernel, shared, vertices, indices, gradient, offset);
+        return new Pass(kernel, shared, vertices, indices);
     }
 
-    void addChunk(int chunk, double[] totals) {
-        int from = chunk * Summation.CHUNK;
-        int count = Math.min(Summation.CHUNK, indices.count() - from);
-        RowLoop loop = null;
-        if (indices.count() >= SumKernel.FEWEST_FOR_ROWS) {
-            loop = gradient == null ? kernel.rowLoop() : kernel.gradientRowLoop();
-        }
-        Route route = indices.route();
-        if (route != null && loop != null && loop.takesAnyOrder()) {
-            addSteps(loop, route, chunk, totals);
-            if (from + count == indices.count()) {
-                addPlainly(route.rest(), 0, route.rest().length / corners, totals);
-            }
-        } else if (indices.isArray()) {
-            addCells(loop, indices.array(), from, from + count, totals);
-        } else {
-            if (chunkIndices.length < count * corners) {
-                chunkIndices = new int[count * corners];
-            }
-            addCells(loop, indices.read(from, from + count, chunkIndices), 0, count, totals);
-        }
-    }
-
-    private void addSteps(RowLoop loop, Route route, int chunk, double[] totals) {
-        int first = chunk * Route.STEPS;
-        int steps = Math.min(Route.STEPS, route.steps() - first);
-        if (steps == 0) {
+    /** Adds one chunk of cells to the totals from a place on. */
+    void addChunk(int chunk, double[] totals, int place) {
+        int from = chunk * SumKernel.CHUNK;
+        int to = from + Math.min(SumKernel.CHUNK, indices.count() - from);
+        if (vertices.isArray() && indices.isArray()) {
+            addRange(vertices.array(), indices.array(), from, to, totals, place);
             return;
         }
-        preload(route.landmarks()[chunk]);
-        double[] rows = loop.start();
-        int[] moves = route.moves();
-        for (int step = 0; step < steps; step++) {
-            int from = route.starts()[first + step];
-            int to = route.starts()[first + step + 1];
-            int corner = Route.corner(step, corners);
-            if (step > 0 && vertices.isArray()) {
-                int stride = vertices.dimension();
-                loop.runAndStep(shared, Route.sign(step - 1), vertices.array(), stride, moves, from, to, corner, rows);
-            } else {
-                if (step > 0) {
-                    loop.run(shared, Route.sign(step - 1), rows, RowLoop.CELLS);
-                }
-                vertices.copyStep(loop.copier(), moves, from, to, corner, rows);
+        int[] numbers = read(from, to);
+        if (vertices.isArray()) {
+            addRange(vertices.array(), numbers, 0, to - from, totals, place);
+        } else if (copyWindow(numbers, (to - from) * corners)) {
+            addRange(copied, numbers, 0, to - from, totals, place);
+        } else {
+            for (int end; from < to; from = end) {
+                end = from + Math.min(SumKernel.BLOCK, to - from);
+                add(block(from, end, null, 0, vertices.count()), totals, place);
             }
-            scatterStep(loop, moves, from, to, corner, rows);
-        }
-        loop.run(shared, Route.sign(steps - 1), rows, RowLoop.CELLS);
-        // A chunk's first step replaces every corner, so it also serves to empty the rows.
-        scatterStep(loop, moves, route.starts()[first], route.starts()[first + 1], 0, rows);
-        loop.finish(rows, totals);
-    }
-
-    private void preload(int[] landmarks) {
-        preloaded ^= vertices.touch(landmarks);
-        if (gradient != null) {
-            preloaded ^= Vertices.touch(gradient, offset, vertices.dimension(), landmarks);
         }
     }
 
-    private void scatterStep(RowLoop loop, int[] moves, int from, int to, int corner, double[] rows) {
-        if (gradient != null) {
-            if (held.length == 0) {
-                held = new int[corners * RowLoop.ROW];
-                Arrays.fill(held, offset);
-            }
-            loop.copier().scatterStep(gradient, offset, vertices.dimension(), moves, from, to, corner, held, rows);
+    private void addRange(double[] coordinates, int[] numbers, int from, int to, double[] totals, int place) {
+        if (to - from >= SumKernel.FEWEST_FOR_LANES) {
+            Arrays.fill(block, 0);
+            from = kernel.addMany(shared, coordinates, numbers, from, to, block);
+            add(block, totals, place);
         }
-    }
-
-    private void addCells(@Nullable RowLoop loop, int[] cells, int from, int to, double[] totals) {
-        if (loop != null && (to - from >= loop.fewestCells() || !vertices.isArray())) {
-            from = addRows(loop, cells, from, to, totals);
-        }
-        addPlainly(cells, from, to, totals);
-    }
-
-    /** Gives a row loop as much of a range as it can take, and returns where it stopped. */
-    private int addRows(RowLoop loop, int[] cells, int from, int to, double[] totals) {
-        double[] rows = loop.start();
-        int d = vertices.dimension();
-        boolean isFilled = false;
-        for (int count; (count = SumKernel.columns(loop, to - from)) > 0; from += count) {
-            if (!isFilled) {
-                vertices.copyCells(loop.copier(), cells, from, count, rows);
-            }
-            isFilled = vertices.isArray() && to - from - count >= RowLoop.CELLS;
-            if (isFilled) {
-                loop.runAndCopy(shared, vertices.array(), d, vertices.count(), cells, from + count, rows);
-            } else {
-                loop.run(shared, 1, rows, count);
-            }
-            if (gradient != null) {
-                loop.copier().scatterCells(gradient, offset, d, cells, from, count, rows);
-            }
-        }
-        loop.finish(rows, totals);
-        return from;
-    }
-
-    private void addPlainly(int[] cells, int from, int to, double[] totals) {
         for (int end; from < to; from = end) {
             end = from + Math.min(SumKernel.BLOCK, to - from);
             Arrays.fill(block, 0);
-            if (!vertices.isArray()) {
-                addCopied(cells, from, end - from, block);
-            } else if (gradient == null) {
-                kernel.addEach(shared, vertices.array(), cells, from, end, block);
-            } else {
-                kernel.differentiateEach(shared, vertices.array(), cells, from, end, block, gradient, offset);
-            }
-            for (int i = 0; i < block.length; i++) {
-                totals[i] += block[i];
-            }
+            kernel.addEach(shared, coordinates, numbers, from, end, block);
+            add(block, totals, place);
         }
     }
 
-    /** The plain loops read only arrays of doubles, so other vertices are copied to one, a block at a time. */
-    private void addCopied(int[] cells, int from, int count, double[] totals) {
+    /** Copies the vertices from the lowest of some numbers to the highest, if they are few, and numbers them from 0. */
+    private boolean copyWindow(int[] numbers, int length) {
+        int low = Integer.MAX_VALUE;
+        int high = -1;
+        for (int i = 0; i < length; i++) {
+            low = Math.min(low, numbers[i]);
+            high = Math.max(high, numbers[i]);
+        }
+        if (length == 0 || low < 0 || high >= vertices.count() || high - low >= length) {
+            return false;
+        }
+        reserve(high - low + 1);
+        vertices.copy(low, high - low + 1, copied);
+        for (int i = 0; i < length; i++) {
+            numbers[i] -= low;
+        }
+        return true;
+    }
+
+    private int[] read(int from, int to) {
+        if (cells.length < (to - from) * corners) {
+            cells = new int[(to - from) * corners];
+        }
+        return indices.read(from, to, cells);
+    }
+
+    private void reserve(int count) {
+        if (copied.length < count * vertices.dimension()) {
+            copied = new double[Math.max(2 * copied.length, count * vertices.dimension())];
+        }
+    }
+
+    /**
+     * Returns the totals of at most a block of cells, until the next call. Their derivatives are added to the vertices
+     * {@code first} (inclusive) to {@code last} (exclusive), in the order of the cells and with the same bits whatever the
+     * range.
+     */
+    double[] block(int from, int to, double @Nullable [] gradient, int first, int last) {
+        int length = (to - from) * corners;
+        int[] numbers = indices.isArray() ? indices.array() : read(from, to);
+        int start = indices.isArray() ? from : 0;
+        if (vertices.isArray() && last - first == vertices.count()) {
+            return run(vertices.array(), numbers, start, start + to - from, gradient);
+        }
         int d = vertices.dimension();
-        int length = count * corners;
         if (inOrder.length < length) {
             inOrder = new int[length];
             Arrays.setAll(inOrder, i -> i);
-            copied = new double[length * d];
-            copiedGradient = gradient == null ? NO_DOUBLES : new double[length * d];
+            slopes = gradient == null ? NO_DOUBLES : new double[length * d];
         }
-        for (int i = 0; i < length; i++) {
-            for (int axis = 0; axis < d; axis++) {
-                copied[i * d + axis] = vertices.coordinate(cells[from * corners + i], axis);
+        reserve(length);
+        vertices.gather(numbers, start * corners, length, copied);
+        Arrays.fill(slopes, 0);
+        run(copied, inOrder, 0, to - from, gradient == null ? null : slopes);
+        for (int i = 0; gradient != null && i < length; i++) {
+            int vertex = numbers[start * corners + i];
+            for (int axis = 0; vertex >= first && vertex < last && axis < d; axis++) {
+                gradient[vertex * d + axis] += slopes[i * d + axis];
             }
         }
+        return block;
+    }
+
+    private double[] run(double[] coordinates, int[] numbers, int from, int to, double @Nullable [] gradient) {
+        Arrays.fill(block, 0);
+        boolean many = to - from >= SumKernel.FEWEST_FOR_LANES;
         if (gradient == null) {
-            kernel.addEach(shared, copied, inOrder, 0, count, totals);
-            return;
+            from = many ? kernel.addMany(shared, coordinates, numbers, from, to, block) : from;
+            kernel.addEach(shared, coordinates, numbers, from, to, block);
+        } else {
+            from = many ? kernel.differentiateMany(shared, coordinates, numbers, from, to, block, gradient) : from;
+            kernel.differentiateEach(shared, coordinates, numbers, from, to, block, gradient);
         }
-        Arrays.fill(copiedGradient, 0);
-        kernel.differentiateEach(shared, copied, inOrder, 0, count, totals, copiedGradient, 0);
-        for (int i = 0; i < length; i++) {
-            for (int axis = 0; axis < d; axis++) {
-                gradient[offset + cells[from * corners + i] * d + axis] += copiedGradient[i * d + axis];
-            }
+        return block;
+    }
+
+    static void add(double[] part, double[] totals, int place) {
+        for (int i = 0; i < part.length; i++) {
+            totals[place + i] += part[i];
         }
     }
 }

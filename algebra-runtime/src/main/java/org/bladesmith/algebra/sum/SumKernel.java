@@ -3,7 +3,6 @@ package org.bladesmith.algebra.sum;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
-import org.bladesmith.algebra.support.RowLoop;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +16,11 @@ public abstract class SumKernel {
     /** Equal terms, as a regular grid has, can lose a quarter of an ulp at each addition: 3e-14 over this many. */
     static final int BLOCK = 1024;
 
-    /** No row loop is worth loading for fewer cells. */
-    static final int FEWEST_FOR_ROWS = 64;
+    /** Below this many cells, setting up the lanes costs more than they save. */
+    static final int FEWEST_FOR_LANES = 64;
+
+    /** Native code holds the arrays while it runs, so it gets at most this many cells at a time. */
+    static final int CHUNK = 4 * BLOCK;
 
     private final int dimension;
     private final int corners;
@@ -61,13 +63,13 @@ public abstract class SumKernel {
      */
     public final double[] sum(double[] shared, Vertices vertices, Indices indices) {
         requireShapes(shared, vertices, indices);
-        return run(shared, vertices, indices, null, 0, null);
+        return run(shared, vertices, indices, null, null);
     }
 
     /** As {@link #sum}, with the same bits, on as many threads as the pool has. The calling thread is one of them. */
     public final double[] sum(double[] shared, Vertices vertices, Indices indices, ForkJoinPool pool) {
         requireShapes(shared, vertices, indices);
-        return run(shared, vertices, indices, null, 0, Objects.requireNonNull(pool));
+        return run(shared, vertices, indices, null, Objects.requireNonNull(pool));
     }
 
     /**
@@ -79,13 +81,36 @@ public abstract class SumKernel {
      */
     public final double[] gradient(
             double[] shared, double[] weights, Vertices vertices, Indices indices, double[] gradient) {
+        return differentiate(shared, weights, vertices, indices, gradient, null);
+    }
+
+    /**
+     * As {@link #gradient}, with the same bits, on as many threads as the pool has. Each thread owns a range of vertices, so
+     * this is faster only where cells that follow each other use vertices with near numbers.
+     */
+    public final double[] gradient(
+            double[] shared,
+            double[] weights,
+            Vertices vertices,
+            Indices indices,
+            double[] gradient,
+            ForkJoinPool pool) {
+        return differentiate(shared, weights, vertices, indices, gradient, Objects.requireNonNull(pool));
+    }
+
+    private double[] differentiate(
+            double[] shared,
+            double[] weights,
+            Vertices vertices,
+            Indices indices,
+            double[] gradient,
+            @Nullable ForkJoinPool pool) {
         requireShapes(shared, vertices, indices);
         requireLength("weights", weights, size, "one for each result");
         requireOutput("gradient", gradient, 1, vertices);
         double[] both = Arrays.copyOf(shared, sharedSize + size);
         System.arraycopy(weights, 0, both, sharedSize, size);
-        Arrays.fill(gradient, 0);
-        return run(both, vertices, indices, gradient, 0, null);
+        return run(both, vertices, indices, gradient, pool);
     }
 
     /**
@@ -96,12 +121,14 @@ public abstract class SumKernel {
     public final double[] jacobian(double[] shared, Vertices vertices, Indices indices, double[] jacobian) {
         requireShapes(shared, vertices, indices);
         requireOutput("jacobian", jacobian, size, vertices);
-        Arrays.fill(jacobian, 0);
+        int length = vertices.count() * dimension;
         double[] totals = {};
-        for (int row = 0; row < size; row++) {
+        // Each row is summed in the place of the first, and then moved to its own.
+        for (int row = size - 1; row >= 0; row--) {
             double[] both = Arrays.copyOf(shared, sharedSize + size);
             both[sharedSize + row] = 1;
-            totals = run(both, vertices, indices, jacobian, row * vertices.count() * dimension, null);
+            totals = run(both, vertices, indices, jacobian, null);
+            System.arraycopy(jacobian, 0, jacobian, row * length, length);
         }
         return totals;
     }
@@ -113,27 +140,14 @@ public abstract class SumKernel {
      * @throws IndexOutOfBoundsException for a cell or a vertex that is not there, or an array that is too short
      */
     public final void add(double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
-        RowLoop loop = to - from >= FEWEST_FOR_ROWS ? rowLoop() : null;
-        if (loop != null && to - from >= loop.fewestCells()) {
-            from = addRows(loop, shared, coordinates, indices, from, to, totals);
+        if (from < 0 || (long) to * corners > indices.length) {
+            throw new IndexOutOfBoundsException("the indices do not have the cells " + from + " to " + to);
+        }
+        for (int start = -1; to - from >= FEWEST_FOR_LANES && from > start; ) {
+            start = from;
+            from = addMany(shared, coordinates, indices, from, from + Math.min(CHUNK, to - from), totals);
         }
         addEach(shared, coordinates, indices, from, to, totals);
-    }
-
-    /** Gives a row loop as much as it can take, as a {@link Pass} would, but with no object to allocate. */
-    private int addRows(
-            RowLoop loop, double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
-        double[] rows = loop.start();
-        int vertices = coordinates.length / dimension;
-        for (int count; (count = columns(loop, to - from)) > 0; ) {
-            loop.copier().cells(coordinates, dimension, vertices, indices, from, count, rows);
-            for (from += count; to - from >= RowLoop.CELLS; from += RowLoop.CELLS) {
-                loop.runAndCopy(shared, coordinates, dimension, vertices, indices, from, rows);
-            }
-            loop.run(shared, 1, rows, count);
-        }
-        loop.finish(rows, totals);
-        return from;
     }
 
     /** Does what {@link #add} does, one cell at a time. */
@@ -141,7 +155,7 @@ public abstract class SumKernel {
             double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals);
 
     /**
-     * As {@link #addEach}, and adds the derivatives onto {@code gradient}, where vertex 0 is at {@code offset}.
+     * As {@link #addEach}, and adds the derivatives onto {@code gradient}.
      *
      * @param shared the shared numbers, and then the weights of the totals
      */
@@ -152,24 +166,25 @@ public abstract class SumKernel {
             int from,
             int to,
             double[] totals,
-            double[] gradient,
-            int offset) {
+            double[] gradient) {
         throw new UnsupportedOperationException("this sum has no derivatives; compile it with gradient = true");
     }
 
-    /** Returns the loop that does the work of {@link #addEach} for many cells at once, if this JVM can run one. */
-    protected @Nullable RowLoop rowLoop() {
-        return null;
+    /** Does the work of {@link #addEach} many cells at a time, as far as this JVM can, and returns where it stopped. */
+    protected int addMany(double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+        return from;
     }
 
-    /** Returns such a loop for {@link #differentiateEach}. */
-    protected @Nullable RowLoop gradientRowLoop() {
-        return null;
-    }
-
-    /** Returns how many of the cells that are left a loop takes next. */
-    static int columns(RowLoop loop, int left) {
-        return Math.min(RowLoop.CELLS, left & -loop.multiple());
+    /** The same for {@link #differentiateEach}. */
+    protected int differentiateMany(
+            double[] shared,
+            double[] coordinates,
+            int[] indices,
+            int from,
+            int to,
+            double[] totals,
+            double[] gradient) {
+        return from;
     }
 
     /** A bad index stops the loop that meets it. Only then is its place looked for. */
@@ -178,15 +193,10 @@ public abstract class SumKernel {
             Vertices vertices,
             Indices indices,
             double @Nullable [] gradient,
-            int offset,
             @Nullable ForkJoinPool pool) {
-        Route route = indices.route();
-        if (route != null && route.highest() >= vertices.count()) {
-            indices.requireWithin(vertices);
-        }
         try {
-            Pass pass = new Pass(this, shared, vertices, indices, gradient, offset);
-            return Summation.sum(pass, indices.count(), size, pool);
+            Pass pass = new Pass(this, shared, vertices, indices);
+            return gradient == null ? Summation.sum(pass, pool) : Scattering.sum(pass, gradient, pool);
         } catch (IndexOutOfBoundsException e) {
             indices.requireWithin(vertices);
             throw e;

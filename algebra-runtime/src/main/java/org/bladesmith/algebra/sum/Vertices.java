@@ -4,7 +4,6 @@ import java.nio.Buffer;
 import java.nio.DoubleBuffer;
 import java.nio.FloatBuffer;
 import java.util.Objects;
-import org.bladesmith.algebra.support.RowCopier;
 
 /**
  * A view of the positions of a mesh's vertices, in the caller's own array or buffer. Nothing is copied, so a sum sees
@@ -105,47 +104,38 @@ public final class Vertices {
         return (double[]) source;
     }
 
-    /** Reads one number of each of some vertices, and returns a value that depends on them all. */
-    long touch(int[] some) {
-        if (source instanceof double[] doubles) {
-            return touch(doubles, 0, stride, some);
+    /** Copies a range of vertices. */
+    void copy(int first, int count, double[] into) {
+        if (stride == dimension && source instanceof float[] floats) {
+            int start = offset + first * stride;
+            for (int i = 0; i < count * dimension; i++) {
+                into[i] = floats[start + i];
+            }
+            return;
         }
-        long bits = 0;
-        for (int vertex : some) {
-            bits ^= Double.doubleToRawLongBits(coordinate(vertex, 0));
-        }
-        return bits;
-    }
-
-    static long touch(double[] array, int offset, int stride, int[] some) {
-        long bits = 0;
-        for (int vertex : some) {
-            bits ^= Double.doubleToRawLongBits(array[offset + stride * vertex]);
-        }
-        return bits;
-    }
-
-    void copyCells(RowCopier copier, int[] indices, int from, int columns, double[] rows) {
-        if (source instanceof double[] doubles) {
-            copier.cells(doubles, stride, vertexCount, indices, from, columns, rows);
-        } else if (source instanceof float[] floats) {
-            copier.cells(floats, offset, stride, vertexCount, indices, from, columns, rows);
-        } else if (source instanceof FloatBuffer floats) {
-            copier.cells(floats, stride, vertexCount, indices, from, columns, rows);
-        } else {
-            copier.cells((DoubleBuffer) source, stride, vertexCount, indices, from, columns, rows);
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int i = 0, to = axis; i < count; i++, to += dimension) {
+                into[to] = coordinate(first + i, axis);
+            }
         }
     }
 
-    void copyStep(RowCopier copier, int[] moves, int from, int to, int corner, double[] rows) {
-        if (source instanceof double[] doubles) {
-            copier.step(doubles, stride, moves, from, to, corner, rows);
-        } else if (source instanceof float[] floats) {
-            copier.step(floats, offset, stride, moves, from, to, corner, rows);
-        } else if (source instanceof FloatBuffer floats) {
-            copier.step(floats, stride, moves, from, to, corner, rows);
-        } else {
-            copier.step((DoubleBuffer) source, stride, moves, from, to, corner, rows);
+    /** Copies the vertices that some indices name, one after another. */
+    void gather(int[] indices, int from, int count, double[] into) {
+        if (dimension == 3 && source instanceof float[] floats) {
+            for (int i = 0, to = 0; i < count; i++, to += 3) {
+                int at = offset + stride * Objects.checkIndex(indices[from + i], vertexCount);
+                into[to] = floats[at];
+                into[to + 2] = floats[at + 2];
+                into[to + 1] = floats[at + 1];
+            }
+            return;
+        }
+        // An axis at a time, since the JIT makes much of a long loop and little of a short one.
+        for (int axis = 0; axis < dimension; axis++) {
+            for (int i = 0, to = axis; i < count; i++, to += dimension) {
+                into[to] = coordinate(indices[from + i], axis);
+            }
         }
     }
 

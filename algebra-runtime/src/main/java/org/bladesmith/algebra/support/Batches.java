@@ -5,7 +5,16 @@ import java.util.function.IntPredicate;
 
 /** Argument checks and lane masks for generated methods over arrays. */
 public final class Batches {
+    /** It is not final, so that the JIT does not know it. */
+    @SuppressWarnings("NonFinalStaticField")
+    private static int one = 1;
+
     private Batches() {}
+
+    /** Returns a size as a number that the JIT cannot see. With a constant one, a loop over cells takes half as long again. */
+    public static int stride(int size) {
+        return one * size;
+    }
 
     /** Returns how many items of {@code size} numbers an array holds, or throws if there is a remainder. */
     public static int count(String name, double[] array, int size) {
@@ -47,11 +56,11 @@ public final class Batches {
         requireSeparate(name, input != out);
     }
 
-    /** Adds the lanes of a stored vector in order. The Vector API's own sum promises no order, and so no fixed bits. */
+    /** Adds stored lanes, four at a time. The Vector API's own sum promises no order, and so no fixed bits. */
     public static double sum(double[] array, int offset, int lanes) {
         double sum = 0;
-        for (int lane = 0; lane < lanes; lane++) {
-            sum += array[offset + lane];
+        for (int i = offset; i < offset + lanes; i += 4) {
+            sum += (array[i] + array[i + 1]) + (array[i + 2] + array[i + 3]);
         }
         return sum;
     }

@@ -9,7 +9,24 @@ public final class Cpu {
     public static final boolean VECTORS =
             FMA && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
 
+    /** Whether there are {@link #VECTORS} of four doubles or more. The JIT would box those that the processor lacks. */
+    public static final boolean FOUR_LANES = VECTORS && preferredLanes() >= 4;
+
     private Cpu() {}
+
+    /** This module is compiled without the Vector API. */
+    private static int preferredLanes() {
+        try {
+            Object species = Class.forName("jdk.incubator.vector.DoubleVector")
+                    .getField("SPECIES_PREFERRED")
+                    .get(null);
+            return (Integer) Class.forName("jdk.incubator.vector.VectorSpecies")
+                    .getMethod("length")
+                    .invoke(species);
+        } catch (ReflectiveOperationException e) {
+            return 0;
+        }
+    }
 
     /**
      * Times a few calls whose exact result has over a thousand digits. With the instruction they take about a

@@ -61,7 +61,8 @@ public final class AlignCommand implements Command {
                 Body.densityFigure(1, moments.cellDimension(), "assumed"),
                 Body.centerFigure("centerOfMass", "centre of mass", moments)));
         figures.addAll(Body.frameFigures(moments.principalFrame()));
-        return mesh.sheet("moved from this frame to the coordinate axes", figures, body.findings(), body.warnings());
+        return mesh.bodySheet(
+                "moved from this frame to the coordinate axes", figures, body.findings(), body.warnings());
     }
 
     private static void write(Complex aligned, Mesh mesh, Path out) {

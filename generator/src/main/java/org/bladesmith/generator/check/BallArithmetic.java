@@ -2,7 +2,7 @@ package org.bladesmith.generator.check;
 
 import java.util.List;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Arithmetic;
+import org.bladesmith.algebra.internal.graph.Arithmetic;
 
 /** Computes in floating point, and bounds the error of each result as it goes. */
 final class BallArithmetic implements Arithmetic<Ball> {

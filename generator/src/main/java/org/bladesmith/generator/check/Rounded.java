@@ -10,7 +10,7 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.algebra.internal.function.Mirrors;
-import org.bladesmith.generator.symbol.Combination;
+import org.bladesmith.algebra.internal.symbol.Combination;
 import org.jspecify.annotations.Nullable;
 
 /** A multivector with a bound on the rounding in each coefficient. A formula run on these shows its own conditioning. */

@@ -3,7 +3,7 @@ package org.bladesmith.generator.check;
 import java.util.Map;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.generator.symbol.CombinationEngine;
+import org.bladesmith.algebra.internal.symbol.CombinationEngine;
 
 /** The algebra of {@link Rounded} elements. */
 final class RoundedEngine extends CombinationEngine<Ball, Rounded> {

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.bladesmith.generator.emit.Program;
-import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
 import org.bladesmith.generator.model.Trace;
-import org.bladesmith.generator.symbol.Symbol;
 
 /**
  * Runs a traced formula's programs on numbers, beside the formula itself on {@code Multivector}.
@@ -115,6 +115,9 @@ public final class SelfCheck {
      * @param jacobian for each of those, its derivative by each input
      */
     public void derivatives(List<Parameter> types, List<Node> outputs, List<Node> jacobian) {
+        if (Node.live(outputs, node -> false).stream().anyMatch(Node::isFixed)) {
+            return; // The derivative is then not that of the value.
+        }
         List<Node> all = new ArrayList<>(jacobian);
         all.addAll(outputs); // A step in a value leaves no trace in its derivative.
         Program program = new Program(all, Set.copyOf(inputs), true);

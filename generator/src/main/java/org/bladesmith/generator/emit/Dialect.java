@@ -2,7 +2,7 @@ package org.bladesmith.generator.emit;
 
 import java.util.List;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /**
  * How one language spells the steps of a program. {@link Listing} does the rest.

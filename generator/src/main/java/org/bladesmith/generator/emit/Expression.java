@@ -1,6 +1,6 @@
 package org.bladesmith.generator.emit;
 
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /** Code of the type {@code C}, its outermost operation, and its size as its {@link Dialect} counts. */
 public record Expression<C>(C code, Op op, int size) {

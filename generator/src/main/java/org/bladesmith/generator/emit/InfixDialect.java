@@ -3,7 +3,7 @@ package org.bladesmith.generator.emit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /** The operators that Java, C and their kin share, with no more parentheses than keep the order of rounding. */
 public abstract class InfixDialect<C> implements Dialect<C> {

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /**
  * A program as assignments, in any language. A value gets a name if it is used twice or is long; the rest stand inline.

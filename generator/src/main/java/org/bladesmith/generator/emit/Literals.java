@@ -3,7 +3,7 @@ package org.bladesmith.generator.emit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.function.Predicate;
-import org.bladesmith.generator.graph.Precision;
+import org.bladesmith.algebra.internal.graph.Precision;
 
 /** The shortest decimals that read back exactly. Unlike the JDK's own, they are the same on every JDK. */
 public final class Literals {

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Arithmetic;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Arithmetic;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /**
  * The live part of a graph, as instructions in order. Signs are pushed into the sums that can absorb them, and a

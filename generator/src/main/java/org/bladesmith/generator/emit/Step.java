@@ -3,9 +3,9 @@ package org.bladesmith.generator.emit;
 import java.util.List;
 import java.util.Objects;
 import org.bladesmith.algebra.internal.ScalarFunction;
-import org.bladesmith.generator.graph.Arithmetic;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Op;
+import org.bladesmith.algebra.internal.graph.Arithmetic;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Op;
 
 /** One instruction of a {@link Program}. */
 final class Step {

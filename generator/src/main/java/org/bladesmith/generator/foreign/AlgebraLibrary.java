@@ -2,6 +2,8 @@ package org.bladesmith.generator.foreign;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.algebra.internal.symbol.NoFormulaException;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 import org.bladesmith.generator.model.FunctionOperations;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Operations;
@@ -10,8 +12,6 @@ import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.symbol.NoFormulaException;
-import org.bladesmith.generator.symbol.SymbolEngine;
 
 /** Fills a {@link Library} with an algebra's types, and with the operations that its Java classes have. */
 public final class AlgebraLibrary {

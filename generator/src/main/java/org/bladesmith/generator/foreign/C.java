@@ -3,8 +3,8 @@ package org.bladesmith.generator.foreign;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.emit.Literals;
-import org.bladesmith.generator.graph.Precision;
 
 /** C99 that is C++ too: one header of inline functions, which needs only {@code math.h}. */
 final class C extends Language {

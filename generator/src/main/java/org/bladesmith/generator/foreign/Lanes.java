@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.generator.graph.Graph;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Op;
-import org.bladesmith.generator.graph.Value;
+import org.bladesmith.algebra.internal.graph.Graph;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Op;
+import org.bladesmith.algebra.internal.graph.Value;
 
 /**
  * Puts the terms of a product's coefficients in one order, so that the n-th terms of neighbours share a factor. The

@@ -1,9 +1,9 @@
 package org.bladesmith.generator.foreign;
 
 import java.util.List;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.InfixDialect;
-import org.bladesmith.generator.graph.Precision;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Trace;

@@ -2,9 +2,9 @@ package org.bladesmith.generator.jvm;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.emit.Dialect;
 import org.bladesmith.generator.emit.Literals;
-import org.bladesmith.generator.graph.Precision;
 
 /** A way to spell steps in Java. Its sizes are upper bounds on bytes of bytecode. */
 public interface JavaDialect extends Dialect<CodeBlock> {

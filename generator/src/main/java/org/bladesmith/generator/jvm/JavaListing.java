@@ -4,10 +4,10 @@ import com.palantir.javapoet.CodeBlock;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Listing;
 import org.bladesmith.generator.emit.Program;
-import org.bladesmith.generator.graph.Node;
 
 /** A {@link Listing} as Java statements, which know how much bytecode they take. */
 public final class JavaListing {

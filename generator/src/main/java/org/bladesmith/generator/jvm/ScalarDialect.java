@@ -6,9 +6,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.internal.graph.Op;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.emit.InfixDialect;
-import org.bladesmith.generator.graph.Op;
-import org.bladesmith.generator.graph.Precision;
 
 /** Spells steps with Java's operators and {@link Math}. */
 final class ScalarDialect extends InfixDialect<CodeBlock> implements JavaDialect {

@@ -7,7 +7,7 @@ import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
-import org.bladesmith.generator.graph.Precision;
+import org.bladesmith.algebra.internal.graph.Precision;
 
 /** The names of the Vector API for one type of lane. The generator itself does not load that module. */
 public enum VectorApi {
@@ -18,9 +18,6 @@ public enum VectorApi {
 
     public static final ClassName MASK = ClassName.get(MODULE, "VectorMask");
     public static final ClassName SHUFFLE = ClassName.get(MODULE, "VectorShuffle");
-
-    /** The most vector operations in one method. With many more, the JIT stops inlining them, and boxes. */
-    public static final int MOST_STEPS = 300;
 
     private final String lane;
 
@@ -36,10 +33,10 @@ public enum VectorApi {
         return ClassName.get(MODULE, lane + "Vector");
     }
 
-    /** Adds the constants {@code SPECIES} and {@code LANES}. One species only: a second makes the JIT box. */
-    public void addSpecies(TypeSpec.Builder type) {
+    /** Adds the constants {@code SPECIES} and {@code LANES}. {@code species} is the name of one of the Vector API's. */
+    void addSpecies(TypeSpec.Builder type, String species) {
         type.addField(constant(
-                of(ClassName.get(MODULE, "VectorSpecies")), "SPECIES", CodeBlock.of("$T.SPECIES_PREFERRED", vector())));
+                of(ClassName.get(MODULE, "VectorSpecies")), "SPECIES", CodeBlock.of("$T.$L", vector(), species)));
         type.addField(constant(TypeName.INT, "LANES", CodeBlock.of("SPECIES.length()")));
     }
 

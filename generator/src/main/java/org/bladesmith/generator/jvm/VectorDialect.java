@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.internal.graph.Op;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.emit.Expression;
-import org.bladesmith.generator.graph.Op;
-import org.bladesmith.generator.graph.Precision;
 
 /** Spells steps with the Vector API. */
 final class VectorDialect implements JavaDialect {

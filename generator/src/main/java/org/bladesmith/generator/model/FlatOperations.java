@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Geometry;
-import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 
 /** What the flats of R(d,0,1) have beyond the algebra: distance, angle, and accessors that speak geometry. */
 public final class FlatOperations {

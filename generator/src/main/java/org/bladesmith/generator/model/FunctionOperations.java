@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.Blades;
-import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 
 /** The operations that are not polynomial. Where one has no straight-line formula, it goes through Multivector. */
 public final class FunctionOperations {

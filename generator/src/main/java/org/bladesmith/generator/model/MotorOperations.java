@@ -9,8 +9,8 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.Geometry;
-import org.bladesmith.generator.symbol.Symbol;
-import org.bladesmith.generator.symbol.SymbolEngine;
+import org.bladesmith.algebra.internal.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 
 /** The ways to make a {@code Motor}, {@code Rotor} or {@code Translator} of R(d,0,1), and to take one apart. */
 public final class MotorOperations {

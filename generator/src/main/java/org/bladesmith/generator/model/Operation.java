@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.jspecify.annotations.Nullable;
 
 /**

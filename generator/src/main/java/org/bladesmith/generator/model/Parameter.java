@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.bladesmith.generator.symbol.Combination;
-import org.bladesmith.generator.symbol.CombinationEngine;
+import org.bladesmith.algebra.internal.symbol.Combination;
+import org.bladesmith.algebra.internal.symbol.CombinationEngine;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.internal.Scalars;
-import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 
 /** The sums, products and sign changes that every type has. A new operation is one more entry here. */
 public final class ProductOperations {

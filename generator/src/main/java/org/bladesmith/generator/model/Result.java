@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Value;
-import org.bladesmith.generator.symbol.Symbol;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 
 /** What a formula returns: one element, a list of them, or a record of such results. */
 public sealed interface Result {

@@ -9,12 +9,12 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.Parts;
-import org.bladesmith.generator.graph.Graph;
-import org.bladesmith.generator.graph.Value;
-import org.bladesmith.generator.symbol.Combination;
-import org.bladesmith.generator.symbol.CombinationEngine;
-import org.bladesmith.generator.symbol.Symbol;
-import org.bladesmith.generator.symbol.SymbolEngine;
+import org.bladesmith.algebra.internal.graph.Graph;
+import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.algebra.internal.symbol.Combination;
+import org.bladesmith.algebra.internal.symbol.CombinationEngine;
+import org.bladesmith.algebra.internal.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 import org.jspecify.annotations.Nullable;
 
 /**

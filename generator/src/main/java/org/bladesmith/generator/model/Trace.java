@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.bladesmith.generator.graph.Derivative;
-import org.bladesmith.generator.graph.Graph;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Precision;
-import org.bladesmith.generator.graph.Value;
-import org.bladesmith.generator.symbol.Symbol;
-import org.bladesmith.generator.symbol.SymbolEngine;
+import org.bladesmith.algebra.internal.graph.Derivative;
+import org.bladesmith.algebra.internal.graph.Graph;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.algebra.internal.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 
 /**
  * An operation's formula, run on symbols.

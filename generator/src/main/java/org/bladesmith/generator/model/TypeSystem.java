@@ -9,8 +9,8 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.generator.symbol.Symbol;
-import org.bladesmith.generator.symbol.SymbolEngine;
+import org.bladesmith.algebra.internal.symbol.Symbol;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 
 /**
  * The types of one generated package.

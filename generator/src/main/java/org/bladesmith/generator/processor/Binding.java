@@ -30,7 +30,7 @@ final class Binding implements Formula {
      * The names of generated variables, all but those with an underscore, which no parameter keeps; and those that
      * could hide a class or a package from generated code.
      */
-    private static final Pattern TAKEN = Pattern.compile("out|from|to|count|item|done|scratch|stored|gradient|jacobian"
+    private static final Pattern TAKEN = Pattern.compile("out|from|to|count|at|done|scratch|stored|gradient|jacobian"
             + "|LANES|SPECIES|[rtu]\\d+|[A-Z][a-z]{2}.*|.+Vectors|java|jdk|org");
 
     private final Method method;

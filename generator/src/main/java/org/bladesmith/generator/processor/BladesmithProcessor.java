@@ -50,7 +50,9 @@ public final class BladesmithProcessor extends AbstractProcessor {
     @Override
     public Set<String> getSupportedOptions() {
         boolean isKapt = isInitialized() && processingEnv.getOptions().containsKey("kapt.kotlin.generated");
-        return isKapt ? Set.of() : Set.of("org.gradle.annotation.processing.aggregating");
+        return isKapt
+                ? Set.of(CCompiler.OPTION)
+                : Set.of(CCompiler.OPTION, "org.gradle.annotation.processing.aggregating");
     }
 
     @Override

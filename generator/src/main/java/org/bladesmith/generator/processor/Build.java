@@ -3,9 +3,11 @@ package org.bladesmith.generator.processor;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -90,6 +92,23 @@ final class Build {
                 .openWriter()) {
             out.write(text);
         }
+    }
+
+    /** Writes a file among the class files of a class's package. */
+    void writeResource(Element origin, String fileName, byte[] bytes) throws IOException {
+        CharSequence folder = elements().getPackageOf(origin).getQualifiedName();
+        try (OutputStream out = environment
+                .getFiler()
+                .createResource(StandardLocation.CLASS_OUTPUT, folder, fileName, origin)
+                .openOutputStream()) {
+            out.write(bytes);
+        }
+    }
+
+    /** Tells whether sums are to be compiled with the machine's C compiler too. */
+    boolean isNative() {
+        Map<String, String> options = environment.getOptions();
+        return options.containsKey(CCompiler.OPTION) && !"false".equals(options.get(CCompiler.OPTION));
     }
 
     void attempt(@Nullable Element element, Task task) {

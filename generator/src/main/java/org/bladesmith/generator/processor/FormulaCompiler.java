@@ -1,5 +1,6 @@
 package org.bladesmith.generator.processor;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
@@ -14,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -48,6 +50,7 @@ final class FormulaCompiler {
     private final Elements elements;
     private final TypeElement owner;
     private final boolean vectors;
+    private final boolean isNative;
     private final String packageName;
     private final Map<String, KernelWriter> kernels = new LinkedHashMap<>();
     private final Map<String, String> algebraOfClass = new LinkedHashMap<>();
@@ -55,7 +58,8 @@ final class FormulaCompiler {
     private final ForeignKernels foreign;
     private @Nullable SumWriter sums;
 
-    FormulaCompiler(Elements elements, TypeElement owner, boolean vectors) {
+    FormulaCompiler(Elements elements, TypeElement owner, boolean vectors, boolean isNative) {
+        this.isNative = isNative;
         this.elements = elements;
         this.owner = owner;
         this.vectors = vectors;
@@ -107,6 +111,10 @@ final class FormulaCompiler {
         return files;
     }
 
+    Optional<SumWriter> sums() {
+        return Optional.ofNullable(sums);
+    }
+
     Collection<Library> foreignFiles() {
         return foreign.files();
     }
@@ -147,7 +155,10 @@ final class FormulaCompiler {
 
     private void addSum(ExecutableElement formula, Method method, Sum sum, TypeSystem types) {
         if (sums == null) {
-            sums = new SumWriter(packageName, flatName(), isPublic(), vectors);
+            sums = new SumWriter(packageName, flatName(), isPublic(), vectors, isNative);
+        }
+        if (!Arrays.stream(sum.languages()).allMatch("c"::equals)) {
+            throw new RequestException("a sum can be written in \"c\" alone, not in " + List.of(sum.languages()));
         }
         if (!sumNames.add(types.packageName() + " " + method.getName())) {
             throw new RequestException("this class already has a sum named " + method.getName() + "; rename one");
@@ -171,7 +182,13 @@ final class FormulaCompiler {
             Binding binding = new Binding(formula, method, types, typeNames);
             Trace trace = Trace.of(types, binding.operation());
             TracedSum traced = new TracedSum(trace, corners, binding.outline(), binding, sum.gradient());
-            CodeBlock instance = sums.add(traced, sum.vector());
+            String exported =
+                    KernelWriter.className(flatName(), types) + "_" + method.getName() + (isRange ? corners : "");
+            CodeBlock instance = sums.add(
+                    traced,
+                    sum.vector(),
+                    Optional.of(exported).filter(unused -> sum.languages().length > 0),
+                    callable(formula));
             instances.put(corners, instance);
             if (!isRange) {
                 SumMethodWriter.addTyped(writer(types), traced, instance);
@@ -180,6 +197,21 @@ final class FormulaCompiler {
         if (isRange) {
             SumMethodWriter.addRange(writer(types), method.getName(), instances);
         }
+    }
+
+    /** Returns a sum's class, unless that or the sum is private, or the sum has a list before its cell. */
+    private Optional<ClassName> callable(ExecutableElement formula) {
+        for (Element part = formula;
+                !(part instanceof PackageElement);
+                part = Objects.requireNonNull(part.getEnclosingElement())) {
+            if (part.getModifiers().contains(Modifier.PRIVATE)) {
+                return Optional.empty();
+            }
+        }
+        long lists = formula.getParameters().stream()
+                .filter(each -> FormulaShape.isList(each.asType()))
+                .count();
+        return lists == 1 && formula.getThrownTypes().isEmpty() ? Optional.of(ClassName.get(owner)) : Optional.empty();
     }
 
     private boolean isPublic() {

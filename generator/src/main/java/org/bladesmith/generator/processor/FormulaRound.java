@@ -17,6 +17,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.bladesmith.algebra.Kernel;
 import org.bladesmith.algebra.Sum;
+import org.bladesmith.algebra.support.Natives;
 import org.bladesmith.generator.code.ClassFile;
 import org.bladesmith.generator.code.Codebase;
 import org.bladesmith.generator.code.ParsedFile;
@@ -24,6 +25,7 @@ import org.bladesmith.generator.foreign.Library;
 import org.bladesmith.generator.load.Classes;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.state.StateCheck;
+import org.bladesmith.generator.sum.SumWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the kernels of one round of processing, and notes in the {@link Ledger} what they were made from. */
@@ -106,7 +108,7 @@ final class FormulaRound {
             throws IOException {
         String name = elements.getBinaryName(owner).toString();
         ParsedFile home = from.codebase.source(name).orElseThrow();
-        FormulaCompiler compiler = new FormulaCompiler(elements, owner, build.hasVectorApi(owner));
+        FormulaCompiler compiler = new FormulaCompiler(elements, owner, build.hasVectorApi(owner), build.isNative());
         for (ExecutableElement method : methods) {
             Class<?>[] parameters = method.getParameters().stream()
                     .map(parameter ->
@@ -125,6 +127,14 @@ final class FormulaRound {
         }
         for (Library file : compiler.foreignFiles()) {
             build.writeBeside(owner, file.fileName(), file.text());
+        }
+        SumWriter sums = compiler.sums().orElse(null);
+        String c = sums == null ? null : sums.cSource().orElse(null);
+        if (sums != null && c != null) {
+            build.writeBeside(owner, sums.name() + ".c", c);
+            if (build.isNative()) {
+                build.writeResource(owner, Natives.fileName(sums.libraryName()), CCompiler.compile(c));
+            }
         }
         List<String> uses = from.codebase.consulted();
         return new Ledger.Entry(name, outputs, uses, from.codebase.checksum(uses), home.fileName, home.text);

@@ -6,35 +6,47 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
+import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.support.Cpu;
-import org.bladesmith.algebra.support.RowLoop;
+import org.bladesmith.algebra.support.Natives;
+import org.bladesmith.generator.foreign.CLoops;
+import org.bladesmith.generator.jvm.Parameters;
+import org.bladesmith.generator.jvm.ScalarLoop;
+import org.bladesmith.generator.jvm.ScalarRoutine;
+import org.bladesmith.generator.jvm.StagedLoop;
+import org.bladesmith.generator.jvm.VectorLoop;
+import org.bladesmith.generator.loop.Plan;
 import org.bladesmith.generator.write.KernelWriter;
 import org.bladesmith.generator.write.Sources;
 
 /**
- * Writes the class that holds the loops of one class's sums. Each kernel and each row loop is a class of its own, so
+ * Writes the class that holds the loops of one class's sums. Each kernel and each form of its loop is a class of its own, so
  * only those in use are loaded, and the JIT's profile of one is not disturbed by the others.
  */
 public final class SumWriter {
-    /** With more numbers in a cell, its rows crowd the first-level cache, and the code that copies them is too long. */
-    private static final int MOST_COORDINATES_IN_ROWS = 48;
+    private static final String RANGE =
+            "double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals";
 
     private final ClassName name;
     private final boolean hasVectorApi;
     private final TypeSpec.Builder type;
     private final NameAllocator names = new NameAllocator();
-    private final Set<CopierWriter> copiers = new LinkedHashSet<>();
-    private final Map<String, CodeBlock.Builder> lookUps = new LinkedHashMap<>();
+    private final CLoops c;
+    private final boolean isNative;
+    private final Map<String, Registry> registries = new LinkedHashMap<>();
 
-    public SumWriter(String packageName, String owner, boolean isPublic, boolean hasVectorApi) {
+    /** Starts the class, whose kernels call their C if {@code isNative} is set and its library can be loaded. */
+    public SumWriter(String packageName, String owner, boolean isPublic, boolean hasVectorApi, boolean isNative) {
+        this.c = new CLoops(owner);
+        this.isNative = isNative;
         this.name = ClassName.get(packageName, owner + "Sums");
         this.hasVectorApi = hasVectorApi;
         this.type = Sources.utility(name.simpleName()).addJavadoc("The sums over cells of {@code $L}.\n", owner);
@@ -46,10 +58,12 @@ public final class SumWriter {
     /**
      * Adds a kernel, and returns the expression for its one instance.
      *
-     * @param withRows whether it gets row loops beside the plain ones
+     * @param inLanes whether it gets loops that take many cells at once, beside the plain ones
+     * @param exportedAs the name of its function in C, if it is to have one
+     * @param owner the formula's class, where generated code can call the formula with one element for each parameter
      */
-    public CodeBlock add(TracedSum sum, boolean withRows) {
-        CellFormula values = sum.values();
+    public CodeBlock add(TracedSum sum, boolean inLanes, Optional<String> exportedAs, Optional<ClassName> owner) {
+        Plan values = sum.values();
         String kernelName = names.newName(KernelWriter.className(
                         Sources.capitalized(sum.name()), sum.trace().types()) + "V" + values.corners());
         TypeSpec.Builder kernel = TypeSpec.classBuilder(kernelName)
@@ -69,69 +83,122 @@ public final class SumWriter {
                                 "super($L, $L, $L, $L)",
                                 values.dimension(),
                                 values.corners(),
-                                values.shared().size(),
-                                values.results().size())
+                                values.shared.size(),
+                                sum.result().size())
                         .build());
-        addLoops(kernel, values, withRows);
-        sum.derivatives().ifPresent(derivatives -> addLoops(kernel, derivatives, withRows));
+        for (Plan plan :
+                Stream.concat(Stream.of(values), sum.derivatives().stream()).toList()) {
+            boolean callsC = isNative && inLanes;
+            int number =
+                    callsC || exportedAs.isPresent() ? c.add(plan, sum.result().size(), exportedAs) : -1;
+            addLoops(kernel, plan, inLanes, callsC ? number : -1);
+        }
         type.addType(kernel.build());
         CodeBlock instance = CodeBlock.of("$T.KERNEL", name.nestedClass(kernelName));
         if (sum.trace().types().packageName().matches("org\\.bladesmith\\.pga\\d")) {
-            int d = sum.trace().types().signature().p();
-            lookUps.computeIfAbsent(sum.name(), unused -> CodeBlock.builder())
-                    .beginControlFlow("if (d == $L && corners == $L)", d, values.corners())
-                    .addStatement("return $L", instance)
-                    .endControlFlow();
+            registries
+                    .computeIfAbsent(sum.name(), unused -> new Registry(sum, owner))
+                    .add(sum, instance);
         }
         return instance;
     }
 
     public JavaFile file() {
         TypeSpec.Builder whole = type.build().toBuilder();
-        copiers.forEach(copier -> whole.addType(copier.write()));
-        lookUps.forEach((formula, cases) -> whole.addMethod(MethodSpec.methodBuilder(formula)
-                .addJavadoc("Returns the kernel for R(d,0,1) and such cells, or null where none was compiled.\n")
-                .addModifiers(Modifier.PUBLIC, Modifier.STATIC)
-                .addParameters(Parameters.of("int d, int corners"))
-                .returns(SumKernel.class)
-                .addCode(cases.build())
-                .addStatement("return null")
-                .build()));
+        if (isNative && !c.isEmpty()) {
+            whole.addType(bridge());
+        }
+        NameAllocator constants = new NameAllocator();
+        registries.values().forEach(registry -> registry.addTo(whole, name, constants));
         return Sources.file(name.packageName(), whole.build());
     }
 
-    private void addLoops(TypeSpec.Builder kernel, CellFormula formula, boolean withRows) {
-        kernel.addMethods(new PlainLoopWriter(formula).methods());
-        if (withRows
-                && formula.coordinates().size() <= MOST_COORDINATES_IN_ROWS
-                && !formula.terms().isEmpty()) {
-            RowFormula body = new RowFormula(formula);
-            body.prepare().ifPresent(prepare -> addRowLoops(kernel, body, prepare));
+    /** Returns the C of the sums, if any has some. It binds itself to this class when it is compiled for the JVM. */
+    public Optional<String> cSource() {
+        return c.isEmpty()
+                ? Optional.empty()
+                : Optional.of(c.text(name.nestedClass("Native").reflectionName()));
+    }
+
+    /** Returns the class's simple name, which its C file has too. */
+    public String name() {
+        return name.simpleName();
+    }
+
+    /** Returns what the library's name begins with. It changes with the C, so that no class meets another's library. */
+    public String libraryName() {
+        return "%s-%08x".formatted(name(), cSource().hashCode());
+    }
+
+    private TypeSpec bridge() {
+        return TypeSpec.classBuilder("Native")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL)
+                .addField(FieldSpec.builder(boolean.class, "LOADED", Modifier.STATIC, Modifier.FINAL)
+                        .initializer(
+                                "$T.load($T.class, file -> Native.class.getResourceAsStream(file), $S,$Wfile -> System.load(file))",
+                                Natives.class,
+                                name,
+                                libraryName())
+                        .build())
+                .addMethod(MethodSpec.methodBuilder("run")
+                        .addModifiers(Modifier.STATIC, Modifier.NATIVE)
+                        .addParameters(Parameters.of("int loop, " + RANGE + ", double[] gradient"))
+                        .returns(int.class)
+                        .build())
+                .build();
+    }
+
+    /** Adds the plain loop, and the method that offers a range to the others first. */
+    private void addLoops(TypeSpec.Builder kernel, Plan plan, boolean inLanes, int nativeNumber) {
+        boolean isGradient = !plan.outputs.isEmpty();
+        String verb = isGradient ? "differentiate" : "add";
+        List<ParameterSpec> parameters = Parameters.of(RANGE + (isGradient ? ", double[] gradient" : ""));
+        ScalarLoop plain = inLanes ? new ScalarLoop(plan) : new ScalarLoop(plan).withoutFusing();
+        kernel.addMethods(plain.methods(override(verb + "Each", parameters)
+                .addJavadoc("A cell costs $L.\n", plain.cost())
+                .build()));
+        CodeBlock arguments = ScalarRoutine.arguments(parameters);
+        CodeBlock.Builder choice = CodeBlock.builder();
+        if (nativeNumber >= 0) {
+            choice.add(offer(
+                    "Native.LOADED",
+                    CodeBlock.of("Native.run($L, $L$L)", nativeNumber, arguments, isGradient ? "" : ", null")));
+        }
+        if (inLanes && hasVectorApi) {
+            VectorLoop.of(plan, "Vectors", parameters).ifPresent(loop -> {
+                kernel.addType(loop);
+                choice.add(
+                        offer(CodeBlock.of("$T.FOUR_LANES", Cpu.class), CodeBlock.of("$N.run($L)", loop, arguments)));
+            });
+        }
+        if (inLanes) {
+            StagedLoop.of(plan, "Stages", parameters).ifPresent(loop -> {
+                kernel.addType(loop);
+                choice.add(offer(
+                        CodeBlock.of("$T.FMA && to - from >= $L", Cpu.class, Plan.FEWEST_FOR_STAGES),
+                        CodeBlock.of("$N.run($L)", loop, arguments)));
+            });
+        }
+        if (!choice.isEmpty()) {
+            kernel.addMethod(override(verb + "Many", parameters)
+                    .returns(int.class)
+                    .addCode(choice.addStatement("return from").build())
+                    .build());
         }
     }
 
-    private void addRowLoops(TypeSpec.Builder kernel, RowFormula body, MethodSpec prepare) {
-        String prefix = body.formula.hasDerivatives() ? "Gradient" : "";
-        Optional<TypeSpec> vectors =
-                hasVectorApi ? new VectorLoopWriter(body).write(prefix + "Vectors", prepare) : Optional.empty();
-        Optional<TypeSpec> stages = new StagedLoopWriter(body).write(prefix + "Stages", prepare);
-        if (vectors.isEmpty() && stages.isEmpty()) {
-            return;
-        }
-        copiers.add(body.copier);
-        MethodSpec.Builder choice = MethodSpec.methodBuilder(prefix.isEmpty() ? "rowLoop" : "gradientRowLoop")
+    private static CodeBlock offer(Object condition, CodeBlock call) {
+        return CodeBlock.builder()
+                .beginControlFlow("if ($L)", condition)
+                .addStatement("return $L", call)
+                .endControlFlow()
+                .build();
+    }
+
+    static MethodSpec.Builder override(String name, List<ParameterSpec> parameters) {
+        return MethodSpec.methodBuilder(name)
                 .addAnnotation(Override.class)
                 .addModifiers(Modifier.PROTECTED)
-                .returns(RowLoop.class);
-        vectors.ifPresent(loop -> offer(kernel, choice, loop, "VECTORS"));
-        stages.ifPresent(loop -> offer(kernel, choice, loop, "FMA"));
-        kernel.addMethod(choice.addStatement("return null").build());
-    }
-
-    private static void offer(TypeSpec.Builder kernel, MethodSpec.Builder choice, TypeSpec loop, String feature) {
-        kernel.addType(loop);
-        choice.beginControlFlow("if ($T.$N)", Cpu.class, feature)
-                .addStatement("return $N.LOOP", loop)
-                .endControlFlow();
+                .addParameters(parameters);
     }
 }

@@ -10,14 +10,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.support.Scratch;
-import org.bladesmith.generator.graph.Node;
+import org.bladesmith.generator.jvm.Computation.Input;
+import org.bladesmith.generator.jvm.Computation.Load;
+import org.bladesmith.generator.jvm.Index;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.write.Computation.Input;
-import org.bladesmith.generator.write.Computation.Load;
 
 /** How code in one package names, reads and writes an algebra's types: by field in theirs, else by method. */
 public record Access(TypeSystem types, String fromPackage) {
@@ -108,22 +109,9 @@ public record Access(TypeSystem types, String fromPackage) {
     static CodeBlock store(String array, String base, List<CodeBlock> values) {
         CodeBlock.Builder code = CodeBlock.builder();
         for (int i = 0; i < values.size(); i++) {
-            code.add("$N[$L] = $L;\n", array, plus(base, i), values.get(i));
+            code.add("$N[$L] = $L;\n", array, Index.plus(base, i), values.get(i));
         }
         return code.build();
-    }
-
-    /** Spells an index. */
-    public static String plus(String base, int offset) {
-        if (base.isEmpty()) {
-            return String.valueOf(offset);
-        }
-        return offset == 0 ? base : base + " + " + offset;
-    }
-
-    /** Spells a multiple of a variable. */
-    public static String times(int factor, String variable) {
-        return factor == 1 ? variable : factor + " * " + variable;
     }
 
     private static String field(Parameter parameter, int i) {

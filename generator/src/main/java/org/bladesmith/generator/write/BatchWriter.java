@@ -9,23 +9,44 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.algebra.internal.graph.Graph;
+import org.bladesmith.algebra.internal.graph.Hoisting;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Cpu;
-import org.bladesmith.generator.graph.Hoisting;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Precision;
+import org.bladesmith.generator.jvm.ScalarLoop;
+import org.bladesmith.generator.jvm.ScalarRoutine;
+import org.bladesmith.generator.jvm.VectorLoop;
+import org.bladesmith.generator.loop.Plan;
+import org.bladesmith.generator.loop.Port;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Trace;
-import org.bladesmith.generator.write.Computation.Input;
-import org.bladesmith.generator.write.Computation.Load;
 
 /**
- * Writes the batch forms of an operation, one for each {@link Packing}. What depends only on the shared parameters
+ * Writes the batch forms of an operation, item after item and planar. What depends only on the shared parameters
  * is computed once, into the scratch array, and as doubles even where the items are floats.
  */
 final class BatchWriter {
+    private enum Packing {
+        INTERLEAVED(Port.Kind.ITEM, "", "one item after another, as in x y z x y z"),
+        PLANAR(Port.Kind.PLANAR, "Planar", "one component after another, as in x x y y z z");
+
+        final Port.Kind kind;
+        final String suffix;
+        final String doc;
+
+        Packing(Port.Kind kind, String suffix, String doc) {
+            this.kind = kind;
+            this.suffix = suffix;
+            this.doc = doc;
+        }
+    }
+
+    private final Graph graph;
     private final Access access;
     private final Operation operation;
     private final Parameter out;
@@ -40,6 +61,7 @@ final class BatchWriter {
     BatchWriter(Access access, Trace trace, Parameter out, int sharedCount, Precision precision) {
         this.precision = precision;
         int count = trace.inputs().size();
+        this.graph = trace.graph();
         this.access = access;
         this.operation = trace.operation();
         this.out = out;
@@ -54,11 +76,6 @@ final class BatchWriter {
     /** Returns the results of one item, which may be rearranged around what the items share. */
     List<Node> outputs() {
         return hoisting.outputs();
-    }
-
-    /** Reads a value that was computed before the loop. */
-    static CodeBlock invariant(int i, Precision precision) {
-        return CodeBlock.of("$L$N[$L]", precision == Precision.SINGLE ? "(float) " : "", ScalarRoutine.SCRATCH, i);
     }
 
     /** Adds the forms. Those on floats share the setup of those on doubles, if the class has it and it is the same. */
@@ -78,17 +95,14 @@ final class BatchWriter {
     private void addForm(TypeSpec.Builder type, Packing arrangement, Optional<MethodSpec> prepare, boolean vectors) {
         String name = operation.name() + arrangement.suffix;
         List<ParameterSpec> parameters = loopParameters(arrangement);
-        ScalarRoutine loop = new ScalarRoutine(hoisting.outputs(), loopInputs(arrangement))
-                .inLoop("item", hoisting.invariants().size())
-                .in(precision);
-        List<MethodSpec> loopMethods = loopMethods(loop, arrangement, parameters);
-        Optional<TypeSpec> vectorClass = vectors
-                ? new VectorBatchWriter(items, itemNodes, out, hoisting, arrangement, precision)
-                        .write(
-                                Sources.capitalized(name)
-                                        + (precision == Precision.SINGLE ? "FloatVectors" : "Vectors"),
-                                parameters)
-                : Optional.empty();
+        Plan plan = plan(arrangement.kind);
+        ScalarLoop loop = new ScalarLoop(plan);
+        List<MethodSpec> loopMethods = loop.methods(MethodSpec.methodBuilder(name + "Loop")
+                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
+                .addParameters(parameters)
+                .build());
+        String className = Sources.capitalized(name) + (precision == Precision.SINGLE ? "FloatVectors" : "Vectors");
+        Optional<TypeSpec> vectorClass = vectors ? VectorLoop.of(plan, className, parameters) : Optional.empty();
         CodeBlock.Builder body =
                 ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())).toBuilder();
         prepare.ifPresent(method -> body.add("$L;\n", ScalarRoutine.call(method)));
@@ -135,7 +149,7 @@ final class BatchWriter {
         return method;
     }
 
-    private MethodSpec.Builder head(Packing arrangement, ScalarRoutine loop) {
+    private MethodSpec.Builder head(Packing arrangement, ScalarLoop loop) {
         return Access.method(operation, arrangement.suffix, Modifier.PUBLIC)
                 .addJavadoc("$L Each array holds $L.\n\n", operation.doc(), arrangement.doc)
                 .addJavadoc(
@@ -165,42 +179,22 @@ final class BatchWriter {
                         .build());
     }
 
-    private List<MethodSpec> loopMethods(ScalarRoutine loop, Packing arrangement, List<ParameterSpec> parameters) {
-        MethodSpec head = MethodSpec.methodBuilder(operation.name() + arrangement.suffix + "Loop")
-                .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
-                .addParameters(parameters)
-                .build();
-        // A loop that is cut into parts passes its values, the results too, through the array of doubles.
-        String cast = precision == Precision.SINGLE && !loop.fitsOneMethod() ? "(float) " : "";
-        return loop.methods(head, computation -> {
-            CodeBlock.Builder code = computation.before().toBuilder()
-                    .beginControlFlow("for (int item = from; item < to; item++)")
-                    .add(computation.statements());
-            for (int i = 0; i < out.size(); i++) {
-                code.add(
-                        "out[$L] = $L$L;\n",
-                        arrangement.index(out, i),
-                        cast,
-                        computation.values().get(i));
-            }
-            return code.endControlFlow().build();
-        });
-    }
-
-    private List<Input> loopInputs(Packing arrangement) {
-        List<Input> inputs = new ArrayList<>();
-        for (Node invariant : hoisting.invariants()) {
-            CodeBlock read = invariant(inputs.size(), precision);
-            inputs.add(new Input(invariant, "u" + inputs.size(), read, Load.BEFORE_LOOP));
+    private Plan plan(Port.Kind kind) {
+        List<Port> inputs = new ArrayList<>();
+        for (int i = 0; i < items.size(); i++) {
+            Parameter array = items.get(i);
+            inputs.add(Port.of(kind, array.name(), array.size(), itemNodes.get(i))
+                    .named(IntStream.range(0, array.size())
+                            .mapToObj(at -> Access.variable(array, at))
+                            .toList()));
         }
-        for (int p = 0; p < items.size(); p++) {
-            Parameter array = items.get(p);
-            for (int i = 0; i < array.size(); i++) {
-                CodeBlock read = CodeBlock.of("$N[$L]", array.name(), arrangement.index(array, i));
-                inputs.add(new Input(itemNodes.get(p).get(i), Access.variable(array, i), read, Load.FIRST));
-            }
-        }
-        return inputs;
+        List<Node> invariants = hoisting.invariants();
+        return new Plan(
+                graph,
+                precision,
+                Port.of(Port.Kind.WHOLE, ScalarRoutine.SCRATCH, invariants.size(), invariants),
+                inputs,
+                List.of(Port.of(kind, Operation.OUT, out.size(), hoisting.outputs())));
     }
 
     private List<ParameterSpec> loopParameters(Packing arrangement) {

@@ -14,10 +14,11 @@ import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.internal.symbol.SymbolEngine;
 import org.bladesmith.algebra.support.Layout;
+import org.bladesmith.generator.jvm.Index;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
-import org.bladesmith.generator.symbol.SymbolEngine;
 
 /** Writes the members of a type that do no algebra: fields, constructors, accessors and conversions. */
 final class StorageWriter {
@@ -121,7 +122,7 @@ final class StorageWriter {
                 .returns(self)
                 .addCode(check)
                 .addCode(assign(slot -> CodeBlock.of(
-                        "array[$L]", Access.plus("offset", shape.slots().indexOf(slot)))))
+                        "array[$L]", Index.plus("offset", shape.slots().indexOf(slot)))))
                 .addStatement("return this")
                 .build());
         type.addMethod(method("toArray", "Writes the coefficients to an array, and returns it.")

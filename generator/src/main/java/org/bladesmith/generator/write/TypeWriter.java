@@ -12,7 +12,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.TypedElement;
-import org.bladesmith.generator.graph.Precision;
+import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.internal.symbol.NoFormulaException;
 import org.bladesmith.generator.model.FunctionOperations;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Operations;
@@ -22,7 +23,6 @@ import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Slot;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.symbol.NoFormulaException;
 
 /** Writes the class of one type. An operation whose result fits no type, or that is always zero, is left out. */
 public final class TypeWriter {

@@ -11,15 +11,15 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.bladesmith.generator.emit.Program;
-import org.bladesmith.generator.graph.Node;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.symbol.Symbol;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

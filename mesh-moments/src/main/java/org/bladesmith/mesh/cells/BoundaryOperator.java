@@ -1,7 +1,7 @@
 package org.bladesmith.mesh.cells;
 
 import org.bladesmith.algebra.sum.SumKernel;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.CarrierFormulasSums;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.TupleTable;
@@ -49,7 +49,7 @@ public final class BoundaryOperator {
 
     /** Returns the sign of each d-cell's carrier. A cell that is flat up to rounding goes with most of the others. */
     private byte[] orientations() {
-        SumKernel kernel = Summand.CARRIER.kernel(k, k + 1);
+        SumKernel kernel = CarrierFormulasSums.CARRIER.kernel(k, k + 1);
         byte[] signs = new byte[cells.count];
         double[] apex = new double[k];
         double[] carrier = new double[1];

@@ -1,6 +1,8 @@
 package org.bladesmith.mesh.cells;
 
 import java.util.Arrays;
+import org.bladesmith.algebra.sum.Indices;
+import org.jspecify.annotations.Nullable;
 
 /** Checked arrays of k-simplices in d dimensions, and the box around them. It shares its arrays with its maker. */
 public final class Cells {
@@ -17,6 +19,8 @@ public final class Cells {
 
     public final double[] max;
 
+    private volatile @Nullable Boolean closed;
+
     public Cells(int d, int k, double[] coordinates, int[] indices) {
         requireShape(d, k, coordinates.length, indices.length);
         this.d = d;
@@ -27,6 +31,16 @@ public final class Cells {
         this.min = new double[d];
         this.max = new double[d];
         findBox();
+    }
+
+    /** Tells whether the vertex numbers {@linkplain Indices#showClosed show} that the cells are closed. It looks once. */
+    public boolean showClosed() {
+        Boolean known = closed;
+        if (known == null) {
+            known = Indices.of(k + 1, indices).showClosed();
+            closed = known;
+        }
+        return known;
     }
 
     public int vertexCount() {

@@ -2,8 +2,9 @@ package org.bladesmith.mesh.cells;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.bladesmith.mesh.formula.FacetFormulasSums;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.formula.MomentRow;
-import org.bladesmith.mesh.formula.Summand;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 
@@ -194,14 +195,14 @@ public final class Facets {
     /** Returns the magnitude of the facets {@code from} (inclusive) to {@code to} (exclusive). */
     public double magnitude(int from, int to) {
         double[] total = new double[1];
-        Summand.MAGNITUDE.kernel(d).add(coordinates, coordinates, indices, from, to, total);
+        FormulasSums.MAGNITUDE.kernel(d).add(coordinates, coordinates, indices, from, to, total);
         return total[0];
     }
 
     /** Returns the signed volume of the cones from an apex over some facets. */
     public double cones(double[] apex, int from, int to) {
         double[] totals = new double[MomentRow.length(d)];
-        Summand.CONE_MOMENTS.kernel(d).add(apex, coordinates, indices, from, to, totals);
+        FormulasSums.CONE_MOMENTS.kernel(d).add(apex, coordinates, indices, from, to, totals);
         return totals[0];
     }
 
@@ -212,14 +213,14 @@ public final class Facets {
     /** Returns the sum of the facets' outward normals, each as long as its facet is large. */
     public double[] normal(int from, int to) {
         double[] normal = new double[d];
-        Summand.FACET_NORMAL.kernel(d).add(coordinates, coordinates, indices, from, to, normal);
+        FacetFormulasSums.FACET_NORMAL.kernel(d).add(coordinates, coordinates, indices, from, to, normal);
         return normal;
     }
 
     /** Returns 1 if the ray from a point along the last axis leaves through a facet, -1 if it enters, else 0. */
     public int crossing(double[] point, int facet) {
         double[] cones = new double[d + 1];
-        Summand.FACET_SIGHTING.kernel(d).add(point, coordinates, indices, facet, facet + 1, cones);
+        FacetFormulasSums.FACET_SIGHTING.kernel(d).add(point, coordinates, indices, facet, facet + 1, cones);
         double sign = Math.signum(cones[0]);
         for (double cone : cones) {
             if (!(cone * sign > 0)) {

@@ -2,7 +2,7 @@ package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.formula.MomentRow;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.jspecify.annotations.Nullable;
@@ -117,11 +117,11 @@ final class Clipper {
     void flush() {
         Arrays.fill(shared, 0, d, 0);
         System.arraycopy(sweep.shared, d, shared, d, d);
-        Summand.FLUID_MOMENTS.kernel(d).add(shared, points, pieces, 0, piecesEnd / d, fluid.batch);
+        TankFormulasSums.FLUID_MOMENTS.kernel(d).add(shared, points, pieces, 0, piecesEnd / d, fluid.batch);
         fluid.closeBatch();
         System.arraycopy(points, 0, shared, 0, d);
         System.arraycopy(sweep.plane.up, 0, shared, d, d);
-        Summand.GAP_MOMENTS.kernel(d).add(shared, points, cones, 0, conesEnd / d, surface.batch);
+        TankFormulasSums.GAP_MOMENTS.kernel(d).add(shared, points, cones, 0, conesEnd / d, surface.batch);
         surface.closeBatch();
         for (int i = 0; !crossesPlane && i < conesEnd; i++) {
             for (int axis = 0; axis < d; axis++) {

@@ -3,7 +3,7 @@ package org.bladesmith.mesh.cut;
 import java.util.Arrays;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.CompensatedSum;
 
@@ -51,7 +51,7 @@ final class CurveBuilder {
         this.facets = facets;
         d = facets.d;
         up = bottom.up;
-        gap = Summand.WET_CONE_AND_GAP.kernel(d);
+        gap = TankFormulasSums.WET_CONE_AND_GAP.kernel(d);
         double[] depths = depths(facets, bottom);
         knots = distinct(depths);
         ranks = new int[depths.length];

@@ -2,7 +2,7 @@ package org.bladesmith.mesh.cut;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.formula.MomentRow;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.CompensatedSum;
 
@@ -88,7 +88,7 @@ final class MomentSweep extends Sweep {
                 clipper.add(coordinates, indices, at, pattern);
             }
         }
-        Summand.FLUID_MOMENTS.kernel(d).add(shared, coordinates, wet, 0, wetEnd / d, ofFacets.batch);
+        TankFormulasSums.FLUID_MOMENTS.kernel(d).add(shared, coordinates, wet, 0, wetEnd / d, ofFacets.batch);
         ofFacets.closeBatch();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
@@ -59,7 +59,7 @@ public final class Pools {
         indices = mesh.indices;
         heights = new double[mesh.vertexCount()];
         Arrays.setAll(heights, vertex -> Vectors.dot(up, mesh.position(vertex)) + 0.0);
-        wetCone = Summand.WET_CONE_AND_GAP.kernel(d);
+        wetCone = TankFormulasSums.WET_CONE_AND_GAP.kernel(d);
         boolean hasFloor = findLowPoints();
         corners = new Buckets(hasFloor ? indices : new int[0], heights.length);
         if (hasFloor) {

@@ -4,7 +4,7 @@ import static org.bladesmith.mesh.cut.FacetTree.CHILDREN;
 
 import java.util.Arrays;
 import org.bladesmith.algebra.sum.SumKernel;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.SpatialOrder;
 
@@ -23,7 +23,7 @@ final class TreeBuilder {
         this.tree = tree;
         d = tree.dimension;
         tables = new Tables(d);
-        carrierMoments = Summand.CARRIER_MOMENTS.kernel(d);
+        carrierMoments = TankFormulasSums.CARRIER_MOMENTS.kernel(d);
         point = new double[d];
         pending = new double[tree.depth + 1][CHILDREN][Tables.size(d)];
     }

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.TankFormulasSums;
 import org.bladesmith.mesh.tools.Vectors;
 
 /** A closed, outward boundary to be cut: walls, and the caps that close their holes. Immutable. */
@@ -195,8 +195,8 @@ public final class Vessel {
         if (scratch == null) {
             scratch = new Scratch(
                     new Walk(d),
-                    new VolumeSweep(d, Summand.WET_CONE.kernel(d)),
-                    new VolumeSweep(d, Summand.WET_CONE_AND_GAP.kernel(d)),
+                    new VolumeSweep(d, TankFormulasSums.WET_CONE.kernel(d)),
+                    new VolumeSweep(d, TankFormulasSums.WET_CONE_AND_GAP.kernel(d)),
                     new Waterplane(d));
             byDimension.put(d, scratch);
         }

@@ -6,7 +6,7 @@ import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Sum;
 
 /** What mending asks about a facet, for any dimension. */
-final class FacetFormulas {
+public final class FacetFormulas {
     private FacetFormulas() {}
 
     /** The outward normal, as long as the facet is large: -(eᵢ* ∨ S) / (d - 1)! for each axis. */

@@ -5,11 +5,12 @@ import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Sum;
+import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Joins;
 
 /**
  * The moments of one simplex, for any dimension. The generator traces the methods marked {@link Sum} into kernels for
- * d = 2..5; beyond that they run on multivectors.
+ * d = 2..5; beyond that their graphs are interpreted.
  */
 public final class Formulas {
     private Formulas() {}
@@ -32,14 +33,27 @@ public final class Formulas {
      * The signed magnitude of the cone from an apex over a facet: (o ∨ S) / d!. The apex is joined last, for a sign, so
      * that the edges are the facet's own, which stay short however far away the apex is.
      */
-    @Sum(
-            algebras = {"pga2", "pga3", "pga4", "pga5"},
-            parameters = {"Point", "Point[d]"},
-            gradient = true)
     static <M extends Element<M>> M cone(M apex, List<M> facet) {
         List<M> simplex = new ArrayList<>(facet);
         simplex.add(apex);
         return carrier(simplex).scale(Math.pow(-1, facet.size()) / factorial(facet.size()));
+    }
+
+    /**
+     * {@link #cone} again, as (o - c) ∨ S / d! with c the facet's centre. The carrier S is held fixed, so each corner's
+     * derivative is only a share of the facet's normal. On a closed boundary the rest cancels: d times these add up to the
+     * gradient of the volume.
+     */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Point[d]"},
+            gradient = true)
+    static <M extends Element<M>> M sweptCone(M apex, List<M> facet) {
+        M toApex = apex.sub(facet.get(0)).scale(facet.size());
+        for (M corner : facet.subList(1, facet.size())) {
+            toApex = toApex.sub(corner.sub(facet.get(0)));
+        }
+        return toApex.join(Engine.of(apex).fixed(carrier(facet))).scale(1 / (facet.size() * factorial(facet.size())));
     }
 
     /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */
@@ -71,6 +85,21 @@ public final class Formulas {
             gradient = true)
     static <M extends Element<M>> List<M> coneMoments(M apex, List<M> facet) {
         return moments(cone(apex, facet), VertexSums.ofCone(apex, facet));
+    }
+
+    /**
+     * {@link #coneMoments}, and then the flux through the facet of two flows along u: a steady one, and a shear whose speed
+     * grows along a slope at right angles to u. Neither leaves a closed boundary.
+     */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "Direction", "Direction", "Point[d]"})
+    static <M extends Element<M>> List<M> coneMomentsAndLeak(M apex, M u, M slope, List<M> facet) {
+        M flux = u.join(carrier(facet));
+        List<M> results = new ArrayList<>(coneMoments(apex, facet));
+        results.add(flux);
+        results.add(flux.mul(slope.undual().join(VertexSums.ofCone(apex, facet).sum())));
+        return results;
     }
 
     /** The magnitude; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by row. */

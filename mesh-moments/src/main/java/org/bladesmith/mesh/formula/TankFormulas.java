@@ -25,7 +25,7 @@ import org.bladesmith.algebra.internal.ScalarFunction;
  * <p>The apex of every cone lies in the plane, so the free surface adds no volume and needs no facets. Far from the
  * origin no point of doubles lies in the plane, so the apex is given as seen from an anchor, which is a wet vertex.
  */
-final class TankFormulas {
+public final class TankFormulas {
     private TankFormulas() {}
 
     /** The volume of the cone over the wet part of a facet: its wet share of apex ∨ F / d!. */
@@ -74,7 +74,8 @@ final class TankFormulas {
      */
     @Sum(
             algebras = {"pga2", "pga3", "pga4", "pga5"},
-            parameters = {"Point", "Direction", "Point[d]"})
+            parameters = {"Point", "Direction", "Point[d]"},
+            vector = false)
     static <M extends Element<M>> List<M> gapMoments(M apex, M up, List<M> cone) {
         List<M> local = about(apex, cone);
         return moments(up.join(carrier(local)).scale(1 / factorial(cone.size() - 1)), VertexSums.ofSimplex(apex, cone));

@@ -1,6 +1,6 @@
 /**
- * The formulas of <i>Clean up your Mesh!</i>, each once and for any dimension. {@link
- * org.bladesmith.mesh.formula.Summand} finds the kernels that the generator makes of them.
+ * The formulas of <i>Clean up your Mesh!</i>, each once and for any dimension. The generator lists the
+ * sums of each class in another, such as {@code FormulasSums}.
  */
 @NullMarked
 package org.bladesmith.mesh.formula;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.AffineMap;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.mend.Flaw.Cause;
 import org.bladesmith.mesh.polygon.Contour;
 import org.bladesmith.mesh.polygon.FewestPlanes;
@@ -209,7 +209,7 @@ final class Caps {
         for (int use : loop) {
             Distribution ridge = Distribution.zero(d).about(center);
             int[] vertices = facets.ridgeVertices(new int[] {use});
-            Summand.CELL_MOMENTS.kernel(d, d - 1).add(center, facets.coordinates, vertices, 0, 1, ridge.totals);
+            FormulasSums.CELL_MOMENTS.kernel(d, d - 1).add(center, facets.coordinates, vertices, 0, 1, ridge.totals);
             double swept = Vectors.dot(normal(new int[] {use}, loop[0]), up);
             rim = ridge.weight() > 0 ? rim.plus(swept / ridge.weight(), ridge) : rim;
         }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
@@ -51,7 +51,7 @@ public final class Shell {
         Cells given = givenCount == cells.count
                 ? cells
                 : new Cells(d, d - 1, cells.coordinates, Arrays.copyOf(cells.indices, givenCount * d));
-        this.surface = CellSums.sum(Summand.MAGNITUDE.kernel(d), new double[0], given, CellSums.poolFor(given))[0];
+        this.surface = CellSums.sum(FormulasSums.MAGNITUDE.kernel(d), new double[0], given, CellSums.poolFor(given))[0];
     }
 
     /** Returns the shell by itself: first {@link #givenCount} facets of the input, then its caps. */
@@ -120,7 +120,7 @@ public final class Shell {
     boolean hasMoments() {
         double extent = Vectors.largest(Vectors.difference(cells.max, cells.min));
         double least = 16 * rounding() * extent;
-        double[] totals = CellSums.sum(Summand.CONE_MOMENTS.kernel(cells.d), cells.boxCenter(), cells, null);
+        double[] totals = CellSums.sum(FormulasSums.CONE_MOMENTS.kernel(cells.d), cells.boxCenter(), cells, null);
         for (int i = 1; i < totals.length; i++) {
             if (Math.abs(totals[i]) > (i <= cells.d ? least : least * extent)) {
                 return true;

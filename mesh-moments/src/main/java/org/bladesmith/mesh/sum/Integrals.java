@@ -6,7 +6,7 @@ import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +22,12 @@ public final class Integrals {
     private Integrals() {}
 
     public static Distribution overCells(Cells complex, @Nullable ForkJoinPool pool) {
-        return CellSums.moments(Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1), complex, pool);
+        return CellSums.moments(FormulasSums.CELL_MOMENTS.kernel(complex.d, complex.k + 1), complex, pool);
     }
 
     public static Distribution overCellsAt(Cells complex, double[] densities) {
         requireDensities(densities, complex.count);
-        SumKernel kernel = Summand.CELL_MOMENTS.kernel(complex.d, complex.k + 1);
+        SumKernel kernel = FormulasSums.CELL_MOMENTS.kernel(complex.d, complex.k + 1);
         return CellSums.moments(CellSums.weighted(kernel, densities), complex, null);
     }
 
@@ -41,9 +41,9 @@ public final class Integrals {
         return inside(boundary, pool);
     }
 
-    static void requireClosed(Cells facets, @Nullable ForkJoinPool pool) {
-        Indices indices = Indices.of(facets.d, facets.indices);
-        if (!indices.showClosed()) {
+    private static void requireClosed(Cells facets, @Nullable ForkJoinPool pool) {
+        if (!facets.showClosed()) {
+            Indices indices = Indices.of(facets.d, facets.indices);
             double reach = Vectors.norm(Vectors.difference(facets.max, facets.min)) / 2;
             Leaks.requireNone(Vertices.of(facets.d, facets.coordinates), indices, facets.boxCenter(), reach, pool);
         }
@@ -52,7 +52,7 @@ public final class Integrals {
     /** Sums the cones over facets that are known to be closed. */
     public static Distribution inside(Cells boundary, @Nullable ForkJoinPool pool) {
         int d = boundary.d;
-        SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
+        SumKernel kernel = FormulasSums.CONE_MOMENTS.kernel(d);
         Distribution body = CellSums.moments(kernel, boundary, pool);
         double longest = Vectors.largest(Vectors.difference(boundary.max, boundary.min));
         if (isSparse(body, longest)) {

@@ -5,8 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.formula.CarrierFormulasSums;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.formula.MomentRow;
-import org.bladesmith.mesh.formula.Summand;
 
 /**
  * The sums over some of a complex's cells, in a form that merges with those over any others. Immutable.
@@ -36,13 +37,13 @@ public final class Portion {
         Distribution cells = Integrals.overCells(complex, null);
         List<Distribution> fluxes = new ArrayList<>();
         if (fluxCount(d, complex.k) > 0) {
-            Distribution cones = sum(Summand.CONE_MOMENTS.kernel(d), cells.apex, cells.apex, complex);
+            Distribution cones = sum(FormulasSums.CONE_MOMENTS.kernel(d), cells.apex, cells.apex, complex);
             Arrays.setAll(cones.totals, i -> cones.totals[i] / MomentRow.coneFactor(d, i));
             fluxes.add(cones);
             for (int axis = 0; axis < d; axis++) {
                 double[] apexAndAxis = Arrays.copyOf(cells.apex, 2 * d);
                 apexAndAxis[d + axis] = 1;
-                fluxes.add(sum(Summand.FLUX.kernel(d), apexAndAxis, cells.apex, complex));
+                fluxes.add(sum(CarrierFormulasSums.FLUX.kernel(d), apexAndAxis, cells.apex, complex));
             }
         }
         return new Portion(cells, fluxes);

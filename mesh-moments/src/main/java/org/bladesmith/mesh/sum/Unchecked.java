@@ -1,12 +1,13 @@
 package org.bladesmith.mesh.sum;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,12 @@ public final class Unchecked {
     /** It is also taken to be at most this many radii of gyration. */
     private static final double LENGTH_BY_SPREAD = 8;
 
+    /**
+     * The checksum of the indices sees every hole, but costs a third of a pass or more. Past so many cells, the pass itself
+     * sums a flux instead.
+     */
+    private static final int MOST_FOR_CHECKSUM = 4096;
+
     private final Vertices vertices;
     private final Indices indices;
     private final int d;
@@ -52,7 +59,7 @@ public final class Unchecked {
 
     /** Measures the cells themselves. */
     public Distribution overCells(@Nullable ForkJoinPool pool) {
-        SumKernel kernel = Summand.CELL_MOMENTS.kernel(d, k + 1);
+        SumKernel kernel = FormulasSums.CELL_MOMENTS.kernel(d, k + 1);
         Distribution first = about(apex, kernel, pool);
         return first.isFinite() ? centered(first, kernel, pool) : Integrals.overCells(checkedCopy(), pool);
     }
@@ -60,17 +67,26 @@ public final class Unchecked {
     /**
      * Measures the body that the cells bound, or throws {@link IllegalArgumentException} if they are open.
      *
-     * @param shownClosed the result of {@link Indices#showClosed}
+     * @param shownClosed whether {@link Indices#showClosed} is known to hold
      */
     public Distribution inside(boolean shownClosed, @Nullable ForkJoinPool pool) {
         Require.boundary(d, k);
         if (k == d - 1) {
-            SumKernel kernel = Summand.CONE_MOMENTS.kernel(d);
-            Distribution first = about(apex, kernel, pool);
+            SumKernel kernel = FormulasSums.CONE_MOMENTS.kernel(d);
+            boolean isSmall = indices.count() <= MOST_FOR_CHECKSUM;
+            double[] totals = shownClosed || isSmall
+                    ? CellSums.sum(kernel, apex, vertices, indices, pool)
+                    : CellSums.sum(
+                            FormulasSums.CONE_MOMENTS_AND_LEAK.kernel(d),
+                            Leaks.shear(apex, side),
+                            vertices,
+                            indices,
+                            pool);
+            Distribution first = new Distribution(apex, Arrays.copyOf(totals, kernel.size()));
             double length = Math.max(LENGTH_BY_SAMPLE * side, LENGTH_BY_SPREAD * Math.sqrt(Math.abs(first.spread())));
             if (first.isFinite() && Double.isFinite(length) && !Integrals.isSparse(first, length)) {
                 Distribution body = centered(first, kernel, pool);
-                if (!shownClosed) {
+                if (!shownClosed && !(isSmall ? indices.showClosed() : Leaks.isRounding(totals, first))) {
                     Leaks.requireNone(vertices, indices, body.apex, length / 2, pool);
                 }
                 return body;
@@ -80,19 +96,27 @@ public final class Unchecked {
     }
 
     /** Returns the magnitude of the cells, and overwrites its gradient. */
-    public double magnitudeGradient(double[] gradient) {
-        SumKernel kernel = Summand.MAGNITUDE.kernel(d, k + 1);
-        return finite(kernel.gradient(new double[0], new double[] {1}, vertices, indices, gradient)[0]);
+    public double magnitudeGradient(double[] gradient, @Nullable ForkJoinPool pool) {
+        return finite(
+                gradient(FormulasSums.MAGNITUDE.kernel(d, k + 1), new double[0], new double[] {1}, gradient, pool));
     }
 
-    /** Returns the signed magnitude of the body inside facets, and overwrites its gradient. */
-    public double enclosedGradient(double[] gradient) {
-        return finite(Summand.CONE.kernel(d).gradient(apex, new double[] {1}, vertices, indices, gradient)[0]);
+    /** Returns the signed magnitude of the body inside closed facets, and overwrites its gradient. */
+    public double enclosedGradient(double[] gradient, @Nullable ForkJoinPool pool) {
+        return finite(gradient(FormulasSums.SWEPT_CONE.kernel(d), apex, new double[] {d}, gradient, pool));
     }
 
     /** Overwrites the gradient of a weighted sum of the totals of a body, as {@link #inside} gave it for facets. */
     public void totalsGradient(Distribution body, double[] weights, double[] gradient) {
-        Summand.CONE_MOMENTS.kernel(d).gradient(body.apex, weights, vertices, indices, gradient);
+        gradient(FormulasSums.CONE_MOMENTS.kernel(d), body.apex, weights, gradient, null);
+    }
+
+    private double gradient(
+            SumKernel kernel, double[] shared, double[] weights, double[] gradient, @Nullable ForkJoinPool pool) {
+        return (pool == null
+                        ? kernel.gradient(shared, weights, vertices, indices, gradient)
+                        : kernel.gradient(shared, weights, vertices, indices, gradient, pool))
+                [0];
     }
 
     private Distribution centered(Distribution first, SumKernel kernel, @Nullable ForkJoinPool pool) {

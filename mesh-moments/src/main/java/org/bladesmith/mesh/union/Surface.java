@@ -7,7 +7,7 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.facet.Skin;
-import org.bladesmith.mesh.formula.Summand;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.mend.Shell;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
@@ -110,8 +110,8 @@ public final class Surface {
     /** Returns its perimeter or area. */
     public double magnitude() {
         if (Double.isNaN(magnitude)) {
-            magnitude =
-                    CellSums.sum(Summand.MAGNITUDE.kernel(cells.d), new double[0], cells, CellSums.poolFor(cells))[0];
+            magnitude = CellSums.sum(
+                    FormulasSums.MAGNITUDE.kernel(cells.d), new double[0], cells, CellSums.poolFor(cells))[0];
         }
         return magnitude;
     }

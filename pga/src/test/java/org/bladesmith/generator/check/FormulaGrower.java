@@ -18,15 +18,15 @@ import org.bladesmith.algebra.Conformal;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.internal.Blades;
-import org.bladesmith.generator.graph.Node;
-import org.bladesmith.generator.graph.Value;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.algebra.internal.symbol.NoFormulaException;
+import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
-import org.bladesmith.generator.symbol.NoFormulaException;
-import org.bladesmith.generator.symbol.Symbol;
 
 /**
  * Grows a random formula step by step. Each step is tried on symbols, and is left out if the generator says that it has

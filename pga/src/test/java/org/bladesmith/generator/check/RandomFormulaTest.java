@@ -30,7 +30,8 @@ import org.junit.jupiter.api.io.TempDir;
  * multiply-adds. Where it has a value the kernel must have that value, which also shows a guard that takes another side.
  *
  * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
- * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too.
+ * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too,
+ * and each sum runs its native loops.
  */
 class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);

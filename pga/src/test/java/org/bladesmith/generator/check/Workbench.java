@@ -50,6 +50,7 @@ final class Workbench {
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
         List<String> options = List.of(
                 "--add-modules=jdk.incubator.vector",
+                "-Abladesmith.native=" + CProgram.IS_ON,
                 "-implicit:none",
                 "-g:source,lines",
                 "-d",
@@ -93,7 +94,7 @@ final class Workbench {
         new Workbench(other)
                 .compile(Map.of(
                         "Cpu.java",
-                        "package %s; public class Cpu { public static boolean FMA, VECTORS; }"
+                        "package %s; public class Cpu { public static boolean FMA, VECTORS, FOUR_LANES; }"
                                 .formatted(Cpu.class.getPackageName())));
         URL[] path = {classes.toUri().toURL(), other.resolve("classes").toUri().toURL()};
         return new URLClassLoader(path, Workbench.class.getClassLoader()) {

@@ -1,0 +1,103 @@
+package org.bladesmith.generator.jvm;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.generator.jvm.Computation.Input;
+import org.bladesmith.generator.jvm.Computation.Load;
+import org.bladesmith.generator.loop.Plan;
+import org.bladesmith.generator.loop.Port;
+
+/** Prints a plan as a loop that takes one item or cell at a time. */
+public final class ScalarLoop {
+    private final Plan plan;
+    private final Index index;
+    private final ScalarRoutine routine;
+
+    /** Whether the sums stay in variables. A loop that is cut into parts adds to the totals in each pass. */
+    private final boolean keepsSums;
+
+    public ScalarLoop(Plan plan) {
+        this.plan = plan;
+        this.index = new Index(plan);
+        ScalarRoutine whole = routine(plan.results());
+        this.keepsSums = whole.fitsOneMethod();
+        List<Node> parts = new ArrayList<>(plan.terms);
+        plan.writes.forEach(slot -> parts.add(slot.node()));
+        this.routine = keepsSums || plan.terms.isEmpty() ? whole : routine(parts);
+    }
+
+    /** Leaves out the fused body and its twin, which halves the code. */
+    public ScalarLoop withoutFusing() {
+        routine.withoutFusing();
+        return this;
+    }
+
+    /** Returns the operation count of one pass, in words. */
+    public String cost() {
+        return routine.cost();
+    }
+
+    /** Returns how long a scratch array the loop may need. */
+    public int scratchLength() {
+        return routine.scratchLength();
+    }
+
+    /** Returns the method with this head, which has the ports' arrays and the range, and then its helpers. */
+    public List<MethodSpec> methods(MethodSpec head) {
+        return routine.methods(head, computation -> {
+            CodeBlock.Builder body = CodeBlock.builder();
+            for (int corner = 0; corner < plan.corners(); corner++) {
+                body.add(index.vertex(corner, 0));
+            }
+            body.add(computation.statements());
+            List<CodeBlock> values = computation.values();
+            for (int i = 0; keepsSums && i < plan.terms.size(); i++) {
+                body.addStatement("sum$L = $L", i, values.get(i));
+            }
+            body.add(keepsSums ? CodeBlock.of("") : index.addToTotals(values::get));
+            int next = plan.terms.size();
+            for (Plan.Slot slot : plan.writes) {
+                body.add("$L $L$L;\n", index.element(slot, 0), assignment(slot), values.get(next++));
+            }
+            return computation.before().toBuilder()
+                    .add(keepsSums ? declareSums() : CodeBlock.of(""))
+                    .add(index.loop("1", "to", body.build()))
+                    .add(keepsSums ? index.addToTotals(i -> CodeBlock.of("sum$L", i)) : CodeBlock.of(""))
+                    .build();
+        });
+    }
+
+    private CodeBlock declareSums() {
+        return IntStream.range(0, plan.sums.size())
+                .mapToObj(i -> CodeBlock.of("double sum$L = 0;\n", i))
+                .collect(CodeBlock.joining(""));
+    }
+
+    /** A loop that is cut into parts passes its values through an array of doubles. */
+    private String assignment(Plan.Slot slot) {
+        if (slot.port().kind() == Port.Kind.CORNER) {
+            return slot.negated() ? "-= " : "+= ";
+        }
+        return plan.precision == Precision.SINGLE && !keepsSums ? "= (float) " : "= ";
+    }
+
+    private ScalarRoutine routine(List<Node> results) {
+        List<Input> inputs = new ArrayList<>();
+        for (Node node : plan.shared.nodes()) {
+            inputs.add(new Input(node, "u" + inputs.size(), index.shared(inputs.size()), Load.BEFORE_LOOP));
+        }
+        for (int i = 0; i < plan.sums.size(); i++) {
+            inputs.add(new Input(plan.sums.get(i), "sum" + i, CodeBlock.of("sum$L", i), Load.NEVER));
+        }
+        plan.reads.forEach(slot -> inputs.add(new Input(slot.node(), slot.name(), index.element(slot, 0), Load.FIRST)));
+        List<String> variables = new ArrayList<>(List.of("at"));
+        IntStream.range(0, plan.corners()).forEach(corner -> variables.add(Index.variable(corner, 0)));
+        int used = plan.shared.array().equals(ScalarRoutine.SCRATCH) ? plan.shared.size() : 0;
+        return new ScalarRoutine(results, inputs).inLoop(variables, used).in(plan.precision);
+    }
+}
