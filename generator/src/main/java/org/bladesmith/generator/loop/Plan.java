@@ -155,7 +155,7 @@ public final class Plan {
                 .sum();
         int lanes = precision == Precision.SINGLE ? 2 * LANES : LANES;
         boolean pays = switch (inputs.get(0).kind()) {
-            case CORNER -> writes.isEmpty() && body.size() >= LEAST_VECTOR_WORK * reads.size();
+            case CORNER -> outputs.isEmpty() && body.size() >= LEAST_VECTOR_WORK * reads.size();
             case ITEM ->
                 body.size() + SHUFFLE_COST * moves < WORTH * lanes * (body.size() + reads.size() + writes.size());
             case PLANAR, WHOLE -> true;
@@ -167,7 +167,7 @@ public final class Plan {
     public List<Stage> stages() {
         int work = body(true).size();
         if (corners() == 0
-                || !writes.isEmpty()
+                || !outputs.isEmpty()
                 || work < LEAST_STAGED_WORK
                 || work > MOST_STAGED_WORK
                 || reads.size() > MOST_STAGED_COORDINATES) {

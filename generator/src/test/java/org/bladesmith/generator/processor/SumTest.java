@@ -61,6 +61,11 @@ class SumTest {
                     }
                     return List.of(sum);
                 }
+                @Sum(algebras = "geo.plane", parameters = {"Point", "Point[3]"}, gradient = true)
+                public static <M extends Element<M>> List<M> stepped(M p, List<M> t) {
+                    M one = p.algebra().scalar(1);
+                    return List.of(p.algebra().ifPositive(signed(t).mul(t.get(0).join(t.get(1)).join(p)), one, one.scale(2)));
+                }
                 @Sum(algebras = "geo.plane", parameters = "Point[3]", gradient = true)
                 public static <M extends Element<M>> Mass<M> mass(List<M> t) {
                     M size = signed(t).scale(0.5);
@@ -129,7 +134,7 @@ class SumTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"eitherSign", "lopsided", "wavy", "lengthy"})
+    @ValueSource(strings = {"eitherSign", "lopsided", "wavy", "lengthy", "stepped"})
     void everyLoopAndEveryViewGivesTheFormulaAndItsSlope(String name) throws ReflectiveOperationException {
         SumKernel kernel = kernel(name);
         double[] expected = onMultivectors(name, coordinates);
