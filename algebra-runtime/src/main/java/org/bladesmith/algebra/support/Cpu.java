@@ -12,6 +12,9 @@ public final class Cpu {
     /** Whether there are {@link #VECTORS} of four doubles or more. The JIT would box those that the processor lacks. */
     public static final boolean FOUR_LANES = VECTORS && preferredLanes() >= 4;
 
+    /** Whether batches must use the four lanes of sums, even where there are more: a second width makes an older JIT box. */
+    public static final boolean ONE_WIDTH = FOUR_LANES && Runtime.version().feature() < 25;
+
     private Cpu() {}
 
     /** This module is compiled without the Vector API. */

@@ -8,6 +8,8 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.support.Cpu;
+import org.bladesmith.generator.loop.Plan;
 
 /** The names of the Vector API for one type of lane. The generator itself does not load that module. */
 public enum VectorApi {
@@ -33,10 +35,11 @@ public enum VectorApi {
         return ClassName.get(MODULE, lane + "Vector");
     }
 
-    /** Adds the constants {@code SPECIES} and {@code LANES}. {@code species} is the name of one of the Vector API's. */
-    void addSpecies(TypeSpec.Builder type, String species) {
-        type.addField(constant(
-                of(ClassName.get(MODULE, "VectorSpecies")), "SPECIES", CodeBlock.of("$T.$L", vector(), species)));
+    /** Adds the constants {@code SPECIES} and {@code LANES}. A loop over cells has the lanes of its plan. */
+    void addSpecies(TypeSpec.Builder type, boolean overCells) {
+        CodeBlock fixed = CodeBlock.of("$T.SPECIES_$L", vector(), Long.SIZE * Plan.LANES);
+        CodeBlock widest = CodeBlock.of("$T.ONE_WIDTH ? $L : $T.SPECIES_PREFERRED", Cpu.class, fixed, vector());
+        type.addField(constant(of(ClassName.get(MODULE, "VectorSpecies")), "SPECIES", overCells ? fixed : widest));
         type.addField(constant(TypeName.INT, "LANES", CodeBlock.of("SPECIES.length()")));
     }
 

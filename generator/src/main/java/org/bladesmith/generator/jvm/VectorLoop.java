@@ -91,7 +91,7 @@ public final class VectorLoop {
         run.addCode(index.addToTotals(i -> CodeBlock.of("$T.sum(lanes, $L * LANES, LANES)", Batches.class, i)));
         TypeSpec.Builder type =
                 TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
-        api.addSpecies(type, plan.corners() > 0 ? "SPECIES_" + Long.SIZE * Plan.LANES : "SPECIES_PREFERRED");
+        api.addSpecies(type, plan.corners() > 0);
         return Optional.of(type.addFields(transposer.constants())
                 .addMethod(run.addStatement("return done").build())
                 .build());

@@ -94,7 +94,7 @@ final class Workbench {
         new Workbench(other)
                 .compile(Map.of(
                         "Cpu.java",
-                        "package %s; public class Cpu { public static boolean FMA, VECTORS, FOUR_LANES; }"
+                        "package %s; public class Cpu { public static boolean FMA, VECTORS, FOUR_LANES, ONE_WIDTH; }"
                                 .formatted(Cpu.class.getPackageName())));
         URL[] path = {classes.toUri().toURL(), other.resolve("classes").toUri().toURL()};
         return new URLClassLoader(path, Workbench.class.getClassLoader()) {
