@@ -6,8 +6,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bladesmith.mesh.Finding.Kind;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.mend.Flaw;
-import org.bladesmith.mesh.mend.Mender;
+import org.bladesmith.mesh.solid.mend.Flaw;
+import org.bladesmith.mesh.solid.mend.Mender;
 import org.jspecify.annotations.Nullable;
 
 /** Reports what mending found, and refuses a mesh that bounds no solid. */

@@ -12,14 +12,14 @@ import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Require;
-import org.bladesmith.mesh.contact.Budget;
 import org.bladesmith.mesh.cut.Contents;
 import org.bladesmith.mesh.cut.Pools;
-import org.bladesmith.mesh.mend.Mender;
-import org.bladesmith.mesh.mend.Shell;
+import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.mend.Mender;
+import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.union.Envelope;
+import org.bladesmith.mesh.solid.union.Union;
 import org.bladesmith.mesh.tools.Vectors;
-import org.bladesmith.mesh.union.Surface;
-import org.bladesmith.mesh.union.Union;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,12 +43,12 @@ public final class Solid {
     private final Mended mended;
 
     /** What bounds the material, where that is not the mended boundary. */
-    private final @Nullable List<Surface> surfaces;
+    private final @Nullable List<Envelope> surfaces;
 
     private final Moments moments;
     private final double boundaryMagnitude;
 
-    private Solid(Mended mended, @Nullable List<Surface> surfaces, Moments moments, double boundaryMagnitude) {
+    private Solid(Mended mended, @Nullable List<Envelope> surfaces, Moments moments, double boundaryMagnitude) {
         this.mended = mended;
         this.surfaces = surfaces;
         this.moments = moments;
@@ -153,7 +153,7 @@ public final class Solid {
      * of one may lie on an edge of another.
      */
     public Complex exposed() {
-        Surface surface = surface();
+        Envelope surface = surface();
         int d = surface.cells.d;
         double[] coordinates = new double[surface.cells.coordinates.length];
         Arrays.setAll(coordinates, at -> surface.cells.coordinates[at] + surface.origin[at % d]);
@@ -162,10 +162,10 @@ public final class Solid {
     }
 
     /** Returns the facets that have material on just one side, with the caps last. */
-    Surface surface() {
+    Envelope surface() {
         return surfaces != null
-                ? Surface.join(surfaces, true)
-                : new Surface(boundary().cells, new double[boundary().dimension()], capCount());
+                ? Envelope.join(surfaces, true)
+                : new Envelope(boundary().cells, new double[boundary().dimension()], capCount());
     }
 
     /**
@@ -174,7 +174,7 @@ public final class Solid {
      * {@link #boundaryMagnitude} and what a {@link Tank} cuts are new; all else still describes the mesh.
      */
     public Solid filled() {
-        List<Surface> outermost = mended.union.outermost();
+        List<Envelope> outermost = mended.union.outermost();
         return outermost == null ? this : within(mended, outermost, enclosed(outermost));
     }
 
@@ -210,7 +210,7 @@ public final class Solid {
         }
         Cells walls = united().boundary().cells;
         Pools pools = new Pools(new Facets(d, walls.coordinates, walls.indices), Vectors.unit(up));
-        List<Surface> contents = Contents.of(pools, NOTHING * moments.magnitude());
+        List<Envelope> contents = Contents.of(pools, NOTHING * moments.magnitude());
         return contents.isEmpty() ? Optional.empty() : Optional.of(within(mended, contents, enclosed(contents)));
     }
 
@@ -274,14 +274,14 @@ public final class Solid {
         }
     }
 
-    private static Solid within(Mended mended, List<Surface> surfaces, Moments moments) {
-        double magnitude = surfaces.stream().mapToDouble(Surface::magnitude).sum();
+    private static Solid within(Mended mended, List<Envelope> surfaces, Moments moments) {
+        double magnitude = surfaces.stream().mapToDouble(Envelope::magnitude).sum();
         return new Solid(mended, surfaces, moments, magnitude);
     }
 
-    private static Moments enclosed(List<Surface> surfaces) {
+    private static Moments enclosed(List<Envelope> surfaces) {
         List<Moments> parts = new ArrayList<>();
-        for (Surface surface : surfaces) {
+        for (Envelope surface : surfaces) {
             parts.add(new Moments(surface.cells.d, surface.inside()));
         }
         return sum(parts);

@@ -5,8 +5,8 @@ import java.util.List;
 import org.bladesmith.mesh.cut.Cut;
 import org.bladesmith.mesh.cut.Vessel;
 import org.bladesmith.mesh.cut.Waterplane;
+import org.bladesmith.mesh.solid.union.Envelope;
 import org.bladesmith.mesh.sum.Distribution;
-import org.bladesmith.mesh.union.Surface;
 
 /**
  * A solid to be cut by hyperplanes: a tank that holds a fluid, or a hull that displaces one, in any dimension from 2.
@@ -175,7 +175,7 @@ public final class Tank {
 
     private static Vessel vessel(Solid solid) {
         requireDimension(solid.boundary());
-        Surface surface = solid.surface();
+        Envelope surface = solid.surface();
         return Vessel.of(
                 surface.cells, surface.origin, surface.capCount, solid.moments().magnitude());
     }

@@ -14,7 +14,7 @@ import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.sew.OneSide;
+import org.bladesmith.mesh.solid.sew.OneSide;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,11 +7,11 @@ import java.util.Comparator;
 import java.util.List;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cut.Pools.Pool;
+import org.bladesmith.mesh.solid.union.Envelope;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
-import org.bladesmith.mesh.union.Surface;
 
 /**
  * The boundary of what a vessel holds: each pool's walls, turned and cut off at its brim, and the walls of whatever
@@ -42,7 +42,7 @@ public final class Contents {
     }
 
     /** Returns closed surfaces that together bound all pools of more than some volume. */
-    public static List<Surface> of(Pools pools, double least) {
+    public static List<Envelope> of(Pools pools, double least) {
         // Patches that meet just at their brim are one pool, so each floor is a start.
         List<Floor> floors = new ArrayList<>();
         for (List<Pool> kind : List.of(pools.open, pools.sealed)) {
@@ -58,7 +58,7 @@ public final class Contents {
         }
         // What holds another pool reaches lower than that one.
         floors.sort(Comparator.comparingDouble(floor -> pools.height(floor.vertex)));
-        List<Surface> surfaces = new ArrayList<>();
+        List<Envelope> surfaces = new ArrayList<>();
         if (!floors.isEmpty()) {
             Contents contents = new Contents(pools);
             floors.forEach(floor -> contents.add(floor, surfaces));
@@ -66,12 +66,12 @@ public final class Contents {
         return surfaces;
     }
 
-    private void add(Floor floor, List<Surface> surfaces) {
+    private void add(Floor floor, List<Envelope> surfaces) {
         if (wetted.get(floor.vertex)) {
             return;
         }
-        Surface basin = patch(floor.vertex, floor.brim);
-        List<Surface> own = new ArrayList<>(List.of(basin));
+        Envelope basin = patch(floor.vertex, floor.brim);
+        List<Envelope> own = new ArrayList<>(List.of(basin));
         int[] nearby = lowTree.meeting(basin.placed(basin.cells.min), basin.placed(basin.cells.max));
         Arrays.sort(nearby);
         for (int low : nearby) {
@@ -84,9 +84,9 @@ public final class Contents {
     }
 
     /** Each surface is the basin or lies in it, so fluid and what stands in it take turns. */
-    private boolean isInFluid(int vertex, List<Surface> surfaces) {
+    private boolean isInFluid(int vertex, List<Envelope> surfaces) {
         boolean inFluid = false;
-        for (Surface surface : surfaces) {
+        for (Envelope surface : surfaces) {
             double[] point = Vectors.difference(mesh.position(vertex), surface.origin);
             inFluid ^= surface.cells.boxHolds(point) && surface.holds(point);
         }
@@ -94,7 +94,7 @@ public final class Contents {
     }
 
     /** Returns the closed surface of the patch under a level that a vertex belongs to, facing into the material. */
-    private Surface patch(int start, double level) {
+    private Envelope patch(int start, double level) {
         double[] origin = mesh.position(start);
         DoubleList points = new DoubleList();
         IntList walls = new IntList();
@@ -136,7 +136,7 @@ public final class Contents {
         for (int wall = 0; wall < wallCount; wall++) {
             closed.turn(wall);
         }
-        return new Surface(closed.toCells(), origin, caps.size() / d);
+        return new Envelope(closed.toCells(), origin, caps.size() / d);
     }
 
     /** Adds each wet corner, followed by the points where its edges to the dry corners cross the level. */

@@ -1,5 +1,0 @@
-/** The facets of closed shells in two and three dimensions, with exact answers to which way one faces and whether two meet. */
-@NullMarked
-package org.bladesmith.mesh.facet;
-
-import org.jspecify.annotations.NullMarked;

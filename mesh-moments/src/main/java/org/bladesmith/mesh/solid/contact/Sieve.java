@@ -1,0 +1,151 @@
+package org.bladesmith.mesh.solid.contact;
+
+import org.bladesmith.mesh.solid.facet.ExactFacets;
+import org.bladesmith.mesh.tools.Blocks;
+import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks out the facets that come near another chart, in two passes over a coarse grid. On a fine mesh these are few,
+ * and only they need a place in a tree.
+ */
+final class Sieve {
+    /** A smaller mesh is not worth sifting. */
+    private static final int LEAST = 4096;
+
+    private static final int MOST_ALONG_AN_AXIS = 1024;
+    private static final int CELLS_FOR_EACH_FACET = 2;
+
+    /** Sifting is given up once the facets' boxes have taken this many cells for each facet. */
+    private static final int VISITS_FOR_EACH_FACET = 8;
+
+    private static final int SAMPLES = 255;
+    private static final int BLOCK = 1024;
+    private static final int MIXED = -1;
+
+    private final ExactFacets skin;
+    private final int[] chartOf;
+    private final double scale;
+    private final int strideY;
+    private final int strideZ;
+
+    /** For each cell: 0, or the one chart that reaches it plus 1, or {@link #MIXED}. */
+    private final int[] cells;
+
+    /** The cell of each vertex, as ten bits for each axis. */
+    private final int[] places;
+
+    private Sieve(Charts charts, double scale) {
+        this.skin = charts.skin;
+        this.chartOf = charts.chartOf;
+        this.scale = scale;
+        this.strideY = along(skin, 0, scale);
+        this.strideZ = strideY * along(skin, 1, scale);
+        this.cells = new int[strideZ * along(skin, 2, scale)];
+        this.places = new int[skin.spare];
+    }
+
+    /** Returns, ascending, facets among which are all that meet a facet of another chart. */
+    static int[] suspects(Charts charts) {
+        ExactFacets skin = charts.skin;
+        if (skin.count < LEAST) {
+            return charts.withExtent();
+        }
+        Sieve sieve = new Sieve(charts, scale(skin));
+        for (int from = 0; from < skin.spare; from += Blocks.SIZE) {
+            sieve.place(from, Math.min(from + Blocks.SIZE, skin.spare));
+        }
+        long left = (long) VISITS_FOR_EACH_FACET * skin.count;
+        for (int from = 0; from < skin.count && left >= 0; from += Blocks.SIZE) {
+            left = sieve.visit(from, Math.min(from + Blocks.SIZE, skin.count), left, null);
+        }
+        return left < 0 ? charts.withExtent() : sieve.collect();
+    }
+
+    private int[] collect() {
+        IntList[] blocks = new IntList[skin.count / BLOCK + 1];
+        new Blocks() {
+            @Override
+            protected void run(int from, int to) {
+                blocks[from / BLOCK] = new IntList();
+                visit(from, to, Long.MAX_VALUE, blocks[from / BLOCK]);
+            }
+        }.runAll(skin.count, BLOCK, skin.count >= Blocks.LARGE);
+        IntList near = new IntList();
+        for (int from = 0; from < skin.count; from += BLOCK) {
+            near.addAll(blocks[from / BLOCK]);
+        }
+        return near.trimmed();
+    }
+
+    /** Returns the number of cells to a unit of length: cells wider than a typical edge, and not too many. */
+    private static double scale(ExactFacets skin) {
+        double length = 0;
+        for (int i = 0; i < SAMPLES; i++) {
+            int corner = 3 * (int) ((long) i * skin.count / SAMPLES);
+            for (int axis = 0; axis < 3; axis++) {
+                length += Math.abs(skin.coordinates[3 * skin.corners[corner] + axis]
+                        - skin.coordinates[3 * skin.corners[corner + 1] + axis]);
+            }
+        }
+        double scale = Math.min(SAMPLES / (1.5 * length), (MOST_ALONG_AN_AXIS - 1) / skin.longestSide());
+        while ((long) along(skin, 0, scale) * along(skin, 1, scale) * along(skin, 2, scale)
+                > (long) CELLS_FOR_EACH_FACET * skin.count) {
+            scale *= 0.9;
+        }
+        return scale;
+    }
+
+    private static int along(ExactFacets skin, int axis, double scale) {
+        return (int) ((skin.max[axis] - skin.min[axis]) * scale) + 1;
+    }
+
+    private void place(int from, int to) {
+        double[] x = skin.coordinates;
+        double[] min = skin.min;
+        for (int vertex = from; vertex < to; vertex++) {
+            places[vertex] = (int) ((x[3 * vertex] - min[0]) * scale)
+                    | (int) ((x[3 * vertex + 1] - min[1]) * scale) << 10
+                    | (int) ((x[3 * vertex + 2] - min[2]) * scale) << 20;
+        }
+    }
+
+    /**
+     * Marks the cells of each facet's box; or, given a list, adds the facets that have a mixed one.
+     *
+     * @return how many of the allowed visits to cells are left; it stops when none are
+     */
+    private long visit(int from, int to, long allowed, @Nullable IntList near) {
+        long visitsLeft = allowed;
+        int[] corners = skin.corners;
+        for (int facet = from; facet < to && visitsLeft >= 0; facet++) {
+            int mark = chartOf[facet] + 1;
+            int a = places[corners[3 * facet]];
+            int b = places[corners[3 * facet + 1]];
+            int c = places[corners[3 * facet + 2]];
+            int first = CornerBoxes.least(a & 1023, b & 1023, c & 1023);
+            int width = CornerBoxes.greatest(a & 1023, b & 1023, c & 1023) - first;
+            int fromY = CornerBoxes.least(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
+            int toY = CornerBoxes.greatest(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
+            int fromZ = CornerBoxes.least(a, b, c) >> 20;
+            int toZ = mark == 0 ? -1 : CornerBoxes.greatest(a, b, c) >> 20;
+            int found = 0;
+            for (int z = fromZ; z <= toZ; z++) {
+                for (int y = fromY; y <= toY; y++) {
+                    for (int at = z * strideZ + y * strideY + first, last = at + width; at <= last; at++) {
+                        int value = cells[at];
+                        found |= value;
+                        if (near == null && value != mark) {
+                            cells[at] = value == 0 ? mark : MIXED;
+                        }
+                    }
+                    visitsLeft -= width + 1;
+                }
+            }
+            if (near != null && found == MIXED) {
+                near.add(facet);
+            }
+        }
+        return visitsLeft;
+    }
+}

@@ -1,0 +1,122 @@
+package org.bladesmith.mesh.solid.sew;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Ridges;
+import org.bladesmith.mesh.tools.Partition;
+
+/** Patches sewn into sheets. In each sheet, the patches that face against the larger part count as turned. */
+public final class Sheets {
+    private final int[] patchOf;
+    private final int[] parents;
+    private final int[] sizes;
+
+    /** Whether a patch faces as its parent does (1) or against it (-1). */
+    private final byte[] sides;
+
+    /** For the root of a sheet: the magnitude that faces as it does, less that which faces against it. */
+    private final double[] majorities;
+
+    private final boolean[] leftOut;
+    private final Partition joined;
+    private final BitSet twoSided;
+
+    Sheets(Facets facets, Ridges ridges, BitSet twoSided) {
+        this.twoSided = twoSided;
+        patchOf = ridges.patchOf;
+        parents = new int[ridges.patchCount];
+        sizes = new int[ridges.patchCount];
+        sides = new byte[ridges.patchCount];
+        majorities = new double[ridges.patchCount];
+        leftOut = new boolean[ridges.patchCount];
+        joined = new Partition(ridges.patchCount);
+        Arrays.fill(parents, -1);
+        Arrays.fill(sizes, 1);
+        ridges.forEachRun((from, to) -> {
+            // A small bias, by the patch's number, settles a tie that rounding would settle otherwise.
+            double bias = 1 + 0x1p-93 * Twins.hash(patchOf[from]);
+            if (twoSided.isEmpty()) {
+                majorities[patchOf[from]] += bias * facets.magnitude(from, to);
+            } else {
+                majorities[patchOf[from]] += bias
+                        * facets.magnitude(IntStream.range(from, to)
+                                .filter(facet -> !twoSided.get(facet))
+                                .toArray());
+            }
+        });
+    }
+
+    /** Returns a patch that stands for the sheet of a facet. */
+    int of(int facet) {
+        int patch = patchOf[facet];
+        while (parents[patch] >= 0) {
+            patch = parents[patch];
+        }
+        return patch;
+    }
+
+    /** Returns -1 if a facet counts as turned, else 1. */
+    public int sign(int facet) {
+        return majorities[of(facet)] < 0 ? -side(facet) : side(facet);
+    }
+
+    /**
+     * Sews two facets together along a ridge, so that they come to run along it in opposite directions.
+     *
+     * @param opposite whether they do so in the input
+     * @return false if that cannot be, because they already are in one sheet, the other way round
+     */
+    boolean sew(int facet, int other, boolean opposite) {
+        int side = side(facet) * side(other) * (opposite ? 1 : -1);
+        int first = of(facet);
+        int second = of(other);
+        if (first == second) {
+            return side > 0;
+        }
+        int root = sizes[first] >= sizes[second] ? first : second;
+        int child = first + second - root;
+        parents[child] = root;
+        sides[child] = (byte) side;
+        sizes[root] += sizes[child];
+        majorities[root] += side * majorities[child];
+        return true;
+    }
+
+    /** Leaves out the whole sheet of a facet, which must not be sewn afterwards. */
+    void leaveOut(int facet) {
+        leftOut[of(facet)] = true;
+    }
+
+    public boolean isLeftOut(int facet) {
+        return leftOut[of(facet)];
+    }
+
+    boolean isTwoSided(int facet) {
+        return twoSided.get(facet);
+    }
+
+    /** Tells whether the directions of two facets say anything about each other. */
+    public boolean areComparable(int facet, int other) {
+        return of(facet) == of(other) || !(twoSided.get(facet) || twoSided.get(other));
+    }
+
+    /** Puts the sheets of two facets in one shell, as they face. All sewing must be done. */
+    public void join(int facet, int other) {
+        joined.unite(of(facet), of(other));
+    }
+
+    /** Returns a patch that stands for the shell of a facet. */
+    public int joined(int facet) {
+        return joined.root(of(facet));
+    }
+
+    private int side(int facet) {
+        int side = 1;
+        for (int patch = patchOf[facet]; parents[patch] >= 0; patch = parents[patch]) {
+            side *= sides[patch];
+        }
+        return side;
+    }
+}

@@ -1,0 +1,105 @@
+package org.bladesmith.mesh.solid.split;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bladesmith.mesh.solid.contact.Charts;
+import org.bladesmith.mesh.solid.exact.Drawing;
+import org.bladesmith.mesh.solid.exact.ExactLine;
+import org.bladesmith.mesh.solid.exact.ExactPoint;
+import org.bladesmith.mesh.solid.facet.ExactFacets;
+import org.bladesmith.mesh.solid.facet.Facing;
+
+/** Splits one edge in 2D into {@link SplitFacet}: where others cross just in front of it, and where those along it end. */
+public final class EdgeSplitter {
+    /** A place on the edge, and how much greater the {@link Layers} are after it. */
+    private record Mark(ExactPoint place, long change) {}
+
+    private final ExactFacets skin;
+    private final int edge;
+    private final int[] vertices;
+
+    /** The axis that sees the edge best. The edge advances along the other, in this direction. */
+    private final int axis;
+
+    private final int direction;
+    private final Drawing drawing;
+    private final ExactPoint start;
+    private final ExactPoint end;
+    private final ExactLine line;
+    private final List<Mark> marks = new ArrayList<>();
+    private final SplitFacet parts = new SplitFacet();
+    private long layers;
+
+    private EdgeSplitter(Charts charts, int edge) {
+        this.skin = charts.skin;
+        this.edge = edge;
+        this.vertices = new int[] {skin.corners[3 * edge], skin.corners[3 * edge + 1]};
+        this.axis = Facing.axis(charts.facing(edge));
+        this.direction = Facing.sense(charts.facing(edge)) * (axis == 0 ? 1 : -1);
+        this.drawing = Drawing.flat(skin.predicates, vertices[0]);
+        this.start = drawing.vertex(vertices[0]);
+        this.end = drawing.vertex(vertices[1]);
+        this.line = new ExactLine(start, end);
+    }
+
+    public static SplitFacet split(Charts charts, int edge, int[] partners) {
+        EdgeSplitter splitter = new EdgeSplitter(charts, edge);
+        for (int partner : partners) {
+            splitter.mark(partner);
+        }
+        splitter.cut();
+        return splitter.parts;
+    }
+
+    private void mark(int other) {
+        int p = skin.corners[3 * other];
+        int q = skin.corners[3 * other + 1];
+        int first = skin.side(edge, p);
+        int second = skin.side(edge, q);
+        ExactPoint from = drawing.vertex(p);
+        ExactPoint to = drawing.vertex(q);
+        if (first == 0 && second == 0) {
+            int sense = order(to, from);
+            long layer = Layers.coincident(sense, other < edge);
+            layers += skin.covers(other, axis, skin.sense(other, axis), vertices) ? layer : 0;
+            mark(from, sense * layer);
+            mark(to, -sense * layer);
+        } else {
+            ExactPoint place = first == 0 ? from : second == 0 ? to : line.meet(new ExactLine(from, to));
+            mark(place, first > 0 ? -Layers.ONE_IN_FRONT : second > 0 ? Layers.ONE_IN_FRONT : 0);
+        }
+    }
+
+    private void mark(ExactPoint place, long change) {
+        int afterStart = order(place, start);
+        int beforeEnd = order(end, place);
+        parts.blocked |= (afterStart == 0 ? 1 : 0) | (beforeEnd == 0 ? 2 : 0);
+        if (afterStart > 0 && beforeEnd > 0 && change != 0) {
+            marks.add(new Mark(place, change));
+        }
+    }
+
+    private int order(ExactPoint a, ExactPoint b) {
+        return a == b ? 0 : direction * a.compareAlong(1 - axis, b);
+    }
+
+    /** New corners are rounded exactly, so that the edges which cross there agree on them. */
+    private void cut() {
+        if (marks.isEmpty()) {
+            parts.addWhole(layers);
+            return;
+        }
+        marks.sort((a, b) -> order(a.place, b.place));
+        ExactPoint from = start;
+        for (Mark mark : marks) {
+            if (order(mark.place, from) > 0) {
+                parts.add(layers, new ExactPoint[] {from, mark.place}, drawing, 0);
+                from = mark.place;
+            }
+            layers += mark.change;
+        }
+        parts.add(layers, new ExactPoint[] {from, end}, drawing, 0);
+        parts.atRidges[2] = Layers.front(layers);
+        parts.atRidges[3] = Layers.front(layers);
+    }
+}

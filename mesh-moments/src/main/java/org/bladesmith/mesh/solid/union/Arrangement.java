@@ -1,0 +1,232 @@
+package org.bladesmith.mesh.solid.union;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.contact.Charts;
+import org.bladesmith.mesh.solid.contact.Contacts;
+import org.bladesmith.mesh.solid.contact.Ray;
+import org.bladesmith.mesh.solid.facet.ExactFacets;
+import org.bladesmith.mesh.solid.facet.Stars;
+import org.bladesmith.mesh.solid.split.EdgeSplitter;
+import org.bladesmith.mesh.solid.split.Layers;
+import org.bladesmith.mesh.solid.split.SplitFacet;
+import org.bladesmith.mesh.solid.split.TriangleSplitter;
+import org.bladesmith.mesh.tools.Blocks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Facets split where they meet, with the winding number on both sides of every part. A ray gives that number for one
+ * facet, and it spreads from there across every ridge that no other facet runs into.
+ */
+final class Arrangement implements IntPredicate {
+    /** A new corner may be off by this share of the skin's size. The bound is far above the true error. */
+    static final double ROUNDING = 0x1p-43;
+
+    private static final int UNKNOWN = Integer.MIN_VALUE;
+
+    final ExactFacets skin;
+    private final Charts charts;
+
+    /** The parts of each facet that meets others. */
+    private final @Nullable SplitFacet[] parts;
+
+    /** The winding number in front of the start of each facet. */
+    private final int[] fronts;
+
+    private int[] queue = {};
+    private int queued;
+    private int least = Integer.MAX_VALUE;
+    private int greatest = Integer.MIN_VALUE;
+    private boolean coincident;
+
+    /** Takes facets shell by shell, as {@link Charts} does, and how far off a new corner may be. */
+    Arrangement(ExactFacets skin, int[] starts, double tolerance, Budget budget) {
+        this.skin = skin;
+        this.charts = new Charts(skin, starts, budget);
+        this.parts = new SplitFacet[skin.count];
+        this.fronts = new int[skin.count];
+        Arrays.fill(fronts, UNKNOWN);
+        Contacts contacts = Contacts.find(charts, budget);
+        Ray ray = new Ray(charts, budget, this);
+        if (contacts.touched().length == 0 && charts.isConnected()) {
+            countAsOne(ray);
+        } else {
+            split(contacts, tolerance, budget);
+            count(ray);
+        }
+    }
+
+    /** Arranges facets as one shell. Returns null if that is evidently clean. */
+    static @Nullable Arrangement ofOne(Cells cells, double tolerance, Budget budget) {
+        ExactFacets skin = ExactFacets.of(cells);
+        return Stars.sense(skin, 0, skin.count) != 0
+                ? null
+                : new Arrangement(skin, new int[] {0, skin.count}, tolerance, budget);
+    }
+
+    /** Tells whether a facet counts at all. One without length or area does not. */
+    boolean hasExtent(int facet) {
+        return charts.hasExtent(facet);
+    }
+
+    /** Returns a facet's parts, or null if it meets no other. */
+    @Nullable
+    SplitFacet parts(int facet) {
+        return parts[facet];
+    }
+
+    /** Returns the {@link Layers} of one part of a facet. */
+    long layers(int facet, int part) {
+        SplitFacet own = parts[facet];
+        return fronts[facet] * Layers.ONE_IN_FRONT + (own == null ? 0 : own.layers[part]);
+    }
+
+    int partCount(int facet) {
+        SplitFacet own = parts[facet];
+        return own != null ? own.count : hasExtent(facet) ? 1 : 0;
+    }
+
+    /** Returns the least winding number beside any facet. */
+    int least() {
+        return least;
+    }
+
+    int greatest() {
+        return greatest;
+    }
+
+    /** Tells whether every facet lies alone between material and none, so that the facets are the solid's surface. */
+    boolean isClean() {
+        return least >= 0 && greatest <= 1 && !coincident;
+    }
+
+    /** Tells whether a ray can end at a facet. */
+    @Override
+    public boolean test(int facet) {
+        return fronts[facet] != UNKNOWN && partCount(facet) == 1;
+    }
+
+    private void split(Contacts contacts, double tolerance, Budget budget) {
+        int[] touched = contacts.touched();
+        new Blocks() {
+            @Override
+            protected void run(int from, int to) {
+                for (int i = from; i < to; i++) {
+                    int facet = touched[i];
+                    parts[facet] = skin.d == 2
+                            ? EdgeSplitter.split(charts, facet, contacts.partners(facet))
+                            : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
+                }
+            }
+        }.runAll(touched.length, 4, touched.length >= 256);
+    }
+
+    /** A connected surface that meets nothing has one winding number in front of it. */
+    private void countAsOne(Ray ray) {
+        for (int facet = 0; facet < skin.count; facet++) {
+            if (hasExtent(facet)) {
+                least = cast(ray, facet);
+                greatest = least + 1;
+                Arrays.fill(fronts, least);
+                return;
+            }
+        }
+    }
+
+    /** Rays start from facets in a scattered order. In a stack of shells, most then end after a few layers. */
+    private void count(Ray ray) {
+        int n = skin.count;
+        queue = new int[n];
+        int stride = (int) (0.618 * n) + 1;
+        while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(n)).equals(BigInteger.ONE)) {
+            stride++;
+        }
+        // The loop ends after a whole round in which every facet was known.
+        for (int known = 0, facet = 0, done = 0; known < n && queued < n; facet = (int) (((long) facet + stride) % n)) {
+            if (fronts[facet] != UNKNOWN || !hasExtent(facet)) {
+                known++;
+                continue;
+            }
+            fronts[facet] = cast(ray, facet);
+            if (fronts[facet] == UNKNOWN) {
+                known = 0;
+                continue;
+            }
+            known++;
+            queue[queued++] = facet;
+            while (done < queued) {
+                spread(queue[done++]);
+            }
+        }
+    }
+
+    private int cast(Ray ray, int facet) {
+        int first = skin.d == 2 ? 0 : shortestEdge(facet);
+        int front = ray.cast(facet, first, charts.facing(facet));
+        if (front == Ray.TOO_LONG) {
+            return UNKNOWN;
+        }
+        if (ray.stop() >= 0) {
+            long there = layers(ray.stop(), 0);
+            front += ray.stoppedInFront() ? Layers.front(there) : Layers.back(there);
+        }
+        SplitFacet own = parts[facet];
+        return front - (own == null ? 0 : own.atRidges[2 * first]);
+    }
+
+    /** A ray from the sharp end of a thin facet might have to be tested against a whole fan. */
+    private int shortestEdge(int facet) {
+        int shortest = 0;
+        double length = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 3; i++) {
+            int from = 3 * skin.corners[3 * facet + i];
+            int to = 3 * skin.corners[3 * facet + (i + 1) % 3];
+            double sum = 0;
+            for (int axis = 0; axis < 3; axis++) {
+                sum += Math.abs(skin.coordinates[to + axis] - skin.coordinates[from + axis]);
+            }
+            shortest = sum < length ? i : shortest;
+            length = Math.min(length, sum);
+        }
+        return shortest;
+    }
+
+    private void spread(int facet) {
+        SplitFacet own = parts[facet];
+        int front = fronts[facet];
+        if (own == null) {
+            least = Math.min(least, front);
+            greatest = Math.max(greatest, front + 1);
+        } else {
+            note(facet, own);
+        }
+        for (int i = 0; i < 3; i++) {
+            int twin = charts.twins[3 * facet + i];
+            int next = twin / 3;
+            if (twin < 0 || fronts[next] != UNKNOWN || !hasExtent(next)) {
+                continue;
+            }
+            SplitFacet theirs = parts[next];
+            int j = twin - 3 * next;
+            if ((own == null || (own.blocked & 1 << i) == 0) && (theirs == null || (theirs.blocked & 1 << j) == 0)) {
+                // A ridge starts where its twin ends.
+                fronts[next] = front
+                        + (own == null ? 0 : own.atRidges[2 * i])
+                        - (theirs == null ? 0 : theirs.atRidges[2 * j + 1]);
+                queue[queued++] = next;
+            }
+        }
+    }
+
+    private void note(int facet, SplitFacet own) {
+        for (int part = 0; part < own.count; part++) {
+            long layers = layers(facet, part);
+            least = Math.min(least, Math.min(Layers.front(layers), Layers.back(layers)));
+            greatest = Math.max(greatest, Math.max(Layers.front(layers), Layers.back(layers)));
+            coincident |= !Layers.isOwn(layers);
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.bladesmith.mesh.solid.union;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.bladesmith.mesh.solid.mend.Flaw;
+import org.bladesmith.mesh.solid.mend.Flaw.Cause;
+import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Blocks;
+
+/** What is kept of one cluster, or of several, once their arrangements are thrown away. */
+final class Outcome {
+    /** An overlap of less than this share of the volume is not worth a word. */
+    private static final double NOTABLE = 1e-6;
+
+    final List<Envelope> surfaces = new ArrayList<>();
+    final List<Flaw> flaws = new ArrayList<>();
+
+    /** What each ring encloses whose lobes were turned. */
+    final Map<Shell, Distribution> lobes = new HashMap<>();
+
+    double overlap;
+    boolean clean = true;
+
+    /** A clean cluster keeps its shells. Any other is replaced by the surface of its material. */
+    static Outcome of(Cluster cluster, Density rule) {
+        Outcome outcome = new Outcome();
+        outcome.clean = cluster.isClean();
+        if (outcome.clean) {
+            for (Shell shell : cluster.shells) {
+                outcome.surfaces.add(Envelope.of(shell));
+            }
+            return outcome;
+        }
+        // The two jobs only read the cluster, and write different fields.
+        new Blocks() {
+            @Override
+            protected void run(int job, int end) {
+                if (job == 0) {
+                    outcome.surfaces.add(cluster.surface(rule).measured());
+                } else {
+                    outcome.overlap = Review.addFlaws(cluster, rule, outcome.flaws);
+                }
+            }
+        }.runAll(2, 1, cluster.count() >= Blocks.LARGE);
+        for (int i = 0; i < cluster.lobes.length; i++) {
+            Envelope turned = cluster.lobes[i];
+            if (turned != null) {
+                outcome.lobes.put(cluster.shells.get(i), turned.inside());
+            }
+        }
+        outcome.dropTrifles();
+        return outcome;
+    }
+
+    static Outcome of(Outcome... parts) {
+        Outcome whole = new Outcome();
+        for (Outcome part : parts) {
+            whole.surfaces.addAll(part.surfaces);
+            whole.flaws.addAll(part.flaws);
+            whole.lobes.putAll(part.lobes);
+            whole.overlap += part.overlap;
+            whole.clean &= part.clean;
+        }
+        whole.dropTrifles();
+        return whole;
+    }
+
+    /** Leaves out overlaps that, all together, are too small to mention. */
+    private void dropTrifles() {
+        if (flaws.isEmpty()) {
+            return;
+        }
+        double volume = 0;
+        for (Envelope surface : surfaces) {
+            volume += surface.inside().weight();
+        }
+        Map<Cause, Double> totals = new EnumMap<>(Cause.class);
+        for (Flaw flaw : flaws) {
+            totals.merge(flaw.cause(), flaw.magnitude(), Double::sum);
+        }
+        totals.remove(Cause.NESTED);
+        totals.remove(Cause.LOBES);
+        double least = NOTABLE * volume;
+        flaws.removeIf(flaw -> totals.getOrDefault(flaw.cause(), Double.POSITIVE_INFINITY) <= least);
+    }
+}

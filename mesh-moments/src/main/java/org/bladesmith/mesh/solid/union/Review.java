@@ -1,0 +1,136 @@
+package org.bladesmith.mesh.solid.union;
+
+import java.util.List;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.solid.mend.Flaw;
+import org.bladesmith.mesh.solid.mend.Flaw.Cause;
+import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.split.Layers;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
+
+/** Says what was wrong with a cluster: where, and by how much. */
+final class Review {
+
+    private final Cluster cluster;
+    private final Arrangement arrangement;
+
+    /** The input's facets that have material in front of them, and those that have less than none. */
+    private final IntList buried = new IntList();
+
+    private final IntList backward = new IntList();
+
+    /** The least and the greatest winding number in front of the shell that was scanned last. */
+    private int least;
+
+    private int greatest;
+
+    /** Whether shells cross or coincide. To lie wholly inside another is what a cavity does under even-odd. */
+    private boolean crossing;
+
+    private Review(Cluster cluster, Arrangement arrangement) {
+        this.cluster = cluster;
+        this.arrangement = arrangement;
+    }
+
+    /** Adds the flaws of a cluster, however small. Returns what adding up its shells would count too often. */
+    static double addFlaws(Cluster cluster, Density rule, List<Flaw> flaws) {
+        return cluster.arrangement == null ? 0 : new Review(cluster, cluster.arrangement).add(rule, flaws);
+    }
+
+    private double add(Density rule, List<Flaw> flaws) {
+        double nested = 0;
+        for (int i = 0; i < cluster.shells.size(); i++) {
+            Shell shell = cluster.shells.get(i);
+            int before = buried.size();
+            scan(i);
+            crossing |= least < greatest;
+            if (least > 0 && rule == Density.UNION) {
+                buried.truncate(before);
+                nested += cluster.own(i).inside().weight();
+                if (shell.body() == shell) {
+                    flaws.add(flaw(
+                            Cause.NESTED,
+                            cluster.own(i),
+                            cluster.own(i).inside().weight(),
+                            shell.given()));
+                }
+            }
+            Envelope lobes = cluster.lobes[i];
+            if (lobes != null) {
+                addCrossedRing(shell, lobes, flaws);
+            }
+        }
+        if (arrangement.least() < 0 && rule == Density.UNION) {
+            Envelope region = cluster.surface(Density.BACKWARD);
+            double size = region.inside().weight();
+            if (size > 0) {
+                flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
+            }
+        }
+        if (arrangement.greatest() < 2) {
+            return 0;
+        }
+        Envelope region = cluster.surface(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
+        double overlap = Math.max(0, region.inside().weight());
+        if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0)) {
+            Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
+            flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
+        }
+        return overlap;
+    }
+
+    private void scan(int number) {
+        Shell shell = cluster.shells.get(number);
+        least = Integer.MAX_VALUE;
+        greatest = Integer.MIN_VALUE;
+        int first = cluster.starts[number];
+        int given = cluster.lobes[number] == null ? shell.givenCount() : 0;
+        for (int facet = first; facet < cluster.starts[number + 1]; facet++) {
+            scan(facet, facet - first < given ? shell.member(facet - first) : -1);
+        }
+    }
+
+    private void scan(int facet, int input) {
+        for (int part = arrangement.partCount(facet) - 1; part >= 0; part--) {
+            long layers = arrangement.layers(facet, part);
+            int front = Layers.front(layers);
+            crossing |= Layers.back(layers) > front + 1;
+            least = Math.min(least, front);
+            greatest = Math.max(greatest, front);
+            if (front != 0 && input >= 0) {
+                (front > 0 ? buried : backward).add(input);
+            }
+        }
+    }
+
+    /** The magnitude is that of the lobes that were turned. Rounding alone can leave one as thin as a hair. */
+    private static void addCrossedRing(Shell ring, Envelope lobes, List<Flaw> flaws) {
+        double turned =
+                (Math.abs(lobes.inside().weight()) - Math.abs(ring.inside().weight())) / 2;
+        if (turned > 4 * ring.rounding()) {
+            flaws.add(new Flaw(Cause.LOBES, lobes.busiestCorner(), turned, ring.given()));
+        }
+    }
+
+    /** The place is the region's centre if that lies in it, and else the centre of the facet nearest to that. */
+    private static Flaw flaw(Cause cause, Envelope region, double magnitude, int[] facets) {
+        double[] center = region.inside().center();
+        double[] local = Vectors.difference(center, region.origin);
+        if (!region.holds(local)) {
+            Facets all = new Facets(region.cells.d, region.cells.coordinates, region.cells.indices);
+            double nearest = Double.POSITIVE_INFINITY;
+            for (int facet = 0; facet < all.count(); facet += 1 + all.count() / 10_000) {
+                double distance = Vectors.norm(Vectors.difference(all.center(facet), local));
+                center = distance < nearest ? region.placed(all.center(facet)) : center;
+                nearest = Math.min(nearest, distance);
+            }
+        }
+        for (int axis = 0; axis < center.length; axis++) {
+            // What rounding leaves of a zero would only make the message harder to read.
+            double width = region.cells.max[axis] - region.cells.min[axis];
+            center[axis] = Math.abs(center[axis]) < 1e-9 * width ? 0 : center[axis];
+        }
+        return new Flaw(cause, center, magnitude, facets);
+    }
+}

@@ -1,0 +1,114 @@
+package org.bladesmith.mesh.solid.union;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.mend.Flaw;
+import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Blocks;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The solid that mended shells make together. They are parted into {@link Clusters}, and each is arranged by itself.
+ */
+public final class Union {
+    private final Cells boundary;
+    private final List<Shell> shells;
+
+    /** What counts as material; null where the shells are only added up. */
+    private final @Nullable Density rule;
+
+    private final Outcome outcome;
+
+    private Union(Cells boundary, List<Shell> shells, @Nullable Density rule, Outcome outcome) {
+        this.boundary = boundary;
+        this.shells = shells;
+        this.rule = rule;
+        this.outcome = outcome;
+    }
+
+    /** Takes the shells as they are, in any dimension. */
+    public static Union added(Cells boundary, List<Shell> shells) {
+        return new Union(boundary, shells, null, new Outcome());
+    }
+
+    /**
+     * Finds where the winding number is positive, or else where it is odd, in 2D or 3D.
+     *
+     * @throws Budget.Spent if the shells cross too often
+     */
+    public static Union of(Cells boundary, List<Shell> shells, boolean evenOdd) {
+        Density rule = evenOdd ? Density.EVEN_ODD : Density.UNION;
+        Budget budget = new Budget(boundary.count);
+        Gatherer gatherer = new Gatherer(boundary);
+        List<List<Shell>> clusters = Clusters.of(shells);
+        Outcome[] outcomes = new Outcome[clusters.size()];
+        new Blocks() {
+            @Override
+            protected void run(int i, int end) {
+                outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, Arrangement.ROUNDING, budget), rule);
+            }
+        }.runAll(outcomes.length, 1, outcomes.length > 1 && boundary.count >= Blocks.LARGE);
+        return new Union(boundary, shells, rule, Outcome.of(outcomes));
+    }
+
+    /** Tells whether the shells, as they are, are the surface. */
+    public boolean isClean() {
+        return outcome.clean;
+    }
+
+    /** Tells whether the boundary can stand for the surface: it has no facets besides, or they are only added up. */
+    public boolean isWholeBoundary() {
+        int count = 0;
+        for (Shell shell : shells) {
+            count += shell.cells().count;
+        }
+        return rule == null || (outcome.clean && count == boundary.count);
+    }
+
+    /** Returns closed surfaces that together bound the solid, unless the shells were only added up. */
+    public List<Envelope> surfaces() {
+        return outcome.surfaces;
+    }
+
+    /** Returns the volume that adding up the shells would count too often, unless they were only added up. */
+    public OptionalDouble overlap() {
+        return rule == null ? OptionalDouble.empty() : OptionalDouble.of(outcome.overlap);
+    }
+
+    public List<Shell> shells() {
+        return shells;
+    }
+
+    public List<Flaw> flaws() {
+        return outcome.flaws;
+    }
+
+    /** Returns the moments of what one shell encloses: for a ring in 2D, with all its lobes. */
+    public Distribution inside(Shell shell) {
+        return outcome.lobes.getOrDefault(shell, shell.inside());
+    }
+
+    /** Returns the surfaces that the outside can reach, or null if that is all of them. It arranges the shells again. */
+    public @Nullable List<Envelope> outermost() {
+        if (outcome.clean && shells.stream().noneMatch(Shell::isCavity)) {
+            return null;
+        }
+        List<Envelope> outermost = new ArrayList<>();
+        Budget budget = new Budget(boundary.count);
+        Gatherer gatherer = new Gatherer(boundary);
+        int count = 0;
+        for (List<Shell> members : Clusters.of(shells)) {
+            Cluster cluster = outcome.clean ? null : new Cluster(members, gatherer, 0, budget);
+            List<Envelope> all = cluster == null || rule == null || cluster.isClean()
+                    ? members.stream().map(Envelope::of).toList()
+                    : Voids.pieces(cluster.surface(rule));
+            count += all.size();
+            outermost.addAll(Voids.outermost(all));
+        }
+        return outermost.size() == count ? null : outermost;
+    }
+}
