@@ -26,12 +26,6 @@
       <groupId>org.bladesmith</groupId>
       <artifactId>bladesmith-generator</artifactId>
     </dependency>
-    <!-- Not picocli: its classes are too old for class-data sharing, and loading them doubles the start-up. -->
-    <dependency>
-      <groupId>commons-cli</groupId>
-      <artifactId>commons-cli</artifactId>
-      <version>1.11.0</version>
-    </dependency>
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>three</artifactId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>bladesmith-mesh-io</artifactId>
-  <description>Reads and writes mesh files.</description>
+  <description>Reads, measures and writes mesh files.</description>
 
   <dependencies>
     <dependency>
@@ -29,6 +29,12 @@
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
+    </dependency>
+    <!-- Not picocli: its classes are too old for class-data sharing, and loading them doubles the start-up. -->
+    <dependency>
+      <groupId>commons-cli</groupId>
+      <artifactId>commons-cli</artifactId>
+      <version>1.11.0</version>
     </dependency>
   </dependencies>
 

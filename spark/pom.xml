@@ -19,8 +19,14 @@
   <dependencies>
     <dependency>
       <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-mesh-io</artifactId>
+    </dependency>
+    <!-- The tests compare each row with the command's. -->
+    <dependency>
+      <groupId>org.bladesmith</groupId>
       <artifactId>bladesmith-cli</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

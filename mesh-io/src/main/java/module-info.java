@@ -6,7 +6,22 @@ module org.bladesmith.io {
     requires ch.randelshofer.fastdoubleparser;
     requires com.fasterxml.jackson.core;
     requires java.xml;
+    requires org.apache.commons.cli;
 
     exports org.bladesmith.io;
     exports org.bladesmith.io.robot;
+
+    // What the two front ends share. It is no part of the public API.
+    exports org.bladesmith.measure to
+            org.bladesmith.cli,
+            org.bladesmith.spark;
+    exports org.bladesmith.measure.input to
+            org.bladesmith.cli,
+            org.bladesmith.spark;
+    exports org.bladesmith.measure.options to
+            org.bladesmith.cli,
+            org.bladesmith.spark;
+    exports org.bladesmith.measure.output to
+            org.bladesmith.cli,
+            org.bladesmith.spark;
 }

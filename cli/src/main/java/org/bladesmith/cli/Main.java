@@ -11,11 +11,11 @@ import org.bladesmith.cli.command.GenerateCommand;
 import org.bladesmith.cli.command.MeasureCommand;
 import org.bladesmith.cli.command.RobotCommand;
 import org.bladesmith.cli.command.TankCommand;
-import org.bladesmith.cli.options.CommandLine;
-import org.bladesmith.cli.options.UsageException;
 import org.bladesmith.cli.report.Resources;
-import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.UsageException;
+import org.bladesmith.measure.output.Failure;
 
 /** The entry point. It picks a command, and turns whatever goes wrong into one line and an exit status. */
 public final class Main {

@@ -16,11 +16,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bladesmith.cli.command.Batch;
-import org.bladesmith.cli.input.Input;
-import org.bladesmith.cli.output.Printer;
-import org.bladesmith.cli.output.Sheet;
-import org.bladesmith.cli.output.Units;
 import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.measure.input.Input;
+import org.bladesmith.measure.output.Printer;
+import org.bladesmith.measure.output.Sheet;
+import org.bladesmith.measure.output.Units;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

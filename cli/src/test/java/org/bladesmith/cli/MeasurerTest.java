@@ -6,12 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.util.Map;
-import org.bladesmith.cli.input.Input;
-import org.bladesmith.cli.measure.Measurer;
-import org.bladesmith.cli.measure.Row;
-import org.bladesmith.cli.options.UsageException;
-import org.bladesmith.cli.output.Figure;
 import org.bladesmith.io.MeshFiles;
+import org.bladesmith.measure.Measurer;
+import org.bladesmith.measure.Row;
+import org.bladesmith.measure.input.Input;
+import org.bladesmith.measure.options.UsageException;
+import org.bladesmith.measure.output.Figure;
 import org.bladesmith.mesh.Finding;
 import org.junit.jupiter.api.Test;
 

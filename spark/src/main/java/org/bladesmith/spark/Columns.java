@@ -9,9 +9,9 @@ import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.apache.spark.unsafe.types.UTF8String;
-import org.bladesmith.cli.measure.Measurer;
-import org.bladesmith.cli.measure.Row;
-import org.bladesmith.cli.output.Figure;
+import org.bladesmith.measure.Measurer;
+import org.bladesmith.measure.Row;
+import org.bladesmith.measure.output.Figure;
 import org.jspecify.annotations.Nullable;
 
 /** The command line's rows, as Spark's types and values. */

@@ -11,11 +11,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.network.util.JavaUtils;
-import org.bladesmith.cli.input.Input;
-import org.bladesmith.cli.measure.Measurer;
-import org.bladesmith.cli.measure.Row;
-import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.io.Model;
+import org.bladesmith.measure.Measurer;
+import org.bladesmith.measure.Row;
+import org.bladesmith.measure.input.Input;
+import org.bladesmith.measure.output.Failure;
 
 /** Measures files so that one that is too large or too slow gives a row with an error, and the task goes on. */
 final class GuardedMeasurer {

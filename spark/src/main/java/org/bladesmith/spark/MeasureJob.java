@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
-import org.bladesmith.cli.measure.Measurer;
-import org.bladesmith.cli.options.CommandLine;
-import org.bladesmith.cli.options.Syntax;
-import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.measure.Measurer;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.Syntax;
+import org.bladesmith.measure.options.UsageException;
 
 /** The jar's main class: measures files, and writes their rows as Parquet. */
 public final class MeasureJob {

@@ -7,8 +7,8 @@ import java.net.URI;
 import java.nio.file.Files;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
-import org.bladesmith.cli.input.Input;
 import org.bladesmith.io.MeshFiles;
+import org.bladesmith.measure.input.Input;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,12 +10,12 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.bladesmith.cli.input.FileWalk;
-import org.bladesmith.cli.input.Input;
-import org.bladesmith.cli.output.Printer;
-import org.bladesmith.cli.output.Sheet;
-import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.measure.input.FileWalk;
+import org.bladesmith.measure.input.Input;
+import org.bladesmith.measure.output.Failure;
+import org.bladesmith.measure.output.Printer;
+import org.bladesmith.measure.output.Sheet;
 
 /**
  * Works on many inputs on all cores, and prints their results and failures in the inputs' order.

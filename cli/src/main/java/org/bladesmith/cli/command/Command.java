@@ -1,8 +1,8 @@
 package org.bladesmith.cli.command;
 
-import org.bladesmith.cli.options.CommandLine;
-import org.bladesmith.cli.options.Syntax;
 import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.Syntax;
 
 /** One of the program's commands. Its help is the resource {@code help/NAME.txt}. */
 public interface Command {

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
-import org.bladesmith.cli.options.CommandLine;
-import org.bladesmith.cli.options.Syntax;
-import org.bladesmith.cli.options.UsageException;
-import org.bladesmith.cli.output.Text;
-import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.generator.Generator;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.Syntax;
+import org.bladesmith.measure.options.UsageException;
+import org.bladesmith.measure.output.Failure;
+import org.bladesmith.measure.output.Text;
 
 /** {@code generate}: writes an algebra's sources, and prints their paths. */
 public final class GenerateCommand implements Command {

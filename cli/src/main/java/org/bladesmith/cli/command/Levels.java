@@ -1,10 +1,10 @@
 package org.bladesmith.cli.command;
 
 import java.util.List;
-import org.bladesmith.cli.options.Amount;
-import org.bladesmith.cli.options.CommandLine;
-import org.bladesmith.cli.options.Syntax;
-import org.bladesmith.cli.options.UsageException;
+import org.bladesmith.measure.options.Amount;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.Syntax;
+import org.bladesmith.measure.options.UsageException;
 import org.bladesmith.mesh.Fluid;
 
 /** The levels that {@code tank} is asked for, in whichever way they were given. */

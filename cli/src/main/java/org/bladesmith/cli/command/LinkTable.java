@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.bladesmith.cli.output.Digits;
-import org.bladesmith.cli.output.Text;
 import org.bladesmith.io.robot.Correction;
 import org.bladesmith.io.robot.Fault;
 import org.bladesmith.io.robot.Inertial;
 import org.bladesmith.io.robot.Link;
+import org.bladesmith.measure.output.Digits;
+import org.bladesmith.measure.output.Text;
 import org.jspecify.annotations.Nullable;
 
 /** A robot's links for people: one row each, which shows whether the link is wrong and by what factor. */

@@ -1,12 +1,12 @@
 package org.bladesmith.cli.command;
 
 import java.util.function.Consumer;
-import org.bladesmith.cli.input.Input;
-import org.bladesmith.cli.input.Mesh;
-import org.bladesmith.cli.input.Placement;
-import org.bladesmith.cli.options.UsageException;
-import org.bladesmith.cli.terminal.Failure;
 import org.bladesmith.cli.terminal.Terminal;
+import org.bladesmith.measure.input.Input;
+import org.bladesmith.measure.input.Mesh;
+import org.bladesmith.measure.input.Placement;
+import org.bladesmith.measure.options.UsageException;
+import org.bladesmith.measure.output.Failure;
 
 /** What all commands on a single file have in common: progress, a failure's wording, and the page for a refusal. */
 final class OneFile {

@@ -1,11 +1,11 @@
 package org.bladesmith.cli.report;
 
 import java.util.List;
-import org.bladesmith.cli.output.Digits;
-import org.bladesmith.cli.output.Figure;
-import org.bladesmith.cli.output.JsonText;
-import org.bladesmith.cli.output.Sheet;
 import org.bladesmith.floating.Equilibrium;
+import org.bladesmith.measure.output.Digits;
+import org.bladesmith.measure.output.Figure;
+import org.bladesmith.measure.output.JsonText;
+import org.bladesmith.measure.output.Sheet;
 
 /** The page for a floating body, with a slider along its curve of righting arms. Its script is {@code hull.js}. */
 public final class HullPage {

@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Base64;
 import java.util.List;
-import org.bladesmith.cli.output.JsonText;
+import org.bladesmith.measure.output.JsonText;
 
 /**
  * A report as one HTML file. Users' text reaches it only inside one block of JSON, and every script is a data URL, so it

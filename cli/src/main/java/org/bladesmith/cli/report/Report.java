@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.bladesmith.cli.output.JsonText;
-import org.bladesmith.cli.output.Reading;
-import org.bladesmith.cli.output.Sheet;
-import org.bladesmith.cli.output.Text;
-import org.bladesmith.cli.output.Warning;
+import org.bladesmith.measure.output.JsonText;
+import org.bladesmith.measure.output.Reading;
+import org.bladesmith.measure.output.Sheet;
+import org.bladesmith.measure.output.Text;
+import org.bladesmith.measure.output.Warning;
 
 /** Gathers what a {@link Page} shows. */
 public final class Report {

@@ -1,9 +1,9 @@
 package org.bladesmith.cli.report;
 
 import java.util.List;
-import org.bladesmith.cli.output.Digits;
-import org.bladesmith.cli.output.JsonText;
-import org.bladesmith.cli.output.Sheet;
+import org.bladesmith.measure.output.Digits;
+import org.bladesmith.measure.output.JsonText;
+import org.bladesmith.measure.output.Sheet;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Fluid;
 import org.bladesmith.mesh.Moments;

@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Timer;
 import java.util.TimerTask;
-import org.bladesmith.cli.output.Text;
+import org.bladesmith.measure.output.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The line that says what is being done. It appears once the work has taken a while, and leaves no trace. */

@@ -11,9 +11,10 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.Charset;
 import java.time.Duration;
-import org.bladesmith.cli.output.Printer;
-import org.bladesmith.cli.output.Sheet;
-import org.bladesmith.cli.output.Text;
+import org.bladesmith.measure.output.Failure;
+import org.bladesmith.measure.output.Printer;
+import org.bladesmith.measure.output.Sheet;
+import org.bladesmith.measure.output.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Results go to one; warnings, errors and progress to another. */

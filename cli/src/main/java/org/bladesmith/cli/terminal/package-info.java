@@ -1,4 +1,4 @@
-/** The standard streams, the line of progress, and the one line that tells of a failure. */
+/** The standard streams, and the line of progress. */
 @NullMarked
 package org.bladesmith.cli.terminal;
 

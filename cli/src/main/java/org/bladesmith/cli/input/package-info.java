@@ -1,5 +1,0 @@
-/** From a name on the command line to a body: finding files, reading and placing them, and mending what they hold. */
-@NullMarked
-package org.bladesmith.cli.input;
-
-import org.jspecify.annotations.NullMarked;

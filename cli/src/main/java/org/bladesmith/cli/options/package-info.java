@@ -1,5 +1,0 @@
-/** What the user typed: options, and values with their units, lists and ranges. */
-@NullMarked
-package org.bladesmith.cli.options;
-
-import org.jspecify.annotations.NullMarked;

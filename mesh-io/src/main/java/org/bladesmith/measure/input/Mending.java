@@ -1,0 +1,64 @@
+package org.bladesmith.measure.input;
+
+import java.util.List;
+import java.util.Locale;
+import org.bladesmith.measure.options.CommandLine;
+import org.bladesmith.measure.options.Syntax;
+import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Overlaps;
+import org.bladesmith.mesh.Solid;
+import org.bladesmith.mesh.Tank;
+
+/** The options that say how a boundary becomes a solid. Every command gets its solid or tank here. */
+public final class Mending {
+    public static final Syntax SYNTAX = Syntax.options("overlaps").withFlags("strict");
+
+    private static final List<String> OVERLAPS = List.of("union", "sum", "even-odd");
+
+    private final boolean strict;
+    private final Overlaps overlaps;
+
+    /** Checks the options. */
+    public Mending(CommandLine line) {
+        strict = line.has("strict");
+        overlaps = Overlaps.valueOf(
+                line.choice("overlaps", OVERLAPS).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    /** Returns the value of {@code --overlaps}. */
+    public Overlaps overlaps() {
+        return overlaps;
+    }
+
+    /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
+    public Solid solid(Mesh mesh) {
+        try {
+            return solid(mesh.complex());
+        } catch (InvalidMeshException e) {
+            throw mesh.refusal(e, "use --shell to measure the cells themselves");
+        }
+    }
+
+    /**
+     * Returns the mesh as a tank, which may be open.
+     *
+     * @param once whether it will be asked only once, so that a tree would not repay its building
+     * @param advice what to tell the user of a mesh that no mending could make a tank of
+     */
+    public Tank tank(Mesh mesh, boolean once, String advice) {
+        Complex complex = mesh.complex();
+        try {
+            if (strict && complex.cellDimension() == mesh.dimension() - 1) {
+                return once ? Tank.direct(solid(complex)) : Tank.of(solid(complex));
+            }
+            return once ? Tank.direct(complex, overlaps) : Tank.of(complex, overlaps);
+        } catch (InvalidMeshException e) {
+            throw mesh.refusal(e, advice);
+        }
+    }
+
+    private Solid solid(Complex boundary) {
+        return strict ? Solid.strict(boundary, overlaps) : Solid.of(boundary, overlaps);
+    }
+}
