@@ -8,6 +8,7 @@ import org.bladesmith.mesh.cells.AffineMap;
 import org.bladesmith.mesh.cells.BoundaryOperator;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.convex.Box;
 
 /**
  * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
@@ -48,6 +49,16 @@ public final class Complex {
         int[] edges = new int[2 * corners];
         Arrays.setAll(edges, i -> (i + 1) / 2 % corners);
         return wrap(2, 1, coordinates.clone(), edges);
+    }
+
+    /**
+     * Makes the outward boundary of a box between two corners, in 1 to 10 dimensions. It has 2 d! cells. Bit i of a vertex's
+     * number tells whether it is high on axis i.
+     *
+     * @throws IllegalArgumentException unless {@code low} is less than {@code high} on every axis
+     */
+    public static Complex box(double[] low, double[] high) {
+        return new Complex(Box.between(low, high));
     }
 
     /** Returns d, the dimension of space. */
