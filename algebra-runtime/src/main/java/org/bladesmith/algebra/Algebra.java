@@ -93,6 +93,12 @@ public interface Algebra<M extends Element<M>> {
      */
     M direction(double... coordinates);
 
+    /** As {@link #point(double...)}, for coordinates that are scalar elements. */
+    M point(List<M> coordinates);
+
+    /** As {@link #direction(double...)}, for coordinates that are scalar elements. */
+    M direction(List<M> coordinates);
+
     /** Returns the origin: e0* in R(d,0,1), and no in a conformal algebra. */
     default M origin() {
         return point(new double[Engine.of(scalar(0)).dimension()]);
@@ -100,6 +106,9 @@ public interface Algebra<M extends Element<M>> {
 
     /** Returns the coefficient of a blade in {@code x}, as a scalar element. {@code "1"} names the scalar. */
     M coefficient(M x, String blade);
+
+    /** Returns any element as it is, but held fixed: in derivatives it counts as a constant. */
+    M fixed(M x);
 
     /** Returns |x|. */
     M abs(M x);

@@ -1,5 +1,6 @@
 package org.bladesmith.algebra;
 
+import static org.bladesmith.algebra.internal.Scalars.abs;
 import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.over;
 import static org.bladesmith.algebra.internal.Scalars.provided;
@@ -11,7 +12,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Parts;
 
-/** The rotations of frames. A frame is d Euclidean vectors, the columns of a matrix. */
+/** The rotations and reciprocals of frames. A frame is a list of Euclidean vectors, the columns of a matrix. */
 final class Frames {
     /** Each takes the root of the condition number, or doubles the digits. These are enough from 1e16 on. */
     private static final int POLAR_STEPS = 9;
@@ -54,22 +55,41 @@ final class Frames {
         return frame.stream().map(vector -> over(vector, length)).toList();
     }
 
+    /** Returns the vectors rᵢ in the span of k ≤ d others for which rᵢ · vⱼ = δᵢⱼ, or NaN where those are dependent. */
+    static <M extends Element<M>> List<M> reciprocal(List<M> vectors) {
+        M span = vectors.stream().reduce(M::meet).orElseThrow();
+        Algebra<M> algebra = span.algebra();
+        boolean fills = vectors.size() == algebra.signature().p();
+        // A volume is not squared, which spares it two products and half its range.
+        M back = (fills ? space(algebra) : span).reverse();
+        M divisor = span.dot(back).grade(0);
+        M inverse = back.mul(over(algebra.scalar(1), provided(fills ? abs(divisor) : divisor, divisor)));
+        return cofactors(vectors, inverse);
+    }
+
     /** The reciprocal frame times the volume: for each vector, the normal to the outer product of the others. */
     private static <M extends Element<M>> List<M> cofactors(List<M> frame) {
+        return cofactors(frame, space(frame.get(0).algebra()).reverse());
+    }
+
+    private static <M extends Element<M>> List<M> cofactors(List<M> frame, M inverseSpan) {
         Algebra<M> algebra = frame.get(0).algebra();
         List<M> after = new ArrayList<>(List.of(algebra.scalar(1)));
-        M inverseSpace = algebra.e(1);
         for (int i = 1; i < frame.size(); i++) {
             after.add(0, frame.get(frame.size() - i).meet(after.get(0)));
-            inverseSpace = algebra.e(i + 1).meet(inverseSpace);
         }
         List<M> cofactors = new ArrayList<>();
         M before = algebra.scalar(1);
         for (int i = 0; i < frame.size(); i++) {
-            cofactors.add(before.meet(after.get(i)).mul(inverseSpace));
+            cofactors.add(before.meet(after.get(i)).leftContract(inverseSpan));
             before = before.meet(frame.get(i)).negate();
         }
         return cofactors;
+    }
+
+    /** Returns e1 ∧ … ∧ ed. */
+    static <M extends Element<M>> M space(Algebra<M> algebra) {
+        return algebra.e(0).dual();
     }
 
     private static <M extends Element<M>> M size(List<M> frame) {

@@ -47,6 +47,66 @@ public final class Geometry {
     }
 
     /**
+     * Returns a coordinate of a point of any weight, or of a direction. The axis 0 is x. {@link Algebra#point(List)} goes
+     * the other way.
+     */
+    public static <M extends Element<M>> M coordinate(M point, int axis) {
+        Flat<M> flat = Flat.ofPoint(point);
+        requireCount(axis, 0, flat.dimension() - 1, "the number of an axis");
+        M weighted = point.algebra().e(axis + 1).dot(flat.vector());
+        return flat.pointOrDirection(() -> weighted.div(point.algebra().e(0).join(flat.blade())), () -> weighted);
+    }
+
+    /**
+     * Returns the reciprocal frame of 1 to d directions vⱼ: the hyperplanes rᵢ through the origin for which
+     * {@code rᵢ.join(vⱼ)} is 1 if i = j, and else 0. Their normals lie in the span of the directions. For the edges of a
+     * simplex, they are the gradients of its barycentric coordinates. All are NaN where the directions span no volume.
+     */
+    public static <M extends Element<M>> List<M> reciprocalFrame(List<M> directions) {
+        requireCount(directions.size(), 1, dimension(directions), "the number of directions in a frame");
+        return Frames.reciprocal(
+                directions.stream().map(each -> Flat.ofPoint(each).vector()).toList());
+    }
+
+    /**
+     * Returns the d columns of the linear map that takes the edges of a simplex at rest to those of a cell: the directions
+     * to which it takes the axes. Both have 2 to d + 1 points of weight 1. What is at right angles to the simplex at rest
+     * goes to zero, and all is NaN where that simplex is collapsed.
+     */
+    public static <M extends Element<M>> List<M> deformationGradient(List<M> rest, List<M> cell) {
+        requireCount(rest.size(), 2, dimension(rest) + 1, "the number of corners of a simplex");
+        requireCount(cell.size(), rest.size(), rest.size(), "as at rest, the number of corners of the cell");
+        return Simplices.deformationGradient(rest, cell);
+    }
+
+    /**
+     * Returns the angle from -π to π by which a boundary bends between two facets: 0 where it is flat, and positive where
+     * it is convex. It is NaN where a facet is collapsed.
+     *
+     * @param hinge d + 1 points of weight 1. The first d are a facet, in their outward order. The neighbouring facet has
+     *     the last point in place of the d-th. In 3D, they are a, b, p, q for the triangles a b p and b a q.
+     */
+    public static <M extends Element<M>> M dihedralAngle(List<M> hinge) {
+        int d = Math.max(2, dimension(hinge));
+        requireCount(hinge.size(), d + 1, d + 1, "the number of points of a hinge");
+        return Simplices.dihedralAngle(hinge);
+    }
+
+    private static <M extends Element<M>> int dimension(List<M> points) {
+        if (points.isEmpty()) {
+            throw new IllegalArgumentException("the list of points or directions is empty");
+        }
+        return Flat.of(points.get(0)).dimension();
+    }
+
+    private static void requireCount(int count, int least, int most, String what) {
+        if (count < least || count > most) {
+            throw new IllegalArgumentException(what + " must be "
+                    + (least == most ? least : "from " + least + " to " + most) + " here, but is " + count);
+        }
+    }
+
+    /**
      * Returns the shortest distance between two flats of any grades, which is zero where they meet. Flats within 1e-10
      * radians of parallel count as parallel.
      */

@@ -1,6 +1,10 @@
 package org.bladesmith.algebra.internal;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * The few primitives in which numbers and symbols differ. The rest of {@code Algebra} is written here, once.
@@ -69,6 +73,15 @@ public abstract class Engine<M extends Operand<M>> {
         return x;
     }
 
+    /**
+     * Returns {@code x}, whose derivatives follow from a rule that is shorter than the chain rule on its formula.
+     *
+     * @param rule returns dx, given the function that takes any element to its differential. It must be linear in those.
+     */
+    public M withDifferential(M x, Function<UnaryOperator<M>, M> rule) {
+        return x;
+    }
+
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 
@@ -111,20 +124,34 @@ public abstract class Engine<M extends Operand<M>> {
     }
 
     public final M point(double... coordinates) {
-        M direction = direction(coordinates);
+        return pointAt(direction(coordinates));
+    }
+
+    public final M point(List<M> coordinates) {
+        return pointAt(direction(coordinates));
+    }
+
+    private M pointAt(M direction) {
         return metric.isPga() ? direction.add(e(0).dual()) : conformalPoint(direction);
     }
 
     public final M direction(double... coordinates) {
-        if (!(metric.isPga() || metric.isConformal()) || dimension() != coordinates.length) {
-            throw new IllegalArgumentException("the coordinates " + Arrays.toString(coordinates) + " belong to R("
-                    + coordinates.length + ",0,1)"
-                    + (metric.isStandard() ? "" : " or Algebra.conformal(" + coordinates.length + ")")
-                    + ", but this is " + metric);
+        requireSpace(coordinates.length, () -> "the coordinates " + Arrays.toString(coordinates));
+        return direction(Arrays.stream(coordinates).mapToObj(this::scalar).toList());
+    }
+
+    private void requireSpace(int d, Supplier<String> what) {
+        if (!(metric.isPga() || metric.isConformal()) || dimension() != d) {
+            throw new IllegalArgumentException(what.get() + " belong to R(" + d + ",0,1)"
+                    + (metric.isStandard() ? "" : " or Algebra.conformal(" + d + ")") + ", but this is " + metric);
         }
+    }
+
+    public final M direction(List<M> coordinates) {
+        requireSpace(coordinates.size(), () -> coordinates.size() + " coordinates");
         M vector = scalar(0);
-        for (int i = 0; i < coordinates.length; i++) {
-            vector = vector.add(e(i + 1).scale(coordinates[i]));
+        for (int i = 0; i < coordinates.size(); i++) {
+            vector = vector.add(e(i + 1).mul(coordinates.get(i).grade(0)));
         }
         return metric.isPga() ? vector.dual() : vector;
     }

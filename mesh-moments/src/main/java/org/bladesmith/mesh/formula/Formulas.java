@@ -5,7 +5,6 @@ import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.Sum;
-import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Joins;
 
 /**
@@ -53,7 +52,7 @@ public final class Formulas {
         for (M corner : facet.subList(1, facet.size())) {
             toApex = toApex.sub(corner.sub(facet.get(0)));
         }
-        return toApex.join(Engine.of(apex).fixed(carrier(facet))).scale(1 / (facet.size() * factorial(facet.size())));
+        return toApex.join(apex.algebra().fixed(carrier(facet))).scale(1 / (facet.size() * factorial(facet.size())));
     }
 
     /** The centre of a k-simplex of magnitude m, as a point of weight m: m Σv / (k + 1). */

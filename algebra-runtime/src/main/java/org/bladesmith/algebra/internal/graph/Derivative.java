@@ -20,11 +20,13 @@ import org.bladesmith.algebra.internal.ScalarFunction;
  */
 public final class Derivative {
     private final Graph graph;
+    private final Slopes slopes;
     private final Set<Node> dependent;
     private final Map<Node, Map<Guard, List<Value>>> shares = new HashMap<>();
 
     private Derivative(Graph graph, Set<Node> dependent) {
         this.graph = graph;
+        this.slopes = new Slopes(graph);
         this.dependent = dependent;
     }
 
@@ -76,14 +78,14 @@ public final class Derivative {
     private static List<Value> sweep(Graph graph, List<Value> outputs, List<Value> seeds, List<Node> inputs) {
         List<Node> roots = outputs.stream().map(Value::node).toList();
         Set<Node> leaves = Set.copyOf(inputs);
-        Derivative derivative = new Derivative(graph, Node.dependents(roots, leaves));
+        List<Node> live = Node.affected(roots, leaves);
+        Derivative derivative = new Derivative(graph, Set.copyOf(live));
         for (int i = 0; i < outputs.size(); i++) {
             derivative.give(
                     roots.get(i),
                     Guard.ALWAYS,
                     graph.scale(seeds.get(i), outputs.get(i).factor()));
         }
-        List<Node> live = Node.live(roots, leaves::contains);
         for (int i = live.size() - 1; i >= 0; i--) {
             Node node = live.get(i);
             if (!leaves.contains(node) && derivative.shares.containsKey(node)) {
@@ -101,7 +103,7 @@ public final class Derivative {
     }
 
     private void give(Node node, Guard guard, Value share) {
-        if (dependent.contains(node) && !node.fixed && !share.isZero()) {
+        if (dependent.contains(node) && !share.isZero()) {
             shares.computeIfAbsent(node, unused -> new LinkedHashMap<>())
                     .computeIfAbsent(guard, unused -> new ArrayList<>())
                     .add(share);
@@ -120,6 +122,10 @@ public final class Derivative {
         Set<Guard> uses = Objects.requireNonNull(shares.get(node)).keySet();
         Value adjoint = adjoint(node, Guard.common(uses));
         Guard guard = Guard.any(graph, uses);
+        if (node.change != null) {
+            give(node.change.node(), guard, graph.scale(adjoint, node.change.factor()));
+            return;
+        }
         Node first = node.operand(0);
         Node last = node.operand(node.operands().size() - 1);
         switch (node.op()) {
@@ -130,13 +136,19 @@ public final class Derivative {
                 give(last, guard, graph.scale(adjoint, node.op() == Op.ADD ? 1 : -1));
             }
             case MUL -> {
-                give(first, guard, graph.mul(adjoint, graph.value(last)));
-                give(last, guard, graph.mul(adjoint, graph.value(first)));
+                if (node.follows(first)) {
+                    give(first, guard, graph.mul(adjoint, graph.value(last)));
+                }
+                if (node.follows(last)) {
+                    give(last, guard, graph.mul(adjoint, graph.value(first)));
+                }
             }
             case DIV -> {
                 Value share = graph.mul(adjoint, graph.divide(graph.constant(1), graph.value(last)));
                 give(first, guard, share);
-                give(last, guard, graph.scale(graph.mul(share, graph.value(node)), -1));
+                if (node.follows(last)) {
+                    give(last, guard, graph.scale(graph.mul(share, graph.value(node)), -1));
+                }
             }
             case SELECT -> branch(graph.value(first), node.operand(1), last, guard, adjoint);
             case CALL -> call(node, guard, adjoint);
@@ -155,52 +167,17 @@ public final class Derivative {
         Node first = node.operand(0);
         Value x = graph.value(first);
         if (node.operands().size() == 1) {
-            give(first, guard, times(adjoint, function, x, graph.value(node)));
+            give(first, guard, slopes.times(adjoint, function, x, graph.value(node)));
             return;
         }
         Node second = node.operand(1);
         Value y = graph.value(second);
         if (function == ScalarFunction.ATAN2) {
-            Value share = over(adjoint, graph.add(graph.mul(x, x), graph.mul(y, y)));
+            Value share = slopes.overSquares(adjoint, x, y);
             give(first, guard, graph.mul(share, y));
             give(second, guard, graph.scale(graph.mul(share, x), -1));
         } else {
-            // Of two equal arguments, the first counts.
-            Value gain = graph.add(y, graph.scale(x, -1));
-            branch(graph.scale(gain, function == ScalarFunction.MAX ? 1 : -1), second, first, guard, adjoint);
+            branch(slopes.leadOfSecond(function, x, y), second, first, guard, adjoint);
         }
-    }
-
-    /** Returns the adjoint times the slope of a function of one number, whose value at x is f. */
-    private Value times(Value adjoint, ScalarFunction function, Value x, Value f) {
-        Value one = graph.constant(1);
-        Value zero = graph.constant(0);
-        return switch (function) {
-            case ABS -> graph.mul(adjoint, graph.select(x, one, graph.select(negated(x), negated(one), zero)));
-            case SQRT -> graph.scale(over(adjoint, f), 0.5);
-            case SIN -> graph.mul(adjoint, graph.call(ScalarFunction.COS, x));
-            case COS -> negated(graph.mul(adjoint, graph.call(ScalarFunction.SIN, x)));
-            case TAN -> graph.mul(adjoint, graph.add(one, graph.mul(f, f)));
-            case ACOS -> {
-                Value sineSquared = graph.mul(graph.add(one, x), graph.add(one, negated(x)));
-                yield negated(over(adjoint, graph.call(ScalarFunction.SQRT, sineSquared)));
-            }
-            case SINH -> graph.mul(adjoint, graph.call(ScalarFunction.COSH, x));
-            case COSH -> graph.mul(adjoint, graph.call(ScalarFunction.SINH, x));
-            case EXP -> graph.mul(adjoint, f);
-            case LOG -> graph.divide(adjoint, x);
-            case FLOOR -> zero;
-            case ATAN2, MAX, MIN -> throw new IllegalArgumentException(function + " takes two numbers");
-        };
-    }
-
-    /** Divides by a number that is not negative. Where that is zero or NaN, so is the result. */
-    private Value over(Value x, Value divisor) {
-        Value quotient = graph.divide(new Value(1, x.node()), divisor);
-        return graph.scale(graph.select(divisor, quotient, divisor), x.factor());
-    }
-
-    private Value negated(Value x) {
-        return graph.scale(x, -1);
     }
 }

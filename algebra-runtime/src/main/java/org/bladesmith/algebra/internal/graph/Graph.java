@@ -31,6 +31,8 @@ public final class Graph implements Arithmetic<Value> {
     private static final Node.Key INPUT = new Node.Key(Op.INPUT, List.of(), 0, null);
 
     private final Map<Node.Key, Node> nodes = new HashMap<>();
+    private final Map<Node, Node> differentials = new HashMap<>();
+    private final Map<List<Value>, Node> ruled = new HashMap<>();
     private final Random random = new Random(0);
     private final List<Witness> witnesses = new ArrayList<>(List.of(new Witness(0)));
     private int count;
@@ -67,6 +69,35 @@ public final class Graph implements Arithmetic<Value> {
     public Value fixed(Value value) {
         Node node = alias(new Value(1, value.node()), unknown()).node();
         node.fixed = true;
+        return new Value(value.factor(), node);
+    }
+
+    /** Returns dx, from which to build the argument of {@link #withDifferential}. */
+    public Value differential(Value x) {
+        if (x.isConstant()) {
+            return constant(0);
+        }
+        Node node = differentials.computeIfAbsent(
+                x.node(), of -> alias(new Value(1, of), unknown()).node());
+        node.differential = true;
+        return new Value(x.factor(), node);
+    }
+
+    /**
+     * Returns the same value, with a shorter way to its derivatives than through its operands.
+     *
+     * @param change its differential: a sum of {@link #differential}s times any values. Those are differentiated in their
+     *     turn for a second derivative.
+     */
+    public Value withDifferential(Value value, Value change) {
+        if (value.isConstant()) {
+            return value;
+        }
+        Value bare = new Value(1, value.node());
+        Value rate = new Value(change.factor() / value.factor(), change.node());
+        Node node = ruled.computeIfAbsent(
+                List.of(bare, rate), unused -> alias(bare, bare).node());
+        node.change = rate;
         return new Value(value.factor(), node);
     }
 

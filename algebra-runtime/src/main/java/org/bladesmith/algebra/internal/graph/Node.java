@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +54,13 @@ public final class Node {
     /** Whether this counts as a constant in derivatives. */
     boolean fixed;
 
+    /** Whether this is linear in some {@link Graph#differential}s. It then serves derivatives, and is never computed. */
+    boolean differential;
+
+    /** The differential from which this node's derivatives follow, in place of its operands. */
+    @Nullable
+    Value change;
+
     private final Key key;
     private final boolean mayBeInfinite;
 
@@ -62,6 +71,7 @@ public final class Node {
         this.sources = sources;
         this.sign = sign;
         List<Node> operands = key.operands();
+        this.differential = operands.stream().anyMatch(operand -> operand.differential);
         if (operands.isEmpty()) {
             this.finite = Double.isFinite(key.constant());
             this.size = key.op() == Op.CONSTANT && finite ? Math.abs(key.constant()) : 1;
@@ -128,6 +138,29 @@ public final class Node {
         return fixed;
     }
 
+    /** Tells whether derivatives pass through an operand. In a differential, all other factors count as constants. */
+    boolean follows(Node operand) {
+        return !differential || operand.differential || op() == Op.ALIAS;
+    }
+
+    private List<Node> causes() {
+        if (fixed || change != null) {
+            return change == null ? List.of() : List.of(change.node());
+        }
+        return differential ? operands().stream().filter(this::follows).toList() : operands();
+    }
+
+    /** Returns the nodes through which derivatives pass from some inputs to the roots, in order. */
+    static List<Node> affected(Collection<Node> roots, Set<Node> inputs) {
+        Set<Node> affected = new LinkedHashSet<>();
+        for (Node node : reached(roots, node -> inputs.contains(node) ? List.of() : node.causes())) {
+            if (inputs.contains(node) || node.causes().stream().anyMatch(affected::contains)) {
+                affected.add(node);
+            }
+        }
+        return List.copyOf(affected);
+    }
+
     /** Tells whether this can be infinite for inputs of an ordinary size. */
     public boolean mayBeInfinite() {
         return mayBeInfinite;
@@ -163,6 +196,10 @@ public final class Node {
 
     /** Returns the nodes that the roots need, each after its operands, and none behind a leaf. The rest is dead. */
     public static List<Node> live(Collection<Node> roots, Predicate<Node> isLeaf) {
+        return reached(roots, node -> isLeaf.test(node) ? List.of() : node.operands());
+    }
+
+    private static List<Node> reached(Collection<Node> roots, Function<Node, List<Node>> next) {
         Set<Node> seen = new HashSet<>();
         List<Node> live = new ArrayList<>();
         Deque<Node> pending = new ArrayDeque<>(roots);
@@ -170,9 +207,7 @@ public final class Node {
             Node node = pending.pop();
             if (seen.add(node)) {
                 live.add(node);
-                if (!isLeaf.test(node)) {
-                    pending.addAll(node.operands());
-                }
+                pending.addAll(next.apply(node));
             }
         }
         live.sort(Comparator.comparingInt(node -> node.id));

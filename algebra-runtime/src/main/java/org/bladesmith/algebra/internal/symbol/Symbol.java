@@ -77,6 +77,10 @@ public final class Symbol extends Combination<Value, Symbol> {
         return new Symbol(engine, coefficients(), known, List.of(doubt), null);
     }
 
+    Symbol claimingAs(Symbol other) {
+        return claiming(other.claim);
+    }
+
     /** Returns this, without a value wherever another element has none. */
     private Symbol needing(Symbol other) {
         return new Symbol(engine, coefficients(), claim, List.of(doubt, other.doubt), null);
@@ -91,6 +95,10 @@ public final class Symbol extends Combination<Value, Symbol> {
     public boolean isUnit() {
         return claim() != Claim.NONE
                 || (engine.normSquared(this).get(0).is(1) && product(reverse()).isScalar() && keepsVectors());
+    }
+
+    boolean isMotor() {
+        return claim != Claim.MOTOR_OR_IDEAL && !isScalar() && isEven() && isUnit();
     }
 
     boolean isConstant() {

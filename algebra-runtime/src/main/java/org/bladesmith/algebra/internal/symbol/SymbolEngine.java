@@ -4,7 +4,9 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
@@ -136,7 +138,19 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
 
     @Override
     public Symbol fixed(Symbol x) {
-        return x.mapValues(value -> value.isConstant() ? value : graph.fixed(value));
+        Symbol held = x.mapValues(value -> value.isConstant() ? value : graph.fixed(value));
+        return x.isMotor() ? assumeUnit(held) : held.claimingAs(x);
+    }
+
+    @Override
+    public Symbol withDifferential(Symbol x, Function<UnaryOperator<Symbol>, Symbol> rule) {
+        if (!differentiated) {
+            return x;
+        }
+        Symbol change = rule.apply(y -> y.mapValues(graph::differential));
+        Map<Integer, Value> ruled = new HashMap<>(x.coefficients());
+        ruled.replaceAll((blade, value) -> graph.withDifferential(value, change.get(blade)));
+        return x.derived(ruled, List.of()).claimingAs(x);
     }
 
     /** Gives the coefficients those of a general motor as their models, or else marks the element as a whole. */

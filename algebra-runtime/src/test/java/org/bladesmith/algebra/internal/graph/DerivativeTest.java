@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,19 +81,29 @@ class DerivativeTest {
     }
 
     private double[] gradient(Value output, double a, double b) {
-        return Derivative.gradient(graph, output, List.of(x.node(), y.node())).stream()
+        double[] backwards = Derivative.gradient(graph, output, List.of(x.node(), y.node())).stream()
                 .mapToDouble(slope -> at(slope, a, b) + 0.0)
                 .toArray();
+        double[] forwards = Stream.of(x, y)
+                .map(input -> Tangent.along(graph, List.of(output), Map.of(input.node(), graph.constant(1))))
+                .mapToDouble(rates -> at(rates.get(0), a, b))
+                .toArray();
+        assertThat(forwards).containsExactly(backwards, within(1e-14));
+        return backwards;
     }
 
     private double at(Value value, double a, double b) {
+        return at(value, Map.of(x.node(), a, y.node(), b));
+    }
+
+    static double at(Value value, Map<Node, Double> inputs) {
         Map<Node, Double> values = new HashMap<>();
         for (Node node : Node.live(List.of(value.node()), unused -> false)) {
             double[] in = node.operands().stream().mapToDouble(values::get).toArray();
             values.put(
                     node,
                     switch (node.op()) {
-                        case INPUT -> node.equals(x.node()) ? a : b;
+                        case INPUT -> Objects.requireNonNull(inputs.get(node));
                         case CONSTANT -> node.constant();
                         case ALIAS, TIE -> in[0];
                         case NEG -> -in[0];
