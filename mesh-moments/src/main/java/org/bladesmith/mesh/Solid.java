@@ -240,7 +240,7 @@ public final class Solid {
         List<Finding> repairs = Findings.of(mender, limitGaps);
         Union union = unite(mender, overlaps);
         List<Moments> bodies = bodies(d, union);
-        Moments material = union.isClean() ? null : enclosed(union.surfaces());
+        Moments material = union.isClean() ? null : enclosed(union.envelopes());
         if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
             throw Findings.noVolume(input.cells, repairs);
         }
@@ -252,7 +252,7 @@ public final class Solid {
                 union);
         return union.isWholeBoundary()
                 ? new Solid(mended, null, sum(bodies), mender.surface() + mender.gap())
-                : within(mended, union.surfaces(), material == null ? sum(bodies) : material);
+                : within(mended, union.envelopes(), material == null ? sum(bodies) : material);
     }
 
     private static Union unite(Mender mender, Overlaps overlaps) {

@@ -4,6 +4,7 @@ import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -167,7 +168,7 @@ public final class Indices {
             return spans;
         }
         int[] found = new int[2 * blocks()];
-        Team.run(pool, pass, blocks(), (own, block) -> findSpan(block, found));
+        Team.run(pool, pass, pass::twin, blocks(), (own, block) -> findSpan(block, found));
         return found;
     }
 

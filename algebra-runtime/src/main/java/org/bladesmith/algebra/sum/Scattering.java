@@ -2,6 +2,7 @@ package org.bladesmith.algebra.sum;
 
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,7 +64,7 @@ final class Scattering {
         if (blocks + 2 * repeats >= (long) blocks * threads) {
             return false;
         }
-        Team.run(pool, pass, threads, (own, thread) -> {
+        Team.run(pool, pass, pass::twin, threads, (own, thread) -> {
             int first = Math.min(vertices, thread * each);
             int last = first + Math.min(each, vertices - first);
             Arrays.fill(gradient, first * d, last * d, 0);

@@ -2,6 +2,7 @@ package org.bladesmith.algebra.sum;
 
 import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ final class Summation {
         int chunks = Math.max(0, pass.indices.count() - 1) / SumKernel.CHUNK + 1;
         double[] totals = new double[chunks * size];
         if (pool != null && chunks > 1) {
-            Team.run(pool, pass, chunks, (own, chunk) -> own.addChunk(chunk, totals, chunk * size));
+            Team.run(pool, pass, pass::twin, chunks, (own, chunk) -> own.addChunk(chunk, totals, chunk * size));
         } else {
             for (int chunk = 0; chunk < chunks; chunk++) {
                 pass.addChunk(chunk, totals, chunk * size);

@@ -1,50 +1,49 @@
 package org.bladesmith.mesh.cells;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.mesh.formula.CarrierFormulasSums;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.IntList;
-import org.bladesmith.mesh.tools.TupleTable;
 
-/**
- * The boundary ∂[v₀, …, vₖ] = Σ (-1)ⁱ [v₀, …, vₖ without vᵢ], summed over cells in linear time. Each cell's vertices
- * are welded and sorted first, so equal faces have equal lists.
- */
+/** The boundary ∂[v₀, …, vₖ] = Σ (-1)ⁱ [v₀, …, vₖ without vᵢ], summed over welded cells in linear time. */
 public final class BoundaryOperator {
     private final Cells cells;
     private final int k;
-    private final int[] sorted;
-    private final TupleTable faces;
-
-    /** For each face, the sum of its signs. */
-    private final int[] multiplicity;
 
     private BoundaryOperator(Cells cells) {
         this.cells = cells;
         this.k = cells.k;
-        this.sorted = Welder.firstAtPosition(cells);
-        this.faces = new TupleTable(k);
-        this.multiplicity = new int[sorted.length];
     }
 
+    /** Returns the faces that do not cancel, in the order of their first cells. */
     public static Cells apply(Cells cells) {
-        BoundaryOperator operator = new BoundaryOperator(cells);
-        operator.countFaces();
-        return new Cells(cells.d, cells.k - 1, cells.coordinates, operator.remainingFaces());
-    }
-
-    private void countFaces() {
-        byte[] orientations = k == cells.d ? orientations() : null;
+        int k = cells.k;
+        Facets simplices = new Facets(k + 1, new double[0], Welder.firstAtPosition(cells));
+        byte[] signs = k == cells.d ? new BoundaryOperator(cells).orientations() : new byte[0];
+        IntStream.range(0, signs.length).filter(cell -> signs[cell] < 0).forEach(simplices::turn);
+        Ridges ridges = RidgeMatcher.match(simplices, cells.vertexCount());
+        int[] uses = new int[ridges.irregularCount()];
+        Arrays.setAll(uses, ridge -> ridges.uses(ridge)[0]);
+        List<Integer> order = IntStream.range(0, uses.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(
+                        ridge -> (long) (uses[ridge] / (k + 1)) << 32 | simplices.indices[uses[ridge]]))
+                .toList();
+        IntList remaining = new IntList();
         int[] face = new int[k];
-        for (int cell = 0; cell < cells.count; cell++) {
-            int sign = sort(cell * (k + 1)) * (orientations == null ? 1 : orientations[cell]);
-            for (int i = 0; sign != 0 && i <= k; i++, sign = -sign) {
-                for (int j = 0; j < k; j++) {
-                    face[j] = sorted[cell * (k + 1) + (j < i ? j : j + 1)];
-                }
-                multiplicity[faces.number(face, 0)] += sign;
+        for (int ridge : order) {
+            int net = ridges.net(ridge);
+            simplices.face(uses[ridge] / (k + 1), uses[ridge], Facets.NONE, face);
+            for (int at = 0; at < k * Math.abs(net); at++) {
+                int i = at % k;
+                remaining.add(face[net < 0 && k > 1 && i < 2 ? 1 - i : i]);
             }
         }
+        return new Cells(cells.d, k - 1, cells.coordinates, remaining.trimmed());
     }
 
     /** Returns the sign of each d-cell's carrier. A cell that is flat up to rounding goes with most of the others. */
@@ -82,33 +81,5 @@ public final class BoundaryOperator {
             box *= extent;
         }
         return box;
-    }
-
-    /** Sorts one cell, and returns the sign of the permutation, or zero if a vertex is repeated. */
-    private int sort(int start) {
-        int sign = 1;
-        for (int i = start + 1; i <= start + k; i++) {
-            int vertex = sorted[i];
-            int j = i;
-            for (; j > start && sorted[j - 1] >= vertex; j--) {
-                sign = sorted[j - 1] == vertex ? 0 : -sign;
-                sorted[j] = sorted[j - 1];
-            }
-            sorted[j] = vertex;
-        }
-        return sign;
-    }
-
-    private int[] remainingFaces() {
-        IntList remaining = new IntList();
-        for (int face = 0; face < faces.count(); face++) {
-            boolean swap = multiplicity[face] < 0 && k > 1;
-            for (int copy = 0; copy < Math.abs(multiplicity[face]); copy++) {
-                for (int i = 0; i < k; i++) {
-                    remaining.add(faces.get(face, swap && i < 2 ? 1 - i : i));
-                }
-            }
-        }
-        return remaining.trimmed();
     }
 }

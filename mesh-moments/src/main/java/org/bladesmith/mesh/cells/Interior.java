@@ -3,15 +3,11 @@ package org.bladesmith.mesh.cells;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
-import org.jspecify.annotations.Nullable;
 
 /** What lies inside a shell. */
 public final class Interior {
-    /** After so many passes over the facets' boxes, a tree of them pays. */
-    private static final int PASSES_BEFORE_TREE = 48;
-
     /** How far a probe lies behind its facet, as a part of the facet's size or the shell's thickness. */
     private static final double DEPTH = 0.01 / Math.E;
 
@@ -28,34 +24,30 @@ public final class Interior {
 
     private final Facets facets;
     private final int d;
-    private final double[] boxes;
-    private @Nullable BoxTree tree;
-    private int passes;
+    private final RayCaster rays;
 
     public Interior(Facets facets) {
         this.facets = facets;
         this.d = facets.d;
-        this.boxes = BoxTree.boxesOf(d, facets.coordinates, facets.indices, d);
+        this.rays = new RayCaster(facets);
     }
 
     /** Returns how often the shell wraps round a point: 1 inside an outward shell, -1 inside an inward one. */
     public int winding(double[] point) {
-        double[] rayEnd = point.clone();
-        rayEnd[d - 1] = Double.POSITIVE_INFINITY;
-        if (++passes == PASSES_BEFORE_TREE) {
-            tree = new BoxTree(d, boxes);
-        }
-        int winding = 0;
-        if (tree != null) {
-            for (int facet : tree.meeting(point, rayEnd)) {
-                winding += facets.crossing(point, facet);
+        return Arrays.stream(crossings(point)).map(facet -> facet < 0 ? -1 : 1).sum();
+    }
+
+    /** Returns the facets by which a ray from a point leaves, and the complements of those by which it enters. */
+    public int[] crossings(double[] point) {
+        IntList crossed = new IntList();
+        rays.cast(point, d - 1, 1, Long.MAX_VALUE, facet -> {
+            int sign = facets.crossing(point, facet);
+            if (sign != 0) {
+                crossed.add(sign > 0 ? facet : ~facet);
             }
-            return winding;
-        }
-        for (int facet = 0, count = facets.count(); facet < count; facet++) {
-            winding += BoxTree.meets(boxes, facet, point, rayEnd) ? facets.crossing(point, facet) : 0;
-        }
-        return winding;
+            return Double.POSITIVE_INFINITY;
+        });
+        return crossed.toArray();
     }
 
     /**

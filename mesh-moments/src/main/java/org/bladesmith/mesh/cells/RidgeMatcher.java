@@ -1,24 +1,29 @@
 package org.bladesmith.mesh.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
 import org.bladesmith.mesh.tools.TupleTable;
 
 /**
- * Finds the {@link Ridges}. Each use of a ridge is filed under the ridge's least vertex, with a key that names the rest
+ * Finds which simplices share a ridge. Each use of a ridge is filed under the ridge's least vertex, with a key that names the rest
  * of it. So matching needs no large hash table, and touches memory in about the order in which the mesh does.
  */
 public final class RidgeMatcher {
+    /** Takes the two uses of a regular ridge: one that is used once in each direction. */
+    public interface Pairs {
+        void add(int use, int other);
+    }
+
     /** A forward use adds 2 to its ridge's tally and a backward one 3, so only one of each makes this. */
     private static final int REGULAR = 5;
-
-    private static final int BLOCK = 256;
 
     private final Facets facets;
     private final int d;
     private final int[] indices;
-    private final Partition patches;
+    private final Pairs pairs;
     private final TupleTable keys;
     private final int[] ridge;
 
@@ -28,44 +33,54 @@ public final class RidgeMatcher {
     /** A key in the high half; in the low half a use, doubled, plus 1 if it runs backward. */
     private final long[] entries;
 
+    private final BitSet collapsed = new BitSet();
     private final IntList starts = new IntList();
     private final IntList signedUses = new IntList();
 
-    private RidgeMatcher(Facets facets) {
+    private RidgeMatcher(Facets facets, int vertexCount, Pairs pairs) {
         this.facets = facets;
         this.d = facets.d;
         this.indices = facets.indices;
-        this.patches = new Partition(facets.count());
+        this.pairs = pairs;
         this.keys = new TupleTable(d - 2);
         this.ridge = new int[d - 1];
-        this.ends = new int[facets.vertexCount()];
+        this.ends = new int[vertexCount];
         this.entries = new long[indices.length];
     }
 
-    /** Works in blocks, because short calls get compiled sooner than one long loop does. */
     public static Ridges match(Facets facets) {
-        RidgeMatcher matcher = new RidgeMatcher(facets);
-        int count = facets.count();
-        for (int from = 0; from < count; from += BLOCK) {
-            matcher.count(from, Math.min(from + BLOCK, count));
-        }
-        matcher.allot();
-        for (int from = 0; from < count; from += BLOCK) {
-            matcher.file(from, Math.min(from + BLOCK, count));
-        }
-        int vertices = facets.vertexCount();
-        int[] tallies = new int[Math.max(vertices, matcher.keys.count())];
-        for (int from = 0; from < vertices; from += BLOCK) {
-            matcher.match(from, Math.min(from + BLOCK, vertices), tallies);
-        }
+        return match(facets, facets.vertexCount());
+    }
+
+    /** Reads only the indices, so that the simplices may lie in any dimension. */
+    static Ridges match(Facets simplices, int vertexCount) {
+        int d = simplices.d;
+        Partition patches = new Partition(simplices.count());
+        RidgeMatcher matcher = new RidgeMatcher(
+                simplices, vertexCount, (use, other) -> patches.unite(facetOf(use, d), facetOf(other, d)));
+        matcher.run();
+        matcher.collapsed.stream().forEach(patches::exclude);
         matcher.starts.add(matcher.signedUses.size());
-        return new Ridges(matcher.patches, matcher.starts.toArray(), matcher.signedUses.toArray());
+        return new Ridges(patches, matcher.starts.toArray(), matcher.signedUses.toArray());
+    }
+
+    /** Finds only the regular ridges. */
+    public static void match(Facets facets, Pairs pairs) {
+        new RidgeMatcher(facets, facets.vertexCount(), pairs).run();
+    }
+
+    private void run() {
+        Blocks.runAll(facets.count(), Blocks.SIZE, false, this::count);
+        allot();
+        Blocks.runAll(facets.count(), Blocks.SIZE, false, this::file);
+        int[] tallies = new int[Math.max(ends.length, keys.count())];
+        Blocks.runAll(ends.length, Blocks.SIZE, false, (from, to) -> match(from, to, tallies));
     }
 
     private void count(int from, int to) {
         for (int facet = from; facet < to; facet++) {
             if (!(d == 3 ? countTriangle(3 * facet) : countFacet(facet))) {
-                patches.exclude(facet);
+                collapsed.set(facet);
             }
         }
     }
@@ -104,7 +119,7 @@ public final class RidgeMatcher {
 
     private void file(int from, int to) {
         for (int facet = from; facet < to; facet++) {
-            if (!patches.has(facet)) {
+            if (collapsed.get(facet)) {
                 continue;
             }
             if (d == 3) {
@@ -151,7 +166,7 @@ public final class RidgeMatcher {
         }
     }
 
-    /** Unites facets across regular ridges. Moves the other entries to the front, and returns where those end. */
+    /** Hands over the regular ridges. Moves the other entries to the front, and returns where those end. */
     private int pair(int from, int to, int[] tallies) {
         int irregular = from;
         for (int at = from; at < to; at++) {
@@ -163,7 +178,7 @@ public final class RidgeMatcher {
                 tallies[key] = ~use;
             } else if (tally < 0) {
                 tallies[key] = 0;
-                patches.unite(facetOf(~tally), facetOf(use));
+                pairs.add(~tally, use);
             } else {
                 entries[irregular++] = entry;
             }
@@ -172,7 +187,7 @@ public final class RidgeMatcher {
     }
 
     /** Dividing by 3 is a multiplication by 2³³ / 3, rounded up. The quick compiler does not see that by itself. */
-    private int facetOf(int use) {
+    private static int facetOf(int use, int d) {
         return d == 3 ? (int) ((use * 0xAAAAAAABL) >>> 33) : use / d;
     }
 

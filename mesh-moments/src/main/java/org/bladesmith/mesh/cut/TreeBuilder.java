@@ -55,22 +55,19 @@ final class TreeBuilder {
     private static double[][] centers(int d, double[] coordinates, int[] indices) {
         int count = indices.length / d;
         double[][] centers = new double[d][count];
-        new Blocks() {
-            @Override
-            protected void run(int from, int to) {
-                for (int axis = 0; axis < d; axis++) {
-                    for (int facet = from; facet < to; facet++) {
-                        double min = coordinates[indices[facet * d] * d + axis];
-                        double max = min;
-                        for (int i = facet * d + 1; i < (facet + 1) * d; i++) {
-                            min = Math.min(min, coordinates[indices[i] * d + axis]);
-                            max = Math.max(max, coordinates[indices[i] * d + axis]);
-                        }
-                        centers[axis][facet] = min / 2 + max / 2;
+        Blocks.runAll(count, Blocks.SIZE, count >= Blocks.LARGE, (from, to) -> {
+            for (int axis = 0; axis < d; axis++) {
+                for (int facet = from; facet < to; facet++) {
+                    double min = coordinates[indices[facet * d] * d + axis];
+                    double max = min;
+                    for (int i = facet * d + 1; i < (facet + 1) * d; i++) {
+                        min = Math.min(min, coordinates[indices[i] * d + axis]);
+                        max = Math.max(max, coordinates[indices[i] * d + axis]);
                     }
+                    centers[axis][facet] = min / 2 + max / 2;
                 }
             }
-        }.runAll(count, Blocks.SIZE, count >= Blocks.LARGE);
+        });
         return centers;
     }
 
@@ -151,15 +148,12 @@ final class TreeBuilder {
 
     /** Gives each child of a root a builder of its own, so that they can share the cores. */
     private void sumBranches(int first) {
-        new Blocks() {
-            @Override
-            protected void run(int from, int to) {
-                int child = first + from;
-                TreeBuilder branch = new TreeBuilder(tree);
-                branch.sum(1, child);
-                pending[1][child % CHILDREN] = branch.pending[1][child % CHILDREN];
-            }
-        }.runAll(CHILDREN, 1, tree.indices.length / d >= Blocks.LARGE);
+        Blocks.runAll(CHILDREN, 1, tree.indices.length / d >= Blocks.LARGE, (from, to) -> {
+            int child = first + from;
+            TreeBuilder branch = new TreeBuilder(tree);
+            branch.sum(1, child);
+            pending[1][child % CHILDREN] = branch.pending[1][child % CHILDREN];
+        });
     }
 
     /** Widens a node's box to hold a point. */

@@ -1,54 +1,32 @@
 package org.bladesmith.mesh.tools;
 
-import java.util.concurrent.RecursiveAction;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.internal.Team;
 
-/** A loop that runs block by block, on all cores if it is long. The JIT also compiles a short call sooner. */
-public abstract class Blocks {
-    public static final int SIZE = 256;
+/** The body of a loop that runs block by block, on all cores if it is long. The JIT also compiles a short call sooner. */
+@FunctionalInterface
+public interface Blocks {
+    int SIZE = 256;
 
     /** So many cheap items repay the start of a thread. */
-    public static final int LARGE = 50_000;
+    int LARGE = 50_000;
 
     /** Does the items {@code from} (inclusive) to {@code to} (exclusive). */
-    protected abstract void run(int from, int to);
+    void run(int from, int to);
 
     /** Does all items in blocks of a size. If they are to be shared, the common pool helps. */
-    public final void runAll(int count, int size, boolean shared) {
-        Worker[] workers = new Worker[shared ? Runtime.getRuntime().availableProcessors() : 1];
-        if (workers.length == 1) {
+    static void runAll(int count, int size, boolean shared, Blocks body) {
+        if (shared) {
+            int jobs = (int) (((long) count + size - 1) / size);
+            Team.run(
+                    ForkJoinPool.commonPool(),
+                    body,
+                    () -> body,
+                    jobs,
+                    (own, job) -> own.run(job * size, job * size + Math.min(size, count - job * size)));
+        } else {
             for (int from = 0; from < count; from += size) {
-                run(from, Math.min(from + size, count));
-            }
-            return;
-        }
-        AtomicInteger next = new AtomicInteger();
-        for (int i = 0; i < workers.length; i++) {
-            workers[i] = new Worker(next, count, size);
-        }
-        RecursiveAction.invokeAll(workers);
-    }
-
-    @SuppressWarnings("serial") // never stored
-    private final class Worker extends RecursiveAction {
-        private final AtomicInteger next;
-        private final int count;
-        private final int size;
-
-        Worker(AtomicInteger next, int count, int size) {
-            this.next = next;
-            this.count = count;
-            this.size = size;
-        }
-
-        @Override
-        protected void compute() {
-            try {
-                for (int from = next.getAndAdd(size); from < count; from = next.getAndAdd(size)) {
-                    run(from, Math.min(from + size, count));
-                }
-            } finally {
-                next.set(count);
+                body.run(from, Math.min(from + size, count));
             }
         }
     }

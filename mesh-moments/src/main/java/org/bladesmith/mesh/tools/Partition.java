@@ -33,10 +33,6 @@ public final class Partition {
         parents[member] = -1;
     }
 
-    public boolean has(int member) {
-        return parents[member] >= 0;
-    }
-
     /** Numbers the sets in the order of their least members, and returns each member's set. It ends the uniting. */
     public int[] label() {
         int next = 0;

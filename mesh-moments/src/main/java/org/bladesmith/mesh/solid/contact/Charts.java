@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.contact;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.cells.RidgeMatcher;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Facing;
 import org.bladesmith.mesh.solid.facet.Stars;
@@ -20,9 +21,12 @@ public final class Charts {
 
     private static final int FREE = -2;
 
-    public final ExactFacets skin;
+    public final ExactFacets mesh;
 
-    /** The twin of each ridge, as {@link Neighbors} has it: negative where there is none. */
+    /**
+     * The twin of each ridge, or -1 unless exactly two facets use it. Ridge {@code 3f + i} is, in 3D, the edge of facet f
+     * from corner i to the next; in 2D it is corner i itself.
+     */
     public final int[] twins;
 
     final int[] chartOf;
@@ -43,23 +47,24 @@ public final class Charts {
     private final IntList borders = new IntList();
 
     /** Takes facets shell by shell: the first facet of each shell, and then their number. */
-    public Charts(ExactFacets skin, int[] starts, Budget budget) {
-        this.skin = skin;
+    public Charts(ExactFacets mesh, int[] starts, Budget budget) {
+        this.mesh = mesh;
         this.budget = budget;
-        this.chartOf = new int[skin.count];
-        this.facing = new byte[skin.count];
-        this.members = new int[skin.count];
-        this.twins = new int[skin.corners.length];
+        this.chartOf = new int[mesh.count];
+        this.facing = new byte[mesh.count];
+        this.members = new int[mesh.count];
+        this.twins = new int[mesh.corners.length];
         // The first job is long and cannot be shared, so another core takes the rest meanwhile.
-        new Blocks() {
-            @Override
-            protected void run(int from, int to) {
-                if (from == 0) {
-                    Neighbors.findTwins(skin, twins);
-                }
-                face(from, to);
+        Blocks.runAll(mesh.count, Blocks.SIZE, mesh.count >= Blocks.LARGE, (from, to) -> {
+            if (from == 0) {
+                Arrays.fill(twins, -1);
+                RidgeMatcher.match(mesh.given, (use, other) -> {
+                    twins[ridge(use)] = ridge(other);
+                    twins[ridge(other)] = ridge(use);
+                });
             }
-        }.runAll(skin.count, Blocks.SIZE, skin.count >= Blocks.LARGE);
+            face(from, to);
+        });
         for (int shell = 0; shell + 1 < starts.length; shell++) {
             // A lone shell was tried as a star before it came here.
             cover(starts[shell], starts[shell + 1], starts.length > 2);
@@ -95,7 +100,7 @@ public final class Charts {
 
     /** Returns the facets that have extent. */
     int[] withExtent() {
-        int[] facets = new int[skin.count];
+        int[] facets = new int[mesh.count];
         int size = 0;
         for (int facet = 0; facet < facets.length; facet++) {
             facets[size] = facet;
@@ -104,15 +109,19 @@ public final class Charts {
         return size == facets.length ? facets : Arrays.copyOf(facets, size);
     }
 
+    private int ridge(int opposite) {
+        return mesh.d == 3 ? opposite + (opposite % 3 == 2 ? -2 : 1) : opposite / 2 * 3 + 1 - opposite % 2;
+    }
+
     private void face(int from, int to) {
         for (int facet = from; facet < to; facet++) {
-            facing[facet] = (byte) skin.facing(facet);
+            facing[facet] = (byte) mesh.facing(facet);
             chartOf[facet] = hasExtent(facet) ? FREE : NONE;
         }
     }
 
     private void cover(int from, int to, boolean mayBeStar) {
-        int star = mayBeStar && Stars.sense(skin, from, to) != 0 ? count++ : NONE;
+        int star = mayBeStar && Stars.sense(mesh, from, to) != 0 ? count++ : NONE;
         for (int facet = nextFree(from, to); facet < to; facet = nextFree(facet, to)) {
             if (star == NONE) {
                 chart(facet, FREE, Facing.bestView(facing[facet]));
@@ -146,11 +155,11 @@ public final class Charts {
         seeds.add(seed);
         borders.addAll(rim);
         // In 2D the edges advance along one axis, and in 3D two triangles lie on opposite sides of their common edge.
-        if (skin.d == 2 || size <= 2) {
+        if (mesh.d == 2 || size <= 2) {
             return;
         }
         if (outlines == null) {
-            outlines = new Outlines(skin, budget);
+            outlines = new Outlines(mesh, budget);
         }
         if (!outlines.windAtMostOnce(rim, view)) {
             halve(Arrays.copyOf(members, size), view);
@@ -185,7 +194,7 @@ public final class Charts {
             double greatest = Double.NEGATIVE_INFINITY;
             for (int i = 0; i < region.length; i++) {
                 for (int corner = 3 * region[i]; corner < 3 * region[i] + 3; corner++) {
-                    centers[i] += skin.coordinates[3 * skin.corners[corner] + axis];
+                    centers[i] += mesh.coordinates[3 * mesh.corners[corner] + axis];
                 }
                 least = Math.min(least, centers[i]);
                 greatest = Math.max(greatest, centers[i]);

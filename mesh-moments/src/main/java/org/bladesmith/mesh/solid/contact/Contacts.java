@@ -51,7 +51,7 @@ public final class Contacts {
     /** Finds them, with the help of the common pool if there is much to search. */
     public static Contacts find(Charts charts, Budget budget) {
         List<IntList> pairs = search(charts, budget, false);
-        return new Contacts(pairs.isEmpty() ? 0 : charts.skin.count, pairs);
+        return new Contacts(pairs.isEmpty() ? 0 : charts.mesh.count, pairs);
     }
 
     /** Tells whether any two facets meet. */
@@ -196,7 +196,7 @@ public final class Contacts {
 
         private void test(int facet, int other) {
             steps++;
-            if (tree.skin.meet(facet, other)) {
+            if (tree.mesh.meet(facet, other)) {
                 pairs.add(facet);
                 pairs.add(other);
             }

@@ -6,7 +6,7 @@ import org.bladesmith.mesh.tools.Blocks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A tree of {@link CornerBoxes}s over the facets of a skin. A node gets its children only when a search first needs them, so
+ * A tree of {@link CornerBoxes} over facets. A node gets its children only when a search first needs them, so
  * the tree is deep only where charts come close. Several threads may search it at once.
  *
  * <p>A tree of plain boxes would not do: the boxes of long thin facets that lie askew nearly all meet.
@@ -23,15 +23,15 @@ final class CornerTree {
 
     private static final int GRID = 1 << 30;
 
-    final ExactFacets skin;
+    final ExactFacets mesh;
     final int[] items;
     final CornerBoxes root;
     private final double scale;
 
     /** Takes some of the facets that have extent. */
     CornerTree(Charts charts, int[] facets) {
-        this.skin = charts.skin;
-        this.scale = GRID / skin.longestSide();
+        this.mesh = charts.mesh;
+        this.scale = GRID / mesh.longestSide();
         this.items = new int[Math.multiplyExact(WIDTH, facets.length)];
         for (int i = 0; i < facets.length; i++) {
             fill(WIDTH * i, facets[i], charts.chartOf[facets[i]]);
@@ -41,17 +41,17 @@ final class CornerTree {
 
     /** Rounding down keeps order, so boxes that meet still meet on the grid. */
     int onGrid(double x, int axis) {
-        return (int) ((x - skin.min[axis]) * scale);
+        return (int) ((x - mesh.min[axis]) * scale);
     }
 
     /** Lists the corners in their order along a skew direction, so that facets which lie alike are listed alike. */
     private void fill(int at, int facet, int chart) {
-        int a = 3 * skin.corners[3 * facet];
-        int b = 3 * skin.corners[3 * facet + 1];
-        int c = 3 * skin.corners[3 * facet + 2];
+        int a = 3 * mesh.corners[3 * facet];
+        int b = 3 * mesh.corners[3 * facet + 1];
+        int c = 3 * mesh.corners[3 * facet + 2];
         int rankA = 0;
         int rankB = 1;
-        if (skin.d == 3) {
+        if (mesh.d == 3) {
             double keyA = skew(a);
             double keyB = skew(b);
             double keyC = skew(c);
@@ -70,13 +70,13 @@ final class CornerTree {
     }
 
     private double skew(int at) {
-        return 0.81 * skin.coordinates[at] + 0.49 * skin.coordinates[at + 1] + 0.32 * skin.coordinates[at + 2];
+        return 0.81 * mesh.coordinates[at] + 0.49 * mesh.coordinates[at + 1] + 0.32 * mesh.coordinates[at + 2];
     }
 
     private void put(int at, int vertex) {
-        items[at] = onGrid(skin.coordinates[vertex], 0);
-        items[at + 1] = onGrid(skin.coordinates[vertex + 1], 1);
-        items[at + 2] = onGrid(skin.coordinates[vertex + 2], 2);
+        items[at] = onGrid(mesh.coordinates[vertex], 0);
+        items[at + 1] = onGrid(mesh.coordinates[vertex + 1], 1);
+        items[at + 2] = onGrid(mesh.coordinates[vertex + 2], 2);
     }
 
     /** Returns the two children of a node that has more than one facet. */
@@ -220,7 +220,7 @@ final class CornerTree {
         int first = items[WIDTH * node.from + FACET];
         for (int corner = 0; corner < 9; corner += 3) {
             if (Arrays.equals(node.bounds, corner, corner + 3, node.bounds, corner + 9, corner + 12)) {
-                Fan fan = new Fan(skin, vertexAt(first, node.bounds, corner));
+                Fan fan = new Fan(mesh, vertexAt(first, node.bounds, corner));
                 int item = node.from;
                 while (item < node.to && fan.add(items[WIDTH * item + FACET])) {
                     item++;
@@ -233,10 +233,10 @@ final class CornerTree {
 
     private int vertexAt(int facet, int[] bounds, int at) {
         for (int corner = 3 * facet; ; corner++) {
-            int vertex = skin.corners[corner];
-            if (onGrid(skin.coordinates[3 * vertex], 0) == bounds[at]
-                    && onGrid(skin.coordinates[3 * vertex + 1], 1) == bounds[at + 1]
-                    && onGrid(skin.coordinates[3 * vertex + 2], 2) == bounds[at + 2]) {
+            int vertex = mesh.corners[corner];
+            if (onGrid(mesh.coordinates[3 * vertex], 0) == bounds[at]
+                    && onGrid(mesh.coordinates[3 * vertex + 1], 1) == bounds[at + 1]
+                    && onGrid(mesh.coordinates[3 * vertex + 2], 2) == bounds[at + 2]) {
                 return vertex;
             }
         }

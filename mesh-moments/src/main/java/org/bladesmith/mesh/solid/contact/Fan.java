@@ -9,7 +9,7 @@ import org.bladesmith.mesh.tools.Vectors;
  * that they have nothing else in common.
  */
 final class Fan {
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final int hub;
 
     /** The box around the directions from the hub to the other corners. */
@@ -17,8 +17,8 @@ final class Fan {
 
     private final double[] direction = new double[3];
 
-    Fan(ExactFacets skin, int hub) {
-        this.skin = skin;
+    Fan(ExactFacets mesh, int hub) {
+        this.mesh = mesh;
         this.hub = hub;
     }
 
@@ -26,13 +26,13 @@ final class Fan {
     boolean add(int facet) {
         boolean hasHub = false;
         for (int corner = 3 * facet; corner < 3 * facet + 3; corner++) {
-            int vertex = skin.corners[corner];
+            int vertex = mesh.corners[corner];
             if (vertex == hub) {
                 hasHub = true;
                 continue;
             }
             for (int axis = 0; axis < 3; axis++) {
-                direction[axis] = skin.coordinates[3 * vertex + axis] - skin.coordinates[3 * hub + axis];
+                direction[axis] = mesh.coordinates[3 * vertex + axis] - mesh.coordinates[3 * hub + axis];
             }
             double scale = 1 / Math.sqrt(Vectors.dot(direction, direction));
             for (int axis = 0; axis < 3; axis++) {

@@ -16,7 +16,7 @@ final class Outlines {
     /** A loop of up to this many edges is tested pair by pair. */
     private static final int SHORT = 32;
 
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final Budget budget;
 
     /** For each vertex: an edge of the outline that leaves it and is not yet walked, plus one. */
@@ -27,11 +27,11 @@ final class Outlines {
 
     private final IntList path = new IntList();
 
-    Outlines(ExactFacets skin, Budget budget) {
-        this.skin = skin;
+    Outlines(ExactFacets mesh, Budget budget) {
+        this.mesh = mesh;
         this.budget = budget;
-        this.leaving = new int[skin.spare];
-        this.place = new int[skin.spare];
+        this.leaving = new int[mesh.spare];
+        this.place = new int[mesh.spare];
     }
 
     /** Takes the ridges of an outline, and the bit of a view. */
@@ -40,20 +40,20 @@ final class Outlines {
         int sense = Integer.numberOfTrailingZeros(view) % 2 == 0 ? 1 : -1;
         int[] next = new int[rim.size()];
         for (int i = 0; i < next.length; i++) {
-            int tail = skin.corners[rim.get(i)];
+            int tail = mesh.corners[rim.get(i)];
             next[i] = leaving[tail];
             leaving[tail] = i + 1;
         }
         int outer = 0;
         for (int i = 0; i < next.length; i++) {
             // The walk goes on after a failure, since it also clears the tables.
-            for (int vertex = skin.corners[rim.get(i)]; leaving[vertex] != 0; ) {
+            for (int vertex = mesh.corners[rim.get(i)]; leaving[vertex] != 0; ) {
                 path.add(vertex);
                 place[vertex] = path.size();
                 int edge = leaving[vertex] - 1;
                 leaving[vertex] = next[edge];
                 int ridge = rim.get(edge);
-                vertex = skin.corners[ridge % 3 == 2 ? ridge - 2 : ridge + 1];
+                vertex = mesh.corners[ridge % 3 == 2 ? ridge - 2 : ridge + 1];
                 if (place[vertex] != 0) {
                     int[] loop = takeLoop(place[vertex] - 1);
                     outer += outer > 1 || !isSimple(loop, axis) ? 2 : turn(loop, axis) == sense ? 1 : 0;
@@ -76,7 +76,7 @@ final class Outlines {
     private int turn(int[] loop, int axis) {
         int u = Predicates.next(axis);
         int v = Predicates.next(u);
-        double[] x = skin.coordinates;
+        double[] x = mesh.coordinates;
         int least = 0;
         for (int i = 1; i < loop.length; i++) {
             double step = x[3 * loop[i] + u] - x[3 * loop[least] + u];
@@ -85,7 +85,7 @@ final class Outlines {
             }
         }
         int n = loop.length;
-        return skin.predicates.turn(loop[(least + n - 1) % n], loop[least], loop[(least + 1) % n], axis);
+        return mesh.predicates.turn(loop[(least + n - 1) % n], loop[least], loop[(least + 1) % n], axis);
     }
 
     /** This is the same question one dimension down, and gets the same treatment. */
@@ -98,8 +98,8 @@ final class Outlines {
         int[] indices = new int[2 * n];
         int u = Predicates.next(axis);
         for (int i = 0; i < n; i++) {
-            coordinates[2 * i] = skin.coordinates[3 * loop[i] + u];
-            coordinates[2 * i + 1] = skin.coordinates[3 * loop[i] + Predicates.next(u)];
+            coordinates[2 * i] = mesh.coordinates[3 * loop[i] + u];
+            coordinates[2 * i + 1] = mesh.coordinates[3 * loop[i] + Predicates.next(u)];
             indices[2 * i] = i;
             indices[2 * i + 1] = i + 1 == n ? 0 : i + 1;
         }

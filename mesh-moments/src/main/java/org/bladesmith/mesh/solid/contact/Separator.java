@@ -1,11 +1,11 @@
 package org.bladesmith.mesh.solid.contact;
 
 /**
- * Looks for a plane between two hulls. It tries the directions that would separate the triangles through the centres
+ * Looks for a plane between two nodes. It tries the directions that would separate the triangles through the centres
  * of their boxes. It keeps scratch space, so each thread needs its own.
  */
 final class Separator {
-    /** The {@link CornerBoxes#shape}s of the two hulls. */
+    /** The {@link CornerBoxes#shape}s of the two nodes. */
     private double[] a = {};
 
     private double[] b = {};
@@ -13,7 +13,7 @@ final class Separator {
     private final double[] axes = new double[9];
 
     /**
-     * Returns three directions in which the facets of two hulls are likely to be narrow: across the longest edges of
+     * Returns three directions in which the facets of two nodes are likely to be narrow: across the longest edges of
      * both, and across each of those in its own plane. The sizes of the components of each add up to at most 1.
      */
     double[] axesAcross(CornerBoxes first, CornerBoxes second) {
@@ -29,11 +29,11 @@ final class Separator {
         return axes;
     }
 
-    private static int longestEdge(double[] hull) {
+    private static int longestEdge(double[] shape) {
         int longest = 18;
         double length = 0;
         for (int edge = 18; edge < 27; edge += 3) {
-            double sum = Math.abs(hull[edge]) + Math.abs(hull[edge + 1]) + Math.abs(hull[edge + 2]);
+            double sum = Math.abs(shape[edge]) + Math.abs(shape[edge + 1]) + Math.abs(shape[edge + 2]);
             if (sum > length) {
                 longest = edge;
                 length = sum;
@@ -70,14 +70,14 @@ final class Separator {
     }
 
     /** Tries the normal of a triangle, and the normals of its edges in its plane. An edge in 2D lies in z = 0. */
-    private boolean faceSeparates(double[] hull) {
-        double x = hull[19] * hull[23] - hull[20] * hull[22];
-        double y = hull[20] * hull[21] - hull[18] * hull[23];
-        double z = hull[18] * hull[22] - hull[19] * hull[21];
+    private boolean faceSeparates(double[] shape) {
+        double x = shape[19] * shape[23] - shape[20] * shape[22];
+        double y = shape[20] * shape[21] - shape[18] * shape[23];
+        double z = shape[18] * shape[22] - shape[19] * shape[21];
         if (x == 0 && y == 0 && z == 0) {
             z = 1;
         }
-        return separates(x, y, z) || crossSeparates(x, y, z, hull);
+        return separates(x, y, z) || crossSeparates(x, y, z, shape);
     }
 
     private boolean edgesSeparate() {
@@ -89,12 +89,12 @@ final class Separator {
         return false;
     }
 
-    /** Tries the cross product of a direction with each edge of a hull. */
-    private boolean crossSeparates(double x, double y, double z, double[] hull) {
+    /** Tries the cross product of a direction with each edge of a node's shape. */
+    private boolean crossSeparates(double x, double y, double z, double[] shape) {
         for (int edge = 18; edge < 27; edge += 3) {
-            double ex = hull[edge];
-            double ey = hull[edge + 1];
-            double ez = hull[edge + 2];
+            double ex = shape[edge];
+            double ey = shape[edge + 1];
+            double ez = shape[edge + 2];
             if (separates(y * ez - z * ey, z * ex - x * ez, x * ey - y * ex)) {
                 return true;
             }

@@ -23,7 +23,7 @@ final class Sieve {
     private static final int BLOCK = 1024;
     private static final int MIXED = -1;
 
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final int[] chartOf;
     private final double scale;
     private final int strideY;
@@ -36,73 +36,70 @@ final class Sieve {
     private final int[] places;
 
     private Sieve(Charts charts, double scale) {
-        this.skin = charts.skin;
+        this.mesh = charts.mesh;
         this.chartOf = charts.chartOf;
         this.scale = scale;
-        this.strideY = along(skin, 0, scale);
-        this.strideZ = strideY * along(skin, 1, scale);
-        this.cells = new int[strideZ * along(skin, 2, scale)];
-        this.places = new int[skin.spare];
+        this.strideY = along(mesh, 0, scale);
+        this.strideZ = strideY * along(mesh, 1, scale);
+        this.cells = new int[strideZ * along(mesh, 2, scale)];
+        this.places = new int[mesh.spare];
     }
 
     /** Returns, ascending, facets among which are all that meet a facet of another chart. */
     static int[] suspects(Charts charts) {
-        ExactFacets skin = charts.skin;
-        if (skin.count < LEAST) {
+        ExactFacets mesh = charts.mesh;
+        if (mesh.count < LEAST) {
             return charts.withExtent();
         }
-        Sieve sieve = new Sieve(charts, scale(skin));
-        for (int from = 0; from < skin.spare; from += Blocks.SIZE) {
-            sieve.place(from, Math.min(from + Blocks.SIZE, skin.spare));
+        Sieve sieve = new Sieve(charts, scale(mesh));
+        for (int from = 0; from < mesh.spare; from += Blocks.SIZE) {
+            sieve.place(from, Math.min(from + Blocks.SIZE, mesh.spare));
         }
-        long left = (long) VISITS_FOR_EACH_FACET * skin.count;
-        for (int from = 0; from < skin.count && left >= 0; from += Blocks.SIZE) {
-            left = sieve.visit(from, Math.min(from + Blocks.SIZE, skin.count), left, null);
+        long left = (long) VISITS_FOR_EACH_FACET * mesh.count;
+        for (int from = 0; from < mesh.count && left >= 0; from += Blocks.SIZE) {
+            left = sieve.visit(from, Math.min(from + Blocks.SIZE, mesh.count), left, null);
         }
         return left < 0 ? charts.withExtent() : sieve.collect();
     }
 
     private int[] collect() {
-        IntList[] blocks = new IntList[skin.count / BLOCK + 1];
-        new Blocks() {
-            @Override
-            protected void run(int from, int to) {
-                blocks[from / BLOCK] = new IntList();
-                visit(from, to, Long.MAX_VALUE, blocks[from / BLOCK]);
-            }
-        }.runAll(skin.count, BLOCK, skin.count >= Blocks.LARGE);
+        IntList[] blocks = new IntList[mesh.count / BLOCK + 1];
+        Blocks.runAll(mesh.count, BLOCK, mesh.count >= Blocks.LARGE, (from, to) -> {
+            blocks[from / BLOCK] = new IntList();
+            visit(from, to, Long.MAX_VALUE, blocks[from / BLOCK]);
+        });
         IntList near = new IntList();
-        for (int from = 0; from < skin.count; from += BLOCK) {
+        for (int from = 0; from < mesh.count; from += BLOCK) {
             near.addAll(blocks[from / BLOCK]);
         }
         return near.trimmed();
     }
 
     /** Returns the number of cells to a unit of length: cells wider than a typical edge, and not too many. */
-    private static double scale(ExactFacets skin) {
+    private static double scale(ExactFacets mesh) {
         double length = 0;
         for (int i = 0; i < SAMPLES; i++) {
-            int corner = 3 * (int) ((long) i * skin.count / SAMPLES);
+            int corner = 3 * (int) ((long) i * mesh.count / SAMPLES);
             for (int axis = 0; axis < 3; axis++) {
-                length += Math.abs(skin.coordinates[3 * skin.corners[corner] + axis]
-                        - skin.coordinates[3 * skin.corners[corner + 1] + axis]);
+                length += Math.abs(mesh.coordinates[3 * mesh.corners[corner] + axis]
+                        - mesh.coordinates[3 * mesh.corners[corner + 1] + axis]);
             }
         }
-        double scale = Math.min(SAMPLES / (1.5 * length), (MOST_ALONG_AN_AXIS - 1) / skin.longestSide());
-        while ((long) along(skin, 0, scale) * along(skin, 1, scale) * along(skin, 2, scale)
-                > (long) CELLS_FOR_EACH_FACET * skin.count) {
+        double scale = Math.min(SAMPLES / (1.5 * length), (MOST_ALONG_AN_AXIS - 1) / mesh.longestSide());
+        while ((long) along(mesh, 0, scale) * along(mesh, 1, scale) * along(mesh, 2, scale)
+                > (long) CELLS_FOR_EACH_FACET * mesh.count) {
             scale *= 0.9;
         }
         return scale;
     }
 
-    private static int along(ExactFacets skin, int axis, double scale) {
-        return (int) ((skin.max[axis] - skin.min[axis]) * scale) + 1;
+    private static int along(ExactFacets mesh, int axis, double scale) {
+        return (int) ((mesh.max[axis] - mesh.min[axis]) * scale) + 1;
     }
 
     private void place(int from, int to) {
-        double[] x = skin.coordinates;
-        double[] min = skin.min;
+        double[] x = mesh.coordinates;
+        double[] min = mesh.min;
         for (int vertex = from; vertex < to; vertex++) {
             places[vertex] = (int) ((x[3 * vertex] - min[0]) * scale)
                     | (int) ((x[3 * vertex + 1] - min[1]) * scale) << 10
@@ -117,7 +114,7 @@ final class Sieve {
      */
     private long visit(int from, int to, long allowed, @Nullable IntList near) {
         long visitsLeft = allowed;
-        int[] corners = skin.corners;
+        int[] corners = mesh.corners;
         for (int facet = from; facet < to && visitsLeft >= 0; facet++) {
             int mark = chartOf[facet] + 1;
             int a = places[corners[3 * facet]];

@@ -22,7 +22,7 @@ public final class Drawing {
 
     private final int v;
     private final int axis;
-    private final Map<Long, ExactPoint> spots = new HashMap<>();
+    private final Map<Long, ExactPoint> points = new HashMap<>();
     private Dyadic @Nullable [] exactNormal;
 
     /** Takes a triangle, an axis, and the sign of the triangle's normal along it, which must not be zero. */
@@ -46,47 +46,47 @@ public final class Drawing {
     /** Returns a vertex that lies in the plane. */
     public ExactPoint vertex(int vertex) {
         Long key = key(vertex, vertex);
-        ExactPoint spot = spots.get(key);
-        if (spot == null) {
-            spot = new Vertex(vertex, offset(vertex, u), offset(vertex, v));
-            spots.put(key, spot);
+        ExactPoint point = points.get(key);
+        if (point == null) {
+            point = new Vertex(vertex, offset(vertex, u), offset(vertex, v));
+            points.put(key, point);
         }
-        return spot;
+        return point;
     }
 
     /** Returns where the edge from a vertex in front of the plane to one behind it passes through. */
     public ExactPoint piercing(int front, int back) {
         Long key = key(front, back);
-        ExactPoint spot = spots.get(key);
-        if (spot == null) {
-            spot = pierce(front, back);
-            spots.put(key, spot);
+        ExactPoint point = points.get(key);
+        if (point == null) {
+            point = pierce(front, back);
+            points.put(key, point);
         }
-        return spot;
+        return point;
     }
 
     /**
      * Adds a point's three coordinates in space to a list. Where doubles cannot give them to within the tolerance, they
      * are the exact ones rounded, and so the same in every drawing that has the point.
      */
-    public void addPosition(ExactPoint spot, double tolerance, DoubleList list) {
-        double[] position = spot.position;
+    public void addPosition(ExactPoint point, double tolerance, DoubleList list) {
+        double[] position = point.position;
         if (position == null) {
             position = new double[3];
-            int vertex = spot.vertex();
+            int vertex = point.vertex();
             if (vertex >= 0) {
                 for (int i = 0; i < 3; i++) {
                     position[i] = predicates.coordinate(vertex, i);
                 }
-            } else if (!(spot.isWithin(tolerance) && liftRoughly(spot, tolerance, position))) {
-                liftExactly(spot, position);
+            } else if (!(point.isWithin(tolerance) && liftRoughly(point, tolerance, position))) {
+                liftExactly(point, position);
             }
-            spot.position = position;
+            point.position = position;
         }
         list.add(position[0], position[1], position[2]);
     }
 
-    private boolean liftRoughly(ExactPoint spot, double tolerance, double[] position) {
+    private boolean liftRoughly(ExactPoint point, double tolerance, double[] position) {
         double bu = offset(b, u);
         double bv = offset(b, v);
         double bw = offset(b, axis);
@@ -94,23 +94,23 @@ public final class Drawing {
         double cv = offset(c, v);
         double cw = offset(c, axis);
         double area = bu * cv - bv * cu;
-        double height = (spot.x * (bw * cv - bv * cw) + spot.y * (bu * cw - bw * cu)) / area;
-        double terms = Math.abs(spot.x) * (Math.abs(bw * cv) + Math.abs(bv * cw))
-                + Math.abs(spot.y) * (Math.abs(bu * cw) + Math.abs(bw * cu))
+        double height = (point.x * (bw * cv - bv * cw) + point.y * (bu * cw - bw * cu)) / area;
+        double terms = Math.abs(point.x) * (Math.abs(bw * cv) + Math.abs(bv * cw))
+                + Math.abs(point.y) * (Math.abs(bu * cw) + Math.abs(bw * cu))
                 + Math.abs(height) * (Math.abs(bu * cv) + Math.abs(bv * cu));
-        position[u] = predicates.coordinate(a, u) + spot.x;
-        position[v] = predicates.coordinate(a, v) + spot.y;
+        position[u] = predicates.coordinate(a, u) + point.x;
+        position[v] = predicates.coordinate(a, v) + point.y;
         position[axis] = predicates.coordinate(a, axis) + height;
         return 4 * ULP * terms < tolerance * area;
     }
 
-    private void liftExactly(ExactPoint spot, double[] position) {
-        Dyadic[] point = spot.exact();
+    private void liftExactly(ExactPoint point, double[] position) {
+        Dyadic[] exact = point.exact();
         Dyadic[] normal = exactNormal();
-        Dyadic drop = normal[u].times(point[0]).plus(normal[v].times(point[1]));
-        position[u] = fromOrigin(u, point[0], point[2]);
-        position[v] = fromOrigin(v, point[1], point[2]);
-        position[axis] = fromOrigin(axis, drop.negate(), normal[axis].times(point[2]));
+        Dyadic drop = normal[u].times(exact[0]).plus(normal[v].times(exact[1]));
+        position[u] = fromOrigin(u, exact[0], exact[2]);
+        position[v] = fromOrigin(v, exact[1], exact[2]);
+        position[axis] = fromOrigin(axis, drop.negate(), normal[axis].times(exact[2]));
     }
 
     private double fromOrigin(int along, Dyadic offset, Dyadic weight) {

@@ -16,15 +16,15 @@ public final class ExactLine {
     }
 
     /** Returns 1 for a point on the left, -1 for one on the right, and 0 for one on the line. */
-    public int side(ExactPoint spot) {
-        if (spot == from || spot == to || spot.wasMadeOn(this)) {
+    public int side(ExactPoint point) {
+        if (point == from || point == to || point.wasMadeOn(this)) {
             return 0;
         }
-        double cross = cross(from, spot);
-        if (Math.abs(cross) > crossError(from, spot)) {
+        double cross = cross(from, point);
+        if (Math.abs(cross) > crossError(from, point)) {
             return cross > 0 ? 1 : -1;
         }
-        return Dyadic.dot(exact(), spot.exact()).signum();
+        return Dyadic.dot(exact(), point.exact()).signum();
     }
 
     /** Returns the point where two lines meet. They must not be parallel. */
@@ -62,8 +62,8 @@ public final class ExactLine {
     }
 
     /** Returns a bound on the cross product that would be zero if a point were on the line. */
-    private double miss(ExactPoint spot) {
-        return Math.abs(cross(from, spot)) + crossError(from, spot);
+    private double miss(ExactPoint point) {
+        return Math.abs(cross(from, point)) + crossError(from, point);
     }
 
     private Dyadic[] exact() {

@@ -3,7 +3,7 @@ package org.bladesmith.mesh.solid.facet;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.exact.Dyadic;
 
-/** A {@link ExactFacets} in 2D. Material is on an edge's left, so its front is on the right. */
+/** {@link ExactFacets} in 2D. Material is on an edge's left, so its front is on the right. */
 public final class Edges extends ExactFacets {
     public Edges(Cells cells) {
         super(cells, padded(cells.indices));

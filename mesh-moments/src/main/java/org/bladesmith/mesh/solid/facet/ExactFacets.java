@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.facet;
 
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.exact.Dyadic;
 import org.bladesmith.mesh.solid.exact.Predicates;
 import org.bladesmith.mesh.tools.Blocks;
@@ -14,6 +15,7 @@ import org.bladesmith.mesh.tools.Blocks;
  */
 public abstract class ExactFacets {
     public final int d;
+    public final Facets given;
     public final int count;
     public final int[] corners;
     public final double[] coordinates;
@@ -34,6 +36,7 @@ public abstract class ExactFacets {
 
     ExactFacets(Cells cells, int[] corners) {
         this.d = cells.d;
+        this.given = new Facets(d, cells.coordinates, cells.indices);
         this.count = cells.count;
         this.corners = corners;
         this.spare = cells.vertexCount();

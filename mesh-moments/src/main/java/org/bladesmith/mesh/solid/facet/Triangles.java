@@ -4,7 +4,7 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.exact.Dyadic;
 import org.bladesmith.mesh.solid.exact.Predicates;
 
-/** A {@link ExactFacets} in 3D. */
+/** {@link ExactFacets} in 3D. */
 final class Triangles extends ExactFacets {
     private static final int CLEAR = -1;
     private static final int COPLANAR = -2;

@@ -6,7 +6,7 @@ import org.bladesmith.mesh.solid.exact.ExactLine;
 import org.bladesmith.mesh.solid.exact.ExactPoint;
 
 /**
- * A convex polygon in a facet, with the strokes that still run through it. Strokes end only on each other or on the
+ * A convex polygon in a facet, with the crossings that still run through it. Crossings end only on each other or on the
  * polygon's edges, so a walk just inside those edges needs to count nothing but the ends that it passes.
  */
 final class ConvexPart {
@@ -17,20 +17,20 @@ final class ConvexPart {
     final ExactPoint[] corners;
 
     private final ExactLine[] edges;
-    final List<Crossing> strokes;
+    final List<Crossing> crossings;
 
     /** The layers at the start of edge 0. */
     final long layers;
 
-    ConvexPart(ExactPoint[] corners, ExactLine[] edges, List<Crossing> strokes, long layers) {
+    ConvexPart(ExactPoint[] corners, ExactLine[] edges, List<Crossing> crossings, long layers) {
         this.corners = corners;
         this.edges = edges;
-        this.strokes = strokes;
+        this.crossings = crossings;
         this.layers = layers;
     }
 
-    /** Cuts the tile in two, so that each half has fewer strokes, and adds both to a list. */
-    void splitInto(List<ConvexPart> tiles) {
+    /** Cuts the part in two, so that each half has fewer crossings, and adds both to a list. */
+    void splitInto(List<ConvexPart> parts) {
         ExactLine knife = knife();
         int n = corners.length;
         int[] sides = new int[n + 1];
@@ -40,35 +40,35 @@ final class ConvexPart {
         sides[n] = sides[0];
         Half left = new Half(knife, sides, 1);
         Half right = new Half(knife, sides, -1);
-        for (Crossing stroke : strokes) {
-            int from = stroke.line() == knife ? 0 : knife.side(stroke.from());
-            int to = stroke.line() == knife ? 0 : knife.side(stroke.to());
-            ExactPoint middle = from * to < 0 ? stroke.line().meet(knife) : stroke.from();
-            left.take(stroke, from, middle, to);
-            right.take(stroke, -from, middle, -to);
+        for (Crossing crossing : crossings) {
+            int from = crossing.line() == knife ? 0 : knife.side(crossing.from());
+            int to = crossing.line() == knife ? 0 : knife.side(crossing.to());
+            ExactPoint middle = from * to < 0 ? crossing.line().meet(knife) : crossing.from();
+            left.take(crossing, from, middle, to);
+            right.take(crossing, -from, middle, -to);
         }
-        tiles.add(left.tile(right));
-        tiles.add(right.tile(left));
+        parts.add(left.part(right));
+        parts.add(right.part(left));
     }
 
     /**
-     * A stroke's own line disposes of that stroke. But each stroke of a convex curve has all the others on one side, so
+     * A crossing's own line disposes of that crossing. But each crossing of a convex curve has all the others on one side, so
      * among many, a line along an axis is taken if it shares them out better.
      */
     private ExactLine knife() {
-        int count = strokes.size();
-        Crossing middle = strokes.get(count / 2);
+        int count = crossings.size();
+        Crossing middle = crossings.get(count / 2);
         if (count <= FEW) {
             return middle.line();
         }
         ExactLine best = middle.line();
         int most = spared(best);
         for (int i = 0; i < 6 && most < Math.min(count, SAMPLES) / 3; i++) {
-            Crossing stroke = strokes.get((int) ((long) count * (2 * i + 1) / 12));
-            double x = 0.47 * stroke.from().x() + 0.53 * stroke.to().x();
-            double y = 0.47 * stroke.from().y() + 0.53 * stroke.to().y();
+            Crossing crossing = crossings.get((int) ((long) count * (2 * i + 1) / 12));
+            double x = 0.47 * crossing.from().x() + 0.53 * crossing.to().x();
+            double y = 0.47 * crossing.from().y() + 0.53 * crossing.to().y();
             ExactLine[] candidates = {
-                stroke.line(),
+                crossing.line(),
                 new ExactLine(ExactPoint.at(x, y), i % 2 == 0 ? ExactPoint.at(x, y + 1) : ExactPoint.at(x + 1, y))
             };
             for (ExactLine candidate : candidates) {
@@ -82,26 +82,26 @@ final class ConvexPart {
         return best;
     }
 
-    /** Returns how many of a sample of the strokes the fuller half would be spared. If any, the line cuts the tile. */
+    /** Returns how many of a sample of the crossings the fuller half would be spared. If any, the line cuts the part. */
     private int spared(ExactLine line) {
-        int samples = Math.min(strokes.size(), SAMPLES);
+        int samples = Math.min(crossings.size(), SAMPLES);
         int left = 0;
         int right = 0;
         for (int i = 0; i < samples; i++) {
-            Crossing stroke = strokes.get((int) ((long) strokes.size() * i / samples));
-            int sum = stroke.line() == line ? 0 : line.side(stroke.from()) + line.side(stroke.to());
+            Crossing crossing = crossings.get((int) ((long) crossings.size() * i / samples));
+            int sum = crossing.line() == line ? 0 : line.side(crossing.from()) + line.side(crossing.to());
             left += sum > 0 ? 1 : 0;
             right += sum < 0 ? 1 : 0;
         }
         return Math.min(left, right);
     }
 
-    /** One side of the knife. Its edge 0 starts where the tile's outline enters that side, and the knife is its last. */
+    /** One side of the knife. Its edge 0 starts where the part's outline enters that side, and the knife is its last. */
     private final class Half {
         private final ExactLine knife;
         private final List<Crossing> kept = new ArrayList<>();
 
-        /** The edges of the tile on which its outline enters this side and leaves it, and the first that it keeps. */
+        /** The edges of the part on which its outline enters this side and leaves it, and the first that it keeps. */
         private final int entering;
 
         private final int leaving;
@@ -123,22 +123,22 @@ final class ConvexPart {
             this.entry = sides[in + 1] == 0 ? corners[first] : edges[in].meet(knife);
         }
 
-        /** Takes a stroke whose ends are on this side (1), on the knife (0) or on the other side (-1). */
-        void take(Crossing stroke, int from, ExactPoint middle, int to) {
-            start += (isPassed(stroke.toEdge(), to) ? stroke.change() : 0)
-                    - (isPassed(stroke.fromEdge(), from) ? stroke.change() : 0);
+        /** Takes a crossing whose ends are on this side (1), on the knife (0) or on the other side (-1). */
+        void take(Crossing crossing, int from, ExactPoint middle, int to) {
+            start += (isPassed(crossing.toEdge(), to) ? crossing.change() : 0)
+                    - (isPassed(crossing.fromEdge(), from) ? crossing.change() : 0);
             if (from > 0 || to > 0) {
                 kept.add(new Crossing(
-                        stroke.line(),
-                        from < 0 ? middle : stroke.from(),
-                        renumbered(stroke.fromEdge(), from),
-                        to < 0 ? middle : stroke.to(),
-                        renumbered(stroke.toEdge(), to),
-                        stroke.change()));
+                        crossing.line(),
+                        from < 0 ? middle : crossing.from(),
+                        renumbered(crossing.fromEdge(), from),
+                        to < 0 ? middle : crossing.to(),
+                        renumbered(crossing.toEdge(), to),
+                        crossing.change()));
             }
         }
 
-        /** Tells whether the walk from the tile's start to this half's passes an end. */
+        /** Tells whether the walk from the part's start to this half's passes an end. */
         private boolean isPassed(int edge, int side) {
             return edge != Crossing.INSIDE && (edge < entering || (edge == entering && side <= 0));
         }
@@ -154,7 +154,7 @@ final class ConvexPart {
             return (edge - first + corners.length) % corners.length;
         }
 
-        ConvexPart tile(Half other) {
+        ConvexPart part(Half other) {
             int last = position(leaving) + 1;
             ExactPoint[] ownCorners = new ExactPoint[last + 1];
             ExactLine[] ownEdges = new ExactLine[last + 1];

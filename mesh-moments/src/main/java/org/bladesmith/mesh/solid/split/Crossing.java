@@ -6,7 +6,7 @@ import org.bladesmith.mesh.solid.exact.ExactPoint;
 /**
  * A segment in a {@link ConvexPart}, across which the {@link Layers} change.
  *
- * @param fromEdge the edge of the tile that its first end lies on, or {@link #INSIDE}; a corner belongs to the edge
+ * @param fromEdge the edge of the part that its first end lies on, or {@link #INSIDE}; a corner belongs to the edge
  *     that ends there
  * @param change how much greater the layers are on its left than on its right
  */

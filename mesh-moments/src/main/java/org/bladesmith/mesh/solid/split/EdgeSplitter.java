@@ -14,7 +14,7 @@ public final class EdgeSplitter {
     /** A place on the edge, and how much greater the {@link Layers} are after it. */
     private record Mark(ExactPoint place, long change) {}
 
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final int edge;
     private final int[] vertices;
 
@@ -27,16 +27,16 @@ public final class EdgeSplitter {
     private final ExactPoint end;
     private final ExactLine line;
     private final List<Mark> marks = new ArrayList<>();
-    private final SplitFacet parts = new SplitFacet();
+    private final SplitFacet split = new SplitFacet();
     private long layers;
 
     private EdgeSplitter(Charts charts, int edge) {
-        this.skin = charts.skin;
+        this.mesh = charts.mesh;
         this.edge = edge;
-        this.vertices = new int[] {skin.corners[3 * edge], skin.corners[3 * edge + 1]};
+        this.vertices = new int[] {mesh.corners[3 * edge], mesh.corners[3 * edge + 1]};
         this.axis = Facing.axis(charts.facing(edge));
         this.direction = Facing.sense(charts.facing(edge)) * (axis == 0 ? 1 : -1);
-        this.drawing = Drawing.flat(skin.predicates, vertices[0]);
+        this.drawing = Drawing.flat(mesh.predicates, vertices[0]);
         this.start = drawing.vertex(vertices[0]);
         this.end = drawing.vertex(vertices[1]);
         this.line = new ExactLine(start, end);
@@ -48,20 +48,20 @@ public final class EdgeSplitter {
             splitter.mark(partner);
         }
         splitter.cut();
-        return splitter.parts;
+        return splitter.split;
     }
 
     private void mark(int other) {
-        int p = skin.corners[3 * other];
-        int q = skin.corners[3 * other + 1];
-        int first = skin.side(edge, p);
-        int second = skin.side(edge, q);
+        int p = mesh.corners[3 * other];
+        int q = mesh.corners[3 * other + 1];
+        int first = mesh.side(edge, p);
+        int second = mesh.side(edge, q);
         ExactPoint from = drawing.vertex(p);
         ExactPoint to = drawing.vertex(q);
         if (first == 0 && second == 0) {
             int sense = order(to, from);
             long layer = Layers.coincident(sense, other < edge);
-            layers += skin.covers(other, axis, skin.sense(other, axis), vertices) ? layer : 0;
+            layers += mesh.covers(other, axis, mesh.sense(other, axis), vertices) ? layer : 0;
             mark(from, sense * layer);
             mark(to, -sense * layer);
         } else {
@@ -73,7 +73,7 @@ public final class EdgeSplitter {
     private void mark(ExactPoint place, long change) {
         int afterStart = order(place, start);
         int beforeEnd = order(end, place);
-        parts.blocked |= (afterStart == 0 ? 1 : 0) | (beforeEnd == 0 ? 2 : 0);
+        split.blocked |= (afterStart == 0 ? 1 : 0) | (beforeEnd == 0 ? 2 : 0);
         if (afterStart > 0 && beforeEnd > 0 && change != 0) {
             marks.add(new Mark(place, change));
         }
@@ -86,20 +86,20 @@ public final class EdgeSplitter {
     /** New corners are rounded exactly, so that the edges which cross there agree on them. */
     private void cut() {
         if (marks.isEmpty()) {
-            parts.addWhole(layers);
+            split.addWhole(layers);
             return;
         }
         marks.sort((a, b) -> order(a.place, b.place));
         ExactPoint from = start;
         for (Mark mark : marks) {
             if (order(mark.place, from) > 0) {
-                parts.add(layers, new ExactPoint[] {from, mark.place}, drawing, 0);
+                split.add(layers, new ExactPoint[] {from, mark.place}, drawing, 0);
                 from = mark.place;
             }
             layers += mark.change;
         }
-        parts.add(layers, new ExactPoint[] {from, end}, drawing, 0);
-        parts.atRidges[2] = Layers.front(layers);
-        parts.atRidges[3] = Layers.front(layers);
+        split.add(layers, new ExactPoint[] {from, end}, drawing, 0);
+        split.atRidges[2] = Layers.front(layers);
+        split.atRidges[3] = Layers.front(layers);
     }
 }

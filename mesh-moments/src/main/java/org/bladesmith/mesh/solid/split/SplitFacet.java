@@ -28,13 +28,13 @@ public final class SplitFacet {
         layers[count++] = value;
     }
 
-    void add(long value, ExactPoint[] spots, Drawing drawing, double tolerance) {
+    void add(long value, ExactPoint[] points, Drawing drawing, double tolerance) {
         if (count == layers.length) {
             layers = Arrays.copyOf(layers, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
         }
-        for (ExactPoint spot : spots) {
-            drawing.addPosition(spot, tolerance, corners);
+        for (ExactPoint point : points) {
+            drawing.addPosition(point, tolerance, corners);
         }
         layers[count] = value;
         ends[count++] = corners.size() / 3;

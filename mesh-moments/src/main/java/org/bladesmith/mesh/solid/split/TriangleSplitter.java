@@ -13,17 +13,17 @@ import org.bladesmith.mesh.solid.facet.Facing;
 
 /**
  * Splits one triangle into {@link SplitFacet}. It draws on the triangle where others pass through the plane just in front
- * of it, and the outlines of those that lie in its own plane. Then it cuts along every stroke.
+ * of it, and the outlines of those that lie in its own plane. Then it cuts along every crossing.
  */
 public final class TriangleSplitter {
-    /** A cut costs about as many steps of a search for each stroke. */
-    private static final int STEPS_FOR_A_STROKE = 8;
+    /** A cut costs about as many steps of a search for each crossing. */
+    private static final int STEPS_FOR_A_CROSSING = 8;
 
     /** For the bits of the edges that a point lies on, the edge that it belongs to. */
     private static final int[] EDGE_OF = {Crossing.INSIDE, 0, 1, 0, 2, 2, 1};
 
     private final Charts charts;
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final int facet;
     private final int axis;
     private final int sense;
@@ -31,18 +31,18 @@ public final class TriangleSplitter {
     private final Drawing drawing;
     private final ExactPoint[] corners = new ExactPoint[3];
     private final ExactLine[] edges = new ExactLine[3];
-    private final List<Crossing> strokes = new ArrayList<>();
-    private final SplitFacet parts = new SplitFacet();
+    private final List<Crossing> crossings = new ArrayList<>();
+    private final SplitFacet split = new SplitFacet();
     private long layers;
 
     private TriangleSplitter(Charts charts, int facet) {
         this.charts = charts;
-        this.skin = charts.skin;
+        this.mesh = charts.mesh;
         this.facet = facet;
         this.axis = Facing.axis(charts.facing(facet));
         this.sense = Facing.sense(charts.facing(facet));
-        this.vertices = Arrays.copyOfRange(skin.corners, 3 * facet, 3 * facet + 3);
-        this.drawing = new Drawing(skin.predicates, vertices[0], vertices[1], vertices[2], axis, sense);
+        this.vertices = Arrays.copyOfRange(mesh.corners, 3 * facet, 3 * facet + 3);
+        this.drawing = new Drawing(mesh.predicates, vertices[0], vertices[1], vertices[2], axis, sense);
         for (int i = 0; i < 3; i++) {
             corners[i] = drawing.vertex(vertices[i]);
         }
@@ -59,7 +59,7 @@ public final class TriangleSplitter {
         }
         splitter.walkRidges();
         splitter.cut(tolerance, budget);
-        return splitter.parts;
+        return splitter.split;
     }
 
     private void draw(int other) {
@@ -67,7 +67,7 @@ public final class TriangleSplitter {
         int inFront = 0;
         int inPlane = 0;
         for (int i = 0; i < 3; i++) {
-            sides[i] = skin.side(facet, corner(other, i));
+            sides[i] = mesh.side(facet, corner(other, i));
             inFront += sides[i] > 0 ? 1 : 0;
             inPlane += sides[i] == 0 ? 1 : 0;
         }
@@ -101,9 +101,9 @@ public final class TriangleSplitter {
     }
 
     private void drawCoincident(int other) {
-        int otherSense = skin.sense(other, axis);
+        int otherSense = mesh.sense(other, axis);
         long layer = Layers.coincident(sense * otherSense, other < facet);
-        if (skin.covers(other, axis, otherSense, vertices)) {
+        if (mesh.covers(other, axis, otherSense, vertices)) {
             layers += layer;
         }
         for (int i = 0; i < 3; i++) {
@@ -116,19 +116,19 @@ public final class TriangleSplitter {
         }
     }
 
-    /** Tells whether the triangle across a ridge counts just the same, so that their strokes would cancel. */
+    /** Tells whether the triangle across a ridge counts just the same, so that their crossings would cancel. */
     private boolean continuesAcross(int ridge, int otherSense) {
         int twin = charts.twins[ridge];
         int next = twin / 3;
         return twin >= 0
                 && next != facet
                 && (next < facet) == (ridge / 3 < facet)
-                && skin.side(facet, corner(next, twin + 2)) == 0
-                && skin.sense(next, axis) == otherSense;
+                && mesh.side(facet, corner(next, twin + 2)) == 0
+                && mesh.sense(next, axis) == otherSense;
     }
 
     private int corner(int triangle, int i) {
-        return skin.corners[3 * triangle + i % 3];
+        return mesh.corners[3 * triangle + i % 3];
     }
 
     /** Keeps what of a segment is inside the triangle, and notes one that runs along a ridge. */
@@ -156,20 +156,20 @@ public final class TriangleSplitter {
             toEdges |= toSide <= 0 ? 1 << i : 0;
             along |= fromSide == 0 && toSide == 0 ? 1 << i : 0;
         }
-        parts.blocked |= along;
+        split.blocked |= along;
         if (along == 0 && change != 0) {
-            strokes.add(new Crossing(line, from, EDGE_OF[fromEdges], to, EDGE_OF[toEdges], change));
+            crossings.add(new Crossing(line, from, EDGE_OF[fromEdges], to, EDGE_OF[toEdges], change));
         }
     }
 
     private void walkRidges() {
-        int[] atRidges = parts.atRidges;
+        int[] atRidges = split.atRidges;
         int[] passed = new int[3];
         int[] beforeCorner = new int[3];
-        for (Crossing stroke : strokes) {
-            int change = Layers.front(stroke.change());
-            pass(stroke.from(), stroke.fromEdge(), -change, passed, beforeCorner);
-            pass(stroke.to(), stroke.toEdge(), change, passed, beforeCorner);
+        for (Crossing crossing : crossings) {
+            int change = Layers.front(crossing.change());
+            pass(crossing.from(), crossing.fromEdge(), -change, passed, beforeCorner);
+            pass(crossing.to(), crossing.toEdge(), change, passed, beforeCorner);
         }
         for (int i = 0, front = 0; i < 3; front += passed[i++]) {
             atRidges[2 * i] = front;
@@ -185,20 +185,20 @@ public final class TriangleSplitter {
     }
 
     private void cut(double tolerance, Budget budget) {
-        if (strokes.isEmpty()) {
-            parts.addWhole(layers);
+        if (crossings.isEmpty()) {
+            split.addWhole(layers);
             return;
         }
-        List<ConvexPart> tiles = new ArrayList<>();
-        tiles.add(new ConvexPart(corners, edges, strokes, layers));
-        while (!tiles.isEmpty()) {
-            ConvexPart tile = tiles.remove(tiles.size() - 1);
-            if (tile.strokes.isEmpty()) {
-                parts.add(tile.layers, tile.corners, drawing, tolerance);
+        List<ConvexPart> parts = new ArrayList<>();
+        parts.add(new ConvexPart(corners, edges, crossings, layers));
+        while (!parts.isEmpty()) {
+            ConvexPart part = parts.remove(parts.size() - 1);
+            if (part.crossings.isEmpty()) {
+                split.add(part.layers, part.corners, drawing, tolerance);
             } else {
                 budget.addPieces(1);
-                budget.addSteps((long) STEPS_FOR_A_STROKE * tile.strokes.size());
-                tile.splitInto(tiles);
+                budget.addSteps((long) STEPS_FOR_A_CROSSING * part.crossings.size());
+                part.splitInto(parts);
             }
         }
     }

@@ -2,12 +2,10 @@ package org.bladesmith.mesh.solid.union;
 
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.function.IntPredicate;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.contact.Charts;
 import org.bladesmith.mesh.solid.contact.Contacts;
-import org.bladesmith.mesh.solid.contact.Ray;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Stars;
 import org.bladesmith.mesh.solid.split.EdgeSplitter;
@@ -21,13 +19,13 @@ import org.jspecify.annotations.Nullable;
  * Facets split where they meet, with the winding number on both sides of every part. A ray gives that number for one
  * facet, and it spreads from there across every ridge that no other facet runs into.
  */
-final class Arrangement implements IntPredicate {
-    /** A new corner may be off by this share of the skin's size. The bound is far above the true error. */
+final class Arrangement {
+    /** A new corner may be off by this share of the mesh's size. The bound is far above the true error. */
     static final double ROUNDING = 0x1p-43;
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
-    final ExactFacets skin;
+    final ExactFacets mesh;
     private final Charts charts;
 
     /** The parts of each facet that meets others. */
@@ -43,14 +41,14 @@ final class Arrangement implements IntPredicate {
     private boolean coincident;
 
     /** Takes facets shell by shell, as {@link Charts} does, and how far off a new corner may be. */
-    Arrangement(ExactFacets skin, int[] starts, double tolerance, Budget budget) {
-        this.skin = skin;
-        this.charts = new Charts(skin, starts, budget);
-        this.parts = new SplitFacet[skin.count];
-        this.fronts = new int[skin.count];
+    Arrangement(ExactFacets mesh, int[] starts, double tolerance, Budget budget) {
+        this.mesh = mesh;
+        this.charts = new Charts(mesh, starts, budget);
+        this.parts = new SplitFacet[mesh.count];
+        this.fronts = new int[mesh.count];
         Arrays.fill(fronts, UNKNOWN);
         Contacts contacts = Contacts.find(charts, budget);
-        Ray ray = new Ray(charts, budget, this);
+        Ray ray = new Ray(mesh, budget, facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
@@ -61,10 +59,10 @@ final class Arrangement implements IntPredicate {
 
     /** Arranges facets as one shell. Returns null if that is evidently clean. */
     static @Nullable Arrangement ofOne(Cells cells, double tolerance, Budget budget) {
-        ExactFacets skin = ExactFacets.of(cells);
-        return Stars.sense(skin, 0, skin.count) != 0
+        ExactFacets mesh = ExactFacets.of(cells);
+        return Stars.sense(mesh, 0, mesh.count) != 0
                 ? null
-                : new Arrangement(skin, new int[] {0, skin.count}, tolerance, budget);
+                : new Arrangement(mesh, new int[] {0, mesh.count}, tolerance, budget);
     }
 
     /** Tells whether a facet counts at all. One without length or area does not. */
@@ -103,30 +101,21 @@ final class Arrangement implements IntPredicate {
         return least >= 0 && greatest <= 1 && !coincident;
     }
 
-    /** Tells whether a ray can end at a facet. */
-    @Override
-    public boolean test(int facet) {
-        return fronts[facet] != UNKNOWN && partCount(facet) == 1;
-    }
-
     private void split(Contacts contacts, double tolerance, Budget budget) {
         int[] touched = contacts.touched();
-        new Blocks() {
-            @Override
-            protected void run(int from, int to) {
-                for (int i = from; i < to; i++) {
-                    int facet = touched[i];
-                    parts[facet] = skin.d == 2
-                            ? EdgeSplitter.split(charts, facet, contacts.partners(facet))
-                            : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
-                }
+        Blocks.runAll(touched.length, 4, touched.length >= 256, (from, to) -> {
+            for (int i = from; i < to; i++) {
+                int facet = touched[i];
+                parts[facet] = mesh.d == 2
+                        ? EdgeSplitter.split(charts, facet, contacts.partners(facet))
+                        : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
             }
-        }.runAll(touched.length, 4, touched.length >= 256);
+        });
     }
 
     /** A connected surface that meets nothing has one winding number in front of it. */
     private void countAsOne(Ray ray) {
-        for (int facet = 0; facet < skin.count; facet++) {
+        for (int facet = 0; facet < mesh.count; facet++) {
             if (hasExtent(facet)) {
                 least = cast(ray, facet);
                 greatest = least + 1;
@@ -138,7 +127,7 @@ final class Arrangement implements IntPredicate {
 
     /** Rays start from facets in a scattered order. In a stack of shells, most then end after a few layers. */
     private void count(Ray ray) {
-        int n = skin.count;
+        int n = mesh.count;
         queue = new int[n];
         int stride = (int) (0.618 * n) + 1;
         while (!BigInteger.valueOf(stride).gcd(BigInteger.valueOf(n)).equals(BigInteger.ONE)) {
@@ -164,7 +153,7 @@ final class Arrangement implements IntPredicate {
     }
 
     private int cast(Ray ray, int facet) {
-        int first = skin.d == 2 ? 0 : shortestEdge(facet);
+        int first = mesh.d == 2 ? 0 : shortestEdge(facet);
         int front = ray.cast(facet, first, charts.facing(facet));
         if (front == Ray.TOO_LONG) {
             return UNKNOWN;
@@ -182,11 +171,11 @@ final class Arrangement implements IntPredicate {
         int shortest = 0;
         double length = Double.POSITIVE_INFINITY;
         for (int i = 0; i < 3; i++) {
-            int from = 3 * skin.corners[3 * facet + i];
-            int to = 3 * skin.corners[3 * facet + (i + 1) % 3];
+            int from = 3 * mesh.corners[3 * facet + i];
+            int to = 3 * mesh.corners[3 * facet + (i + 1) % 3];
             double sum = 0;
             for (int axis = 0; axis < 3; axis++) {
-                sum += Math.abs(skin.coordinates[to + axis] - skin.coordinates[from + axis]);
+                sum += Math.abs(mesh.coordinates[to + axis] - mesh.coordinates[from + axis]);
             }
             shortest = sum < length ? i : shortest;
             length = Math.min(length, sum);

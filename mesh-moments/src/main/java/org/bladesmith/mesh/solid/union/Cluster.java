@@ -61,8 +61,8 @@ final class Cluster {
     }
 
     /** Returns the boundary of what a density counts. */
-    Envelope surface(Density density) {
-        return arrangement == null ? own(0) : SurfaceBuilder.build(arrangement, density, caps, origin);
+    Envelope envelope(Density density) {
+        return arrangement == null ? own(0) : EnvelopeBuilder.build(arrangement, density, caps, origin);
     }
 
     /** Returns one of the shells as it goes into the arrangement. */

@@ -38,51 +38,51 @@ public final class Envelope {
 
     static Envelope of(Shell shell) {
         Cells cells = shell.cells();
-        Envelope surface = new Envelope(cells, new double[cells.d], cells.count - shell.givenCount());
-        surface.magnitude = shell.surface() + shell.gap();
-        surface.inside = shell.inside();
-        return surface;
+        Envelope envelope = new Envelope(cells, new double[cells.d], cells.count - shell.givenCount());
+        envelope.magnitude = shell.surface() + shell.gap();
+        envelope.inside = shell.inside();
+        return envelope;
     }
 
     /** Puts surfaces together about one origin. Their facets stay in order, unless the caps are to come last. */
-    public static Envelope join(List<Envelope> surfaces, boolean capsLast) {
-        if (surfaces.size() == 1) {
-            return surfaces.get(0);
+    public static Envelope join(List<Envelope> envelopes, boolean capsLast) {
+        if (envelopes.size() == 1) {
+            return envelopes.get(0);
         }
-        int d = surfaces.get(0).cells.d;
-        double[] origin = commonOrigin(d, surfaces);
+        int d = envelopes.get(0).cells.d;
+        double[] origin = commonOrigin(d, envelopes);
         int coordinateCount = 0;
         int indexCount = 0;
         int capCount = 0;
-        for (Envelope surface : surfaces) {
-            coordinateCount += surface.cells.coordinates.length;
-            indexCount += surface.cells.indices.length;
-            capCount += capsLast ? surface.capCount : 0;
+        for (Envelope envelope : envelopes) {
+            coordinateCount += envelope.cells.coordinates.length;
+            indexCount += envelope.cells.indices.length;
+            capCount += capsLast ? envelope.capCount : 0;
         }
         double[] coordinates = new double[coordinateCount];
         int[] indices = new int[indexCount];
         int at = 0;
         int given = 0;
         int caps = indexCount - d * capCount;
-        for (Envelope surface : surfaces) {
-            int[] own = surface.cells.indices;
-            int firstCap = own.length - (capsLast ? d * surface.capCount : 0);
+        for (Envelope envelope : envelopes) {
+            int[] own = envelope.cells.indices;
+            int firstCap = own.length - (capsLast ? d * envelope.capCount : 0);
             for (int i = 0; i < own.length; i++) {
                 indices[i < firstCap ? given++ : caps++] = own[i] + at / d;
             }
-            for (int i = 0; i < surface.cells.coordinates.length; i++) {
-                coordinates[at++] = surface.cells.coordinates[i] + (surface.origin[i % d] - origin[i % d]);
+            for (int i = 0; i < envelope.cells.coordinates.length; i++) {
+                coordinates[at++] = envelope.cells.coordinates[i] + (envelope.origin[i % d] - origin[i % d]);
             }
         }
         return new Envelope(new Cells(d, d - 1, coordinates, indices), origin, capCount);
     }
 
-    private static double[] commonOrigin(int d, List<Envelope> surfaces) {
+    private static double[] commonOrigin(int d, List<Envelope> envelopes) {
         double[] box = BoxTree.emptyBoxes(d, 1);
-        for (Envelope surface : surfaces) {
-            if (surface.cells.count > 0) {
-                BoxTree.include(d, box, 0, surface.placed(surface.cells.min), 0);
-                BoxTree.include(d, box, 0, surface.placed(surface.cells.max), 0);
+        for (Envelope envelope : envelopes) {
+            if (envelope.cells.count > 0) {
+                BoxTree.include(d, box, 0, envelope.placed(envelope.cells.min), 0);
+                BoxTree.include(d, box, 0, envelope.placed(envelope.cells.max), 0);
             }
         }
         return ExactFacets.originFor(Arrays.copyOf(box, d), Arrays.copyOfRange(box, d, 2 * d));

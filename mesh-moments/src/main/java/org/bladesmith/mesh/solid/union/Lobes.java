@@ -21,7 +21,7 @@ final class Lobes {
         }
         BitSet caps = new BitSet();
         caps.set(ring.givenCount(), ring.cells().count);
-        return SurfaceBuilder.build(
+        return EnvelopeBuilder.build(
                 alone, ring.body() == ring ? Density.LOBES : Density.HOLLOW_LOBES, caps, new double[2]);
     }
 

@@ -16,7 +16,7 @@ final class Outcome {
     /** An overlap of less than this share of the volume is not worth a word. */
     private static final double NOTABLE = 1e-6;
 
-    final List<Envelope> surfaces = new ArrayList<>();
+    final List<Envelope> envelopes = new ArrayList<>();
     final List<Flaw> flaws = new ArrayList<>();
 
     /** What each ring encloses whose lobes were turned. */
@@ -31,21 +31,18 @@ final class Outcome {
         outcome.clean = cluster.isClean();
         if (outcome.clean) {
             for (Shell shell : cluster.shells) {
-                outcome.surfaces.add(Envelope.of(shell));
+                outcome.envelopes.add(Envelope.of(shell));
             }
             return outcome;
         }
         // The two jobs only read the cluster, and write different fields.
-        new Blocks() {
-            @Override
-            protected void run(int job, int end) {
-                if (job == 0) {
-                    outcome.surfaces.add(cluster.surface(rule).measured());
-                } else {
-                    outcome.overlap = Review.addFlaws(cluster, rule, outcome.flaws);
-                }
+        Blocks.runAll(2, 1, cluster.count() >= Blocks.LARGE, (job, end) -> {
+            if (job == 0) {
+                outcome.envelopes.add(cluster.envelope(rule).measured());
+            } else {
+                outcome.overlap = Review.addFlaws(cluster, rule, outcome.flaws);
             }
-        }.runAll(2, 1, cluster.count() >= Blocks.LARGE);
+        });
         for (int i = 0; i < cluster.lobes.length; i++) {
             Envelope turned = cluster.lobes[i];
             if (turned != null) {
@@ -59,7 +56,7 @@ final class Outcome {
     static Outcome of(Outcome... parts) {
         Outcome whole = new Outcome();
         for (Outcome part : parts) {
-            whole.surfaces.addAll(part.surfaces);
+            whole.envelopes.addAll(part.envelopes);
             whole.flaws.addAll(part.flaws);
             whole.lobes.putAll(part.lobes);
             whole.overlap += part.overlap;
@@ -75,8 +72,8 @@ final class Outcome {
             return;
         }
         double volume = 0;
-        for (Envelope surface : surfaces) {
-            volume += surface.inside().weight();
+        for (Envelope envelope : envelopes) {
+            volume += envelope.inside().weight();
         }
         Map<Cause, Double> totals = new EnumMap<>(Cause.class);
         for (Flaw flaw : flaws) {

@@ -62,7 +62,7 @@ final class Review {
             }
         }
         if (arrangement.least() < 0 && rule == Density.UNION) {
-            Envelope region = cluster.surface(Density.BACKWARD);
+            Envelope region = cluster.envelope(Density.BACKWARD);
             double size = region.inside().weight();
             if (size > 0) {
                 flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
@@ -71,7 +71,7 @@ final class Review {
         if (arrangement.greatest() < 2) {
             return 0;
         }
-        Envelope region = cluster.surface(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
+        Envelope region = cluster.envelope(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
         double overlap = Math.max(0, region.inside().weight());
         if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0)) {
             Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;

@@ -46,12 +46,9 @@ public final class Union {
         Gatherer gatherer = new Gatherer(boundary);
         List<List<Shell>> clusters = Clusters.of(shells);
         Outcome[] outcomes = new Outcome[clusters.size()];
-        new Blocks() {
-            @Override
-            protected void run(int i, int end) {
-                outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, Arrangement.ROUNDING, budget), rule);
-            }
-        }.runAll(outcomes.length, 1, outcomes.length > 1 && boundary.count >= Blocks.LARGE);
+        Blocks.runAll(outcomes.length, 1, outcomes.length > 1 && boundary.count >= Blocks.LARGE, (i, end) -> {
+            outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, Arrangement.ROUNDING, budget), rule);
+        });
         return new Union(boundary, shells, rule, Outcome.of(outcomes));
     }
 
@@ -70,8 +67,8 @@ public final class Union {
     }
 
     /** Returns closed surfaces that together bound the solid, unless the shells were only added up. */
-    public List<Envelope> surfaces() {
-        return outcome.surfaces;
+    public List<Envelope> envelopes() {
+        return outcome.envelopes;
     }
 
     /** Returns the volume that adding up the shells would count too often, unless they were only added up. */
@@ -105,7 +102,7 @@ public final class Union {
             Cluster cluster = outcome.clean ? null : new Cluster(members, gatherer, 0, budget);
             List<Envelope> all = cluster == null || rule == null || cluster.isClean()
                     ? members.stream().map(Envelope::of).toList()
-                    : Voids.pieces(cluster.surface(rule));
+                    : Voids.pieces(cluster.envelope(rule));
             count += all.size();
             outermost.addAll(Voids.outermost(all));
         }

@@ -12,15 +12,16 @@ final class Voids {
     private Voids() {}
 
     /** Splits a surface into its connected pieces. Its new corners must have been rounded exactly. */
-    static List<Envelope> pieces(Envelope surface) {
+    static List<Envelope> pieces(Envelope envelope) {
         List<Envelope> pieces = new ArrayList<>();
-        Buckets sets = Pieces.connectedSets(surface.cells);
-        Pieces taker = new Pieces(surface.cells.d, surface.cells.k, surface.cells.coordinates, surface.cells.indices);
+        Buckets sets = Pieces.connectedSets(envelope.cells);
+        Pieces taker =
+                new Pieces(envelope.cells.d, envelope.cells.k, envelope.cells.coordinates, envelope.cells.indices);
         for (int set = 0; set < sets.count(); set++) {
             int[] facets = sets.get(set);
-            int firstCap = Arrays.binarySearch(facets, surface.cells.count - surface.capCount);
+            int firstCap = Arrays.binarySearch(facets, envelope.cells.count - envelope.capCount);
             int caps = facets.length - (firstCap < 0 ? ~firstCap : firstCap);
-            pieces.add(new Envelope(taker.take(facets), surface.origin, caps));
+            pieces.add(new Envelope(taker.take(facets), envelope.origin, caps));
         }
         return pieces;
     }

@@ -1,43 +1,48 @@
-package org.bladesmith.algebra.sum;
+package org.bladesmith.algebra.internal;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Shares numbered jobs among the calling thread and those of a pool. Each thread has a {@link Pass} of its own. */
-final class Team implements Runnable {
+/**
+ * The parallel loop: shares numbered jobs among the calling thread and those of a pool.
+ *
+ * @param <S> what each thread needs a copy of
+ */
+public final class Team<S> implements Runnable {
     /** How long the caller spins for the last jobs before it sleeps. Waking takes longer than summing a chunk. */
     private static final long SPIN_NANOS = 100_000;
 
-    private final Pass pass;
+    private final Supplier<S> copies;
     private final int jobs;
-    private final ObjIntConsumer<Pass> work;
+    private final ObjIntConsumer<S> work;
     private final AtomicInteger claimed = new AtomicInteger();
     private final AtomicInteger claimedByHelpers = new AtomicInteger();
     private final CountDownLatch unfinished;
     private volatile @Nullable Throwable failure;
 
-    private Team(Pass pass, int jobs, ObjIntConsumer<Pass> work) {
-        this.pass = pass;
+    private Team(Supplier<S> copies, int jobs, ObjIntConsumer<S> work) {
+        this.copies = copies;
         this.jobs = jobs;
         this.work = work;
         this.unfinished = new CountDownLatch(jobs);
     }
 
     /** Returns how many threads work. The common pool is one short of the processors, since it expects the caller to. */
-    static int size(ForkJoinPool pool) {
+    public static int size(ForkJoinPool pool) {
         return pool.getParallelism() + (pool == ForkJoinPool.commonPool() ? 1 : 0);
     }
 
-    /** Does all jobs, and throws what any of them threw. The calling thread works too, as one of the pool's number. */
-    static void run(ForkJoinPool pool, Pass pass, int jobs, ObjIntConsumer<Pass> work) {
-        Team team = new Team(pass, jobs, work);
+    /** Does all jobs, or throws what one threw. The calling thread works too, as one of the pool's number. */
+    public static <S> void run(ForkJoinPool pool, S own, Supplier<S> copies, int jobs, ObjIntConsumer<S> work) {
+        Team<S> team = new Team<>(copies, jobs, work);
         for (int helper = 1; helper < Math.min(size(pool), jobs); helper++) {
             pool.execute(team);
         }
-        team.work(pass, true);
+        team.work(own, true);
         team.awaitClaimedJobs();
         if (team.failure instanceof Error error) {
             throw error;
@@ -50,14 +55,16 @@ final class Team implements Runnable {
     /** A helper that starts late finds no job left, and nobody waits for it. */
     @Override
     public void run() {
-        work(pass.twin(), false);
+        work(copies.get(), false);
     }
 
     /** The caller works forwards and the helpers backwards, so that the caller reads one unbroken stretch of memory. */
-    private void work(Pass own, boolean caller) {
+    private void work(S own, boolean caller) {
         for (int done = 0; claimed.getAndIncrement() < jobs; done++) {
             try {
-                work.accept(own, caller ? done : jobs - claimedByHelpers.incrementAndGet());
+                if (failure == null) {
+                    work.accept(own, caller ? done : jobs - claimedByHelpers.incrementAndGet());
+                }
             } catch (RuntimeException | Error thrown) {
                 failure = thrown;
             } finally {

@@ -8,34 +8,34 @@ import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 
 /** Collects the parts of an {@link Arrangement} across which a {@link Density} changes. */
-final class SurfaceBuilder {
+final class EnvelopeBuilder {
     private final Arrangement arrangement;
-    private final ExactFacets skin;
+    private final ExactFacets mesh;
     private final int d;
     private final Density density;
     private final DoubleList coordinates = new DoubleList();
     private final IntList indices = new IntList();
 
-    /** The new number of each vertex of the skin, plus one. */
+    /** The new number of each vertex of the mesh, plus one. */
     private final int[] numbers;
 
-    private SurfaceBuilder(Arrangement arrangement, Density density) {
+    private EnvelopeBuilder(Arrangement arrangement, Density density) {
         this.arrangement = arrangement;
-        this.skin = arrangement.skin;
-        this.d = skin.d;
+        this.mesh = arrangement.mesh;
+        this.d = mesh.d;
         this.density = density;
-        this.numbers = new int[skin.coordinates.length / 3];
+        this.numbers = new int[mesh.coordinates.length / 3];
     }
 
-    /** Takes which facets are caps, and the origin of the coordinates that the skin was made from. */
+    /** Takes which facets are caps, and the origin of the coordinates that the facets were made from. */
     static Envelope build(Arrangement arrangement, Density density, BitSet caps, double[] origin) {
-        SurfaceBuilder builder = new SurfaceBuilder(arrangement, density);
-        ExactFacets skin = arrangement.skin;
+        EnvelopeBuilder builder = new EnvelopeBuilder(arrangement, density);
+        ExactFacets mesh = arrangement.mesh;
         if (density == Density.UNION || density == Density.EVEN_ODD) {
-            builder.coordinates.reserve(skin.coordinates.length * 9L / 8);
-            builder.indices.reserve(skin.corners.length * 9L / 8);
+            builder.coordinates.reserve(mesh.coordinates.length * 9L / 8);
+            builder.indices.reserve(mesh.corners.length * 9L / 8);
         }
-        for (int facet = 0; facet < skin.count; facet++) {
+        for (int facet = 0; facet < mesh.count; facet++) {
             if (!caps.get(facet)) {
                 builder.add(facet);
             }
@@ -44,9 +44,9 @@ final class SurfaceBuilder {
         for (int facet = caps.nextSetBit(0); facet >= 0; facet = caps.nextSetBit(facet + 1)) {
             builder.add(facet);
         }
-        int d = skin.d;
+        int d = mesh.d;
         Cells cells = new Cells(d, d - 1, builder.coordinates.trimmed(), builder.indices.trimmed());
-        double[] sum = new Envelope(cells, origin, 0).placed(skin.origin);
+        double[] sum = new Envelope(cells, origin, 0).placed(mesh.origin);
         return new Envelope(cells, sum, cells.count - given / d);
     }
 
@@ -59,7 +59,7 @@ final class SurfaceBuilder {
         if (parts != null && !areAlike(facet, parts, times)) {
             addParts(facet, parts);
         } else if (times != 0) {
-            int[] corners = skin.corners;
+            int[] corners = mesh.corners;
             add(vertex(corners[3 * facet]), vertex(corners[3 * facet + 1]), vertex(corners[3 * facet + 2]), times);
         }
     }
@@ -101,7 +101,7 @@ final class SurfaceBuilder {
 
     private int vertex(int vertex) {
         if (numbers[vertex] == 0) {
-            addPosition(skin.coordinates, vertex);
+            addPosition(mesh.coordinates, vertex);
             numbers[vertex] = coordinates.size() / d;
         }
         return numbers[vertex] - 1;
@@ -109,7 +109,7 @@ final class SurfaceBuilder {
 
     private void addPosition(double[] positions, int number) {
         for (int axis = 0; axis < d; axis++) {
-            coordinates.add(skin.unit * positions[3 * number + axis]);
+            coordinates.add(mesh.unit * positions[3 * number + axis]);
         }
     }
 }
