@@ -9,6 +9,7 @@ import org.bladesmith.mesh.cells.BoundaryOperator;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.convex.Box;
+import org.bladesmith.mesh.convex.Quickhull;
 
 /**
  * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
@@ -59,6 +60,19 @@ public final class Complex {
      */
     public static Complex box(double[] low, double[] high) {
         return new Complex(Box.between(low, high));
+    }
+
+    /**
+     * Makes the outward boundary of the convex hull of points, in 2 to 8 dimensions. Every point is a vertex, with its own
+     * number, but the cells use only the hull's corners: no point inside a face or an edge, and one of any that repeat.
+     * All signs are exact, so lattices and points on one sphere need no care.
+     *
+     * @param points d coordinates for each
+     * @throws IllegalArgumentException if the points lie in a lower flat, exactly or but for the last bits of their
+     *     coordinates; or if the hull grows past 10⁸ / d² facets, or past a quarter of the heap at 16 d + 32 bytes each
+     */
+    public static Complex convexHull(int d, double... points) {
+        return new Complex(Quickhull.of(d, points.clone()));
     }
 
     /** Returns d, the dimension of space. */

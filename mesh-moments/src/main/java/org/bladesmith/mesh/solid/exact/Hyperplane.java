@@ -97,7 +97,34 @@ public final class Hyperplane {
         if (Math.abs(height) > error && Double.isFinite(height)) {
             return height > 0 ? 1 : -1;
         }
-        return error == 0 || isCorner(vertex) ? 0 : exactHeight(vertex).signum();
+        if (error == 0 || isCorner(vertex)) {
+            return 0;
+        }
+        return error < Math.scalb(rounding, Math.min(52 + grain(vertex), 1000))
+                ? (int) Math.signum(height)
+                : exactHeight(vertex).signum();
+    }
+
+    /**
+     * Returns the exponent of a power of two that divides every term of the determinant. Where the terms total under 2⁵²
+     * of those, as on a lattice, nothing was rounded.
+     */
+    private int grain(int vertex) {
+        int sum = 0;
+        for (int axis = 0; axis < d; axis++) {
+            int grain = grain(coordinates[vertex * d + axis]);
+            for (int corner : corners) {
+                grain = Math.min(grain, grain(coordinates[corner * d + axis]));
+            }
+            sum += grain < Math.getExponent(least) ? Short.MIN_VALUE : grain;
+        }
+        return sum;
+    }
+
+    private static int grain(double x) {
+        return x == 0
+                ? 64
+                : Math.getExponent(x) - 52 + Long.numberOfTrailingZeros(Double.doubleToRawLongBits(x) | (1L << 52));
     }
 
     /** Returns the determinant itself. */

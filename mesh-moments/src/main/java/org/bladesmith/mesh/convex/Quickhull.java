@@ -1,0 +1,291 @@
+package org.bladesmith.mesh.convex;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.solid.exact.Hyperplane;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.TupleTable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The convex hull of points, by the method of Barber, Dobkin and Huhdanpaa, with exact signs in place of merged facets.
+ *
+ * <p>Each point outside the hull so far waits at one facet that it sees. The highest over a facet becomes an apex: the facets
+ * that it sees give way to a cone from it to their horizon, and their points wait at the cone or are inside. A point in a
+ * facet's plane does not see it, so no facet is ever flat.
+ */
+public final class Quickhull {
+    private static final int MAX_DIMENSION = 8;
+
+    /** In {@link #examined}, a vertex that lies between others. */
+    private static final int NO_CORNER = Integer.MAX_VALUE;
+
+    private final int d;
+    private final double[] coordinates;
+    private final Polytope hull;
+    private final int[] corners;
+
+    /** For each vertex, the last step that asked whether it is still a corner. */
+    private final int[] examined;
+
+    private final IntList visible = new IntList();
+
+    /** A visible facet and a slot, for each ridge that it shares with a facet that is not visible. */
+    private final IntList horizon = new IntList();
+
+    private final IntList cone = new IntList();
+    private final IntList homeless = new IntList();
+    private final IntList seeing = new IntList();
+
+    /** Facets at which points wait. */
+    private IntList pending = new IntList();
+
+    private int[] @Nullable [] waiting = new int[0][];
+
+    /** For each facet, four times the last step that asked for the apex's side of it, plus that side, plus 1. */
+    private int[] sides = new int[0];
+
+    private int step;
+    private int apex;
+
+    private Quickhull(Cells points) {
+        d = points.d;
+        coordinates = points.coordinates;
+        hull = new Polytope(points);
+        corners = new int[d];
+        examined = new int[points.vertexCount()];
+    }
+
+    /** Returns the outward boundary on the same vertices, of which it uses only the hull's corners. */
+    public static Cells of(int d, double[] coordinates) {
+        if (d < 2 || d > MAX_DIMENSION) {
+            throw new IllegalArgumentException("a convex hull needs 2 to " + MAX_DIMENSION + " dimensions, not " + d);
+        }
+        Cells points = new Cells(
+                d, 0, coordinates, IntStream.range(0, coordinates.length / d).toArray());
+        if (points.count == 0) {
+            throw new IllegalArgumentException("there are no points to make a convex hull of");
+        }
+        Quickhull run = new Quickhull(points);
+        int[] simplex = FirstSimplex.among(points, run.hull.outermost());
+        int[] facets = run.facets(simplex, points.indices);
+        int[] examined = run.examined;
+        if (Arrays.stream(facets).anyMatch(vertex -> examined[vertex] == NO_CORNER)) {
+            int[] kept = Arrays.stream(facets)
+                    .filter(vertex -> examined[vertex] != NO_CORNER)
+                    .distinct()
+                    .toArray();
+            double[] alone = new double[d * kept.length];
+            Arrays.setAll(alone, at -> coordinates[d * kept[at / d] + at % d]);
+            facets = Arrays.stream(of(d, alone).indices).map(at -> kept[at]).toArray();
+        }
+        return new Cells(d, d - 1, coordinates, facets);
+    }
+
+    private int[] facets(int[] simplex, int[] points) {
+        start(simplex);
+        for (int point : points) {
+            homeless.add(point);
+        }
+        distribute();
+        while (pending.size() > 0) {
+            IntList round = pending;
+            pending = new IntList();
+            for (int i = 0; i < round.size(); i++) {
+                int[] outside = waiting[round.get(i)];
+                if (outside != null) {
+                    insert(round.get(i), outside);
+                }
+            }
+        }
+        return hull.indices();
+    }
+
+    /** Makes the facets of a simplex. Facet i lacks its vertex i. */
+    private void start(int[] simplex) {
+        int side = simplex.length > d
+                ? new Hyperplane(d, coordinates).through(simplex, 1).side(simplex[0])
+                : 0;
+        if (side == 0) {
+            int rank = Math.min(simplex.length, d) - 1;
+            String[] flats = {"at one place", "on one line", "in one plane"};
+            throw new IllegalArgumentException("the points lie " + (rank < 3 ? flats[rank] : "in one hyperplane")
+                    + ", a flat of " + rank + (rank == 1 ? " dimension" : " dimensions") + ", so their convex hull in "
+                    + d + "D encloses nothing");
+        }
+        for (int facet = 0; facet <= d; facet++) {
+            boolean turned = (side > 0) == (facet % 2 == 0);
+            int[] others = new int[d];
+            for (int slot = 0; slot < d; slot++) {
+                int i = turned && slot < 2 ? 1 - slot : slot;
+                others[slot] = i < facet ? i : i + 1;
+                corners[slot] = simplex[others[slot]];
+            }
+            addFacet();
+            for (int slot = 0; slot < d; slot++) {
+                hull.setNeighbor(facet, slot, others[slot]);
+            }
+        }
+    }
+
+    private void insert(int facet, int[] outside) {
+        step++;
+        apex = hull.highest(facet, outside);
+        findHorizon(facet);
+        raiseCone();
+        for (int i = 0; i < visible.size(); i++) {
+            evict(visible.get(i));
+        }
+        distribute();
+    }
+
+    private int side(int facet) {
+        if (!isAsked(facet)) {
+            sides[facet] = 4 * step + hull.side(facet, apex) + 1;
+        }
+        return (sides[facet] & 3) - 1;
+    }
+
+    private boolean isAsked(int facet) {
+        return sides[facet] >> 2 == step;
+    }
+
+    private void findHorizon(int first) {
+        visible.truncate(0);
+        horizon.truncate(0);
+        visible.add(first);
+        side(first);
+        for (int i = 0; i < visible.size(); i++) {
+            for (int slot = 0; slot < d; slot++) {
+                int neighbor = hull.neighbor(visible.get(i), slot);
+                boolean known = isAsked(neighbor);
+                if (side(neighbor) <= 0) {
+                    horizon.add(visible.get(i));
+                    horizon.add(slot);
+                } else if (!known) {
+                    visible.add(neighbor);
+                }
+            }
+        }
+        for (int i = 0; i < horizon.size(); i += 2) {
+            int beyond = hull.neighbor(horizon.get(i), horizon.get(i + 1));
+            for (int slot = 0; side(beyond) == 0 && slot < d; slot++) {
+                int vertex = hull.corner(beyond, slot);
+                if (examined[vertex] < step) {
+                    examined[vertex] = staysCorner(vertex, beyond) ? step : NO_CORNER;
+                }
+            }
+        }
+    }
+
+    /** A corner stays one if the apex is inside the plane of some facet around it. If not, it is between the apex and others. */
+    private boolean staysCorner(int vertex, int facet) {
+        int[] next = {facet};
+        TupleTable star = new TupleTable(1);
+        star.number(next, 0);
+        for (int i = 0; i < star.count(); i++) {
+            for (int slot = 0; slot < d; slot++) {
+                if (hull.corner(star.get(i, 0), slot) != vertex) {
+                    next[0] = hull.neighbor(star.get(i, 0), slot);
+                    if (side(next[0]) < 0) {
+                        return true;
+                    }
+                    star.number(next, 0);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A new facet is a visible one with the apex for its corner off the horizon, so it has the same orientation. */
+    private void raiseCone() {
+        cone.truncate(0);
+        for (int i = 0; i < horizon.size(); i += 2) {
+            int old = horizon.get(i);
+            int slot = horizon.get(i + 1);
+            int beyond = hull.neighbor(old, slot);
+            for (int j = 0; j < d; j++) {
+                corners[j] = j == slot ? apex : hull.corner(old, j);
+            }
+            int facet = addFacet();
+            for (int j = 0; j < d; j++) {
+                hull.setNeighbor(facet, j, j == slot ? beyond : -1);
+            }
+            hull.setNeighbor(beyond, hull.slotOfNeighbor(beyond, old), facet);
+            hull.setNeighbor(old, slot, facet);
+        }
+        for (int i = 0; i < cone.size(); i++) {
+            for (int slot = 0; slot < d; slot++) {
+                if (hull.neighbor(cone.get(i), slot) < 0) {
+                    link(cone.get(i), slot, horizon.get(2 * i), horizon.get(2 * i + 1));
+                }
+            }
+        }
+    }
+
+    /** Finds a neighbour in the cone, by turning through the visible facets about the d - 2 corners that both have of them. */
+    private void link(int facet, int slot, int old, int behind) {
+        int at = old;
+        int ahead = slot;
+        int next = hull.neighbor(at, ahead);
+        while (side(next) > 0) {
+            ahead = hull.slotOfCorner(next, hull.corner(at, behind));
+            behind = hull.slotOfNeighbor(next, at);
+            at = next;
+            next = hull.neighbor(at, ahead);
+        }
+        hull.setNeighbor(facet, slot, next);
+        hull.setNeighbor(next, behind, facet);
+    }
+
+    private int addFacet() {
+        int facet = hull.add(corners);
+        if (facet == sides.length) {
+            sides = Arrays.copyOf(sides, hull.capacity());
+            waiting = Arrays.copyOf(waiting, hull.capacity());
+        }
+        sides[facet] = 4 * step + 1;
+        cone.add(facet);
+        return facet;
+    }
+
+    /** Removes a facet, and keeps its points but for the apex and its copies. */
+    private void evict(int facet) {
+        int[] points = waiting[facet];
+        for (int i = 0; points != null && i < points.length; i++) {
+            int axis = 0;
+            while (axis < d && coordinates[d * points[i] + axis] == coordinates[d * apex + axis]) {
+                axis++;
+            }
+            if (axis < d) {
+                homeless.add(points[i]);
+            }
+        }
+        waiting[facet] = null;
+        hull.remove(facet);
+    }
+
+    /** Gives each homeless point to the first facet of the cone that it sees. One that sees none is inside. */
+    private void distribute() {
+        for (int i = 0; i < cone.size() && homeless.size() > 0; i++) {
+            int facet = cone.get(i);
+            int[] points = homeless.array();
+            int left = 0;
+            seeing.truncate(0);
+            for (int j = 0; j < homeless.size(); j++) {
+                if (hull.side(facet, points[j]) > 0) {
+                    seeing.add(points[j]);
+                } else {
+                    points[left++] = points[j];
+                }
+            }
+            homeless.truncate(left);
+            if (seeing.size() > 0) {
+                waiting[facet] = seeing.toArray();
+                pending.add(facet);
+            }
+        }
+        homeless.truncate(0);
+    }
+}
