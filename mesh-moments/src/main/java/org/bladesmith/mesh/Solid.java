@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solid {
     /** The mesh after mending. */
-    private record Mended(Complex boundary, int capCount, List<Moments> bodies, List<Finding> findings, Union union) {}
+    private record Mended(
+            Complex boundary, int capCount, List<Moments> bodies, List<Finding> findings, Union union, double doubt) {}
 
     /** Less than this share of a solid's surface or volume is rounding. */
     private static final double NOTHING = 1e-9;
@@ -118,6 +119,14 @@ public final class Solid {
      */
     public OptionalDouble overlap() {
         return mended.union.overlap();
+    }
+
+    /**
+     * Returns by what share of itself the volume could be off, where mending had to guess. It is 0 for a mesh that has
+     * one exact reading.
+     */
+    public double uncertainty() {
+        return mended.doubt / moments.magnitude();
     }
 
     /** Returns what was found, by {@linkplain Finding.Kind kind} and the largest first. A clean mesh has nothing. */
@@ -249,7 +258,8 @@ public final class Solid {
                 mender.capCount(),
                 material != null && bodies.size() <= 1 ? List.of(material) : List.copyOf(bodies),
                 Findings.with(repairs, union.flaws()),
-                union);
+                union,
+                Math.pow(mender.estimatedGap(), d / (d - 1.0)) / 4);
         return union.isWholeBoundary()
                 ? new Solid(mended, null, sum(bodies), mender.surface() + mender.gap())
                 : within(mended, union.envelopes(), material == null ? sum(bodies) : material);
@@ -325,7 +335,7 @@ public final class Solid {
         if (bodies.isEmpty()) {
             throw Findings.noVolume(points.cells, List.of());
         }
-        Mended mended = new Mended(points, 0, List.copyOf(bodies), List.of(), Union.added(points.cells, List.of()));
+        Mended mended = new Mended(points, 0, List.copyOf(bodies), List.of(), Union.added(points.cells, List.of()), 0);
         return new Solid(mended, null, sum(bodies), ends.length);
     }
 }
