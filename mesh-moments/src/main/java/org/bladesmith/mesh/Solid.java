@@ -223,6 +223,16 @@ public final class Solid {
         return contents.isEmpty() ? Optional.empty() : Optional.of(within(mended, contents, enclosed(contents)));
     }
 
+    /**
+     * Returns the material in the hyperplane x · up = level: the free surface of a {@link Tank} at that level. So where
+     * the plane lies in a face, it is the limit from below, which for a box is its top but not its bottom.
+     *
+     * @param up d finite components, not all zero; it is normalised first
+     */
+    public Section section(double[] up, double level) {
+        return Section.of(this, up, level);
+    }
+
     @Override
     public String toString() {
         return "solid in " + boundary().dimension() + "D: magnitude " + moments.magnitude() + ", bodies "

@@ -173,7 +173,7 @@ public final class Tank {
         return Solid.open(complex.cellDimension() == d ? complex.boundary() : complex, overlaps);
     }
 
-    private static Vessel vessel(Solid solid) {
+    static Vessel vessel(Solid solid) {
         requireDimension(solid.boundary());
         Envelope surface = solid.surface();
         return Vessel.of(

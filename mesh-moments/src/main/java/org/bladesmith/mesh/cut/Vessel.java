@@ -144,6 +144,11 @@ public final class Vessel {
         return new Cut(cut.fluid().moved(origin), cut.surface().moved(origin), wettedArea);
     }
 
+    /** Returns the boundary of the free surface at x · up = level, turned into d - 1 dimensions. */
+    public Cells waterline(double[] up, double level) {
+        return Slicer.waterline(facets, origin, planeAt(up, level)).toCells();
+    }
+
     /** Tells whether a point of the world is below a plane. */
     public boolean wets(Waterplane plane, double[] point) {
         return plane.wets(Vectors.difference(point, origin), 0);

@@ -69,16 +69,24 @@ public final class Vectors {
      */
     public static double[] turned(double[] vector, double[] to) {
         int last = vector.length - 1;
-        double[] between = to.clone();
-        between[last] += 1;
-        if (norm(between) < 0x1p-26) {
-            between = new double[vector.length];
-            between[last - 1] = 1;
-        }
+        double[] between = halfway(to);
         double[] turned = vector.clone();
         turned[last] = 0 - turned[last];
         addTo(turned, -2 * dot(turned, between) / dot(between, between), between);
         return turned;
+    }
+
+    /** Returns the normal of the second reflection in {@link #turned}: the sum of a unit vector and the last axis. */
+    public static double[] halfway(double[] to) {
+        int last = to.length - 1;
+        double[] between = to.clone();
+        between[last] = 0;
+        between[last] = to[last] < 0 ? dot(between, between) / (1 - to[last]) : 1 + to[last];
+        if (norm(between) < 0x1p-50) {
+            between = new double[to.length];
+            between[last - 1] = 1;
+        }
+        return between;
     }
 
     public static boolean isFinite(double[] values) {
