@@ -82,6 +82,25 @@ test("a polygon turns too", () => withReport(["measure", "section.wkt"], (page) 
 test("a 4D complex is projected on the axes chosen", () =>
   withReport(["measure", "box4d.json"], (page) => redraws(page, () => page.locator("#projection select").first().selectOption("w"))));
 
+test("the slider moves the section of a 4D body along the axis that is not drawn", () => {
+  const simplex = { vertices: [[0, 0, 0, 0], [6, 0, 0, 0], [0, 4, 0, 0], [0, 0, 2, 0], [0, 0, 0, 12]], cells: [[0, 1, 2, 3, 4]] };
+  return withReport(["measure", mesh("simplex.json", JSON.stringify(simplex))], async (page) => {
+    assert.equal(await page.locator("#reading").innerText(), "w 6 · section volume 1");
+    assert.match(await page.locator("#legend").innerText(), /section/);
+    await redraws(page, () => page.locator("#slider").fill("15"));
+    assert.equal(await page.locator("#reading").innerText(), "w 3 · section volume 3.375");
+    await page.locator("#projection select").first().selectOption("w");
+    assert.equal(await page.locator("#reading").innerText(), "x 3 · section volume 2");
+  });
+});
+
+test("the section of a 4D boundary is there at its top, and not at its bottom", () =>
+  withReport(["measure", "box4d.json"], async (page) => {
+    await redraws(page, () => page.locator("#slider").press("Home"));
+    assert.match(await page.locator("#reading").innerText(), /section volume 0$/);
+    await redraws(page, () => page.locator("#slider").press("End"));
+  }));
+
 test("holes and turned faces are marked, and a file's name stays text", () => {
   const file = mesh("<img src=x onerror=alert(1)>.obj", DAMAGED);
   return withReport(["measure", file], async (page) => {

@@ -10,6 +10,7 @@ import org.bladesmith.cli.command.FloatCommand;
 import org.bladesmith.cli.command.GenerateCommand;
 import org.bladesmith.cli.command.MeasureCommand;
 import org.bladesmith.cli.command.RobotCommand;
+import org.bladesmith.cli.command.SliceCommand;
 import org.bladesmith.cli.command.TankCommand;
 import org.bladesmith.cli.report.Resources;
 import org.bladesmith.cli.terminal.Terminal;
@@ -25,6 +26,7 @@ public final class Main {
             Map.entry("float", new FloatCommand()),
             Map.entry("robot", new RobotCommand()),
             Map.entry("align", new AlignCommand()),
+            Map.entry("slice", new SliceCommand()),
             Map.entry("generate", new GenerateCommand()));
 
     private static final String HELP = "org/bladesmith/cli/help/";

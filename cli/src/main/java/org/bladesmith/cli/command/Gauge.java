@@ -69,7 +69,12 @@ final class Gauge {
     }
 
     Fluid through(List<Amount> point) {
-        return tank.atLevel(up, heightOf(mesh.point(point)));
+        return through(mesh.point(point));
+    }
+
+    /** Takes a point in the file's numbers. */
+    Fluid through(double[] point) {
+        return tank.atLevel(up, heightOf(point));
     }
 
     Fluid atFill(double fill) {
@@ -117,8 +122,7 @@ final class Gauge {
             return List.of();
         }
         String warning = "the level " + length(shown) + " is far " + (level > highest ? "above" : "below")
-                + " the body, which reaches from " + length(units.fromFile(lowest, 1)) + " to "
-                + length(units.fromFile(highest, 1));
+                + " the body, which " + reach();
         if (bare && units.known()) {
             warning += "; a bare number is in metres, so for " + (units.converts() ? "the file's unit" : "millimetres")
                     + " write " + typed + (units.converts() ? units.ownSymbol() : "mm");
@@ -140,15 +144,31 @@ final class Gauge {
         return tank.atLevel(up, step == steps ? highest : lowest + (highest - lowest) * step / steps);
     }
 
+    Figure levelFigure(Fluid fluid) {
+        return Figure.coordinate(
+                "level", "level", units.fromFile(fluid.level(), 1), units.fromFile(highest - lowest, 1));
+    }
+
+    /** Says where a level lies beside the body, and for one that was typed, whether its unit may be wrong. */
+    String place(double level, @Nullable Amount typed) {
+        List<String> far = typed == null ? List.of() : warnIfFar(typed);
+        return far.isEmpty()
+                ? "the level is " + length(units.fromFile(level, 1)) + ", and the body " + reach()
+                : far.get(0);
+    }
+
+    private String reach() {
+        return "reaches from " + length(units.fromFile(lowest, 1)) + " to " + length(units.fromFile(highest, 1));
+    }
+
     Sheet sheet(Fluid fluid, List<String> warnings) {
         Moments moments = mesh.toUser(fluid.moments()).withDensity(density);
         Moments surface = mesh.toUser(fluid.freeSurface());
-        double height = units.fromFile(highest - lowest, 1);
         String area = Moments.quantity(d - 1);
         List<Figure> figures = new ArrayList<>(List.of(mesh.unitFigure()));
         figures.addAll(attitude.figures(d));
         figures.addAll(List.of(
-                Figure.coordinate("level", "level", units.fromFile(fluid.level(), 1), height),
+                levelFigure(fluid),
                 mesh.magnitudeFigure("depth", "depth", Math.max(0, fluid.level() - lowest), 1),
                 mesh.magnitudeFigure("volume", Moments.quantity(d), fluid.volume(), d),
                 Figure.scalar("fill", "fill", fluid.fill(), Quantity.NUMBER)));

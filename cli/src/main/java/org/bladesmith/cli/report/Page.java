@@ -17,7 +17,7 @@ import org.bladesmith.measure.output.JsonText;
 public record Page(String script, JsonText data) {
     private static final String FOLDER = "org/bladesmith/cli/report/";
     private static final List<String> SHARED_SCRIPTS =
-            List.of("page", "figures", "chart", "viewer", "overlay", "shape", "markers");
+            List.of("page", "figures", "chart", "viewer", "overlay", "shape", "markers", "slices");
 
     private static final int HEAD_BYTES = 1024;
 

@@ -9,6 +9,8 @@ import org.bladesmith.measure.output.Reading;
 import org.bladesmith.measure.output.Sheet;
 import org.bladesmith.measure.output.Text;
 import org.bladesmith.measure.output.Warning;
+import org.bladesmith.mesh.Tank;
+import org.jspecify.annotations.Nullable;
 
 /** Gathers what a {@link Page} shows. */
 public final class Report {
@@ -27,11 +29,24 @@ public final class Report {
         this.first = first;
     }
 
-    /** Returns the page for a body, given its centre in the file's coordinates and its principal axes. */
-    public static Page ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes) {
+    /**
+     * Returns the page for a body, given its centre in the file's coordinates and its principal axes.
+     *
+     * @param sliced the body as a tank, if it is a solid in 4D, whose sections are then shown
+     */
+    public static Page ofBody(Scene scene, Sheet sheet, double[] center, double[][] axes, @Nullable Tank sliced) {
         Report report = new Report(scene, sheet);
-        return report.page(
-                "body", report.result(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes)));
+        JsonText content =
+                report.result(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes));
+        if (sliced != null) {
+            content.with("stops", Slices.of(scene, sliced, sheet.units()))
+                    .with(
+                            "boundary",
+                            scene.isBoundary()
+                                    ? "null"
+                                    : scene.shape(sliced.solid().boundary()));
+        }
+        return report.page("body", content);
     }
 
     /** Returns the page for a mesh that was refused. The sheet's first warning is the cause. */
@@ -98,7 +113,7 @@ public final class Report {
                 .toString();
     }
 
-    private static String readings(Sheet sheet) {
+    static String readings(Sheet sheet) {
         return JsonText.array(Reading.of(sheet).stream().map(Report::reading).toList());
     }
 

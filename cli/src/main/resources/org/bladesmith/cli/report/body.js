@@ -1,6 +1,8 @@
-// The page for a measured body: its centre of mass and principal axes.
+// The page for a measured body: its centre of mass and principal axes, and in 4D its sections.
 import { arrow, axisColor, CENTER_COLOR, centerMark } from "markers";
 import { subscript } from "figures";
+import { COLORS } from "shape";
+import { slices } from "slices";
 
 /** Returns an arrow through the centre that just clears the mesh; none where the projection hides the axis. */
 function principalAxis(shape, center, axis, index) {
@@ -21,10 +23,16 @@ export function show(body, { viewer, showResult }) {
       const middle = viewer.shape.vector(body.center);
       const mark = centerMark();
       mark.position.copy(middle);
-      return [mark, ...body.axes.flatMap((axis, i) => principalAxis(viewer.shape, middle, axis, i))];
+      const section = body.stops ? slices(body, viewer) : [];
+      return [...section, mark, ...body.axes.flatMap((axis, i) => principalAxis(viewer.shape, middle, axis, i))];
     },
-    [[CENTER_COLOR, "centre of mass"], ...body.axes.map((_, i) => [axisColor(i), `principal axis I${subscript(i + 1)}`])],
+    [
+      ...(body.stops ? [[COLORS.surface, "section"]] : []),
+      [CENTER_COLOR, "centre of mass"],
+      ...body.axes.map((_, i) => [axisColor(i), `principal axis I${subscript(i + 1)}`]),
+    ],
   );
+  if (body.stops && !viewer) slices(body, null);
   viewer?.resetCamera();
   showResult(body);
 }

@@ -170,6 +170,29 @@ export class Shape {
     return { parts: this.closed ? [body, ...parts] : [body], setLevel: (level) => square.position.copy(normal).multiplyScalar(level) };
   }
 
+  /** Returns the objects that show where tetrahedra in 4D cross a level of one axis, and a function that sets that. */
+  section(axis) {
+    const { coordinates, indices, marks, positions } = this;
+    const height = (vertex) => coordinates[4 * vertex + axis];
+    const place = (vertex) => new THREE.Vector3().fromBufferAttribute(positions, vertex);
+    const [body, creases] = [ordered(skin(new THREE.BufferGeometry(), COLORS.surface, 1), ORDER.fluid), wires(new THREE.BufferGeometry(), COLORS.fluid)];
+    function setLevel(plane) {
+      const level = Math.fround(plane);
+      const corners = [];
+      marks.forEach((mark, cell) => {
+        const [below, above] = [[], []];
+        for (let at = 4 * cell; at < 4 * cell + 4; at++) (height(indices[at]) < level ? below : above).push(indices[at]);
+        if (mark === LEFT_OUT || below.length % 4 === 0) return;
+        const cuts = below.flatMap((low) => above.map((high) => place(low).lerp(place(high), (level - height(low)) / (height(high) - height(low)))));
+        corners.push(...cuts.slice(0, 3), ...(cuts.length === 4 ? [cuts[1], cuts[3], cuts[2]] : []));
+      });
+      [body, creases].forEach((part) => part.geometry.dispose());
+      body.geometry = new THREE.BufferGeometry().setFromPoints(corners);
+      creases.geometry = new THREE.WireframeGeometry(body.geometry);
+    }
+    return { parts: [body, creases], setLevel };
+  }
+
   /** No plane in a projection stands for the surface, so each edge is cut in all d dimensions. */
   wetEdges(up) {
     const edges = this.faces(2).index.array;

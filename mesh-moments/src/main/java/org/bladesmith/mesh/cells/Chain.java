@@ -22,7 +22,7 @@ public final class Chain {
     /** Returns the number of the vertex at a position. */
     public int vertex(double[] position) {
         int[] bits = new int[2 * d];
-        Arrays.setAll(bits, i -> (int) (Double.doubleToLongBits(position[i / 2] + 0.0) >> 32 * (i % 2)));
+        Arrays.setAll(bits, i -> (int) (Double.doubleToLongBits(position[i / 2] + 0.0) >> (32 * (i % 2))));
         int vertex = positions.number(bits, 0);
         for (int axis = 0; coordinates.size() < d * positions.count(); axis++) {
             coordinates.add(position[axis] + 0.0);
