@@ -170,6 +170,13 @@ public final class Solid {
         return Complex.wrap(d, d - 1, coordinates, Arrays.copyOf(surface.cells.indices, d * count));
     }
 
+    /** Returns closed surfaces whose moments add up to the solid's. */
+    List<Envelope> envelopes() {
+        return surfaces != null
+                ? surfaces
+                : mended.union.shells().stream().map(Envelope::of).toList();
+    }
+
     /** Returns the facets that have material on just one side, with the caps last. */
     Envelope surface() {
         return surfaces != null

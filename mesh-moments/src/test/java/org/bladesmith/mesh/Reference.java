@@ -98,7 +98,7 @@ final class Reference {
     }
 
     /** Bareiss's elimination, in which every division is exact. It overwrites the matrix. */
-    private static BigDecimal determinant(BigDecimal[][] m) {
+    static BigDecimal determinant(BigDecimal[][] m) {
         BigDecimal pivot = BigDecimal.ONE;
         boolean negate = false;
         for (int p = 0; p < m.length; p++) {

@@ -36,7 +36,7 @@ public final class Envelope {
         this.capCount = capCount;
     }
 
-    static Envelope of(Shell shell) {
+    public static Envelope of(Shell shell) {
         Cells cells = shell.cells();
         Envelope envelope = new Envelope(cells, new double[cells.d], cells.count - shell.givenCount());
         envelope.magnitude = shell.surface() + shell.gap();
