@@ -50,6 +50,18 @@ public final class MeshFiles {
     }
 
     /**
+     * As {@link #read(Path)}, but takes a file that has vertices and no cells as a cloud of points. Elsewhere that is
+     * refused, since a mesh that was cut short looks the same. For a stream, see {@link MeshFormatException#points}.
+     */
+    public static Model readMeshOrCloud(Path file) throws IOException {
+        try {
+            return read(file);
+        } catch (MeshFormatException e) {
+            return e.points().orElseThrow(() -> e);
+        }
+    }
+
+    /**
      * Reads a stream, and leaves it open. A glTF model must then hold its own buffers.
      *
      * @param name what messages call the stream; its ending, if it has one, is a hint at the format
@@ -72,7 +84,11 @@ public final class MeshFiles {
             throws IOException {
         try {
             Attempts.Result result = new Attempts(sources, opener, length).read();
-            return Model.of(result.complex(), result.source());
+            Model model = Model.of(result.complex(), result.source());
+            if (result.source().isCloud()) {
+                throw new MeshFormatException(result.source().name(), model);
+            }
+            return model;
         } catch (FormatException e) {
             throw new MeshFormatException(e);
         }

@@ -1,6 +1,7 @@
 package org.bladesmith.io;
 
 import java.io.IOException;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.bladesmith.io.scan.FormatException;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ public final class MeshFormatException extends IOException {
 
     private final @Nullable Long line;
     private final @Nullable Long offset;
+    private transient @Nullable Model points;
 
     /** Takes a message that names the file, the place and the cause. */
     public MeshFormatException(String message) {
@@ -29,6 +31,17 @@ public final class MeshFormatException extends IOException {
 
     MeshFormatException(FormatException fault) {
         this(String.valueOf(fault.getMessage()), fault.line(), fault.offset());
+    }
+
+    MeshFormatException(String file, Model points) {
+        this(file + ": the file has " + points.complex().cellCount()
+                + " vertices but no faces, and no cells of another kind");
+        this.points = points;
+    }
+
+    /** Returns the vertices as points, if the file's only fault is to have no cells. */
+    public Optional<Model> points() {
+        return Optional.ofNullable(points);
     }
 
     /** Returns the line of a fault in text, counted from 1. In 3MF it is a line of the part that the message names. */

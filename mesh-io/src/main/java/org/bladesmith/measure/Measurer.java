@@ -20,6 +20,7 @@ import org.bladesmith.measure.output.Sheet;
 import org.bladesmith.measure.output.Units;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.HigherMoments;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
@@ -28,8 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** Measures files with one set of options. Immutable, and safe to share between threads. */
 public final class Measurer {
     /** The options that decide the figures, as opposed to how they are shown. */
-    public static final Syntax SYNTAX =
-            Syntax.options("density", "mass").and(Placement.SYNTAX).and(Body.SYNTAX);
+    public static final Syntax SYNTAX = Syntax.options("density", "mass")
+            .withFlags("hull")
+            .and(Placement.SYNTAX)
+            .and(Body.SYNTAX);
 
     /** The keys that say nothing about one body among several. */
     private static final List<String> OF_THE_WHOLE = List.of("boundaryMagnitude", "holes", "bodies", "overlap");
@@ -40,6 +43,9 @@ public final class Measurer {
     private final @Nullable Amount density;
     private final @Nullable Amount mass;
 
+    /** The highest degree of the central moments, or 0 for none. */
+    private final int order;
+
     /** Checks the options, before any file is read. */
     public Measurer(CommandLine line) {
         line.atMostOneOf("density", "mass");
@@ -48,6 +54,7 @@ public final class Measurer {
         shell = line.has("shell");
         density = line.positive("density", Amount.Kind.DENSITY);
         mass = line.positive("mass", Amount.Kind.MASS);
+        order = line.has("order") ? line.count("order", HigherMoments.MAX_ORDER) : 0;
     }
 
     /**
@@ -187,6 +194,9 @@ public final class Measurer {
                                 notable ? "overlap" : "",
                                 solid.overlap().getAsDouble(),
                                 k));
+        if (order > 0) {
+            figures.addAll(CentralMoments.figures(body, moments, order));
+        }
         return figures;
     }
 

@@ -32,7 +32,7 @@ public final class MeasureCommand implements Command {
 
     @Override
     public Syntax syntax() {
-        return Measurer.SYNTAX.and(Syntax.options("format", "report").withFlags("bodies"));
+        return Measurer.SYNTAX.and(Syntax.options("order", "format", "report").withFlags("bodies"));
     }
 
     @Override
@@ -40,6 +40,11 @@ public final class MeasureCommand implements Command {
         Measurer measurer = new Measurer(line);
         String format = line.choice("format", FORMATS);
         boolean bodies = line.has("bodies");
+        line.atMostOneOf("bodies", "order");
+        line.require(
+                !line.has("order") || !InertialBlock.FORMATS.contains(format),
+                "format",
+                "text, json or csv with --order");
         ReportFile report = new ReportFile(line, terminal);
         List<String> names = line.operands();
         if (names.isEmpty()) {

@@ -35,7 +35,7 @@ public final class RobotCommand implements Command {
     @Override
     public Syntax syntax() {
         return Syntax.options("from", "density", "package", "overlaps", "write", "link", "format")
-                .withFlags("strict", "all")
+                .withFlags("strict", "all", "hull")
                 .and(Placement.MOVES);
     }
 

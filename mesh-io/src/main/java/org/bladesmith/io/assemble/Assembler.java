@@ -268,13 +268,10 @@ public final class Assembler {
             throw refusal;
         }
         if (k < 0) {
-            throw source.error(
-                    vertexCount() == 0
-                            ? "the file has no geometry"
-                            : "the file has " + vertexCount() + " vertices but no faces or other cells");
+            bad.addAsPoints(3, coordinates, cells[0]);
         }
         settle();
-        return k;
+        return Math.max(k, 0);
     }
 
     /** Checks the vertices that the highest cells use, and tiles concave faces. */

@@ -56,6 +56,26 @@ public final class BadVertices {
         }
     }
 
+    /** Makes a point of each good vertex, for a file that has no cells. */
+    public void addAsPoints(int d, DoubleList coordinates, IntList points) throws FormatException {
+        int count = coordinates.size() / d;
+        for (int vertex = 0; vertex < count; vertex++) {
+            if (!isBad(d, coordinates.array(), vertex)) {
+                points.add(vertex);
+            }
+        }
+        if (points.size() == 0) {
+            throw faults.getOrDefault(0, source.error("the file has no geometry"));
+        }
+        if (points.size() < count) {
+            source.warn(
+                    "points",
+                    "Of " + count + " points, " + (count - points.size())
+                            + " had a coordinate that is not finite, and were left out.");
+        }
+        source.stateCloud();
+    }
+
     private static boolean isBad(int d, double[] coordinates, int vertex) {
         boolean bad = false;
         for (int axis = 0; axis < d; axis++) {

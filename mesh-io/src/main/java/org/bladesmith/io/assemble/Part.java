@@ -3,6 +3,7 @@ package org.bladesmith.io.assemble;
 import java.util.Arrays;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** Cells of one dimension with just the vertices they use, ready to be placed in a scene any number of times. */
 public final class Part {
@@ -16,10 +17,12 @@ public final class Part {
         this.indices = indices;
     }
 
-    /** Takes an assembler's highest cells and their vertices. */
+    /** Takes an assembler's highest cells and their vertices. Without cells it takes all, since the file may be a cloud. */
     public static Part of(Assembler mesh) throws FormatException {
         mesh.settle();
-        return of(mesh, mesh.coordinates().array());
+        return mesh.cellDimension() < 0 && Vectors.isFinite(mesh.coordinates().trimmed())
+                ? new Part(0, mesh.coordinates().trimmed(), new int[0])
+                : of(mesh, mesh.coordinates().array());
     }
 
     /** Takes an assembler's highest cells, and from a pool that other parts may share, their vertices. */

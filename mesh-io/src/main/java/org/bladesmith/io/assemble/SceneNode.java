@@ -80,6 +80,7 @@ public final class SceneNode {
         }
         require(source, instances, Limits.INSTANCES, "instances");
         require(source, cells, Limits.CELLS, "cells");
+        require(source, coordinates / 3, Limits.VERTICES, "vertices");
         counting = false;
     }
 

@@ -161,9 +161,12 @@ final class ComplexReader {
         if (fault != null) {
             throw fault;
         }
-        if (vertexCount <= 0 || cellCount <= 0) {
-            throw source.error("the complex has no " + (vertexCount <= 0 ? "vertices" : "cells")
-                    + "; it needs the arrays 'vertices' and 'cells'");
+        if (vertexCount <= 0) {
+            throw source.error("the complex has no vertices; it needs the arrays 'vertices' and 'cells'");
+        }
+        if (cellCount <= 0) {
+            widest = 1;
+            bad.addAsPoints(dimension, coordinates, cells[widest]);
         }
         if (highestIndex >= vertexCount) {
             throw source.errorAtLine(

@@ -28,6 +28,7 @@ public final class Source {
     private @Nullable BitSet holes;
     private int upAxis = -1;
     private boolean yUp;
+    private boolean cloud;
     private final @Nullable Siblings siblings;
     private final RecordStyle layout;
     private boolean layoutMatters;
@@ -85,6 +86,15 @@ public final class Source {
     public void stateYUp() {
         yUp = true;
         upAxis = 1;
+    }
+
+    /** Notes that the file has no cells, so that its vertices stand for points. */
+    public void stateCloud() {
+        cloud = true;
+    }
+
+    public boolean isCloud() {
+        return cloud;
     }
 
     /** Returns the axis that points up, counted from 0, or -1 if the file states none. */

@@ -145,7 +145,7 @@ public final class ShapeReader {
     }
 
     private Mended mend(Use use, double[] scale) throws IOException {
-        Model model = MeshFiles.read(use.file());
+        Model model = MeshFiles.readMeshOrCloud(use.file());
         Warnings warnings = new Warnings();
         model.warnings().forEach(warning -> warnings.add(Gravity.ESTIMATE, warning));
         Complex cells = placing.apply(model, warning -> warnings.add(Gravity.SHAPE, warning));

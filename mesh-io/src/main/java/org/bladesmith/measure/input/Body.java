@@ -10,6 +10,7 @@ import org.bladesmith.measure.output.Figure;
 import org.bladesmith.measure.output.Quantity;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.HigherMoments;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
@@ -52,15 +53,24 @@ public record Body(
 
     /** Measures some of a mesh's cells themselves. Lines on the globe get their length on the ground. */
     public static Moments moments(Mesh mesh, Complex cells) {
-        Moments moments = Moments.of(cells, ForkJoinPool.commonPool());
-        if (mesh.geography().isEmpty() || cells.cellDimension() != 1 || moments.isEmpty()) {
-            return moments;
+        return Moments.of(onGround(mesh, cells), ForkJoinPool.commonPool());
+    }
+
+    /** Returns its moments up to some degree, in the file's own numbers, at density 1. */
+    public HigherMoments higherMoments(int order) {
+        return solid == null ? HigherMoments.of(onGround(mesh, cells), order) : HigherMoments.of(solid, order);
+    }
+
+    private static Complex onGround(Mesh mesh, Complex cells) {
+        Moments moments = mesh.geography().isPresent() && cells.cellDimension() == 1 ? Moments.of(cells) : null;
+        if (moments == null || moments.isEmpty()) {
+            return cells;
         }
-        double stretch = mesh.geography().get().length(cells) / moments.magnitude();
+        double stretch = mesh.geography().orElseThrow().length(cells) / moments.magnitude();
         double[] center = moments.centerOfMass();
         double[] coordinates = cells.coordinates();
         Arrays.setAll(coordinates, at -> center[at % 2] + stretch * (coordinates[at] - center[at % 2]));
-        return Moments.of(Complex.wrap(2, 1, coordinates, cells.indices()));
+        return Complex.wrap(2, 1, coordinates, cells.indices());
     }
 
     private static Complex oneSide(Complex shell) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.bladesmith.io.Geography;
+import org.bladesmith.io.MeshFormatException;
 import org.bladesmith.io.Model;
 import org.bladesmith.measure.options.Amount;
 import org.bladesmith.measure.options.UsageException;
@@ -46,7 +47,7 @@ public record Mesh(
     /** Reads a file and places it, or throws a {@link Failure}. */
     public static Mesh read(Input input, Placement placement) {
         try {
-            Model model = placement.meant(input.reader().read());
+            Model model = placement.meant(model(input, placement));
             List<String> warnings = new ArrayList<>(model.warnings());
             Units units = placement.units(model.unit().orElse(null), warnings::add);
             Complex complex = placement.place(model.complex(), warnings::add);
@@ -58,6 +59,18 @@ public record Mesh(
             return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
+        }
+    }
+
+    private static Model model(Input input, Placement placement) throws IOException {
+        try {
+            return input.reader().read();
+        } catch (MeshFormatException e) {
+            Model points = e.points().orElseThrow(() -> e);
+            if (!placement.takesHull()) {
+                throw new MeshFormatException(e.getMessage() + "; measure --hull takes their convex hull");
+            }
+            return points;
         }
     }
 

@@ -12,7 +12,7 @@ import org.bladesmith.measure.output.Units;
 import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
-/** The options that say how a file's coordinates are meant: its unit, then a scale, turns and a mirror, in this order. */
+/** The options that say how a file's coordinates are meant: its unit, then a scale, turns, a mirror and the convex hull, in this order. */
 public final class Placement {
     /** The options that move coordinates. */
     public static final Syntax MOVES =
@@ -36,6 +36,7 @@ public final class Placement {
     private final List<Rotation> rotations;
     private final int mirrorAxis;
     private final boolean shell;
+    private final boolean hull;
 
     /** Checks the options. */
     public Placement(CommandLine line) {
@@ -47,7 +48,13 @@ public final class Placement {
         yUp = line.has("y-up");
         rotations = Rotation.all(line);
         mirrorAxis = line.has("mirror") ? AXES.indexOf(line.choice("mirror", AXES)) : -1;
-        shell = line.has("shell");
+        hull = line.has("hull");
+        shell = line.has("shell") && !hull;
+    }
+
+    /** Tells whether the convex hull of a file's vertices stands in for its cells. */
+    boolean takesHull() {
+        return hull;
     }
 
     /** Tells whether the file is turned from y up to z up. */
@@ -98,7 +105,8 @@ public final class Placement {
         for (Rotation rotation : rotations) {
             placed = rotation.apply(placed);
         }
-        return mirrorAxis < 0 ? placed : new HalfModel(placed, mirrorAxis).completed(shell, warnings);
+        placed = mirrorAxis < 0 ? placed : new HalfModel(placed, mirrorAxis).completed(shell, warnings);
+        return hull ? Complex.convexHull(placed.dimension(), placed.coordinates()) : placed;
     }
 
     private Complex scaledAndTurned(Complex complex) {

@@ -5,9 +5,12 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 
@@ -47,11 +50,17 @@ final class CsvPrinter implements Printer {
         if (layouts.isEmpty()) {
             return;
         }
-        List<String> header = Collections.max(layouts, Comparator.comparingInt(List::size));
-        List<int[]> places = layouts.stream()
-                .map(layout -> header.stream().mapToInt(layout::indexOf).toArray())
-                .toList();
-        out.accept(String.join(",", header) + "\n");
+        Set<String> header = new LinkedHashSet<>(Collections.max(layouts, Comparator.comparingInt(List::size)));
+        layouts.forEach(header::addAll);
+        List<int[]> places = new ArrayList<>();
+        for (List<String> layout : layouts) {
+            Map<String, Integer> own = new HashMap<>();
+            layout.forEach(column -> own.put(column, own.size()));
+            places.add(header.stream()
+                    .mapToInt(column -> own.getOrDefault(column, -1))
+                    .toArray());
+        }
+        out.accept(String.join(",", header.stream().map(CsvPrinter::quoted).toList()) + "\n");
         try {
             rows.drain(row -> {
                 StringJoiner line = new StringJoiner(",", "", "\n");

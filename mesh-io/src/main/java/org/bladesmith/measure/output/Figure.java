@@ -99,9 +99,14 @@ public final class Figure {
         return new Figure(key, label, Form.SCALAR, quantity, 1, rows, largest(rows));
     }
 
+    /** Returns one number, whose rounding is that of a number of this size. */
+    public static Figure scalar(String key, String label, double value, Quantity quantity, double size) {
+        return new Figure(key, label, Form.SCALAR, quantity, 1, new double[][] {{value}}, size);
+    }
+
     /** Returns one coordinate of a place on a body of about this size. */
     public static Figure coordinate(String key, String label, double value, double size) {
-        return new Figure(key, label, Form.SCALAR, Quantity.LENGTH, 1, new double[][] {{value}}, size);
+        return scalar(key, label, value, Quantity.LENGTH, size);
     }
 
     /** Returns a place, which may be absent, on a body of about this size in d dimensions. */

@@ -45,6 +45,12 @@ final class ColladaMesh {
                 primitive(child, indexing(child));
             }
         }
+        try {
+            positions();
+        } catch (FormatException e) {
+            // A mesh without primitives matters only as a cloud of points, and a broken one spoils no other.
+            mesh.coordinates().truncate(0);
+        }
     }
 
     int vertexCount() {
