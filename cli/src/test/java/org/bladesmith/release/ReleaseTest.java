@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What a release stored keeps opening. The files were written by {@link StoredForm}, and are never rewritten. */
 class ReleaseTest {
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2, 3, 4})
     void storedFormsOpenWhole(int version) throws IOException, ClassNotFoundException {
         List<StoredForm> forms = StoredForm.read(Path.of("src/test/resources/stored/version-" + version + ".ser"));
         assertThat(forms).hasSizeGreaterThanOrEqualTo(77);

@@ -95,12 +95,12 @@ record StoredForm(String label, Object object, List<Double> recorded) {
 
     /** The stored facets are open, so {@code enclosed()} refuses to give their cones. */
     private static Moments cones(MomentAccumulator facets) {
-        List<Distribution> parts =
-                Encoding.read(Encoding.Kind.ACCUMULATOR, facets.toBytes()).parts();
-        Distribution cones = new Portion(parts.get(0), parts.subList(1, parts.size())).cones();
+        Distribution cones = Portion.of(Encoding.read(Encoding.Kind.ACCUMULATOR, facets.toBytes()))
+                .cones();
         int d = cones.apex.length;
         return Moments.fromBytes(
-                new Encoding(Encoding.Kind.MOMENTS, d, List.of(cones, cones, Distribution.zero(d))).toBytes());
+                new Encoding(Encoding.Kind.MOMENTS, d, List.of(cones, cones, Distribution.zero(d)), new double[0])
+                        .toBytes());
     }
 
     private static void write(ObjectOutputStream out, String label, Object stored) throws IOException {

@@ -10,7 +10,6 @@ import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.sum.CellSums;
-import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Encoding;
 import org.bladesmith.mesh.sum.Leaks;
 import org.bladesmith.mesh.sum.Portion;
@@ -85,7 +84,8 @@ public final class MomentAccumulator implements Serializable {
 
     /**
      * Returns the moments of the body inside the cells so far, as {@link Moments#enclosedBy} would. Whether they are
-     * closed is judged by their gap and its first moments, which several holes escape only if they balance exactly.
+     * closed is judged by their gap and by a checksum of their positions. Both allow for rounding, and for corners that lie
+     * on a neighbour's edge.
      *
      * @throws IllegalStateException unless the cells are facets (k = d - 1, and d is at least 2) and are closed
      */
@@ -109,10 +109,7 @@ public final class MomentAccumulator implements Serializable {
 
     /** Returns the sums in a form that {@link #fromBytes} reads, in this release and in every later one. */
     public byte[] toBytes() {
-        Portion total = total();
-        List<Distribution> parts = new ArrayList<>(List.of(total.cells));
-        parts.addAll(total.fluxes);
-        return new Encoding(Encoding.Kind.ACCUMULATOR, k, parts).toBytes();
+        return total().encoding(k).toBytes();
     }
 
     /**
@@ -122,9 +119,8 @@ public final class MomentAccumulator implements Serializable {
      */
     public static MomentAccumulator fromBytes(byte[] bytes) {
         Encoding encoding = Encoding.read(Encoding.Kind.ACCUMULATOR, bytes);
-        List<Distribution> parts = encoding.parts();
-        return new MomentAccumulator(parts.get(0).apex.length, encoding.cellDimension())
-                .push(new Portion(parts.get(0), new ArrayList<>(parts.subList(1, parts.size()))));
+        Portion stored = Portion.of(encoding);
+        return new MomentAccumulator(stored.cells.apex.length, encoding.cellDimension()).push(stored);
     }
 
     private Portion facets() {

@@ -336,7 +336,8 @@ public final class Moments implements Serializable {
         return new Encoding(
                         Encoding.Kind.MOMENTS,
                         cellDimension,
-                        List.of(shape, own, load == null ? Distribution.zero(dimension()) : load))
+                        List.of(shape, own, load == null ? Distribution.zero(dimension()) : load),
+                        new double[0])
                 .toBytes();
     }
 

@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.IntBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.Vertices;
@@ -41,6 +46,41 @@ class OpenBoundaryTest {
         for (DoubleSupplier volume : volumes(mesh)) {
             assertThatIllegalArgumentException().isThrownBy(volume::getAsDouble).withMessageContaining("Solid.of");
         }
+        assertThatIllegalStateException().isThrownBy(stored(mesh)::enclosed).withMessageContaining("Solid.of");
+    }
+
+    private static void assertMeasured(Complex mesh, double volume, double tolerance) {
+        for (DoubleSupplier measured : volumes(mesh).subList(0, 5)) {
+            assertThat(measured.getAsDouble()).isCloseTo(volume, within(tolerance));
+        }
+        assertThat(stored(mesh).enclosed().magnitude()).isCloseTo(volume, within(tolerance));
+    }
+
+    private static Complex keeping(Complex mesh, IntPredicate cell) {
+        int d = mesh.dimension();
+        int[] all = mesh.indices();
+        int[] kept = IntStream.range(0, all.length)
+                .filter(i -> cell.test(i / d))
+                .map(i -> all[i])
+                .toArray();
+        return Complex.of(d, d - 1, mesh.coordinates(), kept);
+    }
+
+    /** A torus of radii 3 and 1 on a grid of n by n, whose last row and column repeat the first up to rounding. */
+    private static Complex torus(int n, DoubleUnaryOperator rounding) {
+        double[] x = new double[3 * (n + 1) * (n + 1)];
+        Arrays.setAll(x, at -> {
+            int row = at / 3 / (n + 1);
+            double u = rounding.applyAsDouble(2 * Math.PI * row / n);
+            double v = rounding.applyAsDouble(2 * Math.PI * (at / 3 % (n + 1)) / n);
+            double[] point = {(3 + Math.cos(v)) * Math.cos(u), (3 + Math.cos(v)) * Math.sin(u), Math.sin(v)};
+            return rounding.applyAsDouble(point[at % 3]);
+        });
+        int[] cells = IntStream.range(0, n * n)
+                .map(square -> square + square / n)
+                .flatMap(a -> IntStream.of(a, a + n + 1, a + n + 2, a, a + n + 2, a + 1))
+                .toArray();
+        return Complex.of(3, 2, x, cells);
     }
 
     private static MomentAccumulator stored(Complex mesh) {
@@ -79,9 +119,6 @@ class OpenBoundaryTest {
                     Samples.placed(turned, 1e-9, 0),
                     Samples.placed(turned, 1, 5e6))) {
                 assertRefused(mesh);
-                assertThatIllegalStateException()
-                        .isThrownBy(stored(mesh)::enclosed)
-                        .withMessageContaining("Solid.of");
             }
         }
     }
@@ -112,6 +149,66 @@ class OpenBoundaryTest {
         assertRefused(loose(icosahedron.boundary(), 0.1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 30, 1e4, 1e8})
+    void regularPatternsOfHolesAreRefusedAnywhere(double distance) {
+        Complex torus = torus(80, x -> x);
+        int dashes = 20_000;
+        double[] circle = new double[4 * dashes];
+        Arrays.setAll(circle, at -> Math.cos(Math.PI * (at - at % 2) / (2 * dashes) - at % 2 * Math.PI / 2));
+        List<Complex> meshes = new ArrayList<>(List.of(
+                keeping(torus, cell -> cell % 2 == 0),
+                keeping(torus, cell -> cell / 160 % 2 == 0),
+                keeping(torus, cell -> (cell / 160 + cell / 2) % 2 == 0),
+                Complex.of(2, 1, circle, IntStream.range(0, 2 * dashes).toArray())));
+        for (int d = 2; d <= 6; d++) {
+            meshes.add(loose(Samples.crossPolytope(d), 0.01));
+        }
+        meshes.forEach(mesh -> assertRefused(Samples.placed(mesh, 1, distance)));
+    }
+
+    @Test
+    void seamsThatRoundingOpenedAreClosed() {
+        int n = 80;
+        double volume = 3 * n * n * Math.pow(Math.sin(2 * Math.PI / n), 2) / 2;
+        assertMeasured(torus(n, x -> x), volume, 1e-11);
+        assertMeasured(Samples.placed(torus(n, x -> x), 1, 1e5), volume, 1e-8);
+        assertMeasured(torus(n, x -> (float) x), volume, 1e-5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 4, 5})
+    void cornersOnNeighboursEdgesLeaveNoGapInAnyDimension(int d) {
+        Random random = new Random(d);
+        Complex whole = loose(Samples.crossPolytope(d), 0).moved(Samples.motor(random, d));
+        double[] x = whole.coordinates();
+        double[] halves = Arrays.copyOf(x, 2 * x.length);
+        System.arraycopy(x, 0, halves, x.length, x.length);
+        for (int at = 0; at < x.length; at += d * d) {
+            double share = random.nextDouble();
+            for (int i = at; i < at + d; i++) {
+                halves[i] = x[i] + share * (x[i + d] - x[i]);
+                halves[x.length + i + d] = halves[i];
+            }
+        }
+        Complex split = Complex.of(
+                d, d - 1, halves, IntStream.range(0, halves.length / d).toArray());
+        double volume = Moments.enclosedBy(whole).magnitude();
+        assertMeasured(split, volume, 1e-12);
+        assertMeasured(Samples.placed(split, 1, 1e6), volume, 1e-8);
+    }
+
+    /** A release must add to what an earlier one stored, so this half of a tetrahedron is never rewritten. */
+    @Test
+    void aStoredHalfClosesWithANewOne() throws IOException {
+        double[] x = {0.1, 0.2, 0.3, 5.1, 0.2, 0.3, 0.1, 4.2, 0.3, 0.1, 0.2, 3.3};
+        MomentAccumulator half =
+                MomentAccumulator.fromBytes(Files.readAllBytes(Path.of("src/test/resources/half.bin")));
+        assertThatIllegalStateException().isThrownBy(half::enclosed);
+        half.add(Complex.of(3, 2, x, new int[] {0, 3, 2, 1, 2, 3}));
+        assertThat(half.enclosed().magnitude()).isCloseTo(10, within(1e-12));
+    }
+
     @Test
     void oneMissingTriangleOfManyIsNoticed() {
         Complex box = TankShapes.box(20, 20, 20).boundary();
@@ -130,10 +227,7 @@ class OpenBoundaryTest {
         Complex soup = loose(Samples.crossPolytope(d), 0).moved(Samples.motor(new Random(d), d));
         double volume = Moments.enclosedBy(Samples.crossPolytope(d)).magnitude();
         for (Complex mesh : List.of(soup, Samples.placed(soup, 1, 1e3))) {
-            for (DoubleSupplier measured : volumes(mesh).subList(0, 5)) {
-                assertThat(measured.getAsDouble()).isCloseTo(volume, within(1e-11));
-            }
-            assertThat(stored(mesh).enclosed().magnitude()).isCloseTo(volume, within(1e-11));
+            assertMeasured(mesh, volume, 1e-11);
         }
     }
 

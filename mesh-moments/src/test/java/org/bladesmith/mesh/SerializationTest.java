@@ -71,7 +71,7 @@ class SerializationTest {
         assertRefused(new byte[0], "header");
         assertRefused(new MomentAccumulator(2, 2).toBytes(), "header");
         assertRefused(Arrays.copyOf(good, good.length - 1), "there are 199 of them, not 200");
-        assertRefused(ByteBuffer.wrap(good.clone()).put(1, (byte) 4).array(), "format 4");
+        assertRefused(ByteBuffer.wrap(good.clone()).put(1, (byte) 5).array(), "format 5");
         assertRefused(ByteBuffer.wrap(good.clone()).put(2, (byte) -1).array(), "dimension is -1");
         assertRefused(ByteBuffer.wrap(good.clone()).putDouble(4, 7).array(), "checksum");
         byte[] first =

@@ -2,6 +2,7 @@ package org.bladesmith.algebra.sum;
 
 import java.nio.IntBuffer;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.internal.Team;
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * 0. Nothing is copied. A sum checks each number as it uses it.
  */
 public final class Indices {
-    /** A longer product has so many factors of 2 that too few bits of the checksum are left. */
-    private static final int MOST_CHECKED_CORNERS = 6;
-
     /** An {@code int[]}, or a buffer that begins with the first cell. */
     private final Object source;
 
@@ -102,64 +100,20 @@ public final class Indices {
     /**
      * Tells whether the vertex numbers alone show that the cells are closed: each of their faces is met as often in one
      * direction as in the other. Cells that share positions but not numbers may be closed although this is false, and
-     * so may cells of over six corners. It takes one pass and no memory.
+     * so may cells of over six corners. It takes one pass, and a few kilobytes.
      */
     public boolean showClosed() {
-        if (corners < 2 || corners > MOST_CHECKED_CORNERS) {
-            return false;
-        }
-        if (isArray()) {
-            return checksum(array(), count) == 0;
-        }
-        int[] block = new int[Math.min(count, SumKernel.BLOCK) * corners];
-        long sum = 0;
-        for (int from = 0; from < count; from += SumKernel.BLOCK) {
-            int to = Math.min(count, from + SumKernel.BLOCK);
-            sum += checksum(read(from, to, block), to - from);
-        }
-        return sum == 0;
+        return Checksum.vanishes(this, (numbers, count) -> {});
     }
 
     /**
-     * Sums Π (xᵢ - xⱼ) over the cells, modulo 2⁶⁴, where x is a scrambled vertex number. That is the determinant of 1, x,
-     * x², …, so it is an alternating sum of minors, one for each face, and those of matched faces cancel.
+     * As {@link #showClosed()}, with vertices taken as one where they have the same position, as in a soup of facets. Those
+     * that are far closer than the resolution nearly always count as one too.
      */
-    private long checksum(int[] cells, int cellCount) {
-        long sum = 0;
-        if (corners == 3) {
-            for (int at = 0; at < 3 * cellCount; at += 3) {
-                long a = scrambled(cells[at]);
-                long b = scrambled(cells[at + 1]);
-                long c = scrambled(cells[at + 2]);
-                sum += (a - b) * (a - c) * (b - c);
-            }
-        } else if (corners == 2) {
-            // Differences alone are so nearly linear that two gaps of a regular mesh could cancel. Those of squares are
-            // not.
-            for (int at = 0; at < 2 * cellCount; at += 2) {
-                long a = scrambled(cells[at]);
-                long b = scrambled(cells[at + 1]);
-                sum += (a - b) * (a + b);
-            }
-        } else {
-            long[] x = new long[corners];
-            for (int at = 0; at < corners * cellCount; at += corners) {
-                long product = 1;
-                for (int i = 0; i < x.length; i++) {
-                    x[i] = scrambled(cells[at + i]);
-                    for (int j = 0; j < i; j++) {
-                        product *= x[j] - x[i];
-                    }
-                }
-                sum += product;
-            }
-        }
-        return sum;
-    }
-
-    private static long scrambled(int vertex) {
-        long spread = vertex * 0x9E3779B97F4A7C15L;
-        return spread ^ (spread >>> 29);
+    public boolean showClosed(Vertices vertices, double resolution) {
+        double[] slope = new double[vertices.dimension()];
+        Arrays.setAll(slope, axis -> (1.5 + Math.cos(Math.PI * Math.sqrt(2 + 3.0 * axis))) / resolution);
+        return Checksum.vanishes(this, (numbers, count) -> vertices.name(numbers, count, slope));
     }
 
     /** Returns the lowest and the highest vertex of each block. */

@@ -139,6 +139,18 @@ public final class Vertices {
         }
     }
 
+    /** Replaces vertex numbers by the last 32 bits of their height along a slope, in whole units. */
+    void name(int[] numbers, int count, double[] slope) {
+        double[] all = isArray() ? array() : null;
+        for (int i = 0; i < count; i++) {
+            double height = 0x1.8p52;
+            for (int axis = 0; axis < slope.length; axis++) {
+                height += slope[axis] * (all != null ? all[numbers[i] * stride + axis] : coordinate(numbers[i], axis));
+            }
+            numbers[i] = (int) Double.doubleToRawLongBits(height);
+        }
+    }
+
     private static int start(Buffer buffer) {
         return buffer.arrayOffset() + buffer.position();
     }

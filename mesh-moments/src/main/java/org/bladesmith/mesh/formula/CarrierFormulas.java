@@ -1,7 +1,6 @@
 package org.bladesmith.mesh.formula;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Sum;
@@ -33,41 +32,6 @@ public final class CarrierFormulas {
     static <M extends Element<M>> List<M> flux(M apex, M u, List<M> facet) {
         M gain = u.join(Formulas.carrier(facet)).scale(1 / Formulas.factorial(facet.size()));
         return Formulas.moments(gain, VertexSums.ofSimplex(apex, facet));
-    }
-
-    /**
-     * What shows whether facets are closed: a facet's magnitude, then for each axis u ∨ S / (d-1)! and that times the mean
-     * of t⁶, where t = 1 + slope · (x - apex). Over a simplex, that mean is the mean of all products of six corners' t.
-     */
-    @Sum(
-            algebras = {"pga2", "pga3", "pga4", "pga5"},
-            parameters = {"Point", "Direction", "Point[d]"},
-            vector = false)
-    static <M extends Element<M>> List<M> leak(M apex, M slope, List<M> facet) {
-        int degree = 6;
-        M one = apex.algebra().scalar(1);
-        List<M> products =
-                new ArrayList<>(Collections.nCopies(degree + 1, apex.algebra().scalar(0)));
-        products.set(0, one);
-        for (M corner : facet) {
-            M t = one;
-            for (M axis : Formulas.axes(apex)) {
-                t = t.add(axis.join(slope).mul(axis.join(corner.sub(apex))));
-            }
-            for (int i = 1; i <= degree; i++) {
-                products.set(i, products.get(i).add(t.mul(products.get(i - 1))));
-            }
-        }
-        int k = facet.size() - 1;
-        M mean = products.get(degree)
-                .scale(Formulas.factorial(degree) * Formulas.factorial(k) / Formulas.factorial(degree + k));
-        M carrier = Formulas.carrier(facet).scale(1 / Formulas.factorial(k));
-        List<M> results = new ArrayList<>(List.of(carrier.norm()));
-        for (M axis : Formulas.axes(apex)) {
-            M gap = axis.dual().join(carrier);
-            results.addAll(List.of(gap, gap.mul(mean)));
-        }
-        return results;
     }
 
     /** The blades of a k-cell's carrier in d dimensions: those of grade d - k. */

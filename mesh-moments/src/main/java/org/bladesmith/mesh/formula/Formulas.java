@@ -86,21 +86,6 @@ public final class Formulas {
         return moments(cone(apex, facet), VertexSums.ofCone(apex, facet));
     }
 
-    /**
-     * {@link #coneMoments}, and then the flux through the facet of two flows along u: a steady one, and a shear whose speed
-     * grows along a slope at right angles to u. Neither leaves a closed boundary.
-     */
-    @Sum(
-            algebras = {"pga2", "pga3", "pga4", "pga5"},
-            parameters = {"Point", "Direction", "Direction", "Point[d]"})
-    static <M extends Element<M>> List<M> coneMomentsAndLeak(M apex, M u, M slope, List<M> facet) {
-        M flux = u.join(carrier(facet));
-        List<M> results = new ArrayList<>(coneMoments(apex, facet));
-        results.add(flux);
-        results.add(flux.mul(slope.undual().join(VertexSums.ofCone(apex, facet).sum())));
-        return results;
-    }
-
     /** The magnitude; ∫ xᵢ for each axis; then ∫ xᵢ xⱼ for j ≥ i, row by row. */
     static <M extends Element<M>> List<M> moments(M magnitude, VertexSums<M> simplex) {
         List<M> axes = axes(magnitude);

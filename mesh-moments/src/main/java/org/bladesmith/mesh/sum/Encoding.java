@@ -13,12 +13,16 @@ import org.bladesmith.mesh.formula.MomentRow;
  *
  * <p>Four bytes give the kind, the version, d and k. Then come distributions, each as its apex and its totals, in
  * big-endian IEEE 754 doubles. From version 2 on, the CRC-32 of all these bytes follows. Moments have a load from
- * version 3 on.
+ * version 3 on. From version 4 on, an accumulator of facets has a {@link RimChecksum} after its distributions.
+ *
+ * @param rim the numbers of that checksum, or none
  */
-public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
+@SuppressWarnings("ArrayRecordComponent")
+public record Encoding(Kind kind, int cellDimension, List<Distribution> parts, double[] rim) {
     private static final byte UNCHECKED_VERSION = 1;
     private static final byte FIRST_WITH_LOAD = 3;
-    private static final byte VERSION = 3;
+    private static final byte FIRST_WITH_RIM = 4;
+    private static final byte VERSION = 4;
     private static final int HEADER = 4;
 
     /** What the bytes hold. */
@@ -43,13 +47,15 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
 
     public byte[] toBytes() {
         int d = parts.get(0).apex.length;
-        ByteBuffer bytes = ByteBuffer.allocate(length(d, parts.size()) + Integer.BYTES);
+        int length = length(d, parts.size(), rim);
+        ByteBuffer bytes = ByteBuffer.allocate(length + Integer.BYTES);
         bytes.put(kind.tag).put(VERSION).put((byte) d).put((byte) cellDimension);
         DoubleBuffer numbers = bytes.asDoubleBuffer();
         for (Distribution part : parts) {
             numbers.put(part.apex).put(part.totals);
         }
-        return bytes.putInt(length(d, parts.size()), checksum(bytes.array())).array();
+        numbers.put(rim);
+        return bytes.putInt(length, checksum(bytes.array())).array();
     }
 
     /** Reads and checks bytes, or throws {@link IllegalArgumentException}. */
@@ -66,11 +72,13 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
         Require.dimensions(d, k);
         int count = kind == Kind.ACCUMULATOR ? 1 + Portion.fluxCount(d, k) : bytes[1] < FIRST_WITH_LOAD ? 2 : 3;
         boolean checked = bytes[1] != UNCHECKED_VERSION;
-        int length = length(d, count) + (checked ? Integer.BYTES : 0);
+        boolean hasRim = kind == Kind.ACCUMULATOR && count > 1 && bytes[1] >= FIRST_WITH_RIM;
+        double[] rim = new double[hasRim ? RimChecksum.LENGTH : 0];
+        int length = length(d, count, rim) + (checked ? Integer.BYTES : 0);
         if (bytes.length != length) {
             throw refusal(kind, "there are " + bytes.length + " of them, not " + length);
         }
-        if (checked && ByteBuffer.wrap(bytes).getInt(length(d, count)) != checksum(bytes)) {
+        if (checked && ByteBuffer.wrap(bytes).getInt(length - Integer.BYTES) != checksum(bytes)) {
             throw refusal(kind, "their checksum is wrong, so they were damaged after they were written");
         }
         DoubleBuffer numbers = ByteBuffer.wrap(bytes).position(HEADER).asDoubleBuffer();
@@ -83,7 +91,8 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
             }
             parts.add(part);
         }
-        return new Encoding(kind, k, parts);
+        numbers.get(rim);
+        return new Encoding(kind, k, parts, rim);
     }
 
     /** Returns the checksum of all but the last four bytes, which hold it. */
@@ -93,8 +102,8 @@ public record Encoding(Kind kind, int cellDimension, List<Distribution> parts) {
         return (int) crc.getValue();
     }
 
-    private static int length(int d, int parts) {
-        return HEADER + parts * (d + MomentRow.length(d)) * Double.BYTES;
+    private static int length(int d, int parts, double[] rim) {
+        return HEADER + (parts * (d + MomentRow.length(d)) + rim.length) * Double.BYTES;
     }
 
     private static IllegalArgumentException refusal(Kind kind, String cause) {

@@ -37,15 +37,16 @@ public final class Integrals {
         if (boundary.k < boundary.d - 1) {
             return FlatBody.inside(boundary, pool);
         }
-        requireClosed(boundary, pool);
+        requireClosed(boundary);
         return inside(boundary, pool);
     }
 
-    private static void requireClosed(Cells facets, @Nullable ForkJoinPool pool) {
+    private static void requireClosed(Cells facets) {
         if (!facets.showClosed()) {
             Indices indices = Indices.of(facets.d, facets.indices);
             double reach = Vectors.norm(Vectors.difference(facets.max, facets.min)) / 2;
-            Leaks.requireNone(Vertices.of(facets.d, facets.coordinates), indices, facets.boxCenter(), reach, pool);
+            Leaks.requireNone(
+                    Vertices.of(facets.d, facets.coordinates), indices, facets.boxCenter(), reach, () -> facets);
         }
     }
 

@@ -22,9 +22,26 @@ public final class Portion {
     /** For facets: their moments weighted by (o ∨ S) / d!, then by (eᵢ* ∨ S) / d! for each axis. Else empty. */
     public final List<Distribution> fluxes;
 
-    public Portion(Distribution cells, List<Distribution> fluxes) {
+    private final RimChecksum rim;
+
+    private Portion(Distribution cells, List<Distribution> fluxes, RimChecksum rim) {
         this.cells = cells;
         this.fluxes = fluxes;
+        this.rim = rim;
+    }
+
+    /** Returns what an accumulator stored. */
+    public static Portion of(Encoding stored) {
+        List<Distribution> parts = stored.parts();
+        RimChecksum rim = stored.rim().length == 0 ? RimChecksum.UNKNOWN : new RimChecksum(stored.rim());
+        return new Portion(parts.get(0), parts.subList(1, parts.size()), rim);
+    }
+
+    /** Returns the stored form, for cells of k dimensions. */
+    public Encoding encoding(int k) {
+        List<Distribution> parts = new ArrayList<>(List.of(cells));
+        parts.addAll(fluxes);
+        return new Encoding(Encoding.Kind.ACCUMULATOR, k, parts, fluxes.isEmpty() ? new double[0] : rim.numbers());
     }
 
     /** Returns how many {@link #fluxes} k-cells have in d dimensions. */
@@ -33,6 +50,11 @@ public final class Portion {
     }
 
     public static Portion of(Cells complex) {
+        return of(complex, new double[complex.d]);
+    }
+
+    /** Takes the checksum from an origin near the cells, which allows for more rounding. The result cannot be merged. */
+    static Portion of(Cells complex, double[] origin) {
         int d = complex.d;
         Distribution cells = Integrals.overCells(complex, null);
         List<Distribution> fluxes = new ArrayList<>();
@@ -46,7 +68,7 @@ public final class Portion {
                 fluxes.add(sum(CarrierFormulasSums.FLUX.kernel(d), apexAndAxis, cells.apex, complex));
             }
         }
-        return new Portion(cells, fluxes);
+        return new Portion(cells, fluxes, fluxes.isEmpty() ? RimChecksum.UNKNOWN : RimChecksum.of(complex, origin));
     }
 
     /** Sums with care, because moving the apex far multiplies whatever was lost here. */
@@ -60,7 +82,7 @@ public final class Portion {
         for (int i = 0; i < fluxes.size(); i++) {
             sums.add(flux(i, both.apex).plus(1, other.flux(i, both.apex)));
         }
-        return new Portion(both, sums);
+        return new Portion(both, sums, rim.plus(other.rim));
     }
 
     /** Returns the moments of the cones from the apex over the facets. */
@@ -70,7 +92,10 @@ public final class Portion {
         return Integrals.unlessFlat(new Distribution(cells.apex, totals), cells);
     }
 
-    /** Tells whether ∫ nᵢ = 0 and ∫ nᵢ xⱼ = V δᵢⱼ over the facets up to rounding, as Gauss's theorem says of closed ones. */
+    /**
+     * Tells whether the facets have no rim, and ∫ nᵢ = 0 and ∫ nᵢ xⱼ = V δᵢⱼ over them up to rounding, as Gauss's theorem says
+     * of closed ones. Those see a thinner slit than the checksum does.
+     */
     public boolean isClosed() {
         int d = cells.apex.length;
         double reach = Math.sqrt(cells.spread());
@@ -81,7 +106,8 @@ public final class Portion {
                 leak = Math.max(leak, Math.abs(d * fluxes.get(i).totals[j] + volume) / reach);
             }
         }
-        return !(leak > Leaks.tolerance(cells.weight(), cells.apex, reach));
+        return !(leak > Leaks.tolerance(cells.weight(), cells.apex, reach))
+                && rim.vanishes(Math.pow(cells.weight(), 1.0 / (d - 1)));
     }
 
     /** Returns ‖Σ S‖ / (d - 1)! over the facets. */

@@ -1,6 +1,5 @@
 package org.bladesmith.mesh.sum;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
@@ -30,12 +29,6 @@ public final class Unchecked {
 
     /** It is also taken to be at most this many radii of gyration. */
     private static final double LENGTH_BY_SPREAD = 8;
-
-    /**
-     * The checksum of the indices sees every hole, but costs a third of a pass or more. Past so many cells, the pass itself
-     * sums a flux instead.
-     */
-    private static final int MOST_FOR_CHECKSUM = 4096;
 
     private final Vertices vertices;
     private final Indices indices;
@@ -73,21 +66,12 @@ public final class Unchecked {
         Require.boundary(d, k);
         if (k == d - 1) {
             SumKernel kernel = FormulasSums.CONE_MOMENTS.kernel(d);
-            boolean isSmall = indices.count() <= MOST_FOR_CHECKSUM;
-            double[] totals = shownClosed || isSmall
-                    ? CellSums.sum(kernel, apex, vertices, indices, pool)
-                    : CellSums.sum(
-                            FormulasSums.CONE_MOMENTS_AND_LEAK.kernel(d),
-                            Leaks.shear(apex, side),
-                            vertices,
-                            indices,
-                            pool);
-            Distribution first = new Distribution(apex, Arrays.copyOf(totals, kernel.size()));
+            Distribution first = about(apex, kernel, pool);
             double length = Math.max(LENGTH_BY_SAMPLE * side, LENGTH_BY_SPREAD * Math.sqrt(Math.abs(first.spread())));
             if (first.isFinite() && Double.isFinite(length) && !Integrals.isSparse(first, length)) {
                 Distribution body = centered(first, kernel, pool);
-                if (!shownClosed && !(isSmall ? indices.showClosed() : Leaks.isRounding(totals, first))) {
-                    Leaks.requireNone(vertices, indices, body.apex, length / 2, pool);
+                if (!shownClosed && !indices.showClosed()) {
+                    Leaks.requireNone(vertices, indices, body.apex, length / 2, this::checkedCopy);
                 }
                 return body;
             }

@@ -53,13 +53,8 @@ class KernelsTest {
                 sum(FormulasSums.SWEPT_CONE, 0, (s, cell) -> List.of(Formulas.cone(s.point(0), cell))),
                 sum(FormulasSums.CELL_MOMENTS, 1, (s, cell) -> Formulas.cellMoments(s.point(0), cell)),
                 sum(FormulasSums.CONE_MOMENTS, 0, (s, cell) -> Formulas.coneMoments(s.point(0), cell)),
-                sum(
-                        FormulasSums.CONE_MOMENTS_AND_LEAK,
-                        0,
-                        (s, cell) -> Formulas.coneMomentsAndLeak(s.point(0), s.direction(1), s.direction(2), cell)),
                 sum(CarrierFormulasSums.CARRIER, 1, (s, cell) -> CarrierFormulas.carrier(s.point(0), cell)),
                 sum(CarrierFormulasSums.FLUX, 0, (s, cell) -> CarrierFormulas.flux(s.point(0), s.direction(1), cell)),
-                sum(CarrierFormulasSums.LEAK, 0, (s, cell) -> CarrierFormulas.leak(s.point(0), s.direction(1), cell)),
                 sum(FacetFormulasSums.FACET_NORMAL, 0, (s, cell) -> FacetFormulas.facetNormal(cell)),
                 sum(FacetFormulasSums.FACET_SIGHTING, 0, (s, cell) -> FacetFormulas.facetSighting(s.point(0), cell)),
                 sum(
