@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 
 /**
  * Compiles a formula, in the same build, to loops that add it up over the cells of an indexed mesh. The formula's last
- * parameter is the cell, and any before it are shared by all cells.
+ * parameter is the cell. Any before it are shared by all cells, unless they are marked {@link PerCell} or {@link PerVertex}.
  *
  * <pre>{@code
  * @Sum(algebras = {"pga3", "pga4"}, parameters = {"Point[3]"}, gradient = true)
@@ -24,6 +24,16 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.METHOD)
 public @interface Sum {
+    /** What there is one result for. */
+    enum Per {
+        /** The whole mesh: the results of all cells are added up. */
+        TOTAL,
+        /** Each cell. */
+        CELL,
+        /** Each vertex. The formula returns a list with a result for each corner, which is added to its vertex. */
+        VERTEX
+    }
+
     /** The algebras, named as in {@link Kernel#algebras}. */
     String[] algebras();
 
@@ -36,6 +46,15 @@ public @interface Sum {
 
     /** Whether to add {@code nameGradient}, or {@code nameJacobian} where the result is not one scalar. */
     boolean gradient() default false;
+
+    /**
+     * Whether to add {@code nameEnergy}, which returns an {@code Energy} with second derivatives, and the gradient too. The
+     * result must be one scalar, and at most one parameter may be marked {@code @Variable}.
+     */
+    boolean hessian() default false;
+
+    /** With {@code CELL} or {@code VERTEX}, the method takes an array for the results, and returns that. */
+    Per per() default Per.TOTAL;
 
     /**
      * With {@code "c"}, the generated sources get a C file, such as {@code ShapesSums.c}, that exports {@code

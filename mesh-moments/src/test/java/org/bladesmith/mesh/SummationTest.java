@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Random;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.mesh.sum.CellSums;
 import org.junit.jupiter.api.Test;
 
@@ -41,8 +42,15 @@ class SummationTest {
         int cells = 10_000_000;
         SumKernel tenth = new SumKernel(1, 1, 0, 1) {
             @Override
-            protected void addEach(
-                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+            protected void each(
+                    Job job,
+                    double[] shared,
+                    double[] x,
+                    int[] indices,
+                    int from,
+                    int to,
+                    double[] totals,
+                    double[][] none) {
                 for (int cell = from; cell < to; cell++) {
                     totals[0] += 0.1;
                 }
@@ -56,8 +64,15 @@ class SummationTest {
     void aFailureOnAnyThreadReachesTheCaller() {
         SumKernel failing = new SumKernel(2, 2, 0, 1) {
             @Override
-            protected void addEach(
-                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+            protected void each(
+                    Job job,
+                    double[] shared,
+                    double[] x,
+                    int[] indices,
+                    int from,
+                    int to,
+                    double[] totals,
+                    double[][] none) {
                 if (to == POLYGON.cellCount()) {
                     throw new ArithmeticException("the last block");
                 }

@@ -174,7 +174,7 @@ public final class Indices {
         return source instanceof IntBuffer ints ? ints.get(i) : Short.toUnsignedInt(((ShortBuffer) source).get(i));
     }
 
-    private void requireBelow(int vertices, String fact) {
+    void requireBelow(int vertices, String fact) {
         for (int i = 0; i < count * corners; i++) {
             int vertex = get(i);
             if (vertex < 0 || vertex >= vertices) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
+import org.bladesmith.algebra.Sum.Per;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.bladesmith.algebra.internal.graph.Derivative;
 import org.bladesmith.algebra.internal.graph.Graph;
@@ -15,6 +16,9 @@ import org.bladesmith.algebra.internal.graph.Op;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.bladesmith.algebra.internal.symbol.SymbolEngine;
+import org.bladesmith.algebra.support.Field;
+import org.bladesmith.algebra.support.Fields;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.algebra.support.Scratch;
 import org.jspecify.annotations.Nullable;
 
@@ -26,63 +30,65 @@ final class Interpreted extends SumKernel {
     /** Made when it is first needed. Two threads may both make it, and get the same. */
     private volatile @Nullable Tape derivatives;
 
-    private Interpreted(SumFamily family, int d, int corners, Tape values) {
-        super(d, corners, values.shared, values.outputs.length);
+    private Interpreted(SumFamily family, Fields fields, Tape values) {
+        super(fields);
         this.family = family;
         this.values = values;
     }
 
     static SumKernel of(SumFamily family, int d, int corners) {
-        return new Interpreted(family, d, corners, trace(family, d, corners, false));
+        Tape values = trace(family, d, corners, false);
+        List<Field> parameters = new ArrayList<>();
+        for (SumFamily.Argument each : family.arguments()) {
+            parameters.add(new Field(each.name(), each.per(), each.kind() == SumFamily.Kind.NUMBER ? 1 : d, 0));
+        }
+        parameters.add(new Field("coordinates", Per.VERTEX, d, family.per == Per.TOTAL ? d : 0));
+        Field result =
+                new Field("out", family.per, values.outputs.length / (family.per == Per.VERTEX ? corners : 1), 0);
+        Fields fields = new Fields(corners, Fields.Curvature.UNKNOWN, result, parameters.toArray(Field[]::new));
+        return new Interpreted(family, fields, values);
     }
 
     @Override
-    protected void addEach(double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
-        run(values, shared, coordinates, indices, from, to, totals, totals);
-    }
-
-    @Override
-    protected void differentiateEach(
+    protected void each(
+            Job job,
             double[] shared,
             double[] coordinates,
             int[] indices,
             int from,
             int to,
             double[] totals,
-            double[] gradient) {
-        Tape tape = derivatives;
+            double[][] arrays) {
+        Tape tape = job == Job.VALUES ? values : derivatives;
         if (tape == null) {
             tape = trace(family, dimension(), corners(), true);
             derivatives = tape;
         }
-        run(tape, shared, coordinates, indices, from, to, totals, gradient);
-    }
-
-    private void run(
-            Tape tape,
-            double[] shared,
-            double[] coordinates,
-            int[] indices,
-            int from,
-            int to,
-            double[] totals,
-            double[] gradient) {
         int d = dimension();
+        int summed = fields.totals(job);
+        int each = (tape.outputs.length - summed) / (family.per == Per.CELL ? 1 : corners());
         double[] x = Scratch.doubles(tape.inputs + tape.steps.length);
         System.arraycopy(shared, 0, x, 0, tape.shared);
         for (int cell = from; cell < to; cell++) {
+            int next = tape.shared;
+            for (int i = 0; i < fields.data.size(); i++) {
+                int size = fields.data.get(i).size();
+                System.arraycopy(arrays[i], cell * size, x, next, size);
+                next += size;
+            }
             for (int corner = 0; corner < corners(); corner++) {
                 int vertex = Objects.checkIndex(indices[cell * corners() + corner], coordinates.length / d);
-                System.arraycopy(coordinates, vertex * d, x, tape.shared + corner * d, d);
+                System.arraycopy(coordinates, vertex * d, x, next + corner * d, d);
             }
             for (int i = 0; i < tape.steps.length; i++) {
                 x[tape.inputs + i] = tape.steps[i].run(x);
             }
-            for (int i = 0; i < size(); i++) {
+            for (int i = 0; i < summed; i++) {
                 totals[i] += x[tape.outputs[i]];
             }
-            for (int i = 0; i < tape.outputs.length - size(); i++) {
-                gradient[indices[cell * corners() + i / d] * d + i % d] += x[tape.outputs[size() + i]];
+            for (int i = 0; i < tape.outputs.length - summed; i++) {
+                int owner = family.per == Per.CELL ? cell : indices[cell * corners() + i / each];
+                arrays[arrays.length - 1][owner * each + i % each] += x[tape.outputs[summed + i]];
             }
         }
     }
@@ -90,20 +96,25 @@ final class Interpreted extends SumKernel {
     private static Tape trace(SumFamily family, int d, int corners, boolean differentiated) {
         SymbolEngine engine = new SymbolEngine(Algebra.of(d, 0, 1));
         Graph graph = (differentiated ? engine.forDerivatives() : engine).graph();
-        List<Node> inputs = new ArrayList<>();
-        List<Symbol> shared = family.shared().stream()
-                .map(kind -> unknown(engine, kind, d, inputs))
+        List<Node> shared = new ArrayList<>();
+        List<Node> own = new ArrayList<>();
+        List<Symbol> before = family.arguments().stream()
+                .map(each -> unknown(engine, each.kind(), d, each.per() == Per.TOTAL ? shared : own))
                 .toList();
-        List<Node> coordinates = new ArrayList<>();
-        List<Symbol> cell = Stream.generate(() -> unknown(engine, SumFamily.Kind.POINT, d, coordinates))
+        List<Symbol> cell = Stream.generate(() -> unknown(engine, SumFamily.Kind.POINT, d, own))
                 .limit(corners)
                 .toList();
         List<Value> outputs = new ArrayList<>();
-        engine.run(() -> family.apply(shared, cell)).forEach(result -> outputs.add(result.get(0)));
-        if (differentiated) {
-            outputs.addAll(Derivative.weighted(graph, List.copyOf(outputs), inputs, coordinates));
+        engine.run(() -> family.apply(before, cell)).forEach(result -> outputs.add(result.get(0)));
+        if (family.per == Per.VERTEX && outputs.size() != corners) {
+            throw new IllegalArgumentException(
+                    "the formula gives " + outputs.size() + " results for " + corners + " corners");
         }
-        return new Tape(inputs, coordinates, outputs.stream().map(graph::node).toList());
+        if (differentiated) {
+            List<Node> coordinates = own.subList(own.size() - corners * d, own.size());
+            outputs.addAll(Derivative.weighted(graph, List.copyOf(outputs), shared, coordinates));
+        }
+        return new Tape(shared, own, outputs.stream().map(graph::node).toList());
     }
 
     /** Returns an element of new inputs, and notes those. */
@@ -128,9 +139,9 @@ final class Interpreted extends SumKernel {
         final Step[] steps;
         final int[] outputs;
 
-        Tape(List<Node> sharedInputs, List<Node> coordinates, List<Node> results) {
+        Tape(List<Node> sharedInputs, List<Node> ofCell, List<Node> results) {
             Map<Node, Integer> places = new HashMap<>();
-            Stream.concat(sharedInputs.stream(), coordinates.stream()).forEach(node -> places.put(node, places.size()));
+            Stream.concat(sharedInputs.stream(), ofCell.stream()).forEach(node -> places.put(node, places.size()));
             shared = sharedInputs.size();
             inputs = places.size();
             List<Step> all = new ArrayList<>();

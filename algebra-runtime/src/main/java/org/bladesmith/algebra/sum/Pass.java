@@ -1,6 +1,11 @@
 package org.bladesmith.algebra.sum;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.bladesmith.algebra.Sum.Per;
+import org.bladesmith.algebra.support.Field;
+import org.bladesmith.algebra.support.Job;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's part in a sum: it gives each range of cells to the fastest loop that can take it. */
@@ -8,10 +13,18 @@ final class Pass {
     private static final int[] NO_INTS = {};
     private static final double[] NO_DOUBLES = {};
 
-    final SumKernel kernel;
     final Vertices vertices;
     final Indices indices;
+
+    /** How many totals there are. */
+    final int size;
+
+    private final SumKernel kernel;
+    private final Job job;
     private final double[] shared;
+    private final double[][] arrays;
+    private final List<Field> inputs;
+    private final List<Field> outputs;
     private final int corners;
 
     /** The totals of one block. */
@@ -22,20 +35,42 @@ final class Pass {
 
     private int[] inOrder = NO_INTS;
     private double[] copied = NO_DOUBLES;
-    private double[] slopes = NO_DOUBLES;
+    private final double[][] copies;
 
-    Pass(SumKernel kernel, double[] shared, Vertices vertices, Indices indices) {
+    /** Takes the job's inputs, and then its outputs. */
+    Pass(SumKernel kernel, Job job, double[] shared, Vertices vertices, Indices indices, double[][] arrays) {
         this.kernel = kernel;
+        this.job = job;
         this.shared = shared;
         this.vertices = vertices;
         this.indices = indices;
+        this.arrays = arrays;
+        this.inputs = kernel.fields.inputs(job);
+        this.outputs = kernel.fields.outputs(job);
         this.corners = indices.corners();
-        this.block = new double[kernel.size()];
+        this.size = kernel.fields.totals(job);
+        this.block = new double[size];
+        this.copies = new double[arrays.length][];
     }
 
     /** Returns a pass of the same sum, for another thread. */
     Pass twin() {
-        return new Pass(kernel, shared, vertices, indices);
+        return new Pass(kernel, job, shared, vertices, indices, arrays);
+    }
+
+    /** Adds to the outputs, and returns the totals. A bad index stops the loop that meets it. Only then is its place looked for. */
+    double[] run(@Nullable ForkJoinPool pool) {
+        try {
+            for (Field output : outputs) {
+                if (output.per() == Per.VERTEX) {
+                    return Scattering.sum(this, pool);
+                }
+            }
+            return Summation.sum(this, pool);
+        } catch (IndexOutOfBoundsException e) {
+            indices.requireWithin(vertices);
+            throw e;
+        }
     }
 
     /** Adds one chunk of cells to the totals from a place on. */
@@ -46,15 +81,17 @@ final class Pass {
             addRange(vertices.array(), indices.array(), from, to, totals, place);
             return;
         }
-        int[] numbers = read(from, to);
-        if (vertices.isArray()) {
+        // A copy has other numbers for its cells and vertices, by which no further array could be read.
+        boolean isPlain = arrays.length == 0;
+        int[] numbers = isPlain ? read(from, to) : NO_INTS;
+        if (isPlain && vertices.isArray()) {
             addRange(vertices.array(), numbers, 0, to - from, totals, place);
-        } else if (copyWindow(numbers, (to - from) * corners)) {
+        } else if (isPlain && copyWindow(numbers, (to - from) * corners)) {
             addRange(copied, numbers, 0, to - from, totals, place);
         } else {
             for (int end; from < to; from = end) {
                 end = from + Math.min(SumKernel.BLOCK, to - from);
-                add(block(from, end, null, 0, vertices.count()), totals, place);
+                add(block(from, end, 0, vertices.count()), totals, place);
             }
         }
     }
@@ -62,13 +99,13 @@ final class Pass {
     private void addRange(double[] coordinates, int[] numbers, int from, int to, double[] totals, int place) {
         if (to - from >= SumKernel.FEWEST_FOR_LANES) {
             Arrays.fill(block, 0);
-            from = kernel.addMany(shared, coordinates, numbers, from, to, block);
+            from = kernel.many(job, shared, coordinates, numbers, from, to, block, arrays);
             add(block, totals, place);
         }
         for (int end; from < to; from = end) {
             end = from + Math.min(SumKernel.BLOCK, to - from);
             Arrays.fill(block, 0);
-            kernel.addEach(shared, coordinates, numbers, from, end, block);
+            kernel.each(job, shared, coordinates, numbers, from, end, block, arrays);
             add(block, totals, place);
         }
     }
@@ -106,46 +143,68 @@ final class Pass {
     }
 
     /**
-     * Returns the totals of at most a block of cells, until the next call. Their derivatives are added to the vertices
-     * {@code first} (inclusive) to {@code last} (exclusive), in the order of the cells and with the same bits whatever the
-     * range.
+     * Returns the totals of at most a block of cells, until the next call. Their outputs are added to the vertices {@code
+     * first} (inclusive) to {@code last} (exclusive), and to the cells that begin at one of those: in the order of the
+     * cells, and with the same bits whatever the range.
      */
-    double[] block(int from, int to, double @Nullable [] gradient, int first, int last) {
+    double[] block(int from, int to, int first, int last) {
         int length = (to - from) * corners;
         int[] numbers = indices.isArray() ? indices.array() : read(from, to);
         int start = indices.isArray() ? from : 0;
-        if (vertices.isArray() && last - first == vertices.count()) {
-            return run(vertices.array(), numbers, start, start + to - from, gradient);
+        if (vertices.isArray() && last - first == vertices.count() && (indices.isArray() || !hasCellArrays())) {
+            return run(vertices.array(), numbers, start, start + to - from, arrays);
         }
-        int d = vertices.dimension();
-        if (inOrder.length < length) {
-            inOrder = new int[length];
+        if (inOrder.length == 0) {
+            int most = Math.min(SumKernel.BLOCK, indices.count());
+            inOrder = new int[most * corners];
             Arrays.setAll(inOrder, i -> i);
-            slopes = gradient == null ? NO_DOUBLES : new double[length * d];
+            Arrays.setAll(copies, p -> new double[field(p).size() * field(p).count(most * corners, most)]);
+            reserve(inOrder.length);
         }
-        reserve(length);
         vertices.gather(numbers, start * corners, length, copied);
-        Arrays.fill(slopes, 0);
-        run(copied, inOrder, 0, to - from, gradient == null ? null : slopes);
-        for (int i = 0; gradient != null && i < length; i++) {
-            int vertex = numbers[start * corners + i];
-            for (int axis = 0; vertex >= first && vertex < last && axis < d; axis++) {
-                gradient[vertex * d + axis] += slopes[i * d + axis];
+        for (int p = 0; p < arrays.length; p++) {
+            int each = field(p).size();
+            if (p >= inputs.size()) {
+                Arrays.fill(copies[p], 0);
+            } else if (field(p).per() == Per.CELL) {
+                System.arraycopy(arrays[p], from * each, copies[p], 0, (to - from) * each);
+            } else {
+                Vertices.of(each, arrays[p]).gather(numbers, start * corners, length, copies[p]);
+            }
+        }
+        run(copied, inOrder, 0, to - from, copies);
+        for (int p = inputs.size(); p < arrays.length; p++) {
+            int each = field(p).size();
+            boolean ofCells = field(p).per() == Per.CELL;
+            for (int i = 0; i < (ofCells ? to - from : length); i++) {
+                int vertex = numbers[start * corners + (ofCells ? i * corners : i)];
+                for (int j = 0; vertex >= first && vertex < last && j < each; j++) {
+                    arrays[p][(ofCells ? from + i : vertex) * each + j] += copies[p][i * each + j];
+                }
             }
         }
         return block;
     }
 
-    private double[] run(double[] coordinates, int[] numbers, int from, int to, double @Nullable [] gradient) {
-        Arrays.fill(block, 0);
-        boolean many = to - from >= SumKernel.FEWEST_FOR_LANES;
-        if (gradient == null) {
-            from = many ? kernel.addMany(shared, coordinates, numbers, from, to, block) : from;
-            kernel.addEach(shared, coordinates, numbers, from, to, block);
-        } else {
-            from = many ? kernel.differentiateMany(shared, coordinates, numbers, from, to, block, gradient) : from;
-            kernel.differentiateEach(shared, coordinates, numbers, from, to, block, gradient);
+    private Field field(int array) {
+        return array < inputs.size() ? inputs.get(array) : outputs.get(array - inputs.size());
+    }
+
+    private boolean hasCellArrays() {
+        for (int p = 0; p < arrays.length; p++) {
+            if (field(p).per() == Per.CELL) {
+                return true;
+            }
         }
+        return false;
+    }
+
+    private double[] run(double[] coordinates, int[] numbers, int from, int to, double[][] all) {
+        Arrays.fill(block, 0);
+        if (to - from >= SumKernel.FEWEST_FOR_LANES) {
+            from = kernel.many(job, shared, coordinates, numbers, from, to, block, all);
+        }
+        kernel.each(job, shared, coordinates, numbers, from, to, block, all);
         return block;
     }
 

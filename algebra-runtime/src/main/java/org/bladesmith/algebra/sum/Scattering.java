@@ -1,12 +1,11 @@
 package org.bladesmith.algebra.sum;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.internal.Team;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums a gradient, with the same bits on any number of threads. Each thread owns a range of vertices, and goes through the
+ * Sums what is added to vertices, such as a gradient, with the same bits on any number of threads. Each thread owns a range of vertices, and goes through the
  * blocks of cells that reach into it, in their order. So every vertex gains from its cells in one order, and no two
  * threads write to one place. A block that reaches into several ranges is computed once for each.
  */
@@ -14,29 +13,24 @@ final class Scattering {
     /** With fewer blocks for a thread, starting it costs more than it saves. */
     private static final int FEWEST_BLOCKS = 8;
 
-    private final double[] gradient;
     private final int cells;
     private final int blocks;
     private final int size;
-    private final int d;
     private final int vertices;
     private final double[] totals;
 
-    private Scattering(Pass pass, double[] gradient) {
-        this.gradient = gradient;
+    private Scattering(Pass pass) {
         cells = pass.indices.count();
         blocks = Math.max(0, cells - 1) / SumKernel.BLOCK + 1;
-        size = pass.kernel.size();
-        d = pass.vertices.dimension();
+        size = pass.size;
         vertices = pass.vertices.count();
         totals = new double[blocks * size];
     }
 
-    /** Overwrites the beginning of an array with the gradient, and returns the totals. */
-    static double[] sum(Pass pass, double[] gradient, @Nullable ForkJoinPool pool) {
-        Scattering sum = new Scattering(pass, gradient);
+    /** Adds to the outputs, and returns the totals. */
+    static double[] sum(Pass pass, @Nullable ForkJoinPool pool) {
+        Scattering sum = new Scattering(pass);
         if (pool == null || !sum.onThreads(pass, pool)) {
-            Arrays.fill(gradient, 0, sum.vertices * sum.d, 0);
             for (int block = 0; block < sum.blocks; block++) {
                 Pass.add(sum.run(pass, block, 0, sum.vertices), sum.totals, block * sum.size);
             }
@@ -67,7 +61,6 @@ final class Scattering {
         Team.run(pool, pass, pass::twin, threads, (own, thread) -> {
             int first = Math.min(vertices, thread * each);
             int last = first + Math.min(each, vertices - first);
-            Arrays.fill(gradient, first * d, last * d, 0);
             for (int block = 0; block < blocks; block++) {
                 int low = spans[2 * block];
                 int high = spans[2 * block + 1];
@@ -85,6 +78,6 @@ final class Scattering {
 
     private double[] run(Pass pass, int block, int first, int last) {
         int from = block * SumKernel.BLOCK;
-        return pass.block(from, from + Math.min(SumKernel.BLOCK, cells - from), gradient, first, last);
+        return pass.block(from, from + Math.min(SumKernel.BLOCK, cells - from), first, last);
     }
 }

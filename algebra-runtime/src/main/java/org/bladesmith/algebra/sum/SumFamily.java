@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Sum.Per;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,19 +14,24 @@ import org.jspecify.annotations.Nullable;
  * numbers and whose results are numbers.
  */
 public abstract class SumFamily {
-    /** What a shared parameter is. */
+    /** What a parameter is. */
     enum Kind {
         NUMBER,
         POINT,
         DIRECTION
     }
 
-    private final String kinds;
+    /** A parameter before the cell. */
+    record Argument(String name, Kind kind, Per per) {}
+
+    final Per per;
+    private final String arguments;
     private final Map<List<Integer>, SumKernel> interpreted = new ConcurrentHashMap<>();
 
-    /** Takes a word for each parameter before the cell: NUMBER, POINT or DIRECTION. */
-    protected SumFamily(String shared) {
-        this.kinds = shared;
+    /** Takes what there is a result for, and the parameters before the cell, as in "apex:POINT:TOTAL density:NUMBER:CELL". */
+    protected SumFamily(Per per, String arguments) {
+        this.per = per;
+        this.arguments = arguments;
     }
 
     /** Returns the kernel for facets, which have d corners. */
@@ -41,15 +47,17 @@ public abstract class SumFamily {
                 : interpreted.computeIfAbsent(List.of(d, corners), unused -> Interpreted.of(this, d, corners));
     }
 
-    List<Kind> shared() {
-        return kinds.isEmpty()
-                ? List.of()
-                : Arrays.stream(kinds.split(" ")).map(Kind::valueOf).toList();
+    List<Argument> arguments() {
+        return Arrays.stream(arguments.split(" "))
+                .filter(argument -> !argument.isEmpty())
+                .map(argument -> argument.split(":", 3))
+                .map(words -> new Argument(words[0], Kind.valueOf(words[1]), Per.valueOf(words[2])))
+                .toList();
     }
 
     /** Returns the generated kernel, if there is one. */
     protected abstract @Nullable SumKernel compiled(int d, int corners);
 
     /** Runs the formula. */
-    protected abstract <M extends Element<M>> List<M> apply(List<M> shared, List<M> cell);
+    protected abstract <M extends Element<M>> List<M> apply(List<M> before, List<M> cell);
 }

@@ -13,7 +13,7 @@ final class Summation {
     private Summation() {}
 
     static double[] sum(Pass pass, @Nullable ForkJoinPool pool) {
-        int size = pass.kernel.size();
+        int size = pass.size;
         int chunks = Math.max(0, pass.indices.count() - 1) / SumKernel.CHUNK + 1;
         double[] totals = new double[chunks * size];
         if (pool != null && chunks > 1) {

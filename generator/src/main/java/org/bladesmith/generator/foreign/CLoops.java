@@ -14,12 +14,16 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.support.Fields;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Listing;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.loop.Plan;
+import org.bladesmith.generator.loop.Port;
 import org.bladesmith.generator.model.RequestException;
 
 /** Prints the plans of one class's sums as a C file. {@code loops.c} has its macros and its driver. */
@@ -28,6 +32,7 @@ public final class CLoops {
     private static final int MOST_CORNERS = 400;
 
     private static final int MOST_NUMBERS = 1024;
+    private static final int MOST_ARRAYS = 32;
 
     private final String owner;
     private final C scalar = new C(Precision.DOUBLE);
@@ -44,21 +49,35 @@ public final class CLoops {
         return count == 0;
     }
 
-    /** Adds a loop with so many totals, and returns its number. Given a name, it gets an exported function. */
-    public int add(Plan plan, int totals, Optional<String> exportedAs) {
-        if (plan.corners() > MOST_CORNERS || plan.reads.size() > MOST_NUMBERS) {
-            throw new RequestException(
-                    "in C, a cell has at most " + MOST_CORNERS + " corners and " + MOST_NUMBERS + " coordinates");
+    /** Adds the loop of a job, and returns its number. Given a name, it gets an exported function. */
+    public int add(Plan plan, Fields fields, Job job, Optional<String> exportedAs) {
+        List<Port> ports = plan.ports().subList(1, plan.ports().size());
+        if (plan.corners() > MOST_CORNERS || plan.reads.size() > MOST_NUMBERS || ports.size() > MOST_ARRAYS) {
+            throw new RequestException("in C, a cell has at most " + MOST_CORNERS + " corners and " + MOST_NUMBERS
+                    + " numbers, and a loop at most " + MOST_ARRAYS + " arrays");
         }
         String loop = "bs_loop" + count;
         functions.append("\nBS_INLINE void %s_run_body BS_PARAMETERS {\n".formatted(loop));
         body(plan);
-        functions.append("""
-                }
-                BS_LOOP(%1$s_run)
-                static const bs_loop %1$s = {%1$s_run, %2$s, %3$s, %4$s, %5$s};
-                """.formatted(loop, plan.dimension(), plan.corners(), plan.shared.size(), totals));
-        exportedAs.ifPresent(name -> export(name, loop, plan, totals));
+        functions.append("}\nBS_LOOP(%s_run)\n".formatted(loop));
+        String sizes = Stream.of(
+                        plan.dimension(),
+                        plan.unit(),
+                        plan.corners(),
+                        plan.shared.size(),
+                        fields.totals(job),
+                        plan.inputs.size() - 1,
+                        ports.size())
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+        String table = ports.stream()
+                .map(port -> "{BS_" + port.kind() + ", " + port.size() + "}")
+                .collect(Collectors.joining("," + Language.BREAK));
+        line(
+                0,
+                "static const bs_loop %1$s = {%1$s_run, %2$s, {%3$s}}"
+                        .formatted(loop, sizes, ports.isEmpty() ? "{0, 0}" : table));
+        exportedAs.ifPresent(name -> export(name, loop, plan, fields, job));
         return count++;
     }
 
@@ -82,7 +101,14 @@ public final class CLoops {
 
     private void body(Plan plan) {
         line(1, "enum { corners = " + plan.corners() + " }");
-        line(1, "(void) shared, (void) coordinates, (void) lanes, (void) gradient");
+        line(1, "(void) shared, (void) coordinates, (void) lanes, (void) arrays");
+        List<Port> ports = plan.ports().subList(1, plan.ports().size());
+        for (int i = 0; i < ports.size(); i++) {
+            line(
+                    1,
+                    "__attribute__((unused)) double *%s = arrays[%s]"
+                            .formatted(ports.get(i).array(), i));
+        }
         Map<Node, Expression<String>> given = new HashMap<>();
         List<Node> shared = plan.shared.nodes();
         for (int i = 0; i < shared.size(); i++) {
@@ -97,14 +123,20 @@ public final class CLoops {
             given.put(plan.sums.get(i), Expression.variable("sum" + i));
         }
         functions.append("    for (; groups > 0; groups--, at += 4 * corners, next += 16 * corners) {\n");
-        line(2, plan.writes.isEmpty() ? "BS_FETCH(0)" : "BS_FETCH(1)");
+        line(2, "__builtin_prefetch((const void *) next)");
+        plan.ports().stream()
+                .filter(port -> port.kind() == Port.Kind.CORNER)
+                .forEach(port -> line(2, "BS_FETCH(%s, %s)".formatted(port.array(), port.size() / plan.unit())));
         plan.reads.forEach(slot -> given.put(slot.node(), Expression.variable(slot.name())));
         read(plan);
         List<Expression<String>> results = list(2, plan.body(false), given, "t", i -> "r" + i);
         for (int i = 0; i < plan.sums.size(); i++) {
             line(2, "sum" + i + " = " + results.get(i).code());
         }
-        scatter(plan, results.subList(plan.sums.size(), results.size()));
+        plan.outputs.forEach(port -> write(plan, port, results.subList(plan.sums.size(), results.size())));
+        ports.stream()
+                .filter(port -> port.kind() != Port.Kind.CORNER)
+                .forEach(port -> line(2, port.array() + " += " + Plan.LANES * port.size()));
         functions.append("    }\n");
         for (Plan.Total total : plan.totals) {
             String factor = Double.isNaN(total.divisor())
@@ -117,43 +149,66 @@ public final class CLoops {
 
     /** Numbers are read in pairs. Of an odd count, the last pair begins with a number that is there already. */
     private void read(Plan plan) {
-        int d = plan.dimension();
         line(
                 2,
                 "__attribute__((unused)) bs_lanes again, "
                         + plan.reads.stream().map(Plan.Slot::name).collect(Collectors.joining("," + Language.BREAK)));
-        for (int corner = 0; corner < plan.corners(); corner++) {
-            String vertex = "v" + corner + "_";
-            for (int i = 0; i + 1 < d; i += 2) {
-                line(2, "BS_READ_TWO(%1$s%2$s, %1$s%3$s, %4$s, %2$s)".formatted(vertex, i, i + 1, corner));
-            }
-            if (d == 1) {
-                line(2, "BS_READ_ONE(%s0, %s)".formatted(vertex, corner));
-            } else if (d % 2 == 1) {
-                line(2, "BS_READ_TWO(again, %s%s, %s, %s)".formatted(vertex, d - 1, corner, d - 2));
+        Map<List<Object>, String> names = new HashMap<>();
+        plan.reads.forEach(
+                slot -> names.put(List.of(slot.port().array(), slot.corner(), slot.component()), slot.name()));
+        for (Port port : plan.inputs) {
+            int size = port.size();
+            for (int at = 0; at < port.numbers().size(); at++) {
+                int corner = at / size;
+                int i = at % size;
+                String name = names.get(List.of(port.array(), corner, i));
+                if (size == 1) {
+                    line(2, "BS_READ_ONE(%s, %s)".formatted(name, place(plan, port, corner, 0)));
+                } else if (i % 2 == 1 || i == size - 1) {
+                    String before = i % 2 == 1 ? names.get(List.of(port.array(), corner, i - 1)) : "again";
+                    line(2, "BS_READ_TWO(%s, %s, %s)".formatted(before, name, place(plan, port, corner, i - 1)));
+                }
             }
         }
     }
 
     /** Each vertex gains from its cells in their order, as in the plain loop. */
-    private void scatter(Plan plan, List<Expression<String>> values) {
-        int d = plan.dimension();
-        String[] gains = new String[plan.corners() * d];
+    private void write(Plan plan, Port port, List<Expression<String>> values) {
+        int size = port.size();
+        String[] gains = new String[port.numbers().size()];
         for (int i = 0; i < values.size(); i++) {
             Plan.Slot slot = plan.writes.get(i);
-            gains[slot.corner() * d + slot.component()] =
-                    (slot.negated() ? "(-" : "(") + values.get(i).code() + ")";
-        }
-        for (int cell = 0; cell < Plan.LANES; cell++) {
-            for (int i = 0; i < gains.length; i++) {
-                if (gains[i] != null && i % d + 1 < d && gains[i + 1] != null) {
-                    line(2, "BS_ADD_TWO(%s, %s, %s, %s, %s)".formatted(gains[i], gains[i + 1], i / d, i % d, cell));
-                    i++;
-                } else if (gains[i] != null) {
-                    line(2, "BS_ADD_ONE(%s, %s, %s, %s)".formatted(gains[i], i / d, i % d, cell));
-                }
+            if (slot.port().array().equals(port.array())) {
+                gains[slot.corner() * size + slot.component()] =
+                        (slot.negated() ? "(-" : "(") + values.get(i).code() + ")";
             }
         }
+        int cells = port.kind() == Port.Kind.CORNER ? Plan.LANES : 1;
+        String operator = port.isOnMesh() ? "+=" : "=";
+        for (int cell = 0; cell < cells; cell++) {
+            for (int i = 0; i < gains.length; i++) {
+                if (gains[i] == null) {
+                    continue;
+                }
+                boolean isPair = i % size + 1 < size && gains[i + 1] != null;
+                String call = (isPair ? "BS_WRITE_TWO, " + gains[i] + ", " + gains[i + 1] : "BS_WRITE_ONE, " + gains[i])
+                        + ", " + operator + ", " + place(plan, port, i / size, i % size);
+                line(2, cells == 1 ? "BS_FOR_ALL(" + call + ")" : "BS_FOR(" + cell + ", " + call + ")");
+                i += isPair ? 1 : 0;
+            }
+        }
+    }
+
+    /** Spells where a number is in each of the four cells: a macro, and its arguments but for the cell. */
+    private static String place(Plan plan, Port port, int corner, int component) {
+        boolean atCorners = port.kind() == Port.Kind.CORNER;
+        return "%s, %s + %s, %s, %s"
+                .formatted(
+                        atCorners ? "BS_AT" : "BS_IN",
+                        port.array(),
+                        component,
+                        port.size() / (atCorners ? plan.unit() : 1),
+                        corner);
     }
 
     private List<Expression<String>> list(
@@ -176,24 +231,53 @@ public final class CLoops {
         return listing.outputs();
     }
 
-    private void export(String name, String loop, Plan plan, int totals) {
-        boolean isGradient = !plan.outputs.isEmpty();
-        int own = plan.shared.size() - (isGradient ? totals : 0);
-        boolean isWeighted = isGradient && totals > 1;
+    /** The function takes the shared numbers, any weights, the data, the mesh, any direction, and then the outputs. */
+    private void export(String name, String loop, Plan plan, Fields fields, Job job) {
+        Scope scope = new Scope(scalar);
+        List.of(
+                        "shared",
+                        "weights",
+                        "motion",
+                        "coordinates",
+                        "vertices",
+                        "indices",
+                        "cells",
+                        "totals",
+                        "all",
+                        "arrays",
+                        "memcpy",
+                        loop,
+                        "bs_sum")
+                .forEach(scope::take);
+        int own = fields.sharedSize;
+        int more = plan.shared.size() - own;
+        boolean isUnweighted = job == Job.GRADIENT && more == 1;
+        String extra = job == Job.GRADIENT ? "weights" : "motion";
+        List<String> arrays = new ArrayList<>();
+        for (Port port : plan.ports().subList(1, plan.ports().size())) {
+            int i = arrays.size();
+            arrays.add(scope.take(i < fields.data.size() ? fields.data.get(i).name() : port.array()));
+        }
         List<String> parameters = new ArrayList<>();
         if (own > 0) {
             parameters.add("const double shared[" + own + "]");
         }
-        if (isWeighted) {
-            parameters.add("const double weights[" + totals + "]");
+        if (more > 0 && !isUnweighted) {
+            parameters.add("const double " + extra + "[" + more + "]");
         }
+        int data = fields.data.size();
+        int inputs = plan.inputs.size() - 1;
+        arrays.subList(0, data).forEach(array -> parameters.add("const double *" + array));
         parameters.addAll(
                 List.of("const double *coordinates", "int32_t vertices", "const int32_t *indices", "int64_t cells"));
-        parameters.add("double totals[" + totals + "]");
-        if (isGradient) {
-            parameters.add("double *gradient");
+        arrays.subList(data, inputs).forEach(array -> parameters.add("const double *" + array));
+        int totals = fields.totals(job);
+        if (totals > 0) {
+            parameters.add("double totals[" + totals + "]");
         }
-        String function = names.take(name + (isGradient ? "Gradient" : ""));
+        arrays.subList(inputs, arrays.size()).forEach(array -> parameters.add("double *" + array));
+        String function =
+                names.take(name + (job == Job.GRADIENT ? "Gradient" : job == Job.PRODUCT ? "HessianTimes" : ""));
         functions
                 .append('\n')
                 .append(Lines.prose("Sums over cells of " + plan.corners() + " vertices, which have " + plan.dimension()
@@ -201,20 +285,25 @@ public final class CLoops {
                         + plan.body(false).cost() + "."))
                 .append(Lines.code("", "int64_t " + Language.invoke(function, parameters) + " {"));
         line(1, "double all[" + (plan.shared.size() + 1) + "] = {0}");
+        line(
+                1,
+                arrays.stream()
+                        .map(array -> "(double *) " + array + "," + Language.BREAK)
+                        .collect(Collectors.joining("", "double *arrays[] = {", "NULL}")));
         if (own > 0) {
             line(1, "memcpy(all, shared, " + own + " * sizeof(double))");
         }
-        if (isGradient) {
+        if (more > 0) {
             line(
                     1,
-                    isWeighted
-                            ? "memcpy(all + " + own + ", weights, " + totals + " * sizeof(double))"
-                            : "all[" + own + "] = 1");
+                    isUnweighted
+                            ? "all[" + own + "] = 1"
+                            : "memcpy(all + %s, %s, %s * sizeof(double))".formatted(own, extra, more));
         }
         line(
                 1,
-                "return bs_sum(&" + loop + ", all, coordinates, vertices, indices, cells, totals, "
-                        + (isGradient ? "gradient)" : "NULL)"));
+                "return bs_sum(&%s, all, coordinates, vertices, indices, cells, %s, arrays)"
+                        .formatted(loop, totals > 0 ? "totals" : "all"));
         functions.append("}\n");
     }
 

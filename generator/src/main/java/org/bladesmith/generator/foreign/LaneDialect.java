@@ -22,7 +22,7 @@ final class LaneDialect implements Dialect<String> {
     public String call(ScalarFunction function, List<String> operands) {
         return switch (function) {
             case ABS -> Language.invoke("BS_fabs", operands);
-            case MAX, MIN, ATAN2 -> Language.invoke("BS_" + function.method(), operands);
+            case MAX, MIN, ATAN2, LOG -> Language.invoke("BS_" + function.method(), operands);
             default -> Language.invoke("BS_EACH", List.of(function.method(), operands.get(0)));
         };
     }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
-import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.support.Batches;
@@ -24,7 +23,7 @@ public final class Index {
 
     Index(Plan plan) {
         this.plan = plan;
-        List<Integer> sizes = Stream.concat(plan.inputs.stream(), plan.outputs.stream())
+        List<Integer> sizes = plan.ports().stream()
                 .map(port -> port.kind() == Port.Kind.ITEM ? port.size() : 1)
                 .distinct()
                 .toList();
@@ -53,6 +52,7 @@ public final class Index {
                         times(pitch, "from"),
                         times(pitch, end),
                         step.equals("1") ? "at++" : "at += " + step)
+                .add(cell())
                 .add(body)
                 .endControlFlow()
                 .build();
@@ -61,10 +61,21 @@ public final class Index {
     /** Declares what {@link #vertex} needs. */
     CodeBlock vertices() {
         return CodeBlock.of(
-                "int stride = $1T.stride($2L);\nint vertices = $3N.length / $2L;\n",
+                "int stride = $1T.stride($2L);\nint vertices = $3N.length / $4L;\n",
                 Batches.class,
-                plan.dimension(),
-                plan.inputs.get(0).array());
+                plan.unit(),
+                plan.inputs.get(0).array(),
+                plan.dimension());
+    }
+
+    /** Tells whether a loop over cells has a port that goes by their numbers. */
+    boolean needsCell() {
+        return plan.corners() > 0 && plan.ports().stream().anyMatch(port -> port.kind() != Port.Kind.CORNER);
+    }
+
+    /** Declares the number of the cell, if it is needed. */
+    CodeBlock cell() {
+        return needsCell() ? CodeBlock.of("int cell = at / $L;\n", pitch) : CodeBlock.of("");
     }
 
     /** Declares where the vertex at a corner of a further cell begins. A product could overflow to a place that exists. */
@@ -80,16 +91,20 @@ public final class Index {
         return "" + (char) ('a' + cell) + corner;
     }
 
-    /** Spells a slot's element, of a further cell if it is at a corner. */
+    /** Spells a slot's element, of a further cell if it is on a mesh. */
     CodeBlock element(Plan.Slot slot, int cell) {
         return CodeBlock.of("$N[$L]", slot.port().array(), of(slot.port(), slot.corner(), slot.component(), cell));
     }
 
     String of(Port port, int corner, int component, int cell) {
         return switch (port.kind()) {
-            case CORNER -> plus(variable(corner, cell), component);
+            case CORNER -> plus(times(port.size() / plan.unit(), variable(corner, cell)), component);
+            case CELL -> plus(times(port.size(), "cell"), cell * port.size() + component);
             case PLANAR -> component == 0 ? "at" : "at + " + times(component, "count");
-            case ITEM, WHOLE -> plus(times(port.size() / pitch, "at"), component);
+            case ITEM, WHOLE ->
+                plus(
+                        plan.corners() > 0 ? times(port.size(), "(cell - from)") : times(port.size() / pitch, "at"),
+                        component);
         };
     }
 

@@ -10,8 +10,17 @@ import javax.lang.model.element.Modifier;
 
 /** Declares the long lists of arrays and numbers that loops take, from text that reads as Java does. */
 public final class Parameters {
-    private static final Map<String, Class<?>> TYPES =
-            Map.of("int", int.class, "double", double.class, "int[]", int[].class, "double[]", double[].class);
+    private static final Map<String, Class<?>> TYPES = Map.of(
+            "int",
+            int.class,
+            "double",
+            double.class,
+            "int[]",
+            int[].class,
+            "double[]",
+            double[].class,
+            "double[][]",
+            double[][].class);
 
     private Parameters() {}
 
@@ -24,7 +33,7 @@ public final class Parameters {
     }
 
     /** Starts a private static method. */
-    static MethodSpec.Builder helper(String name, List<ParameterSpec> parameters) {
+    public static MethodSpec.Builder helper(String name, List<ParameterSpec> parameters) {
         return MethodSpec.methodBuilder(name)
                 .addModifiers(Modifier.PRIVATE, Modifier.STATIC)
                 .addParameters(parameters);

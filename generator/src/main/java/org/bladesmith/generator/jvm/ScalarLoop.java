@@ -60,16 +60,34 @@ public final class ScalarLoop {
                 body.addStatement("sum$L = $L", i, values.get(i));
             }
             body.add(keepsSums ? CodeBlock.of("") : index.addToTotals(values::get));
-            int next = plan.terms.size();
-            for (Plan.Slot slot : plan.writes) {
-                body.add("$L $L$L;\n", index.element(slot, 0), assignment(slot), values.get(next++));
-            }
+            body.add(stores(values.subList(plan.terms.size(), values.size())));
             return computation.before().toBuilder()
                     .add(keepsSums ? declareSums() : CodeBlock.of(""))
                     .add(index.loop("1", "to", body.build()))
                     .add(keepsSums ? index.addToTotals(i -> CodeBlock.of("sum$L", i)) : CodeBlock.of(""))
                     .build();
         });
+    }
+
+    /** A cell's Hessian has too many numbers to store one by one. Parts leave them at the start of the scratch array. */
+    private CodeBlock stores(List<CodeBlock> values) {
+        Port last = plan.ports().get(plan.ports().size() - 1);
+        if (!keepsSums && plan.corners() > 0 && last.kind() == Port.Kind.ITEM) {
+            String start = index.of(last, 0, 0, 0);
+            return CodeBlock.of(
+                    "$T.arraycopy($N, 0, $N, $L, $L);\n",
+                    System.class,
+                    ScalarRoutine.SCRATCH,
+                    last.array(),
+                    start,
+                    last.size());
+        }
+        CodeBlock.Builder code = CodeBlock.builder();
+        for (int i = 0; i < values.size(); i++) {
+            Plan.Slot slot = plan.writes.get(i);
+            code.add("$L $L$L;\n", index.element(slot, 0), assignment(slot), values.get(i));
+        }
+        return code.build();
     }
 
     private CodeBlock declareSums() {
@@ -80,7 +98,7 @@ public final class ScalarLoop {
 
     /** A loop that is cut into parts passes its values through an array of doubles. */
     private String assignment(Plan.Slot slot) {
-        if (slot.port().kind() == Port.Kind.CORNER) {
+        if (slot.port().isOnMesh()) {
             return slot.negated() ? "-= " : "+= ";
         }
         return plan.precision == Precision.SINGLE && !keepsSums ? "= (float) " : "= ";
@@ -97,6 +115,9 @@ public final class ScalarLoop {
         plan.reads.forEach(slot -> inputs.add(new Input(slot.node(), slot.name(), index.element(slot, 0), Load.FIRST)));
         List<String> variables = new ArrayList<>(List.of("at"));
         IntStream.range(0, plan.corners()).forEach(corner -> variables.add(Index.variable(corner, 0)));
+        if (index.needsCell()) {
+            variables.add("cell");
+        }
         int used = plan.shared.array().equals(ScalarRoutine.SCRATCH) ? plan.shared.size() : 0;
         return new ScalarRoutine(results, inputs).inLoop(variables, used).in(plan.precision);
     }

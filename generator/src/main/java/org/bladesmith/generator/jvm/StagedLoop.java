@@ -68,8 +68,9 @@ public final class StagedLoop {
         }
         TypeSpec.Builder type =
                 TypeSpec.classBuilder(name).addModifiers(Modifier.PRIVATE, Modifier.STATIC, Modifier.FINAL);
-        CodeBlock.Builder work = CodeBlock.builder().addStatement("copy(coordinates, indices, from, rows)");
-        List<MethodSpec> loops = new ArrayList<>(List.of(copy()));
+        MethodSpec copy = copy();
+        CodeBlock.Builder work = CodeBlock.builder().addStatement("$L", ScalarRoutine.call(copy));
+        List<MethodSpec> loops = new ArrayList<>(List.of(copy));
         for (int i = 0; i < stages.size(); i++) {
             loops.add(loop("stage" + i, stages.get(i)));
             work.addStatement("stage$L(rows)", i);
@@ -99,13 +100,17 @@ public final class StagedLoop {
 
     /** It takes two cells at a time, since two stores to one cache line cost as much as one. */
     private MethodSpec copy() {
+        String arrays = plan.inputs.stream()
+                .map(port -> "double[] " + port.array() + ", ")
+                .collect(Collectors.joining());
         MethodSpec.Builder copy = Parameters.helper(
-                        "copy", Parameters.of("double[] coordinates, int[] indices, int from, double[] rows"))
+                        "copy", Parameters.of(arrays + "int[] indices, int from, double[] rows"))
                 .addCode(index.vertices())
                 .beginControlFlow("for (int i = 0; i < $L; i += 2)", Plan.COLUMNS)
-                .addStatement("int at = $L", Index.times(index.pitch, "(from + i)"));
+                .addStatement("int at = $L", Index.times(index.pitch, "(from + i)"))
+                .addCode(index.cell());
         for (int corner = 0; corner < plan.corners(); corner++) {
-            List<Plan.Slot> slots = plan.reads.subList(corner * plan.dimension(), (corner + 1) * plan.dimension());
+            List<Plan.Slot> slots = plan.readsAt(corner);
             copy.addCode(index.vertex(corner, 0)).addCode(index.vertex(corner, 1));
             for (Plan.Slot slot : slots) {
                 copy.addStatement(

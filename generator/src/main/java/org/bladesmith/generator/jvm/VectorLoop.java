@@ -100,7 +100,7 @@ public final class VectorLoop {
     private void load(Port port, List<Input> inputs) {
         List<Plan.Slot> slots =
                 plan.reads.stream().filter(slot -> slot.port().equals(port)).toList();
-        if (port.kind() == Port.Kind.CORNER) {
+        if (port.isOnMesh()) {
             gather(slots, inputs);
             return;
         }
@@ -123,7 +123,8 @@ public final class VectorLoop {
         String odd = transposer.mask("ODD", CodeBlock.of("lane % 2 == 1"));
         String high = transposer.mask("HIGH", CodeBlock.of("lane >= 2"));
         for (Plan.Slot slot : slots) {
-            for (int cell = 0; slot.component() == 0 && cell < Plan.LANES; cell++) {
+            boolean isFirst = slot.component() == 0 && slot.port().equals(plan.inputs.get(0));
+            for (int cell = 0; isFirst && cell < Plan.LANES; cell++) {
                 loads.add(index.vertex(slot.corner(), cell));
             }
             List<CodeBlock> x = IntStream.range(0, Plan.LANES)

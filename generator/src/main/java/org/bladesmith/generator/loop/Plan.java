@@ -1,5 +1,6 @@
 package org.bladesmith.generator.loop;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -54,13 +55,13 @@ public final class Plan {
      * One number of a port.
      *
      * @param corner 0 unless the port is at corners
-     * @param negated whether the number is the negative of the node, so that it is subtracted from its vertex
+     * @param negated whether the number is the negative of the node, so that it is subtracted from its vertex or cell
      */
     public record Slot(Port port, int corner, int component, Node node, boolean negated) {
         /** Returns a name for a variable that holds it. */
         public String name() {
-            return port.kind() == Port.Kind.CORNER
-                    ? "v" + corner + "_" + component
+            return port.isOnMesh()
+                    ? (port.array().equals("coordinates") ? "v" : port.array() + "_") + corner + "_" + component
                     : port.names().get(component);
         }
     }
@@ -79,7 +80,7 @@ public final class Plan {
     /** The input that all passes share. It holds doubles, whatever the precision. */
     public final Port shared;
 
-    /** The other inputs, and the outputs but for the totals. */
+    /** The other inputs, and the outputs but for the totals. A loop over cells has their coordinates first. */
     public final List<Port> inputs;
 
     public final List<Port> outputs = new ArrayList<>();
@@ -144,21 +145,38 @@ public final class Plan {
         return inputs.get(0).size();
     }
 
+    /** Returns what is read at one corner. What a cell has for itself goes with the first. */
+    public List<Slot> readsAt(int corner) {
+        return reads.stream().filter(slot -> slot.corner() == corner).toList();
+    }
+
+    /** Returns the inputs, and then the outputs. */
+    public List<Port> ports() {
+        return Stream.concat(inputs.stream(), outputs.stream()).toList();
+    }
+
+    /** Returns what a vertex's number is multiplied by as it is read: the greatest factor of all sizes at corners. */
+    public int unit() {
+        return ports().stream()
+                .filter(port -> port.kind() == Port.Kind.CORNER)
+                .map(port -> BigInteger.valueOf(port.size()))
+                .reduce(BigInteger.ZERO, BigInteger::gcd)
+                .intValue();
+    }
+
     /**
      * Tells whether a loop for the Vector API beats the plain one, and is sure not to box. Adding lanes to their vertices
      * costs Java more than it saves, so a gradient has none.
      */
     public boolean hasVectors() {
         Program body = body(true);
-        int moves = Stream.concat(inputs.stream(), outputs.stream())
-                .mapToInt(Plan::moves)
-                .sum();
+        int moves = ports().stream().mapToInt(Plan::moves).sum();
         int lanes = precision == Precision.SINGLE ? 2 * LANES : LANES;
         boolean pays = switch (inputs.get(0).kind()) {
             case CORNER -> outputs.isEmpty() && body.size() >= LEAST_VECTOR_WORK * reads.size();
             case ITEM ->
                 body.size() + SHUFFLE_COST * moves < WORTH * lanes * (body.size() + reads.size() + writes.size());
-            case PLANAR, WHOLE -> true;
+            case PLANAR, WHOLE, CELL -> true;
         };
         return pays && body.suitsVectors() && body.size() + moves <= MOST_VECTOR_STEPS;
     }
@@ -185,7 +203,7 @@ public final class Plan {
         int size = port.size();
         return switch (port.kind()) {
             case ITEM -> size % 2 == 1 ? size * size + size : 2 * size * size;
-            case CORNER -> (2 * LANES - 1) * port.numbers().size();
+            case CORNER, CELL -> (2 * LANES - 1) * port.numbers().size();
             case PLANAR, WHOLE -> size;
         };
     }
@@ -200,7 +218,7 @@ public final class Plan {
     private static void addSlots(Graph graph, Port port, List<Slot> slots) {
         int size = port.size();
         for (int i = 0; i < port.numbers().size(); i++) {
-            if (port.kind() != Port.Kind.CORNER) {
+            if (!port.isOnMesh()) {
                 slots.add(new Slot(port, 0, i, graph.node(port.numbers().get(i)), false));
                 continue;
             }

@@ -16,12 +16,14 @@ public record Port(Kind kind, String array, int size, List<Value> numbers, List<
     public enum Kind {
         /** At the same places for all passes. An input is shared, and an output is summed. */
         WHOLE,
-        /** One item after another, as in x y z x y z. */
+        /** One item after another, as in x y z x y z. In a loop over cells, the first is that of the range. */
         ITEM,
         /** One component after another, as in x x y y z z. */
         PLANAR,
         /** At the vertices of a cell, through its indices. An output is added to its vertex. */
-        CORNER
+        CORNER,
+        /** At the number of a cell. An output is added there. */
+        CELL
     }
 
     public Port(Kind kind, String array, int size, List<Value> numbers) {
@@ -39,6 +41,11 @@ public record Port(Kind kind, String array, int size, List<Value> numbers, List<
                 array,
                 size,
                 nodes.stream().map(node -> new Value(1, node)).toList());
+    }
+
+    /** Tells whether this is at a cell or its corners, where an output is added. */
+    public boolean isOnMesh() {
+        return kind == Kind.CORNER || kind == Kind.CELL;
     }
 
     public List<Node> nodes() {

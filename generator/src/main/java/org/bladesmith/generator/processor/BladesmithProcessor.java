@@ -16,7 +16,10 @@ import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import org.bladesmith.algebra.GenerateAlgebra;
+import org.bladesmith.algebra.PerCell;
+import org.bladesmith.algebra.PerVertex;
 import org.bladesmith.algebra.Signature;
+import org.bladesmith.algebra.Variable;
 import org.bladesmith.generator.model.Request;
 import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.TypeSystem;
@@ -40,7 +43,9 @@ public final class BladesmithProcessor extends AbstractProcessor {
     @Override
     public Set<String> getSupportedAnnotationTypes() {
         return ledger.entries.isEmpty()
-                ? Stream.concat(Stream.of(GenerateAlgebra.class), FormulaRound.ANNOTATIONS.stream())
+                ? Stream.concat(
+                                Stream.of(GenerateAlgebra.class, PerCell.class, PerVertex.class, Variable.class),
+                                FormulaRound.ANNOTATIONS.stream())
                         .map(Class::getCanonicalName)
                         .collect(Collectors.toSet())
                 : Set.of("*");

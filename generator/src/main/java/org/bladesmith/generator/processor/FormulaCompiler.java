@@ -34,6 +34,7 @@ import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
+import org.bladesmith.generator.sum.Argument;
 import org.bladesmith.generator.sum.SumMethodWriter;
 import org.bladesmith.generator.sum.SumWriter;
 import org.bladesmith.generator.sum.TracedSum;
@@ -74,6 +75,9 @@ final class FormulaCompiler {
             addKernel(formula, method, kernel, source);
         }
         Sum sum = formula.getAnnotation(Sum.class);
+        if (sum == null && formula.getParameters().stream().anyMatch(SumArguments::hasArray)) {
+            throw new RequestException("@PerCell and @PerVertex are for a @Sum; a kernel's batch form has \"shared\"");
+        }
         if (sum != null) {
             for (TypeSystem types : algebras(sum.algebras())) {
                 in(types, () -> addSum(formula, method, sum, types));
@@ -163,7 +167,7 @@ final class FormulaCompiler {
         if (!sumNames.add(types.packageName() + " " + method.getName())) {
             throw new RequestException("this class already has a sum named " + method.getName() + "; rename one");
         }
-        List<String> typeNames = new ArrayList<>(List.of(sum.parameters()));
+        List<String> typeNames = List.of(sum.parameters());
         int last = typeNames.size() - 1;
         Matcher cell = CELL.matcher(last < 0 ? "" : typeNames.get(last).replace(" ", ""));
         if (!cell.matches()) {
@@ -178,10 +182,10 @@ final class FormulaCompiler {
         }
         Map<Integer, CodeBlock> instances = new LinkedHashMap<>();
         for (int corners = fewest; corners <= most; corners++) {
-            typeNames.set(last, cell.group(1) + "[" + corners + "]");
-            Binding binding = new Binding(formula, method, types, typeNames);
+            Binding binding = new Binding(formula, method, types, SumArguments.withCorners(sum.parameters(), corners));
+            List<Argument> arguments = SumArguments.of(formula, sum, binding, corners);
             Trace trace = Trace.of(types, binding.operation());
-            TracedSum traced = new TracedSum(trace, corners, binding.outline(), binding, sum.gradient());
+            TracedSum traced = new TracedSum(trace, arguments, corners, binding.outline(), binding, sum);
             String exported =
                     KernelWriter.className(flatName(), types) + "_" + method.getName() + (isRange ? corners : "");
             CodeBlock instance = sums.add(

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.sum.SumFamily;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.generator.jvm.Parameters;
@@ -39,8 +40,8 @@ final class Registry {
         isAlike &= sum.kinds().equals(first.kinds());
         cases.beginControlFlow(
                         "if (d == $L && corners == $L)",
-                        sum.trace().types().signature().p(),
-                        sum.corners())
+                        sum.trace.types().signature().p(),
+                        sum.fields.corners)
                 .addStatement("return $L", instance)
                 .endControlFlow();
     }
@@ -65,17 +66,18 @@ final class Registry {
         }
     }
 
-    private TypeSpec family(ClassName sums, ClassName formulas, List<String> kinds) {
+    private TypeSpec family(ClassName sums, ClassName formulas, String kinds) {
         TypeVariableName m = TypeVariableName.get("M");
         TypeName list = ParameterizedTypeName.get(ClassName.get(List.class), m);
         CodeBlock call = CodeBlock.of(
                 "$T.$N($Lcell)",
                 formulas,
                 first.name(),
-                IntStream.range(0, kinds.size())
-                        .mapToObj(i -> CodeBlock.of("shared.get($L), ", i))
+                IntStream.range(0, first.arguments.size() - 1)
+                        .mapToObj(i -> CodeBlock.of("before.get($L), ", i))
                         .collect(CodeBlock.joining("")));
-        return TypeSpec.anonymousClassBuilder(CodeBlock.of("$S", String.join(" ", kinds)))
+        return TypeSpec.anonymousClassBuilder(
+                        CodeBlock.of("$T.$L, $S", Sum.Per.class, first.fields.result.per(), kinds))
                 .superclass(SumFamily.class)
                 .addMethod(SumWriter.override("compiled", Parameters.of("int d, int corners"))
                         .returns(SumKernel.class)
@@ -83,12 +85,12 @@ final class Registry {
                         .build())
                 .addMethod(SumWriter.override("apply", List.of())
                         .addTypeVariable(m.withBounds(ParameterizedTypeName.get(ClassName.get(Element.class), m)))
-                        .addParameter(list, "shared")
+                        .addParameter(list, "before")
                         .addParameter(list, "cell")
                         .returns(list)
                         .addStatement(
                                 "return $L",
-                                first.result().isScalar() ? CodeBlock.of("$T.of($L)", List.class, call) : call)
+                                first.result.isScalar() ? CodeBlock.of("$T.of($L)", List.class, call) : call)
                         .build())
                 .build();
     }

@@ -8,14 +8,22 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.NameAllocator;
 import com.palantir.javapoet.ParameterSpec;
 import com.palantir.javapoet.TypeSpec;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
+import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.support.Cpu;
+import org.bladesmith.algebra.support.Field;
+import org.bladesmith.algebra.support.Fields;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.algebra.support.Natives;
 import org.bladesmith.generator.foreign.CLoops;
 import org.bladesmith.generator.jvm.Parameters;
@@ -63,15 +71,14 @@ public final class SumWriter {
      * @param owner the formula's class, where generated code can call the formula with one element for each parameter
      */
     public CodeBlock add(TracedSum sum, boolean inLanes, Optional<String> exportedAs, Optional<ClassName> owner) {
-        Plan values = sum.values();
-        String kernelName = names.newName(KernelWriter.className(
-                        Sources.capitalized(sum.name()), sum.trace().types()) + "V" + values.corners());
+        String kernelName = names.newName(
+                KernelWriter.className(Sources.capitalized(sum.name()), sum.trace.types()) + "V" + sum.fields.corners);
         TypeSpec.Builder kernel = TypeSpec.classBuilder(kernelName)
                 .addJavadoc(
                         "{@code $L} of $L vertices, in $L.\n",
                         sum.name(),
-                        values.corners(),
-                        sum.trace().types().signature())
+                        sum.fields.corners,
+                        sum.trace.types().signature())
                 .addModifiers(Modifier.STATIC, Modifier.FINAL)
                 .superclass(SumKernel.class)
                 .addField(FieldSpec.builder(SumKernel.class, "KERNEL", Modifier.STATIC, Modifier.FINAL)
@@ -79,23 +86,27 @@ public final class SumWriter {
                         .build())
                 .addMethod(MethodSpec.constructorBuilder()
                         .addModifiers(Modifier.PRIVATE)
-                        .addStatement(
-                                "super($L, $L, $L, $L)",
-                                values.dimension(),
-                                values.corners(),
-                                values.shared.size(),
-                                sum.result().size())
+                        .addStatement("super($L)", spelled(sum.fields))
                         .build());
-        for (Plan plan :
-                Stream.concat(Stream.of(values), sum.derivatives().stream()).toList()) {
+        Map<Job, CodeBlock> each = new EnumMap<>(Job.class);
+        Map<Job, CodeBlock> many = new EnumMap<>(Job.class);
+        sum.plans.forEach((job, plan) -> {
             boolean callsC = isNative && inLanes;
-            int number =
-                    callsC || exportedAs.isPresent() ? c.add(plan, sum.result().size(), exportedAs) : -1;
-            addLoops(kernel, plan, inLanes, callsC ? number : -1);
+            Optional<String> exported = exportedAs.filter(unused -> job != Job.BLOCKS);
+            int number = callsC || exported.isPresent() ? c.add(plan, sum.fields, job, exported) : -1;
+            each.put(job, addPlainLoop(kernel, job, plan, inLanes));
+            many.put(job, inLanes ? addOtherLoops(kernel, job, plan, callsC ? number : -1) : CodeBlock.of(""));
+        });
+        kernel.addMethod(dispatch("each", each).build());
+        if (many.values().stream().anyMatch(offers -> !offers.isEmpty())) {
+            kernel.addMethod(dispatch("many", many)
+                    .returns(int.class)
+                    .addStatement("return from")
+                    .build());
         }
         type.addType(kernel.build());
         CodeBlock instance = CodeBlock.of("$T.KERNEL", name.nestedClass(kernelName));
-        if (sum.trace().types().packageName().matches("org\\.bladesmith\\.pga\\d")) {
+        if (sum.trace.types().packageName().matches("org\\.bladesmith\\.pga\\d")) {
             registries
                     .computeIfAbsent(sum.name(), unused -> new Registry(sum, owner))
                     .add(sum, instance);
@@ -142,49 +153,88 @@ public final class SumWriter {
                         .build())
                 .addMethod(MethodSpec.methodBuilder("run")
                         .addModifiers(Modifier.STATIC, Modifier.NATIVE)
-                        .addParameters(Parameters.of("int loop, " + RANGE + ", double[] gradient"))
+                        .addParameters(Parameters.of("int loop, " + RANGE + ", double[][] arrays"))
                         .returns(int.class)
                         .build())
                 .build();
     }
 
-    /** Adds the plain loop, and the method that offers a range to the others first. */
-    private void addLoops(TypeSpec.Builder kernel, Plan plan, boolean inLanes, int nativeNumber) {
-        boolean isGradient = !plan.outputs.isEmpty();
-        String verb = isGradient ? "differentiate" : "add";
-        List<ParameterSpec> parameters = Parameters.of(RANGE + (isGradient ? ", double[] gradient" : ""));
-        ScalarLoop plain = inLanes ? new ScalarLoop(plan) : new ScalarLoop(plan).withoutFusing();
-        kernel.addMethods(plain.methods(override(verb + "Each", parameters)
+    private static CodeBlock spelled(Fields fields) {
+        CodeBlock all = Stream.concat(Stream.of(fields.result), fields.parameters.stream())
+                .map(field -> CodeBlock.of(
+                        "new $T($S, $T.$L, $L, $L)",
+                        Field.class,
+                        field.name(),
+                        Sum.Per.class,
+                        field.per(),
+                        field.size(),
+                        field.slopes()))
+                .collect(CodeBlock.joining(",$W"));
+        return CodeBlock.of(
+                "new $T($L, $T.$L,$W$L)", Fields.class, fields.corners, Fields.Curvature.class, fields.curvature, all);
+    }
+
+    private static MethodSpec.Builder dispatch(String name, Map<Job, CodeBlock> jobs) {
+        MethodSpec.Builder method = override(name, List.of())
+                .addParameter(Job.class, "job")
+                .addParameters(Parameters.of(RANGE + ", double[][] arrays"));
+        jobs.forEach((job, code) -> method.addCode(
+                code.isEmpty() || jobs.size() == 1
+                        ? code
+                        : CodeBlock.of("if (job == $T.$L) {\n$>$L$<}\n", Job.class, job, code)));
+        return method;
+    }
+
+    /** Declares what a loop takes: the range, and then its further arrays. */
+    private static List<ParameterSpec> parameters(Plan plan) {
+        return Parameters.of(plan.ports().stream()
+                .skip(1)
+                .map(port -> ", double[] " + port.array())
+                .collect(Collectors.joining("", RANGE, "")));
+    }
+
+    private static CodeBlock arguments(Plan plan) {
+        return CodeBlock.of(
+                "$L$L",
+                ScalarRoutine.arguments(Parameters.of(RANGE)),
+                IntStream.range(0, plan.ports().size() - 1)
+                        .mapToObj(i -> ", arrays[" + i + "]")
+                        .collect(Collectors.joining()));
+    }
+
+    /** Returns the call of the loop. */
+    private static CodeBlock addPlainLoop(TypeSpec.Builder kernel, Job job, Plan plan, boolean fuses) {
+        ScalarLoop plain = fuses ? new ScalarLoop(plan) : new ScalarLoop(plan).withoutFusing();
+        MethodSpec head = Parameters.helper(job.name().toLowerCase(Locale.ROOT), parameters(plan))
                 .addJavadoc("A cell costs $L.\n", plain.cost())
-                .build()));
-        CodeBlock arguments = ScalarRoutine.arguments(parameters);
+                .build();
+        kernel.addMethods(plain.methods(head));
+        return CodeBlock.of("$N($L);\n", head, arguments(plan));
+    }
+
+    /** Returns the code that offers a range to each of the loops that take many cells at once. */
+    private CodeBlock addOtherLoops(TypeSpec.Builder kernel, Job job, Plan plan, int nativeNumber) {
         CodeBlock.Builder choice = CodeBlock.builder();
         if (nativeNumber >= 0) {
-            choice.add(offer(
-                    "Native.LOADED",
-                    CodeBlock.of("Native.run($L, $L$L)", nativeNumber, arguments, isGradient ? "" : ", null")));
+            CodeBlock range = ScalarRoutine.arguments(Parameters.of(RANGE));
+            choice.add(offer("Native.LOADED", CodeBlock.of("Native.run($L, $L, arrays)", nativeNumber, range)));
         }
-        if (inLanes && hasVectorApi) {
-            VectorLoop.of(plan, "Vectors", parameters).ifPresent(loop -> {
-                kernel.addType(loop);
-                choice.add(
-                        offer(CodeBlock.of("$T.FOUR_LANES", Cpu.class), CodeBlock.of("$N.run($L)", loop, arguments)));
-            });
-        }
-        if (inLanes) {
-            StagedLoop.of(plan, "Stages", parameters).ifPresent(loop -> {
+        String suffix =
+                job == Job.VALUES ? "" : "Of" + Sources.capitalized(job.name().toLowerCase(Locale.ROOT));
+        if (hasVectorApi) {
+            VectorLoop.of(plan, "Vectors" + suffix, parameters(plan)).ifPresent(loop -> {
                 kernel.addType(loop);
                 choice.add(offer(
-                        CodeBlock.of("$T.FMA && to - from >= $L", Cpu.class, Plan.FEWEST_FOR_STAGES),
-                        CodeBlock.of("$N.run($L)", loop, arguments)));
+                        CodeBlock.of("$T.FOUR_LANES", Cpu.class), CodeBlock.of("$N.run($L)", loop, arguments(plan))));
             });
         }
-        if (!choice.isEmpty()) {
-            kernel.addMethod(override(verb + "Many", parameters)
-                    .returns(int.class)
-                    .addCode(choice.addStatement("return from").build())
-                    .build());
-        }
+        StagedLoop.of(plan, "Stages" + suffix, parameters(plan)).ifPresent(loop -> {
+            kernel.addType(loop);
+            choice.add(offer(
+                    CodeBlock.of("$T.FMA && to - from >= $L", Cpu.class, Plan.FEWEST_FOR_STAGES),
+                    CodeBlock.of("$N.run($L)", loop, arguments(plan))));
+        });
+        return choice.build();
     }
 
     private static CodeBlock offer(Object condition, CodeBlock call) {

@@ -1,129 +1,134 @@
 package org.bladesmith.generator.sum;
 
-import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import org.bladesmith.algebra.internal.graph.Derivative;
-import org.bladesmith.algebra.internal.graph.Graph;
+import java.util.stream.Collectors;
+import org.bladesmith.algebra.Sum;
+import org.bladesmith.algebra.Sum.Per;
 import org.bladesmith.algebra.internal.graph.Node;
-import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.algebra.support.Field;
+import org.bladesmith.algebra.support.Fields;
+import org.bladesmith.algebra.support.Fields.Curvature;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.check.SelfCheck;
 import org.bladesmith.generator.loop.Plan;
-import org.bladesmith.generator.loop.Port;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
 import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.Trace;
-import org.jspecify.annotations.Nullable;
+import org.bladesmith.generator.model.TypeSystem;
 
-/** A formula for one algebra and one kind of cell, traced and checked. */
+/** A formula for one algebra and one kind of cell: traced, checked, and planned as a loop for each job. */
 public final class TracedSum {
-    /** Storing more numbers than this for a cell takes a method that HotSpot would not compile. */
-    private static final int MOST_OUTPUTS = 280;
+    /** The code of a Hessian grows with the square of its unknowns. */
+    private static final int MOST_UNKNOWNS = 40;
 
-    private final Trace trace;
-    private final int corners;
-    private final Result result;
-    private final @Nullable Trace differentiable;
+    final Trace trace;
+    final List<Argument> arguments;
+    final Result result;
+    final Fields fields;
+    final Map<Job, Plan> plans = new EnumMap<>(Job.class);
 
     /**
-     * Checks a trace whose last parameters are the cell's corners, or throws a {@code RequestException}.
+     * Checks a trace whose last argument is the cell, or throws a {@code RequestException}.
      *
      * @param outline how the formula arranges its results
-     * @param gradient whether derivatives are wanted
      */
-    public TracedSum(Trace trace, int corners, Result outline, Formula formula, boolean gradient) {
+    public TracedSum(Trace trace, List<Argument> arguments, int corners, Result outline, Formula formula, Sum sum) {
+        TypeSystem types = sum.per() == Per.CELL ? trace.types() : trace.types().linear();
         this.trace = trace;
-        this.corners = corners;
-        this.result = outline.typed(trace.results(), trace.types().linear()::requireHolding);
+        this.arguments = arguments;
+        this.result = outline.typed(trace.results(), types::requireHolding);
+        requireSuitableResult(sum, corners);
         new SelfCheck(trace, formula).values(result.elements(), result.outputs(trace));
-        this.differentiable = gradient ? Trace.differentiable(trace.types(), trace.operation()) : null;
-        if (differentiable != null) {
-            List<Node> outputs = result.outputs(differentiable);
-            SelfCheck check = new SelfCheck(differentiable, formula);
+        Fields firstOrder = describe(sum.per(), corners, Curvature.UNKNOWN);
+        plans.put(Job.VALUES, new Planner(trace, arguments, firstOrder).values(result.values(trace)));
+        Curvature curvature = Curvature.UNKNOWN;
+        if (!firstOrder.variables.isEmpty()) {
+            Trace smooth = Trace.differentiable(trace.types(), trace.operation());
+            List<Node> outputs = result.outputs(smooth);
+            SelfCheck check = new SelfCheck(smooth, formula);
             check.values(result.elements(), outputs);
-            check.derivatives(result.elements(), outputs, differentiable.jacobian(outputs));
+            check.derivatives(result.elements(), outputs, smooth.jacobian(outputs));
+            Unknowns unknowns = new Unknowns(
+                    smooth, arguments.stream().filter(Argument::isVariable).toList());
+            plans.put(
+                    Job.GRADIENT, new Planner(smooth, arguments, firstOrder).gradient(result.values(smooth), unknowns));
+            curvature = sum.hessian() ? planHessian(smooth, unknowns, firstOrder) : curvature;
+        }
+        this.fields = describe(sum.per(), corners, curvature);
+    }
+
+    private void requireSuitableResult(Sum sum, int corners) {
+        if (sum.hessian() && !result.isScalar()) {
+            throw new RequestException(
+                    "hessian = true needs a formula that returns one scalar; take grade(0), or add up"
+                            + " its results");
+        }
+        if (sum.per() == Per.VERTEX && !(result instanceof Result.Several list && list.count() == corners)) {
+            throw new RequestException(
+                    "with per = VERTEX, the formula must return a list with a result for each of the " + corners
+                            + " corners; to give all the same, use Collections.nCopies");
         }
     }
 
-    Trace trace() {
-        return trace;
+    private Curvature planHessian(Trace smooth, Unknowns unknowns, Fields firstOrder) {
+        if (unknowns.count() > MOST_UNKNOWNS) {
+            throw new RequestException("a cell has " + unknowns.count() + " unknowns, but a Hessian can take "
+                    + MOST_UNKNOWNS + "; split the formula into sums over smaller cells");
+        }
+        int side = firstOrder.variables.get(0).slopes();
+        List<Value> gradient = unknowns.gradient(result.values(smooth).get(0));
+        Plan product = new Planner(smooth, arguments, firstOrder).product(gradient, unknowns);
+        List<Value> blocks = unknowns.blocks(gradient, side);
+        if (blocks.stream().allMatch(Value::isZero)) {
+            return Curvature.ZERO;
+        }
+        plans.put(Job.PRODUCT, product);
+        plans.put(Job.BLOCKS, new Planner(smooth, arguments, firstOrder).blocks(blocks));
+        return unknowns.isBalanced(gradient, side) ? Curvature.BALANCED : Curvature.GENERAL;
+    }
+
+    private Fields describe(Per per, int corners, Curvature curvature) {
+        Field[] parameters = arguments.stream()
+                .map(each -> {
+                    int copies = each.per() == Per.VERTEX ? corners : 1;
+                    int size = each.of(trace.inputs()).stream()
+                            .mapToInt(List::size)
+                            .sum();
+                    int slopes = each.isVariable() ? new Unknowns(trace, List.of(each)).count() : 0;
+                    return new Field(each.name(), each.per(), size / copies, slopes / copies);
+                })
+                .toArray(Field[]::new);
+        int size = result.size() / (per == Per.VERTEX ? corners : 1);
+        return new Fields(corners, curvature, new Field("out", per, size, 0), parameters);
     }
 
     String name() {
         return trace.operation().name();
     }
 
-    int corners() {
-        return corners;
-    }
-
-    /** Returns how many numbers a vertex stores. */
-    int dimension() {
-        return trace.inputs().get(trace.inputs().size() - 1).size();
-    }
-
-    Result result() {
-        return result;
-    }
-
-    /** Returns the kind of each shared parameter as {@code SumFamily} names it, if this sum can belong to one. */
-    Optional<List<String>> kinds() {
-        List<String> kinds = trace.operation().parameters().stream()
-                .map(each -> each.kind() == Parameter.Kind.DOUBLE
-                        ? "NUMBER"
-                        : each.shape().name().toUpperCase(Locale.ROOT))
-                .toList();
-        boolean fits = List.of("NUMBER", "POINT", "DIRECTION").containsAll(kinds)
-                && kinds.get(kinds.size() - 1).equals("POINT")
+    /** Returns the parameters before the cell as {@code SumFamily} takes them, if this sum can belong to one. */
+    Optional<String> kinds() {
+        List<Argument> before = arguments.subList(0, arguments.size() - 1);
+        boolean fits = arguments.stream().map(this::kind).allMatch(List.of("NUMBER", "POINT", "DIRECTION")::contains)
+                && kind(arguments.get(before.size())).equals("POINT")
+                && before.stream().noneMatch(Argument::isVariable)
                 && (result.isScalar()
                         || (result instanceof Result.Several list && list.type().kind() == Parameter.Kind.DOUBLE));
-        return fits ? Optional.of(kinds.subList(0, kinds.size() - corners)) : Optional.empty();
+        return Optional.of(before.stream()
+                        .map(each -> each.name() + ":" + kind(each) + ":" + each.per())
+                        .collect(Collectors.joining(" ")))
+                .filter(unused -> fits);
     }
 
-    List<Parameter> shared() {
-        return trace.operation().parameters().subList(0, trace.inputs().size() - corners);
-    }
-
-    boolean hasDerivatives() {
-        return differentiable != null;
-    }
-
-    /** Plans the loop that adds up the results. */
-    Plan values() {
-        return plan(trace, false);
-    }
-
-    /** Plans the loop that also adds up derivatives. Its shared numbers end in a weight for each result. */
-    Optional<Plan> derivatives() {
-        return Optional.ofNullable(differentiable).map(other -> plan(other, true));
-    }
-
-    private Plan plan(Trace of, boolean differentiated) {
-        Graph graph = of.graph();
-        List<Node> inputs = of.inputs().stream().flatMap(List::stream).toList();
-        int first = inputs.size() - corners * dimension();
-        List<Node> shared = new ArrayList<>(inputs.subList(0, first));
-        List<Node> coordinates = inputs.subList(first, inputs.size());
-        List<Value> values = result.values(of);
-        List<Port> outputs = new ArrayList<>(List.of(new Port(Port.Kind.WHOLE, "totals", values.size(), values)));
-        if (differentiated) {
-            List<Value> slopes = Derivative.weighted(graph, values, shared, coordinates);
-            outputs.add(new Port(Port.Kind.CORNER, "gradient", dimension(), slopes));
-        }
-        int count = values.size() + (differentiated ? coordinates.size() : 0);
-        if (count > MOST_OUTPUTS) {
-            throw new RequestException("a cell gives " + count
-                    + " numbers, its derivatives included, but a sum can take " + MOST_OUTPUTS + "; split the formula");
-        }
-        return new Plan(
-                graph,
-                Precision.DOUBLE,
-                Port.of(Port.Kind.WHOLE, "shared", shared.size(), shared),
-                List.of(Port.of(Port.Kind.CORNER, "coordinates", dimension(), coordinates)),
-                outputs);
+    private String kind(Argument argument) {
+        Parameter first = trace.operation().parameters().get(argument.from());
+        return first.type() == null ? "NUMBER" : first.shape().name().toUpperCase(Locale.ROOT);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
+import org.bladesmith.algebra.PerCell;
 import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.internal.Joins;
 
@@ -75,6 +76,15 @@ public final class Formulas {
             parameters = {"Point", "Point[1..d+1]"})
     static <M extends Element<M>> List<M> cellMoments(M apex, List<M> cell) {
         return moments(magnitude(cell), VertexSums.ofSimplex(apex, cell));
+    }
+
+    /** {@link #cellMoments} of a cell with a density of its own. */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = {"Point", "double", "Point[1..d+1]"},
+            vector = false)
+    static <M extends Element<M>> List<M> massMoments(M apex, @PerCell M density, List<M> cell) {
+        return moments(magnitude(cell).mul(density), VertexSums.ofSimplex(apex, cell));
     }
 
     /** The moments, about the apex, of the cone from the apex over a facet, laid out as {@link #moments} says. */

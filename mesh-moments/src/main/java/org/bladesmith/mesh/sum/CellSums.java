@@ -1,10 +1,10 @@
 package org.bladesmith.mesh.sum;
 
-import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.Vectors;
@@ -56,31 +56,19 @@ public final class CellSums {
         return new Distribution(center, sum(kernel, center, complex, pool));
     }
 
-    /** Returns a kernel that multiplies the results for each cell by its density. */
-    static SumKernel weighted(SumKernel kernel, double[] densities) {
-        return new SumKernel(kernel.dimension(), kernel.corners(), kernel.sharedSize(), kernel.size()) {
-            @Override
-            protected void addEach(
-                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
-                double[] stretch = new double[totals.length];
-                for (int start = from, end = from; start < to; start = end) {
-                    do {
-                        end++;
-                    } while (end < to && densities[end] == densities[start]);
-                    Arrays.fill(stretch, 0);
-                    kernel.add(shared, coordinates, indices, start, end, stretch);
-                    Vectors.addTo(totals, densities[start], stretch);
-                }
-            }
-        };
-    }
-
     /** Returns a kernel that adds by Kahan's method, for sums that will mostly cancel. */
     static SumKernel compensated(SumKernel kernel) {
         return new SumKernel(kernel.dimension(), kernel.corners(), kernel.sharedSize(), kernel.size()) {
             @Override
-            protected void addEach(
-                    double[] shared, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+            protected void each(
+                    Job job,
+                    double[] shared,
+                    double[] coordinates,
+                    int[] indices,
+                    int from,
+                    int to,
+                    double[] totals,
+                    double[][] none) {
                 CompensatedSum sum = new CompensatedSum(totals.length);
                 for (int start = from, end; start < to; start = end) {
                     end = start + Math.min(STRETCH, to - start);

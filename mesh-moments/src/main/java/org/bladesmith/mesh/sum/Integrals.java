@@ -27,8 +27,8 @@ public final class Integrals {
 
     public static Distribution overCellsAt(Cells complex, double[] densities) {
         requireDensities(densities, complex.count);
-        SumKernel kernel = FormulasSums.CELL_MOMENTS.kernel(complex.d, complex.k + 1);
-        return CellSums.moments(CellSums.weighted(kernel, densities), complex, null);
+        SumKernel kernel = FormulasSums.MASS_MOMENTS.kernel(complex.d, complex.k + 1);
+        return CellSums.moments(kernel.with(densities), complex, null);
     }
 
     /** Measures the body inside a caller's boundary, or throws {@link IllegalArgumentException} if that is open. */

@@ -2,6 +2,7 @@ package org.bladesmith.mesh.sum;
 
 import java.util.Arrays;
 import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.algebra.support.Job;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.formula.Monomials;
@@ -26,7 +27,15 @@ public final class SeriesKernel extends SumKernel {
     }
 
     @Override
-    protected void addEach(double[] apex, double[] coordinates, int[] indices, int from, int to, double[] totals) {
+    protected void each(
+            Job job,
+            double[] apex,
+            double[] coordinates,
+            int[] indices,
+            int from,
+            int to,
+            double[] totals,
+            double[][] none) {
         int d = dimension();
         SumKernel magnitude = (cones ? FormulasSums.SWEPT_CONE : FormulasSums.MAGNITUDE).kernel(d, corners());
         CompensatedSum sum = new CompensatedSum(totals.length);
