@@ -80,7 +80,7 @@ public final class AgainstQhull {
     }
 
     private static double qhull(Path file, String options, int facets) throws IOException {
-        Process process = new ProcessBuilder("qhull", "s", options)
+        Process process = new ProcessBuilder(("qhull s " + options).split(" "))
                 .redirectInput(file.toFile())
                 .redirectErrorStream(true)
                 .start();
