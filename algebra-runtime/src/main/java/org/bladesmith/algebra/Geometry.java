@@ -239,7 +239,9 @@ public final class Geometry {
         }
         Engine<M> engine = Engine.of(axis);
         M half = provided(flat.blade().norm(), angle.grade(0).scale(0.5));
-        return engine.assumeUnit(engine.cos(half).sub(flat.blade().normalized().mul(engine.sin(half))));
+        M unit = flat.blade().normalized();
+        M motor = engine.assumeUnit(engine.cos(half).sub(unit.mul(engine.sin(half))));
+        return engine.exponential(motor, unit.mul(half).negate());
     }
 
     /** As {@link #rotation(Element, Element)}, for a number. */
@@ -255,7 +257,8 @@ public final class Geometry {
                     + flat.dimension() + ", but this has grade " + flat.grade());
         }
         Engine<M> engine = Engine.of(direction);
-        return engine.assumeUnit(plus(engine.e(0).meet(flat.blade().undual()).scale(-0.5), 1));
+        M half = engine.e(0).meet(flat.blade().undual()).scale(-0.5);
+        return engine.exponential(engine.assumeUnit(plus(half, 1)), half);
     }
 
     /**

@@ -82,6 +82,11 @@ public abstract class Engine<M extends Operand<M>> {
         return x;
     }
 
+    /** Returns the motor, and tells the generator that it is the exponential of a bivector. */
+    public M exponential(M motor, M bivector) {
+        return motor;
+    }
+
     /** Returns {@code x}, and tells the generator that it is a product of unit rotations and translations. */
     public abstract M assumeUnit(M x);
 

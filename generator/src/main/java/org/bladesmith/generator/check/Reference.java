@@ -47,17 +47,18 @@ final class Reference {
      * Runs a formula on random arguments. There is nothing where the formula says that it has no value for them.
      *
      * @param seed chooses the arguments, and a direction in which they can move while motors stay unit
-     * @param shift how far they move
+     * @param shift how far those move that derivatives are by
      */
     static Optional<Reference> draw(
             TypeSystem types, List<Parameter> parameters, Formula formula, int seed, double shift) {
         RoundedEngine engine = new RoundedEngine(types.numbers());
         Random random = new Random(0x9E3779B97F4A7C15L * (seed + 1));
-        DoubleSupplier numbers = () -> random.nextGaussian() + shift * random.nextGaussian();
         double scale = new double[] {1, 0.1, 8}[seed % 3];
         List<Ball> inputs = new ArrayList<>();
         Map<Optional<Shape>, Integer> firstOfType = new HashMap<>();
-        for (Parameter parameter : parameters) {
+        for (Parameter parameter : Parameter.spread(parameters)) {
+            double moved = parameter.variesAmong(parameters) ? shift : 0;
+            DoubleSupplier numbers = () -> random.nextGaussian() + moved * random.nextGaussian();
             Integer first = firstOfType.putIfAbsent(Optional.ofNullable(parameter.type()), inputs.size());
             if (seed == ALIKE && first != null) {
                 inputs.addAll(List.copyOf(inputs.subList(first, first + parameter.size())));

@@ -112,7 +112,7 @@ public final class SelfCheck {
      * short step is the step times a derivative somewhere along it, and balls around the step hold all of those.
      *
      * @param outputs the stored numbers of the results
-     * @param jacobian for each of those, its derivative by each input
+     * @param jacobian for each of those, its derivative by each variable
      */
     public void derivatives(List<Parameter> types, List<Node> outputs, List<Node> jacobian) {
         if (Node.live(outputs, node -> false).stream().anyMatch(Node::isFixed)) {
@@ -134,20 +134,21 @@ public final class SelfCheck {
         RoundedEngine engine = new RoundedEngine(trace.types().numbers());
         BallArithmetic balls = engine.arithmetic();
         List<Ball> along = new ArrayList<>();
-        List<Ball> step = new ArrayList<>();
+        List<Ball> change = new ArrayList<>();
         for (int j = 0; j < inputs.size(); j++) {
             Ball from = before.inputs.get(j);
             Ball to = after.inputs.get(j);
             along.add(Ball.exact((from.value() + to.value()) / 2).covering(from).covering(to));
-            step.add(balls.add(to, balls.scale(from, -1)));
+            change.add(balls.add(to, balls.scale(from, -1)));
         }
+        List<Ball> step = stepOfVariables(engine, along, change);
         List<Ball> slopes = run(program, engine, along);
         int row = 0;
         for (int i = 0; i < types.size() && !balls.mayHaveJumped(); i++) {
             Shape type = types.get(i).type();
             for (Slot slot : type == null ? List.of(new Slot("scalar", "1", 0, 1)) : type.slots()) {
-                int first = row++ * inputs.size();
-                Ball given = balls.sum(IntStream.range(0, inputs.size())
+                int first = row++ * step.size();
+                Ball given = balls.sum(IntStream.range(0, step.size())
                         .mapToObj(j -> balls.mul(slopes.get(first + j), step.get(j)))
                         .toList());
                 double wanted = slot.sign()
@@ -167,6 +168,25 @@ public final class SelfCheck {
         }
     }
 
+    /** Picks from the change of the inputs. For a perturbed motor M, it is that of b in exp(b) M: dM ~M. */
+    private List<Ball> stepOfVariables(RoundedEngine engine, List<Ball> along, List<Ball> change) {
+        List<Parameter> parameters = trace.operation().parameters();
+        List<Ball> step = new ArrayList<>();
+        int at = 0;
+        for (Parameter item : Parameter.spread(parameters)) {
+            List<Ball> own = change.subList(at, at + item.size());
+            if (item.isPerturbed()) {
+                Shape type = item.shape();
+                Rounded motor = type.symbol(engine, along.subList(at, at + item.size()));
+                Rounded moved = new Shape("", "", type.slots(), null, false).symbol(engine, own);
+                own = type.bivectors().stored(moved.mul(motor.reverse()));
+            }
+            step.addAll(item.variesAmong(parameters) ? own : List.of());
+            at += item.size();
+        }
+        return step;
+    }
+
     private Optional<Reference> draw(int seed, double shift) {
         return Reference.draw(trace.types(), trace.operation().parameters(), formula, seed, shift);
     }
@@ -180,7 +200,7 @@ public final class SelfCheck {
     }
 
     private RequestException refusal(Reference reference, String given, String wanted) {
-        List<Parameter> parameters = trace.operation().parameters();
+        List<Parameter> parameters = Parameter.spread(trace.operation().parameters());
         String arguments = IntStream.range(0, parameters.size())
                 .mapToObj(i -> parameters.get(i).name() + " = " + reference.arguments.get(i))
                 .collect(Collectors.joining(", "));

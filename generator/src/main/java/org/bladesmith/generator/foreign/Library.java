@@ -10,6 +10,7 @@ import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.generator.emit.Expression;
 import org.bladesmith.generator.emit.Listing;
 import org.bladesmith.generator.emit.Program;
+import org.bladesmith.generator.model.Jacobian;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Result;
@@ -66,12 +67,11 @@ public final class Library {
 
     /** Adds the form of a formula that also fills an array with its derivatives, laid out as in Java. */
     public void addDerivatives(String name, Operation operation, Result result) {
-        Trace trace = Trace.differentiable(types, operation, language.precision);
-        String doc = operation.doc() + " Fills " + slopesName(result) + " with the derivatives by the fields of each"
-                + " parameter, in order" + (result.isScalar() ? "." : ", in a row for each number of the result.");
-        List<Node> outputs = new ArrayList<>(trace.jacobian(result.outputs(trace)));
-        outputs.addAll(result.outputs(trace));
-        add(name + (result.isScalar() ? "Gradient" : "Jacobian"), doc, "", trace, result, outputs);
+        Jacobian jacobian = Jacobian.of(types, operation, result, language.precision);
+        String doc = operation.doc() + " Fills " + slopesName(result) + " with the derivatives: " + jacobian.layout();
+        List<Node> outputs = new ArrayList<>(jacobian.slopes());
+        outputs.addAll(jacobian.outputs());
+        add(name + (result.isScalar() ? "Gradient" : "Jacobian"), doc, "", jacobian.trace(), result, outputs);
     }
 
     public String text() {

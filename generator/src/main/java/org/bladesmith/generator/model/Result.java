@@ -21,10 +21,10 @@ public sealed interface Result {
      */
     Result typed(List<Symbol> symbols, Function<List<Symbol>, Parameter> holder);
 
-    /** Returns the result that a parameter stands for. An array is a list of scalars. */
+    /** Returns the result that a parameter stands for. An array is a list. */
     static Result of(Parameter out) {
         return out.kind() == Parameter.Kind.ARRAY
-                ? new Several(Parameter.ofDouble(out.name()), out.size())
+                ? new Several(out.entry(0).named(out.name()), out.length())
                 : new One(out);
     }
 

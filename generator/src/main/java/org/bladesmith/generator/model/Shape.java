@@ -67,6 +67,11 @@ public record Shape(
         return new Shape(name, doc, slots, fixed, false, conformalPoint);
     }
 
+    /** Returns the type of the bivectors that this one stores, which generate its motions. */
+    public Shape bivectors() {
+        return new Shape(name, doc, slots.stream().filter(slot -> slot.grade() == 2).toList(), null, false);
+    }
+
     /** Returns a new input for each slot. */
     public List<Value> inputs(SymbolEngine engine) {
         Graph graph = engine.graph();

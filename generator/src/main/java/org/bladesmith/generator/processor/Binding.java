@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.VariableElement;
 import org.bladesmith.algebra.Element;
+import org.bladesmith.algebra.Variable;
 import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
@@ -20,11 +21,11 @@ import org.bladesmith.generator.model.Result;
 import org.bladesmith.generator.model.TypeSystem;
 import org.jspecify.annotations.Nullable;
 
-/** A formula with a type for each parameter, in one algebra. A list is spread out into its elements. */
+/** A formula with a type for each parameter, in one algebra. A short list is spread out into its elements. */
 final class Binding implements Formula {
     private static final Pattern TYPE = Pattern.compile("([^\\[\\]]+)(?:\\[([^\\[\\]]+)])?");
     private static final Pattern LENGTH = Pattern.compile("(\\d{1,2})|d([-+]\\d{1,2})?");
-    private static final int LONGEST_LIST = 32;
+    private static final int LONGEST_LIST = 99;
 
     /**
      * The names of generated variables, all but those with an underscore, which no parameter keeps; and those that
@@ -48,6 +49,11 @@ final class Binding implements Formula {
     private final StringBuilder typeWords = new StringBuilder();
 
     Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames) {
+        this(formula, method, types, typeNames, LONGEST_LIST);
+    }
+
+    /** Makes one array parameter of each list that is longer than {@code longestSpread}. */
+    Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames, int longestSpread) {
         this.method = method;
         this.types = types;
         List<? extends VariableElement> declared = formula.getParameters();
@@ -56,7 +62,7 @@ final class Binding implements Formula {
                     + typeNames.size() + " types; give one for each");
         }
         for (int i = 0; i < declared.size(); i++) {
-            bind(declared.get(i), typeNames.get(i).replace(" ", ""));
+            bind(declared.get(i), typeNames.get(i).replace(" ", ""), longestSpread);
             starts.add(parameters.size());
         }
     }
@@ -98,7 +104,7 @@ final class Binding implements Formula {
         return method.getName() + typeWords;
     }
 
-    private void bind(VariableElement parameter, String typeName) {
+    private void bind(VariableElement parameter, String typeName, int longestSpread) {
         Matcher matcher = TYPE.matcher(typeName);
         String name = parameter.getSimpleName().toString();
         boolean isList = FormulaShape.isList(parameter.asType());
@@ -114,13 +120,12 @@ final class Binding implements Formula {
                 .append(Character.toUpperCase(word.charAt(0)))
                 .append(word.substring(1))
                 .append(isList ? count : "");
-        for (int i = 0; i < count; i++) {
-            String wanted = (isList ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
+        boolean isArray = count > longestSpread;
+        for (int i = 0; i < (isArray ? 1 : count); i++) {
+            String wanted = (isList && !isArray ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
             String free = names.newName(TAKEN.matcher(wanted).matches() ? wanted + "Value" : wanted);
-            parameters.add(
-                    matcher.group(1).equals("double")
-                            ? Parameter.ofDouble(free)
-                            : Parameter.of(free, types.require(matcher.group(1))));
+            Parameter one = word.equals("double") ? Parameter.ofDouble(free) : Parameter.of(free, types.require(word));
+            parameters.add((isArray ? one.array(count) : one).marked(parameter.getAnnotation(Variable.class) != null));
         }
     }
 
@@ -128,7 +133,7 @@ final class Binding implements Formula {
     public <M extends Element<M>> List<M> apply(List<M> elements) {
         Object[] arguments = new Object[method.getParameterCount()];
         for (int i = 0; i < arguments.length; i++) {
-            List<M> given = new ArrayList<>(elements.subList(starts.get(i), starts.get(i + 1)));
+            List<M> given = new ArrayList<>(elements.subList(elementsBefore(i), elementsBefore(i + 1)));
             arguments[i] = method.getParameterTypes()[i] == List.class ? given : given.get(0);
         }
         Returned<M> returned = new Returned<>(invoke(method, null, arguments), elements.get(0));
@@ -138,6 +143,12 @@ final class Binding implements Formula {
         }
         outline = returned.outline;
         return returned.elements;
+    }
+
+    private int elementsBefore(int declared) {
+        return parameters.subList(0, spread(declared)).stream()
+                .mapToInt(Parameter::length)
+                .sum();
     }
 
     static @Nullable Object invoke(Method method, @Nullable Object receiver, Object... arguments) {

@@ -48,6 +48,9 @@ final class FormulaCompiler {
 
     private static final int MOST_SLOTS = 255;
 
+    /** A kernel takes a longer list than this as an array. */
+    private static final int LONGEST_SPREAD = 8;
+
     private final Elements elements;
     private final TypeElement owner;
     private final boolean vectors;
@@ -85,7 +88,7 @@ final class FormulaCompiler {
         }
         if (overfullMethods() > overfull) {
             throw new RequestException(
-                    "the lists are too long: each item becomes a parameter, and a Java method has at most " + MOST_SLOTS
+                    "the lists are too long: each item of a short list becomes a parameter, and a Java method has at most " + MOST_SLOTS
                             + ", where a double counts as two; shorten a list, or group numbers in a type such as \"Vector\"");
         }
     }
@@ -130,7 +133,7 @@ final class FormulaCompiler {
         }
         for (TypeSystem types : algebras(kernel.algebras())) {
             in(types, () -> {
-                Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()));
+                Binding binding = new Binding(formula, method, types, List.of(kernel.parameters()), LONGEST_SPREAD);
                 Trace trace = Trace.of(types, binding.operation());
                 Result result = binding.outline().typed(trace.results(), types::requireHolding);
                 String batchName = isOverloaded(formula, types) ? binding.typedName() : method.getName();

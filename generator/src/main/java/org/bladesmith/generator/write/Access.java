@@ -33,7 +33,7 @@ public record Access(TypeSystem types, String fromPackage) {
             case OBJECT -> name(parameter.shape());
             case DOUBLE -> TypeName.DOUBLE;
             case INT -> TypeName.INT;
-            case ARRAY -> ArrayTypeName.of(TypeName.DOUBLE);
+            case ARRAY -> ArrayTypeName.of(type(parameter.entry(0)));
         };
     }
 
@@ -69,7 +69,12 @@ public record Access(TypeSystem types, String fromPackage) {
         return switch (parameter.kind()) {
             case OBJECT ->
                 new Input(node, variable(parameter, i), read(parameter, field(parameter, i)), Load.ON_DEMAND);
-            case ARRAY -> new Input(node, variable(parameter, i), CodeBlock.of("$N[$L]", name, i), Load.ON_DEMAND);
+            case ARRAY -> {
+                int size = parameter.entry(0).size();
+                Parameter entry = parameter.entry(i / size);
+                CodeBlock read = entry.type() == null ? CodeBlock.of("$L", entry.name()) : read(entry, field(entry, i % size));
+                yield new Input(node, variable(parameter, i), read, Load.ON_DEMAND);
+            }
             case DOUBLE, INT -> new Input(node, name, CodeBlock.of("$N", name), Load.NEVER);
         };
     }

@@ -104,7 +104,8 @@ final class BatchWriter {
         String className = Sources.capitalized(name) + (precision == Precision.SINGLE ? "FloatVectors" : "Vectors");
         Optional<TypeSpec> vectorClass = vectors ? VectorLoop.of(plan, className, parameters) : Optional.empty();
         CodeBlock.Builder body =
-                ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())).toBuilder();
+                MethodWriter.arrayChecks(shared).toBuilder()
+                .add(ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())));
         prepare.ifPresent(method -> body.add("$L;\n", ScalarRoutine.call(method)));
         vectorClass.ifPresent(vector -> body.beginControlFlow("if ($T.VECTORS)", Cpu.class)
                 .add("from = $N.run($L);\n", vector, ScalarRoutine.arguments(parameters))

@@ -70,18 +70,23 @@ public final class Destinations {
 
     /** Checks the length of {@code out}, if that is an array. */
     public CodeBlock check(Result result) {
-        if (!(result instanceof Result.Several list)) {
+        return checkLength(Operation.OUT, result);
+    }
+
+    static CodeBlock checkLength(String name, Result array) {
+        if (!(array instanceof Result.Several list)) {
             return CodeBlock.of("");
         }
         if (list.type().kind() == Parameter.Kind.DOUBLE) {
-            return CodeBlock.of("$1T.requireCount($2S, $2N, $3L, 1);\n", Batches.class, Operation.OUT, list.count());
+            return CodeBlock.of("$1T.requireCount($2S, $2N, $3L, 1);\n", Batches.class, name, list.count());
         }
         return CodeBlock.builder()
-                .beginControlFlow("if (out.length != $L)", list.count())
+                .beginControlFlow("if ($N.length != $L)", name, list.count())
                 .addStatement(
-                        "throw new $T($S + out.length + $S)",
+                        "throw new $T($S + $N.length + $S)",
                         IllegalArgumentException.class,
-                        "out has ",
+                        name + " has ",
+                        name,
                         " elements, but needs " + list.count())
                 .endControlFlow()
                 .build();

@@ -3,16 +3,19 @@ package org.bladesmith.generator.write;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.generator.check.Formula;
 import org.bladesmith.generator.check.SelfCheck;
+import org.bladesmith.generator.model.Jacobian;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.RequestException;
@@ -74,7 +77,16 @@ public final class KernelWriter {
         if (!batch.outputs().equals(outputs)) {
             check.values(result.elements(), batch.outputs());
         }
-        addOnce(new MethodWriter(access, destinations(result, batchName)).methods(trace, result, true));
+        List<MethodSpec> typed = new MethodWriter(access, destinations(result, batchName)).methods(trace, result, true);
+        // On arrays of numbers alone, the form with a destination is the batch form, of one item.
+        boolean isBatch = batchName.equals(trace.operation().name())
+                && Stream.concat(
+                                trace.operation().parameters().stream()
+                                        .skip(shared)
+                                        .map(access::type),
+                                Stream.of(destinations.type(result)))
+                        .allMatch(TypeName.get(double[].class)::equals);
+        addOnce(isBatch ? typed.subList(0, 1) : typed);
         batch.addTo(type, vectors);
     }
 
@@ -91,19 +103,16 @@ public final class KernelWriter {
 
     /** Checks and adds the gradient or the Jacobian of a kernel that the class has. */
     public void addDerivatives(Operation operation, Result result, Formula formula) {
-        Trace trace = Trace.differentiable(access.types(), operation);
-        List<Node> outputs = result.outputs(trace);
-        List<Node> slopes = trace.jacobian(outputs);
-        long cost = Node.cost(slopes, node -> false);
-        if (cost > MOST_DERIVATIVE_STEPS) {
-            throw new RequestException("the derivatives of " + outputs.size() + " numbers take " + cost
-                    + " operations, and the limit is " + MOST_DERIVATIVE_STEPS
-                    + "; return fewer numbers, such as the one scalar whose gradient you need");
+        Jacobian jacobian = Jacobian.of(access.types(), operation, result, Precision.DOUBLE);
+        if (jacobian.cost() > MOST_DERIVATIVE_STEPS) {
+            throw new RequestException("the derivatives of " + result.size() + " numbers take " + jacobian.cost()
+                    + " operations, and the limit is " + MOST_DERIVATIVE_STEPS + "; mark the parameters that you need"
+                    + " them by as @Variable, or return fewer numbers");
         }
-        SelfCheck check = new SelfCheck(trace, formula);
-        check.values(result.elements(), outputs);
-        check.derivatives(result.elements(), outputs, slopes);
-        addOnce(new MethodWriter(access, destinations).withDerivatives(trace, result, slopes));
+        SelfCheck check = new SelfCheck(jacobian.trace(), formula);
+        check.values(result.elements(), jacobian.outputs());
+        check.derivatives(result.elements(), jacobian.outputs(), jacobian.slopes());
+        addOnce(new MethodWriter(access, destinations).withDerivatives(jacobian, result));
     }
 
     /** Adds methods, or throws a {@link RequestException} if the class has one of them already. */

@@ -7,13 +7,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.graph.Node;
-import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Matrices;
 import org.bladesmith.algebra.support.NoValue;
 import org.bladesmith.generator.jvm.ScalarRoutine;
+import org.bladesmith.generator.model.Jacobian;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Result;
@@ -80,23 +79,16 @@ final class MethodWriter {
         return methods(trace.operation(), result, routine, values -> destinations.give(result, values));
     }
 
-    /**
-     * Writes the forms that also fill an array with derivatives. That array is their last parameter before {@code out}.
-     *
-     * @param slopes for each stored number of the result, its derivative by each input
-     */
-    List<MethodSpec> withDerivatives(Trace trace, Result result, List<Node> slopes) {
+    /** Writes the forms that also fill an array with derivatives. That array is their last parameter before {@code out}. */
+    List<MethodSpec> withDerivatives(Jacobian jacobian, Result result) {
+        Trace trace = jacobian.trace();
+        List<Node> slopes = jacobian.slopes();
         Operation plain = trace.operation();
         String array = result.isScalar() ? "gradient" : "jacobian";
         List<Parameter> parameters = new ArrayList<>(plain.parameters());
         parameters.add(Parameter.ofArray(array, slopes.size()));
-        String doc = plain.doc() + " Overwrites {@code " + array + "} with the derivatives by the stored numbers of the"
-                + " parameters: "
-                + plain.parameters().stream()
-                        .map(parameter -> parameter.size() + " for {@code " + parameter.name() + "}")
-                        .collect(Collectors.joining(", "))
-                + (result.isScalar() ? "." : ", in a row for each of the result's " + result.size() + " numbers.");
-        List<Node> outputs = new ArrayList<>(result.outputs(trace));
+        String doc = plain.doc() + " Overwrites {@code " + array + "} with the derivatives: " + jacobian.layout();
+        List<Node> outputs = new ArrayList<>(jacobian.outputs());
         int first = outputs.size();
         outputs.addAll(slopes);
         ScalarRoutine routine = routine(trace, outputs);
@@ -166,6 +158,7 @@ final class MethodWriter {
         arguments.add(destinations.create(result));
         return head(operation, result)
                 .addJavadoc("$L\n", operation.doc())
+                .addCode(operation.isStatic() && result instanceof Result.Several ? arrayChecks(operation.parameters()) : CodeBlock.of(""))
                 .addStatement("return $N($L)", operation.name(), CodeBlock.join(arguments, ", "))
                 .build();
     }
@@ -176,12 +169,10 @@ final class MethodWriter {
                 .returns(destinations.type(result));
     }
 
-    private static CodeBlock arrayChecks(List<Parameter> parameters) {
+    static CodeBlock arrayChecks(List<Parameter> parameters) {
         CodeBlock.Builder checks = CodeBlock.builder();
         for (Parameter array : parameters) {
-            if (array.kind() == Parameter.Kind.ARRAY) {
-                checks.add("$1T.requireCount($2S, $2N, $3L, 1);\n", Batches.class, array.name(), array.size());
-            }
+            checks.add(Destinations.checkLength(array.name(), Result.of(array)));
             if (array.check() != null) {
                 checks.add("$T.$N($N);\n", Matrices.class, array.check(), array.name());
             }

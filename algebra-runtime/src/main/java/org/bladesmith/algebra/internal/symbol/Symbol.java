@@ -162,10 +162,10 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol mul(Symbol other) {
-        return product(other).withClaimOf(this, other);
+        return engine.twists.product(this, other, product(other).withClaimOf(this, other));
     }
 
-    private Symbol product(Symbol other) {
+    Symbol product(Symbol other) {
         return multiply(Product.GEOMETRIC, other);
     }
 
@@ -210,7 +210,8 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol exp() {
-        return function("exp", Functions::exp, Multivector::exp);
+        Symbol power = function("exp", Functions::exp, Multivector::exp);
+        return Parts.grades(this) == 1 << 2 ? engine.exponential(power, this) : power;
     }
 
     @Override
@@ -269,7 +270,7 @@ public final class Symbol extends Combination<Value, Symbol> {
             // A shift may bring a far point near the origin.
             signed.coefficients().values().forEach(engine.graph()::kept);
         }
-        return signed.needing(
+        return engine.twists.image(this, x, signed).needing(
                 Mirrors.requireFinite(engine.normSquared(this).get(0).is(1) ? engine.scalar(1) : this));
     }
 
@@ -283,7 +284,7 @@ public final class Symbol extends Combination<Value, Symbol> {
      * Traces three forms of M X ~M, and keeps the cheapest. The last two swap M past X for a commutator, which has fewer
      * terms than a product, and leave X times M ~M, which is X itself for a unit motor.
      */
-    private Symbol sandwich(Symbol x) {
+    Symbol sandwich(Symbol x) {
         boolean claimed = claim() == Claim.MOTOR;
         Symbol back = reverse();
         Symbol plain = product(x).product(back);

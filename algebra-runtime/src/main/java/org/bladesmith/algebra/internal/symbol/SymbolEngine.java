@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.graph.Graph;
+import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** The algebra of {@link Symbol}s over one graph. */
 public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     private final Graph graph = new Graph();
+    final Twists twists = new Twists(this);
     private Precision precision = Precision.DOUBLE;
     private boolean differentiated;
     private boolean running;
@@ -43,6 +45,29 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
     public SymbolEngine forDerivatives() {
         differentiated = true;
         return this;
+    }
+
+    /**
+     * Makes the derivatives of motors go by their twists. Call it before any formula is run. Derivatives are then right
+     * by these variables alone.
+     */
+    public void followTwists(List<Node> variables) {
+        twists.follow(variables);
+    }
+
+    /** Tells whether following twists has made any difference. */
+    public boolean hasTwists() {
+        return twists.hasAny();
+    }
+
+    /** Returns a motor M as exp(b) M at b = 0. The coefficients of b are unknowns, which only derivatives read. */
+    public Symbol perturbed(Symbol motor, Symbol b) {
+        return twists.twisted(motor, b.mapValues(graph::differential));
+    }
+
+    @Override
+    public Symbol exponential(Symbol motor, Symbol bivector) {
+        return twists.exponential(motor, bivector);
     }
 
     /** Makes formulas take the thresholds for a precision. Call it before any is run. */
