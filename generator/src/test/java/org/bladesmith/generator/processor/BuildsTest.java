@@ -230,15 +230,16 @@ public class BuildsTest {
 
     /** 127 numbers fill a method. The gradient's array then still fits, but not a number more. */
     @ParameterizedTest
-    @CsvSource({"31, true", "32, false"})
+    @CsvSource({"7, true", "8, false", "99, true"})
     void tooManyParametersAreAnErrorOnTheFormula(int length, boolean fits) throws Exception {
+        String lists = "bcdefghijklmnop".replaceAll(".", ", List<M> $0");
         Folder app = app(Tool.JAVAC, "1").write(FORMULA, """
         import java.util.List; class F {
         @Kernel(algebras = "geo.line", gradient = true,
-            parameters = {"double[32]", "double[32]", "double[32]", "double[%d]"})
-        static <M extends Element<M>> M f(List<M> a, List<M> b, List<M> c, List<M> d) { return a.get(0); }
+            parameters = {%s"double[%d]"})
+        static <M extends Element<M>> M f(List<M> a%s) { return a.get(0); }
         @Kernel(algebras = "geo.line", parameters = "double")
-        static <M extends Element<M>> M g(M x) { return x; } }""".formatted(length));
+        static <M extends Element<M>> M g(M x) { return x; } }""".formatted("\"double[8]\", ".repeat(15), length, lists));
         assertThat(app.attempt(ALGEBRA, FORMULA))
                 .matches(fits ? "" : "(?s).*F.java:4: error: the lists are too long.*\\b1 error\\s*");
     }
