@@ -66,7 +66,9 @@ public record Parameter(
             List<C> stored = numbers.subList(at, at + parameter.size);
             at += parameter.size;
             elements.add(
-                    parameter.type == null ? engine.of(Map.of(0, stored.get(0))) : parameter.type.symbol(engine, stored));
+                    parameter.type == null
+                            ? engine.of(Map.of(0, stored.get(0)))
+                            : parameter.type.symbol(engine, stored));
         }
         return elements;
     }
@@ -84,7 +86,7 @@ public record Parameter(
 
     /** Returns how many entries an array has, or else 1. */
     public int length() {
-        return type == null ? size : size / type.size();
+        return kind == Kind.ARRAY ? size / entry(0).size : 1;
     }
 
     /** Returns an entry of an array. */

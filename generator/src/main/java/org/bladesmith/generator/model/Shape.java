@@ -69,7 +69,8 @@ public record Shape(
 
     /** Returns the type of the bivectors that this one stores, which generate its motions. */
     public Shape bivectors() {
-        return new Shape(name, doc, slots.stream().filter(slot -> slot.grade() == 2).toList(), null, false);
+        return new Shape(
+                name, doc, slots.stream().filter(slot -> slot.grade() == 2).toList(), null, false);
     }
 
     /** Returns a new input for each slot. */

@@ -25,7 +25,13 @@ import org.bladesmith.algebra.internal.symbol.SymbolEngine;
  *     of a marked motor M are not its inputs, but the coefficients of b in exp(b) M. Other derivatives mean nothing.
  * @param results what the formula returned
  */
-public record Trace(TypeSystem types, Operation operation, Graph graph, List<List<Node>> inputs, List<List<Node>> variables, List<Symbol> results) {
+public record Trace(
+        TypeSystem types,
+        Operation operation,
+        Graph graph,
+        List<List<Node>> inputs,
+        List<List<Node>> variables,
+        List<Symbol> results) {
     /** A way of differentiating is not tried if it takes this many times as many passes as the other. */
     private static final int LOPSIDED = 4;
 
@@ -62,12 +68,15 @@ public record Trace(TypeSystem types, Operation operation, Graph graph, List<Lis
             List<Value> numbers = new ArrayList<>();
             List<Value> varied = new ArrayList<>();
             for (Parameter item : Parameter.spread(List.of(parameter))) {
-                List<Value> stored = item.type() == null ? List.of(graph.unknown()) : item.shape().inputs(engine);
+                List<Value> stored = item.type() == null
+                        ? List.of(graph.unknown())
+                        : item.shape().inputs(engine);
                 List<Value> by = item.isPerturbed() ? item.shape().bivectors().inputs(engine) : stored;
                 numbers.addAll(stored);
                 varied.addAll(parameter.variesAmong(operation.parameters()) ? by : List.of());
                 elements.add(() -> {
-                    Symbol element = Parameter.elements(List.of(item), engine, stored).get(0);
+                    Symbol element =
+                            Parameter.elements(List.of(item), engine, stored).get(0);
                     return item.isPerturbed()
                             ? engine.perturbed(element, item.shape().bivectors().symbol(engine, by))
                             : element;

@@ -122,7 +122,8 @@ final class Binding implements Formula {
                 .append(isList ? count : "");
         boolean isArray = count > longestSpread;
         for (int i = 0; i < (isArray ? 1 : count); i++) {
-            String wanted = (isList && !isArray ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
+            String wanted =
+                    (isList && !isArray ? name + i : name).replace("_", "").replaceFirst("^(?=\\d|$)", "p");
             String free = names.newName(TAKEN.matcher(wanted).matches() ? wanted + "Value" : wanted);
             Parameter one = word.equals("double") ? Parameter.ofDouble(free) : Parameter.of(free, types.require(word));
             parameters.add((isArray ? one.array(count) : one).marked(parameter.getAnnotation(Variable.class) != null));

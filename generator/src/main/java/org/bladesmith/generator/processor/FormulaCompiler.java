@@ -88,7 +88,8 @@ final class FormulaCompiler {
         }
         if (overfullMethods() > overfull) {
             throw new RequestException(
-                    "the lists are too long: each item of a short list becomes a parameter, and a Java method has at most " + MOST_SLOTS
+                    "the lists are too long: each item of a short list becomes a parameter, and a Java method has at most "
+                            + MOST_SLOTS
                             + ", where a double counts as two; shorten a list, or group numbers in a type such as \"Vector\"");
         }
     }

@@ -72,7 +72,8 @@ public record Access(TypeSystem types, String fromPackage) {
             case ARRAY -> {
                 int size = parameter.entry(0).size();
                 Parameter entry = parameter.entry(i / size);
-                CodeBlock read = entry.type() == null ? CodeBlock.of("$L", entry.name()) : read(entry, field(entry, i % size));
+                CodeBlock read =
+                        entry.type() == null ? CodeBlock.of("$L", entry.name()) : read(entry, field(entry, i % size));
                 yield new Input(node, variable(parameter, i), read, Load.ON_DEMAND);
             }
             case DOUBLE, INT -> new Input(node, name, CodeBlock.of("$N", name), Load.NEVER);

@@ -103,8 +103,7 @@ final class BatchWriter {
                 .build());
         String className = Sources.capitalized(name) + (precision == Precision.SINGLE ? "FloatVectors" : "Vectors");
         Optional<TypeSpec> vectorClass = vectors ? VectorLoop.of(plan, className, parameters) : Optional.empty();
-        CodeBlock.Builder body =
-                MethodWriter.arrayChecks(shared).toBuilder()
+        CodeBlock.Builder body = MethodWriter.arrayChecks(shared).toBuilder()
                 .add(ScalarRoutine.takeScratch(Math.max(setup.scratchLength(), loop.scratchLength())));
         prepare.ifPresent(method -> body.add("$L;\n", ScalarRoutine.call(method)));
         vectorClass.ifPresent(vector -> body.beginControlFlow("if ($T.VECTORS)", Cpu.class)

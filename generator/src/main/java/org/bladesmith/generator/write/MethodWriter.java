@@ -158,7 +158,10 @@ final class MethodWriter {
         arguments.add(destinations.create(result));
         return head(operation, result)
                 .addJavadoc("$L\n", operation.doc())
-                .addCode(operation.isStatic() && result instanceof Result.Several ? arrayChecks(operation.parameters()) : CodeBlock.of(""))
+                .addCode(
+                        operation.isStatic() && result instanceof Result.Several
+                                ? arrayChecks(operation.parameters())
+                                : CodeBlock.of(""))
                 .addStatement("return $N($L)", operation.name(), CodeBlock.join(arguments, ", "))
                 .build();
     }

@@ -232,7 +232,7 @@ public class BuildsTest {
     @ParameterizedTest
     @CsvSource({"7, true", "8, false", "99, true"})
     void tooManyParametersAreAnErrorOnTheFormula(int length, boolean fits) throws Exception {
-        String lists = "bcdefghijklmnop".replaceAll(".", ", List<M> $0");
+        String lists = "bcdefghijklmnop".replaceAll("[a-z]", ", List<M> $0");
         Folder app = app(Tool.JAVAC, "1").write(FORMULA, """
         import java.util.List; class F {
         @Kernel(algebras = "geo.line", gradient = true,

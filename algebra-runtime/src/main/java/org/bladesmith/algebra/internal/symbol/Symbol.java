@@ -270,8 +270,9 @@ public final class Symbol extends Combination<Value, Symbol> {
             // A shift may bring a far point near the origin.
             signed.coefficients().values().forEach(engine.graph()::kept);
         }
-        return engine.twists.image(this, x, signed).needing(
-                Mirrors.requireFinite(engine.normSquared(this).get(0).is(1) ? engine.scalar(1) : this));
+        return engine.twists
+                .image(this, x, signed)
+                .needing(Mirrors.requireFinite(engine.normSquared(this).get(0).is(1) ? engine.scalar(1) : this));
     }
 
     /** As {@link #apply}, but a motor keeps its sign in a mirror. That differs only for a half turn, as -M does from M. */

@@ -94,9 +94,7 @@ final class Twists {
             return twist;
         }
         Symbol opposite = twists.get(motor.reverse().coefficients());
-        return opposite == null
-                ? null
-                : carried(motor, opposite).grade(2).negate();
+        return opposite == null ? null : carried(motor, opposite).grade(2).negate();
     }
 
     /** Returns B = dM ~M. */
