@@ -3,10 +3,16 @@ package org.bladesmith.mesh.convex;
 import java.util.Arrays;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.exact.Hyperplane;
+import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 
-/** The facets of a growing hull: their corners, their neighbours and their planes. A removed facet's number is used again. */
+/**
+ * The facets of a growing hull: their corners, their neighbours and their planes. A removed facet's number is used again.
+ *
+ * <p>A point is given as a row of d + 1 doubles: its place about the middle of the box, and its number. Lists of rows are
+ * read in order, where lists of numbers would wait for memory at every point.
+ */
 final class Polytope {
     /** There may be this many facets over d², which in each dimension is some seconds of work. */
     private static final int WORK = 100_000_000;
@@ -21,9 +27,8 @@ final class Polytope {
     private final int limit;
     private final Hyperplane exact;
 
-    /** The points, about the middle of their box. */
-    private final double[] centered;
-
+    private final double[] coordinates;
+    private final double[] center;
     private final double[] extent;
     private final IntList removed = new IntList();
 
@@ -41,14 +46,21 @@ final class Polytope {
         long bytes = 16L * d + 32;
         limit = (int) Math.min(WORK / (d * d), Runtime.getRuntime().maxMemory() / HEAP_PARTS / bytes);
         exact = new Hyperplane(d, points.coordinates);
-        double[] center = points.boxCenter();
-        centered = new double[points.coordinates.length];
-        for (int at = 0; at < centered.length; at += d) {
-            for (int axis = 0; axis < d; axis++) {
-                centered[at + axis] = points.coordinates[at + axis] - center[axis];
-            }
-        }
+        coordinates = points.coordinates;
+        center = points.boxCenter();
         extent = Vectors.difference(points.max, points.min);
+    }
+
+    /** Adds the rows of all points to a list. */
+    void listPoints(DoubleList rows) {
+        int at = rows.extend(coordinates.length / d * (d + 1));
+        double[] values = rows.array();
+        for (int point = 0; point < coordinates.length / d; point++) {
+            for (int axis = 0; axis < d; axis++) {
+                values[at++] = coordinates[d * point + axis] - center[axis];
+            }
+            values[at++] = point;
+        }
     }
 
     /** Returns a number above that of every facet. */
@@ -66,7 +78,7 @@ final class Polytope {
         double margin = Double.MIN_NORMAL;
         for (int axis = 0; axis < d; axis++) {
             planes[(d + 2) * facet + axis] = exact.normal(axis);
-            offset += exact.normal(axis) * centered[d * corners[0] + axis];
+            offset += exact.normal(axis) * (coordinates[d * corners[0] + axis] - center[axis]);
             margin += 2 * exact.error(axis) * extent[axis];
         }
         planes[(d + 2) * facet + d] = offset;
@@ -127,9 +139,9 @@ final class Polytope {
         return slot;
     }
 
-    /** Returns 1 if a point is outside a facet's plane, -1 if inside, and 0 if exactly in it. */
-    int side(int facet, int point) {
-        double height = height(facet, point);
+    /** Returns 1 if the point whose row starts here is outside a facet's plane, -1 if inside, and 0 if exactly in it. */
+    int side(int facet, double[] rows, int at) {
+        double height = height(facet, rows, at);
         if (Math.abs(height) > margin(facet)) {
             return height > 0 ? 1 : -1;
         }
@@ -137,45 +149,46 @@ final class Polytope {
             exact.through(links, 2 * d * facet);
             exactFacet = facet;
         }
-        return exact.side(point);
+        return exact.side((int) rows[at + d]);
     }
 
-    /** Returns the highest of some points. Of equals it is the farthest from the middle, which is not between others. */
-    int highest(int facet, int[] points) {
-        int best = points[0];
-        double top = height(facet, best);
-        for (int point : points) {
-            double height = height(facet, point);
-            if (height > top + margin(facet) || (!(height < top - margin(facet)) && spread(point) > spread(best))) {
-                best = point;
+    /** Returns the highest row over a facet. Of equals it is the farthest from the middle, which is not between others. */
+    double[] highest(int facet, double[] rows) {
+        int best = 0;
+        double top = height(facet, rows, 0);
+        double margin = margin(facet);
+        for (int at = d + 1; at < rows.length; at += d + 1) {
+            double height = height(facet, rows, at);
+            if (!(height < top - margin) && (height > top + margin || spread(rows, at) > spread(rows, best))) {
+                best = at;
                 top = height;
             }
         }
-        return best;
+        return Arrays.copyOfRange(rows, best, best + d + 1);
     }
 
     /** Returns the point that is farthest from the middle. */
-    int outermost() {
+    int outermost(DoubleList rows) {
         int best = 0;
-        for (int point = 1; point < centered.length / d; point++) {
-            best = spread(point) > spread(best) ? point : best;
+        for (int at = 0; at < rows.size(); at += d + 1) {
+            best = spread(rows.array(), at) > spread(rows.array(), best) ? at : best;
         }
-        return best;
+        return best / (d + 1);
     }
 
-    private double spread(int point) {
+    private double spread(double[] rows, int at) {
         double sum = 0;
-        for (int at = d * point; at < d * (point + 1); at++) {
-            sum += centered[at] * centered[at];
+        for (int axis = 0; axis < d; axis++) {
+            sum += rows[at + axis] * rows[at + axis];
         }
         return sum;
     }
 
-    private double height(int facet, int point) {
+    private double height(int facet, double[] rows, int at) {
         int plane = (d + 2) * facet;
         double height = -planes[plane + d];
         for (int axis = 0; axis < d; axis++) {
-            height += planes[plane + axis] * centered[d * point + axis];
+            height += planes[plane + axis] * rows[at + axis];
         }
         return height;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.exact.Hyperplane;
+import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.TupleTable;
 import org.jspecify.annotations.Nullable;
@@ -35,19 +36,25 @@ public final class Quickhull {
     private final IntList horizon = new IntList();
 
     private final IntList cone = new IntList();
-    private final IntList homeless = new IntList();
-    private final IntList seeing = new IntList();
+
+    /** The rows of the points whose facets are gone. */
+    private final DoubleList homeless = new DoubleList();
+
+    /** Where those rows start that no facet has taken yet, and those that one facet takes. */
+    private final IntList left = new IntList();
+
+    private final IntList taken = new IntList();
 
     /** Facets at which points wait. */
     private IntList pending = new IntList();
 
-    private int[] @Nullable [] waiting = new int[0][];
+    private double[] @Nullable [] waiting = new double[0][];
 
     /** For each facet, four times the last step that asked for the apex's side of it, plus that side, plus 1. */
     private int[] sides = new int[0];
 
     private int step;
-    private int apex;
+    private double[] apex = {};
 
     private Quickhull(Cells points) {
         d = points.d;
@@ -68,8 +75,7 @@ public final class Quickhull {
             throw new IllegalArgumentException("there are no points to make a convex hull of");
         }
         Quickhull run = new Quickhull(points);
-        int[] simplex = FirstSimplex.among(points, run.hull.outermost());
-        int[] facets = run.facets(simplex, points.indices);
+        int[] facets = run.facets(points);
         int[] examined = run.examined;
         if (Arrays.stream(facets).anyMatch(vertex -> examined[vertex] == NO_CORNER)) {
             int[] kept = Arrays.stream(facets)
@@ -83,17 +89,15 @@ public final class Quickhull {
         return new Cells(d, d - 1, coordinates, facets);
     }
 
-    private int[] facets(int[] simplex, int[] points) {
-        start(simplex);
-        for (int point : points) {
-            homeless.add(point);
-        }
+    private int[] facets(Cells points) {
+        hull.listPoints(homeless);
+        start(FirstSimplex.among(points, hull.outermost(homeless)));
         distribute();
         while (pending.size() > 0) {
             IntList round = pending;
             pending = new IntList();
             for (int i = 0; i < round.size(); i++) {
-                int[] outside = waiting[round.get(i)];
+                double[] outside = waiting[round.get(i)];
                 if (outside != null) {
                     insert(round.get(i), outside);
                 }
@@ -129,7 +133,7 @@ public final class Quickhull {
         }
     }
 
-    private void insert(int facet, int[] outside) {
+    private void insert(int facet, double[] outside) {
         step++;
         apex = hull.highest(facet, outside);
         findHorizon(facet);
@@ -142,7 +146,7 @@ public final class Quickhull {
 
     private int side(int facet) {
         if (!isAsked(facet)) {
-            sides[facet] = 4 * step + hull.side(facet, apex) + 1;
+            sides[facet] = 4 * step + hull.side(facet, apex, 0) + 1;
         }
         return (sides[facet] & 3) - 1;
     }
@@ -206,7 +210,7 @@ public final class Quickhull {
             int slot = horizon.get(i + 1);
             int beyond = hull.neighbor(old, slot);
             for (int j = 0; j < d; j++) {
-                corners[j] = j == slot ? apex : hull.corner(old, j);
+                corners[j] = j == slot ? (int) apex[d] : hull.corner(old, j);
             }
             int facet = addFacet();
             for (int j = 0; j < d; j++) {
@@ -250,17 +254,11 @@ public final class Quickhull {
         return facet;
     }
 
-    /** Removes a facet, and keeps its points but for the apex and its copies. */
     private void evict(int facet) {
-        int[] points = waiting[facet];
-        for (int i = 0; points != null && i < points.length; i++) {
-            int axis = 0;
-            while (axis < d && coordinates[d * points[i] + axis] == coordinates[d * apex + axis]) {
-                axis++;
-            }
-            if (axis < d) {
-                homeless.add(points[i]);
-            }
+        double[] rows = waiting[facet];
+        if (rows != null) {
+            int at = homeless.extend(rows.length);
+            System.arraycopy(rows, 0, homeless.array(), at, rows.length);
         }
         waiting[facet] = null;
         hull.remove(facet);
@@ -268,24 +266,45 @@ public final class Quickhull {
 
     /** Gives each homeless point to the first facet of the cone that it sees. One that sees none is inside. */
     private void distribute() {
-        for (int i = 0; i < cone.size() && homeless.size() > 0; i++) {
-            int facet = cone.get(i);
-            int[] points = homeless.array();
-            int left = 0;
-            seeing.truncate(0);
-            for (int j = 0; j < homeless.size(); j++) {
-                if (hull.side(facet, points[j]) > 0) {
-                    seeing.add(points[j]);
-                } else {
-                    points[left++] = points[j];
-                }
-            }
-            homeless.truncate(left);
-            if (seeing.size() > 0) {
-                waiting[facet] = seeing.toArray();
-                pending.add(facet);
+        double[] rows = homeless.array();
+        left.truncate(0);
+        for (int at = 0; at < homeless.size(); at += d + 1) {
+            if (step == 0 || !isAtApex(rows, at)) {
+                left.add(at);
             }
         }
+        for (int i = 0; i < cone.size() && left.size() > 0; i++) {
+            take(cone.get(i), rows);
+        }
         homeless.truncate(0);
+    }
+
+    /** Rows are rounded, so they only hint that a point is the apex or a copy, which would be in doubt at every facet. */
+    private boolean isAtApex(double[] rows, int at) {
+        int point = d * (int) rows[at + d];
+        int top = d * (int) apex[d];
+        return rows[at] == apex[0] && Arrays.equals(coordinates, point, point + d, coordinates, top, top + d);
+    }
+
+    private void take(int facet, double[] rows) {
+        int[] starts = left.array();
+        int count = 0;
+        taken.truncate(0);
+        for (int i = 0; i < left.size(); i++) {
+            if (hull.side(facet, rows, starts[i]) > 0) {
+                taken.add(starts[i]);
+            } else {
+                starts[count++] = starts[i];
+            }
+        }
+        left.truncate(count);
+        if (taken.size() > 0) {
+            double[] own = new double[taken.size() * (d + 1)];
+            for (int i = 0; i < taken.size(); i++) {
+                System.arraycopy(rows, taken.get(i), own, i * (d + 1), d + 1);
+            }
+            waiting[facet] = own;
+            pending.add(facet);
+        }
     }
 }
