@@ -3,14 +3,15 @@ package org.bladesmith.generator.check;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
@@ -18,6 +19,7 @@ import org.bladesmith.algebra.Conformal;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.bladesmith.algebra.internal.symbol.NoFormulaException;
@@ -33,11 +35,11 @@ import org.bladesmith.generator.model.TypeSystem;
  * no formula for it, or if it makes the kernel too long for a quick test.
  */
 final class FormulaGrower {
-    /** Every method that gives an element. They are found by reflection, so a new one is tested without being listed. */
+    /** Every method that gives elements. They are found by reflection, so a new one is tested without being listed. */
     static final List<Method> OPERATIONS = Stream.of(Element.class, Algebra.class, Geometry.class, Conformal.class)
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
             .filter(method -> Modifier.isPublic(method.getModifiers()) && !method.isSynthetic())
-            .filter(method -> method.getGenericReturnType() instanceof TypeVariable)
+            .filter(method -> method.getGenericReturnType().getTypeName().matches("M|java.util.List<M>"))
             .sorted(Comparator.comparing(Method::toString))
             .toList();
 
@@ -79,7 +81,7 @@ final class FormulaGrower {
     /** Returns a formula, and adds its operations to {@code used}. */
     static RandomFormula grow(Random random, TypeSystem types, String name, Set<Method> used) {
         int budget = random.nextInt(10) > 0 ? 130 : random.nextInt(25) > 0 ? 500 : 3000;
-        boolean gradient = random.nextInt(4) == 0;
+        boolean gradient = random.nextInt(3) == 0;
         boolean sum = random.nextInt(16) == 0;
         return Stream.generate(() -> new FormulaGrower(random, types, used, budget, gradient, sum).attempt(name))
                 .flatMap(Optional::stream)
@@ -95,6 +97,9 @@ final class FormulaGrower {
         for (int i = 0; i < (sum ? shared + count : count); i++) {
             names.add(sum && i >= shared ? corner : i > 0 && chance(0.3) ? names.get(i - 1) : typeName());
         }
+        int listed = !sum && chance(0.1) ? 9 : 0;
+        names.addAll(Collections.nCopies(Math.max(0, listed - 1), names.get(count - 1)));
+        int marks = gradient && !sum && chance(0.6) ? random.nextInt(1, 1 << count) : 0;
         List<Parameter> parameters = names.stream()
                 .map(type -> type.equals("double") ? Parameter.ofDouble("x") : Parameter.of("x", types.require(type)))
                 .toList();
@@ -138,7 +143,7 @@ final class FormulaGrower {
         String body = String.join(" ", lines) + " return " + returned + ";";
         // A large constant does not fit a float.
         boolean floats = whole && name.hashCode() % 3 == 0 && !body.matches(".*(exp|\\dE\\d).*");
-        return Optional.of(new RandomFormula(name, types, names, shared, sum, gradient, floats, returns, body));
+        return Optional.of(new RandomFormula(name, types, names, shared, listed, marks, sum, gradient, floats, returns, body));
     }
 
     /** Prefers small types, and motors. */
@@ -157,7 +162,7 @@ final class FormulaGrower {
         int known = values.size();
         int written = lines.size();
         try {
-            switch (random.nextInt(14)) {
+            switch (random.nextInt(gradient ? 22 : 15)) {
                 case 0 -> nearlyCancel();
                 case 1, 2 -> useConstantMotor();
                 case 3 -> call(pick(List.of("add", "mul", "meet", "join", "dot")), recent(), constant());
@@ -165,6 +170,9 @@ final class FormulaGrower {
                 case 5 -> repeatOperand();
                 case 6, 7 ->
                     call(pick(List.of("normalized", "normalized", "inverse", "sqrt", "log")), narrow(recent()));
+                case 8, 15 -> useSimplex();
+                case 16 -> call("mul", recent(), call("fixed", any()));
+                case 17, 18, 19, 20, 21 -> useJoint();
                 default -> anyOperation();
             }
             if (cost(values.subList(values.size() - 1, values.size())) <= budget) {
@@ -234,11 +242,7 @@ final class FormulaGrower {
                     numbers,
                     Arrays.stream(numbers).mapToObj(x -> number(x).text).collect(Collectors.joining(", ")));
         } else if (type == List.class) {
-            List<Argument> items =
-                    Stream.generate(this::any).limit(random.nextInt(2, d + 2)).toList();
-            return new Argument(
-                    items.stream().map(Argument::value).toList(),
-                    items.stream().map(Argument::text).collect(Collectors.joining(", ", "List.of(", ")")));
+            return list(random.nextInt(2, d + 2), this::any);
         }
         return first ? recent() : any();
     }
@@ -271,6 +275,64 @@ final class FormulaGrower {
             case 2 -> call("mul", motor, x);
             default -> call("apply", call("mul", x, motor), any());
         }
+    }
+
+    /** Moves something by motors whose angles or distances vary, as the joints of an arm do. */
+    private void useJoint() {
+        Argument x = any();
+        Argument motor = joint();
+        for (int more = random.nextInt(3); more > 0; more--) {
+            Argument other = chance(0.3) ? turn() : joint();
+            motor = chance(0.5) ? call("mul", motor, other) : call("mul", other, motor);
+            motor = chance(0.3) ? call(pick(List.of("reverse", "inverse", "negate")), motor) : motor;
+        }
+        call(chance(0.8) ? "apply" : "mul", motor, x);
+    }
+
+    private Argument joint() {
+        Argument x = any();
+        if (((Symbol) x.value).isUnit()) {
+            return x;
+        }
+        Argument axis = chance(0.3) ? call("grade", any(), new Argument(2, "2")) : call("parse", text(blade(2)));
+        return switch (random.nextInt(types.isGeometric() ? 3 : 1)) {
+            case 0 -> call("exp", call("mul", axis, scalar()));
+            case 1 -> call("rotation", axis, scalar());
+            default -> call("translation", point("direction"));
+        };
+    }
+
+    /** Calls a word that takes a list of points or directions, whose length must suit it. */
+    private void useSimplex() {
+        int d = types.signature().p();
+        int count = random.nextInt(1, d + 1);
+        switch (random.nextInt(4)) {
+            case 0 -> call("coordinate", point("point"), new Argument(count - 1, "" + (count - 1)));
+            case 1 -> call("dihedralAngle", list(d + 1, () -> point("point")));
+            case 2 -> call("reciprocalFrame", list(count, () -> point("direction")));
+            default ->
+                call("deformationGradient", list(count + 1, () -> point("point")), list(count + 1, () -> point("point")));
+        }
+    }
+
+    private Argument point(String kind) {
+        Argument x = any();
+        int d = types.signature().p();
+        return Parts.grades((Symbol) x.value) == 1 << d && chance(0.8)
+                ? x
+                : call(kind, list(d, () -> chance(0.5) ? scalar() : call("scalar", number(random.nextInt(-2, 4)))));
+    }
+
+    private Argument scalar() {
+        Argument x = any();
+        return call("coefficient", x, bladeOf((Symbol) x.value));
+    }
+
+    private static Argument list(int length, Supplier<Argument> item) {
+        List<Argument> items = Stream.generate(item).limit(length).toList();
+        return new Argument(
+                items.stream().map(Argument::value).toList(),
+                items.stream().map(Argument::text).collect(Collectors.joining(", ", "List.of(", ")")));
     }
 
     private Argument turn() {
@@ -323,10 +385,9 @@ final class FormulaGrower {
 
     private Argument call(String name, Argument... arguments) {
         Method method = OPERATIONS.stream()
-                .filter(candidate -> candidate.getName().equals(name) && !Modifier.isStatic(candidate.getModifiers()))
-                .filter(candidate -> name.equals("scale")
-                        || !List.of(candidate.getParameterTypes()).contains(double.class)
-                        || name.equals("scalar"))
+                .filter(candidate -> candidate.getName().equals(name) && candidate.getDeclaringClass() != Conformal.class)
+                .filter(candidate -> name.matches("scale|scalar")
+                        || Stream.of(candidate.getParameterTypes()).noneMatch(List.of(double.class, double[].class)::contains))
                 .findFirst()
                 .orElseThrow();
         return call(method, List.of(arguments));
@@ -342,9 +403,16 @@ final class FormulaGrower {
                                 ? "g"
                                 : method.getDeclaringClass().getSimpleName());
         List<Argument> rest = arguments.subList(onElement ? 1 : 0, arguments.size());
+        String item = "";
         try {
-            values.add((Symbol) method.invoke(
-                    receiver.value, rest.stream().map(Argument::value).toArray()));
+            Object result = method.invoke(
+                    receiver.value, rest.stream().map(Argument::value).toArray());
+            if (result instanceof List<?> list) {
+                int i = random.nextInt(list.size());
+                result = list.get(i);
+                item = ".get(" + i + ")";
+            }
+            values.add((Symbol) result);
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
@@ -354,12 +422,12 @@ final class FormulaGrower {
             throw new LinkageError("the operations are public", e);
         }
         steps.add(method);
-        lines.add("M %s = %s.%s(%s);"
+        lines.add("M %s = %s.%s(%s)%s;"
                 .formatted(
                         last().text,
                         receiver.text,
                         method.getName(),
-                        rest.stream().map(Argument::text).collect(Collectors.joining(", "))));
+                        rest.stream().map(Argument::text).collect(Collectors.joining(", ")), item));
         return last();
     }
 

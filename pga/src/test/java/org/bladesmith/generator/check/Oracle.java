@@ -2,18 +2,23 @@ package org.bladesmith.generator.check;
 
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Engine;
+import org.jspecify.annotations.Nullable;
 
 /** Judges what generated code gave, by running the compiled formula on {@link Multivector}. */
 final class Oracle {
@@ -32,12 +37,19 @@ final class Oracle {
     private static final double AGREEMENT = 1e-11;
 
     private final Method formula;
+    /** The formula with a last parameter that stands for {@code Algebra.fixed}, if it calls that. */
+    private final @Nullable Method holding;
+
     private final Algebra<Multivector> numbers;
     private final Tally tally;
     private final Map<List<List<Multivector>>, List<Multivector>> known = new HashMap<>();
 
     Oracle(Method formula, Algebra<Multivector> numbers, Tally tally) {
         this.formula = formula;
+        this.holding = Arrays.stream(formula.getDeclaringClass().getMethods())
+                .filter(method -> method.getName().equals(formula.getName() + "Holding"))
+                .findFirst()
+                .orElse(null);
         this.numbers = numbers;
         this.tally = tally;
     }
@@ -93,7 +105,7 @@ final class Oracle {
     void checkSlopes(List<Multivector> given, double scale, IntFunction<List<List<Multivector>>> path) {
         List<List<Multivector>> at = Arrays.stream(new int[] {-2, -1, 1, 2})
                 .mapToObj(path)
-                .map(this::wanted)
+                .map(cells -> holding == null ? wanted(cells) : totalHeldAs(path.apply(0), cells))
                 .toList();
         for (int i = 0; i < given.size() && !at.contains(List.of()); i++) {
             Multivector near = at.get(2).get(i).sub(at.get(1).get(i)).scale(0.5 / STEP);
@@ -125,6 +137,20 @@ final class Oracle {
         return known.computeIfAbsent(cells, this::total);
     }
 
+    /** Returns the total, where each fixed value is what it is for the same cell at rest. */
+    private List<Multivector> totalHeldAs(List<List<Multivector>> rest, List<List<Multivector>> cells) {
+        return total(cells, cell -> {
+            Deque<Multivector> held = new ArrayDeque<>();
+            UnaryOperator<Multivector> keep = x -> {
+                held.add(x);
+                return x;
+            };
+            UnaryOperator<Multivector> replay = x -> held.remove();
+            Method method = Objects.requireNonNull(holding);
+            return run(method, rest.get(cells.indexOf(cell)), keep).isEmpty() ? List.of() : run(method, cell, replay);
+        });
+    }
+
     /** Runs the formula on arguments that may each be off by a share of their size. Whole numbers may be exact. */
     private List<Rounded> bounds(List<List<Multivector>> cells, double share) {
         RoundedEngine engine = new RoundedEngine(numbers);
@@ -148,11 +174,15 @@ final class Oracle {
 
     /** Returns nothing where the formula says that it has no value. */
     private <M extends Element<M>> List<M> total(List<List<M>> cells) {
+        return total(cells, cell -> run(formula, cell));
+    }
+
+    private static <M extends Element<M>> List<M> total(List<List<M>> cells, UnaryOperator<List<M>> run) {
         List<M> total = new ArrayList<>();
         Map<List<M>, Integer> counts = new LinkedHashMap<>();
         cells.forEach(cell -> counts.merge(cell, 1, Integer::sum));
         for (Map.Entry<List<M>, Integer> cell : counts.entrySet()) {
-            List<M> results = run(cell.getKey());
+            List<M> results = run.apply(cell.getKey());
             if (results.isEmpty()) {
                 return results;
             }
@@ -168,14 +198,15 @@ final class Oracle {
     }
 
     @SuppressWarnings("unchecked") // A formula returns elements of its arguments' type.
-    private <M extends Element<M>> List<M> run(List<M> elements) {
+    private <M extends Element<M>> List<M> run(Method method, List<M> elements, Object... more) {
         List<Object> arguments = new ArrayList<>();
         for (Class<?> type : formula.getParameterTypes()) {
             int i = arguments.size();
             arguments.add(type == List.class ? elements.subList(i, elements.size()) : elements.get(i));
         }
+        arguments.addAll(List.of(more));
         try {
-            return (List<M>) Typed.leaves(formula.invoke(null, arguments.toArray()));
+            return (List<M>) Typed.leaves(method.invoke(null, arguments.toArray()));
         } catch (InvocationTargetException e) {
             if (e.getCause() instanceof ArithmeticException || e.getCause() instanceof IllegalArgumentException) {
                 return List.of();

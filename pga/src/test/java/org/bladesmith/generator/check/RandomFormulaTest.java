@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
@@ -31,15 +30,12 @@ import org.junit.jupiter.api.io.TempDir;
  *
  * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
  * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too,
- * and each sum runs its native loops.
+ * those with float forms are validated as GLSL, and each sum runs its native loops.
  */
 class RandomFormulaTest {
     private static final int COUNT = Integer.getInteger("formulas", 250);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
-
-    /** What short runs do not reach: a guard on an overflow, a rounded half turn, and a join of what are no points. */
-    private static final int[] RARE = {5796, 7298, 15362};
 
     @TempDir
     Path folder;
@@ -66,11 +62,9 @@ class RandomFormulaTest {
 
         Set<Method> used = new HashSet<>();
         for (int first = FIRST; first < FIRST + COUNT; first += PER_CLASS) {
-            List<RandomFormula> formulas = new ArrayList<>();
+            List<RandomFormula> formulas = new ArrayList<>(first == 0 ? rare() : List.of());
             int end = Math.min(first + PER_CLASS, FIRST + COUNT);
-            IntStream rare = first == 0 ? IntStream.of(RARE) : IntStream.empty();
-            for (int number :
-                    IntStream.concat(IntStream.range(first, end), rare).toArray()) {
+            for (int number = first; number < end; number++) {
                 Random random = new Random(number * 0x9E3779B97F4A7C15L);
                 TypeSystem types = algebras.get(random.nextInt(algebras.size()));
                 formulas.add(FormulaGrower.grow(random, types, "f" + number, used));
@@ -92,6 +86,21 @@ class RandomFormulaTest {
         assertThat(tally.agreed).isGreaterThan(3 * tally.excused);
         assertThat(tally.slopesAgreed).isGreaterThanOrEqualTo(3 * tally.slopesExcused);
         assertThat(used.size()).isGreaterThanOrEqualTo(Math.min(COUNT, 250) * FormulaGrower.OPERATIONS.size() / 320);
+    }
+
+    /** What short runs do not reach: a guard on an overflow, a rounded half turn, and a join of what are no points. */
+    private List<RandomFormula> rare() {
+        TypeSystem plane = algebras.get(0);
+        String overflow = "M x = v1.leftContract(v0).inverse().exp();"
+                + " return g.ifPositive(g.abs(x.idealNorm()).plus(1), x, g.scalar(7));";
+        String halfTurn = "M b = g.parse(\"e12\").scale(Math.PI / 6);"
+                + " M m = g.parse(\"-0.5308172697330623 e02\").exp().mul(b.exp());"
+                + " return m.mul(v1).mul(m.reverse()).log().mul(b);";
+        String join = "M x = v0.join(g.parse(\"5.438853046443695E185*e2\")); return Geometry.join(List.of(v0, x, x, x));";
+        return List.of(
+                RandomFormula.of("f5796", plane, "Even Odd", 1, overflow),
+                RandomFormula.of("f7298", plane, "Translator Rotor", 0, halfTurn),
+                RandomFormula.of("f15362", algebras.get(4), "Even", 0, join));
     }
 
     /** Prints a failure at once, since a long run may be stopped. */
@@ -128,6 +137,7 @@ class RandomFormulaTest {
             return;
         }
         Map<String, CProgram> programs = new HashMap<>();
+        Set<String> shaders = new HashSet<>();
         try (URLClassLoader loader = bench.open();
                 URLClassLoader unfused = bench.openWithoutFma()) {
             for (RandomFormula formula : formulas) {
@@ -137,6 +147,9 @@ class RandomFormulaTest {
                     boolean inC = CProgram.IS_ON && !formula.sum();
                     if (inC && !programs.containsKey(header)) {
                         programs.put(header, new CProgram(bench.generated(header), CProgram.Compiler.C, folder));
+                    }
+                    if (inC && formula.floats() && shaders.add(header)) {
+                        ForeignAlgebraTest.assertValidGlsl(bench.generated(header.replace(".h", ".glsl")), folder);
                     }
                     for (Trial trial : List.of(
                             new Trial(formula, loader.loadClass("app." + name), seed, tally),

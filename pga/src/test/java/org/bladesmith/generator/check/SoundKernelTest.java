@@ -73,15 +73,11 @@ class SoundKernelTest {
         List<String[]> rows = rows(RIGHT);
         List<RandomFormula> formulas = new ArrayList<>();
         for (String[] row : rows) {
-            formulas.add(new RandomFormula(
+            formulas.add(RandomFormula.of(
                     "f" + formulas.size(),
                     new Request(new Signature(Integer.parseInt(row[0]), 0, 1), "org.bladesmith.pga" + row[0]).resolve(),
-                    List.of(row[1].split(" ")),
+                    row[1],
                     0,
-                    false,
-                    false,
-                    false,
-                    "M",
                     "return " + row[3] + ";"));
         }
         Workbench bench = new Workbench(folder);

@@ -1,12 +1,14 @@
 package org.bladesmith.generator.check;
 
 import java.io.IOException;
+import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
@@ -71,16 +73,16 @@ final class Trial {
         }
         List<List<Object>> items =
                 IntStream.range(0, ITEMS).mapToObj(item -> arguments(item, 0)).toList();
-        Object sample = call("", items.get(0));
+        Object sample = typed("", items.get(0));
         for (List<Object> item : items.subList(0, special ? ITEMS : 3)) {
-            check("object", call("", item), item);
+            check("object", typed("", item), item);
             if (!(sample instanceof Double)) {
-                check("destination", call("", item, sample), item);
+                check("destination", typed("", item, sample), item);
             }
         }
         List<Object> aliased = arguments(1, 0);
         if (!(sample instanceof Double) && aliased.get(0).getClass() == sample.getClass()) {
-            check("aliased", call("", aliased, aliased.get(0)), items.get(1));
+            check("aliased", typed("", aliased, aliased.get(0)), items.get(1));
         }
         batches(items, sample);
         for (int item = 0; item < (special ? ITEMS : 2) && formula.gradient(); item++) {
@@ -94,7 +96,7 @@ final class Trial {
         for (int i = 0; i < (special ? ITEMS : 3); i++) {
             int item = i;
             List<Object> arguments = arguments(item, 0);
-            Object sample = call("", arguments);
+            Object sample = typed("", arguments);
             check("C", Typed.like(sample, program.call(name, Typed.numbers(arguments)), 0), arguments);
             if (hasSlopes()) {
                 double[] all = program.call(
@@ -107,7 +109,7 @@ final class Trial {
                 checkSlopes(
                         value,
                         Arrays.copyOfRange(all, first, first + all.length - size),
-                        velocity(steps -> Typed.numbers(arguments(item, steps))),
+                        velocity(item),
                         steps -> List.of(Typed.multivectors(arguments(item, steps), algebra)));
             }
         }
@@ -117,10 +119,10 @@ final class Trial {
         int size = Typed.numbers(sample).length;
         List<Object> interleaved = new ArrayList<>(items.get(0).subList(0, formula.shared()));
         List<Object> planar = new ArrayList<>(interleaved);
-        for (int p = formula.shared(); p < types.size(); p++) {
+        for (int p = formula.shared(); p < packed(items.get(0)).size(); p++) {
             int parameter = p;
             double[] array = Typed.numbers(
-                    items.stream().map(item -> item.get(parameter)).toList());
+                    items.stream().map(item -> packed(item).get(parameter)).toList());
             interleaved.add(array);
             planar.add(transposed(array, ITEMS));
         }
@@ -149,9 +151,9 @@ final class Trial {
 
     private void derivatives(int item, Object sample) {
         List<Object> arguments = arguments(item, 0);
-        double[] velocity = velocity(steps -> Typed.numbers(arguments(item, steps)));
+        double[] velocity = velocity(item);
         double[] jacobian = filled(Typed.numbers(sample).length * velocity.length);
-        Object value = call(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
+        Object value = typed(sample instanceof Double ? "Gradient" : "Jacobian", arguments, jacobian);
         check("derivative", value, arguments);
         if (hasSlopes()) {
             checkSlopes(
@@ -222,6 +224,25 @@ final class Trial {
                 path);
     }
 
+    /** Returns how fast the variables move. For a marked motor M, that is the bivector dM ~M. */
+    private double[] velocity(int item) {
+        DoubleStream.Builder all = DoubleStream.builder();
+        IntStream.range(0, types.size()).filter(formula::varies).forEach(p -> {
+            IntFunction<Object> at = steps -> arguments(item, steps).get(p);
+            Shape shape = formula.types().find(formula.parameters().get(p)).orElse(null);
+            if (formula.marks() == 0 || shape == null || !shape.unit()) {
+                Arrays.stream(velocity(steps -> Typed.numbers(at.apply(steps)))).forEach(all);
+                return;
+            }
+            IntFunction<Multivector> motor = steps -> (Multivector) Typed.call(at.apply(steps), "toMultivector");
+            Multivector twist = motor.apply(1).sub(motor.apply(-1)).mul(motor.apply(0).reverse());
+            shape.slots().stream()
+                    .filter(slot -> slot.grade() == 2)
+                    .forEach(slot -> all.add(twist.coefficient(slot.name()) / (2 * Oracle.STEP)));
+        });
+        return all.build().toArray();
+    }
+
     private static double[] velocity(IntFunction<double[]> path) {
         double[] before = path.apply(-1);
         double[] velocity = path.apply(1);
@@ -237,7 +258,7 @@ final class Trial {
 
     private List<Object> arguments(int item, int steps) {
         return IntStream.range(0, types.size())
-                .mapToObj(p -> argument(p, p < formula.shared() ? 0 : item, steps))
+                .mapToObj(p -> argument(p, p < formula.shared() ? 0 : item, formula.varies(p) ? steps : 0))
                 .toList();
     }
 
@@ -278,6 +299,23 @@ final class Trial {
 
     private void check(String form, Object result, List<Object> arguments) {
         oracle.check(form, Typed.multivectors(result, algebra), List.of(Typed.multivectors(arguments, algebra)));
+    }
+
+    /** Puts the elements of a long list into one array. */
+    private List<Object> packed(List<Object> elements) {
+        int single = elements.size() - formula.listed();
+        List<Object> packed = new ArrayList<>(elements.subList(0, single));
+        if (formula.listed() > 0) {
+            Class<?> type = types.get(single);
+            Object array = Array.newInstance(type == Double.class ? double.class : type, formula.listed());
+            IntStream.range(0, formula.listed()).forEach(i -> Array.set(array, i, elements.get(single + i)));
+            packed.add(array);
+        }
+        return packed;
+    }
+
+    private Object typed(String suffix, List<Object> elements, Object... more) {
+        return call(suffix, packed(elements), more);
     }
 
     private Object call(String suffix, List<Object> arguments, Object... more) {
