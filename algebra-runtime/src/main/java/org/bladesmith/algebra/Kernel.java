@@ -36,7 +36,7 @@ public @interface Kernel {
      * The type of each parameter: a generated class's simple name, or {@code "double"}. {@code "Vector"},
      * {@code "Bivector"} and {@code "Trivector"} are grades 1, 2 and 3 in every algebra. In R(d,0,1),
      * {@code "Hyperplane"} is grade 1 too. A {@code List<M>} parameter has a length, as in {@code "Point[3]"},
-     * {@code "Point[d]"} or {@code "Point[d+1]"}, and becomes that many parameters.
+     * {@code "Point[d]"} or {@code "Point[d+1]"}, and becomes that many parameters, or one array if it is over 8.
      */
     String[] parameters();
 
@@ -48,8 +48,8 @@ public @interface Kernel {
      *
      * <p>It takes one more parameter, a {@code double[]}, and returns what the kernel does. The array is overwritten with
      * the derivative by each stored coefficient of each parameter, in the order of the parameters and of
-     * {@code toArray()}. A Jacobian has such a row for each stored number of the result. For a {@code Motor} or
-     * {@code Rotor}, only the derivative along the unit ones has a meaning.
+     * {@code toArray()}, or by the {@link Variable}s if there are any. A Jacobian has such a row for each stored number of
+     * the result. For an unmarked {@code Motor} or {@code Rotor}, only the derivative along the unit ones has a meaning.
      */
     boolean gradient() default false;
 

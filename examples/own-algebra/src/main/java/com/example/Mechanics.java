@@ -2,6 +2,7 @@ package com.example;
 
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Kernel;
+import org.bladesmith.algebra.Variable;
 
 /** A formula with two results, and one with a gradient. The build compiles them to MechanicsPga3. */
 public final class Mechanics {
@@ -26,5 +27,14 @@ public final class Mechanics {
     public static <M extends Element<M>> M spring(M pose, M hook, M anchor) {
         M length = pose.apply(hook).join(anchor).norm();
         return length.mul(length).scale(0.5);
+    }
+
+    /** A point of a body. Its derivatives are by the body's motion alone. */
+    @Kernel(
+            algebras = "pga3",
+            parameters = {"Motor", "Point"},
+            gradient = true)
+    public static <M extends Element<M>> M move(@Variable M pose, M point) {
+        return pose.apply(point);
     }
 }

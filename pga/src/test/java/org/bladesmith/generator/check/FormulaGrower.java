@@ -143,7 +143,8 @@ final class FormulaGrower {
         String body = String.join(" ", lines) + " return " + returned + ";";
         // A large constant does not fit a float.
         boolean floats = whole && name.hashCode() % 3 == 0 && !body.matches(".*(exp|\\dE\\d).*");
-        return Optional.of(new RandomFormula(name, types, names, shared, listed, marks, sum, gradient, floats, returns, body));
+        return Optional.of(
+                new RandomFormula(name, types, names, shared, listed, marks, sum, gradient, floats, returns, body));
     }
 
     /** Prefers small types, and motors. */
@@ -311,7 +312,10 @@ final class FormulaGrower {
             case 1 -> call("dihedralAngle", list(d + 1, () -> point("point")));
             case 2 -> call("reciprocalFrame", list(count, () -> point("direction")));
             default ->
-                call("deformationGradient", list(count + 1, () -> point("point")), list(count + 1, () -> point("point")));
+                call(
+                        "deformationGradient",
+                        list(count + 1, () -> point("point")),
+                        list(count + 1, () -> point("point")));
         }
     }
 
@@ -385,9 +389,11 @@ final class FormulaGrower {
 
     private Argument call(String name, Argument... arguments) {
         Method method = OPERATIONS.stream()
-                .filter(candidate -> candidate.getName().equals(name) && candidate.getDeclaringClass() != Conformal.class)
+                .filter(candidate ->
+                        candidate.getName().equals(name) && candidate.getDeclaringClass() != Conformal.class)
                 .filter(candidate -> name.matches("scale|scalar")
-                        || Stream.of(candidate.getParameterTypes()).noneMatch(List.of(double.class, double[].class)::contains))
+                        || Stream.of(candidate.getParameterTypes())
+                                .noneMatch(List.of(double.class, double[].class)::contains))
                 .findFirst()
                 .orElseThrow();
         return call(method, List.of(arguments));
@@ -427,7 +433,8 @@ final class FormulaGrower {
                         last().text,
                         receiver.text,
                         method.getName(),
-                        rest.stream().map(Argument::text).collect(Collectors.joining(", ")), item));
+                        rest.stream().map(Argument::text).collect(Collectors.joining(", ")),
+                        item));
         return last();
     }
 

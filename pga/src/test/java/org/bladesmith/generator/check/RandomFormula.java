@@ -46,7 +46,8 @@ record RandomFormula(
         int corners = parameters.size() - single;
         String typeNames = parameters.subList(0, single).stream()
                 .map(type -> '"' + type + "\", ")
-                .collect(Collectors.joining("", "", corners > 0 ? '"' + parameters.get(single) + "[" + corners + "]\"" : ""));
+                .collect(Collectors.joining(
+                        "", "", corners > 0 ? '"' + parameters.get(single) + "[" + corners + "]\"" : ""));
         String declared = IntStream.range(0, corners > 0 ? single + 1 : single)
                 .mapToObj(i -> ((marks >> i & 1) == 0 ? "" : "@Variable ") + (i < single ? "M v" + i : "List<M> cell"))
                 .collect(Collectors.joining(", "));
@@ -68,7 +69,9 @@ record RandomFormula(
                                 sum
                                         ? ""
                                         : "shared = " + shared + ", floats = " + floats
-                                                + (CProgram.IS_ON ? ", languages = {\"c\"" + (floats ? ", \"glsl\"}, " : "}, ") : ", "),
+                                                + (CProgram.IS_ON
+                                                        ? ", languages = {\"c\"" + (floats ? ", \"glsl\"}, " : "}, ")
+                                                        : ", "),
                                 gradient)
                 + method.formatted(returns, name, declared, unpacked, body)
                 + (body.contains("g.fixed(") ? twin : "");

@@ -96,7 +96,8 @@ class RandomFormulaTest {
         String halfTurn = "M b = g.parse(\"e12\").scale(Math.PI / 6);"
                 + " M m = g.parse(\"-0.5308172697330623 e02\").exp().mul(b.exp());"
                 + " return m.mul(v1).mul(m.reverse()).log().mul(b);";
-        String join = "M x = v0.join(g.parse(\"5.438853046443695E185*e2\")); return Geometry.join(List.of(v0, x, x, x));";
+        String join =
+                "M x = v0.join(g.parse(\"5.438853046443695E185*e2\")); return Geometry.join(List.of(v0, x, x, x));";
         return List.of(
                 RandomFormula.of("f5796", plane, "Even Odd", 1, overflow),
                 RandomFormula.of("f7298", plane, "Translator Rotor", 0, halfTurn),

@@ -235,7 +235,8 @@ final class Trial {
                 return;
             }
             IntFunction<Multivector> motor = steps -> (Multivector) Typed.call(at.apply(steps), "toMultivector");
-            Multivector twist = motor.apply(1).sub(motor.apply(-1)).mul(motor.apply(0).reverse());
+            Multivector twist =
+                    motor.apply(1).sub(motor.apply(-1)).mul(motor.apply(0).reverse());
             shape.slots().stream()
                     .filter(slot -> slot.grade() == 2)
                     .forEach(slot -> all.add(twist.coefficient(slot.name()) / (2 * Oracle.STEP)));

@@ -28,7 +28,8 @@ class VariablesTest {
         {0, 0, 0.4}, {0.1, 0, 0.3}, {0.45, 0, 0}, {0.4, 0, 0.03}, {0.1, 0, 0}, {0.08, 0, 0}
     };
 
-    private static final String SOURCE = """
+    private static final String SOURCE =
+            """
             public class Robot {
                 private static final int[] AXES = %s;
                 private static final double[][] LINKS = %s;
@@ -111,7 +112,8 @@ class VariablesTest {
         double[] jacobian = new double[18];
         Point p = (Point) Typed.call(robot, "moveJacobian", pose, new Point(4, -5, 6), jacobian);
         double[] wanted = {0, p.z(), -p.y(), 1, 0, 0, -p.z(), 0, p.x(), 0, 1, 0, p.y(), -p.x(), 0, 0, 0, 1};
-        assertThat(jacobian).containsExactly(Arrays.stream(wanted).map(x -> -2 * x).toArray(), within(1e-14));
+        assertThat(jacobian)
+                .containsExactly(Arrays.stream(wanted).map(x -> -2 * x).toArray(), within(1e-14));
         assertThat(products("moveJacobian")).isEqualTo(18);
     }
 
@@ -139,7 +141,9 @@ class VariablesTest {
                 mass[i / 3] += j[i % 3 * 12 + i / 36] * j[i % 3 * 12 + i / 3 % 12];
             }
         }
-        assertThat(IntStream.range(0, 144).mapToDouble(i -> jacobian[i / 12 * 36 + 24 + i % 12]).toArray())
+        assertThat(IntStream.range(0, 144)
+                        .mapToDouble(i -> jacobian[i / 12 * 36 + 24 + i % 12])
+                        .toArray())
                 .containsExactly(mass, within(1e-12));
         assertThatThrownBy(() -> Typed.call(robot, "torques", q, new double[24], q))
                 .hasMessageContaining("speed has 24 numbers, but needs 12");
@@ -149,8 +153,10 @@ class VariablesTest {
     void aLongListIsOneArrayAlsoWhereItIsShared() {
         Point[] points = IntStream.range(0, 9).mapToObj(i -> new Point(0, i, 0)).toArray(Point[]::new);
         double[] weights = {0, 0, 1, 0, 0, 0, 0, 0, 1, 4, 0, 0, 0, 0, 0, 0, 0, 0};
-        assertThat(Typed.call(robot, "blend", points, Arrays.copyOf(weights, 9))).isEqualTo(5.0);
-        assertThat((double[]) Typed.call(robot, "blend", points, weights, new double[2])).containsExactly(5, 0);
+        assertThat(Typed.call(robot, "blend", points, Arrays.copyOf(weights, 9)))
+                .isEqualTo(5.0);
+        assertThat((double[]) Typed.call(robot, "blend", points, weights, new double[2]))
+                .containsExactly(5, 0);
         assertThatThrownBy(() -> Typed.call(robot, "blend", Arrays.copyOf(points, 10), weights, new double[2]))
                 .hasMessageContaining("points has 10 elements, but needs 9");
     }
@@ -169,7 +175,8 @@ class VariablesTest {
         double[] columns = new double[3 * q.length];
         for (int i = 0; i < 3 * links; i++) {
             Vector3d lever = pose.getTranslation(new Vector3d()).sub(pivots[i / 3]);
-            columns[i % 3 * q.length + i / 3] = axes[i / 3].cross(lever, new Vector3d()).get(i % 3);
+            columns[i % 3 * q.length + i / 3] =
+                    axes[i / 3].cross(lever, new Vector3d()).get(i % 3);
         }
         return columns;
     }
