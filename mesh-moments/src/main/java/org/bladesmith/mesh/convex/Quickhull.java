@@ -160,6 +160,7 @@ public final class Quickhull {
         horizon.truncate(0);
         visible.add(first);
         side(first);
+        boolean coplanar = false;
         for (int i = 0; i < visible.size(); i++) {
             for (int slot = 0; slot < d; slot++) {
                 int neighbor = hull.neighbor(visible.get(i), slot);
@@ -167,17 +168,27 @@ public final class Quickhull {
                 if (side(neighbor) <= 0) {
                     horizon.add(visible.get(i));
                     horizon.add(slot);
+                    coplanar |= side(neighbor) == 0;
                 } else if (!known) {
                     visible.add(neighbor);
                 }
             }
         }
+        if (coplanar) {
+            // Most corners are settled by a facet just beyond the horizon, which spares a search around them.
+            examineCorners(-1);
+            examineCorners(0);
+        }
+    }
+
+    /** Examines the corners of those facets beyond the horizon that have the apex on this side. */
+    private void examineCorners(int side) {
         for (int i = 0; i < horizon.size(); i += 2) {
             int beyond = hull.neighbor(horizon.get(i), horizon.get(i + 1));
-            for (int slot = 0; side(beyond) == 0 && slot < d; slot++) {
+            for (int slot = 0; side(beyond) == side && slot < d; slot++) {
                 int vertex = hull.corner(beyond, slot);
                 if (examined[vertex] < step) {
-                    examined[vertex] = staysCorner(vertex, beyond) ? step : NO_CORNER;
+                    examined[vertex] = side < 0 || staysCorner(vertex, beyond) ? step : NO_CORNER;
                 }
             }
         }

@@ -27,6 +27,7 @@ public final class Hyperplane {
     private final double least;
 
     private final double[] edges;
+    private final double[] sizes;
     private Dyadic @Nullable [] exactMinors;
 
     public Hyperplane(int d, double[] coordinates) {
@@ -36,6 +37,7 @@ public final class Hyperplane {
         this.minors = new double[1 << d];
         this.terms = new double[1 << d];
         this.edges = new double[d * d];
+        this.sizes = new double[d * d];
         this.rounding = Predicates.ULP * d * (d + 3) / 2;
         this.least = Math.scalb(1.0, -960 / d);
         minors[0] = 1;
@@ -48,6 +50,7 @@ public final class Hyperplane {
             corners[i] = vertices[from + i];
             for (int axis = 0; axis < d; axis++) {
                 edges[i * d + axis] = step(corners[i], axis);
+                sizes[i * d + axis] = size(edges[i * d + axis]);
             }
         }
         for (int axes = 1; axes < minors.length - 1; axes++) {
@@ -56,10 +59,10 @@ public final class Hyperplane {
             double sum = 0;
             double sign = 1;
             for (int rest = axes; rest != 0; rest &= rest - 1, sign = -sign) {
-                double x = edges[edge + Integer.numberOfTrailingZeros(rest)];
+                int at = edge + Integer.numberOfTrailingZeros(rest);
                 int others = axes ^ (rest & -rest);
-                minor += sign * x * minors[others];
-                sum += size(x) * terms[others];
+                minor += sign * edges[at] * minors[others];
+                sum += sizes[at] * terms[others];
             }
             minors[axes] = minor;
             terms[axes] = sum;
