@@ -1,14 +1,17 @@
 package org.bladesmith.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,6 +92,28 @@ class HullAndOrderTest {
                 Run.withInput("v nan nan nan\n" + OBJ, false, "measure", "-", "--hull", "--mirror=x", "--format=json");
         assertThat(gaps.number("magnitude")).isCloseTo(12, within(1e-13));
         assertThat(gaps.err()).contains("not finite");
+    }
+
+    /** Points on this curve have a hull of n (n - 3) / 2 facets. */
+    @Test
+    void tooManyFacetsMeetTheLimitBeforeTheHeapFills() throws IOException, InterruptedException {
+        String points = IntStream.range(0, 3000)
+                .mapToObj(t -> List.of(Math.cos(t), Math.sin(t), Math.cos(2.0 * t), Math.sin(2.0 * t)))
+                .toList()
+                .toString();
+        Path file = Meshes.write(folder, "a.json", "{\"vertices\": " + points + "}");
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx32m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "measure",
+                        "--hull",
+                        file.toString())
+                .start();
+        assertThat(process.getErrorStream()).asString(UTF_8).contains("facets, which is the limit for this heap");
+        assertThat(process.waitFor()).isOne();
     }
 
     @Test

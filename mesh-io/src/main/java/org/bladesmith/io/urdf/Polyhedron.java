@@ -3,7 +3,6 @@ package org.bladesmith.io.urdf;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.bladesmith.io.assemble.Stretch;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Moments;
@@ -12,16 +11,7 @@ import org.bladesmith.pga3.Motor;
 
 /** A box or a mesh. */
 final class Polyhedron implements LinkShape {
-    private static final Complex UNIT_BOX = Complex.wrap(
-            3,
-            2,
-            IntStream.range(0, 24)
-                    .mapToDouble(at -> (((at / 3) >> (at % 3)) & 1) - 0.5)
-                    .toArray(),
-            new int[] {
-                0, 2, 3, 0, 3, 1, 4, 5, 7, 4, 7, 6, 0, 1, 5, 0, 5, 4, 2, 6, 7, 2, 7, 3, 0, 4, 6, 0, 6, 2, 1, 3, 7, 1, 7,
-                5
-            });
+    private static final Complex UNIT_BOX = Complex.box(new double[] {-0.5, -0.5, -0.5}, new double[] {0.5, 0.5, 0.5});
 
     private final Complex boundary;
     private final Moments moments;
