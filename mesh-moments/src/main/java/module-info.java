@@ -7,10 +7,8 @@ module org.bladesmith.mesh {
 
     exports org.bladesmith.floating;
     exports org.bladesmith.mesh;
-    exports org.bladesmith.mesh.formula to
-            org.bladesmith.io;
-    exports org.bladesmith.mesh.cells to
-            org.bladesmith.io;
+
+    // Lists, tables and trees, which know nothing of meshes.
     exports org.bladesmith.mesh.tools to
             org.bladesmith.io;
 }

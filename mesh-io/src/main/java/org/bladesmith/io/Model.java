@@ -1,9 +1,9 @@
 package org.bladesmith.io;
 
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.bladesmith.io.assemble.Polygons;
 import org.bladesmith.io.globe.Flattening;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
@@ -50,14 +50,20 @@ public final class Model {
             }
         }
         Model plain = new Model(complex, unit, source.warnings(), source, null, null);
-        BitSet holes = source.holesInDegrees();
-        if (holes == null) {
+        Source.Degrees degrees = source.degrees();
+        if (degrees == null) {
             return plain;
         }
-        Flattening flat = new Flattening(complex, holes);
-        List<String> warnings = flat.wraps ? source.warningsBut("crossing") : source.warnings();
+        Flattening flat = new Flattening(degrees.figure(), degrees.firsts());
+        List<String> warnings = flat.wraps ? source.warningsBut("rings") : source.warnings();
         warnings.addAll(flat.warnings);
-        return new Model(flat.complex, LengthUnit.METER, warnings, source, new Geography(flat.chart), plain);
+        Complex map = flat.complex;
+        if (!degrees.firsts().isEmpty()) {
+            Polygons cut = new Polygons(source, map, flat.outlines, degrees.firsts());
+            warnings.addAll(flat.wraps ? cut.warnings : List.of());
+            map = cut.edges(source);
+        }
+        return new Model(map, LengthUnit.METER, warnings, source, new Geography(flat.chart), plain);
     }
 
     /** Returns the file's cells of the highest dimension, placed by its scene and in its own unit. Never empty. */

@@ -154,15 +154,9 @@ class ThreeMfTest {
     }
 
     @Test
-    void aSlicersVolumesThatAreNotMaterialAreRefused() throws IOException {
-        String prusa = "<config><volume><metadata type='volume' key='volume_type' value='KIND'/></volume></config>";
-        String bambu = "<config><part id='1' subtype='KIND'/></config>";
-        assertTetrahedron(read("a.3mf", sliced("Slic3r_PE_model", prusa.replace("KIND", "ModelPart"))));
-        assertTetrahedron(read("a.3mf", sliced("model_settings", bambu.replace("KIND", "normal_part"))));
-        assertRefused("a.3mf", sliced("Slic3r_PE_model", prusa.replace("KIND", "NegativeVolume")), "negative volumes");
-        assertRefused("a.3mf", sliced("model_settings", bambu.replace("KIND", "negative_part")), "negative volumes");
-        assertRefused("a.3mf", sliced("model_settings", bambu.replace("KIND", "modifier_part")), "'modifier_part'");
-        assertTetrahedron(read("a.3mf", sliced("model_settings", "<part id='2' subtype='modifier_part'/>")));
+    void faultySettingsOfASlicerDoNotCostTheModel() throws IOException {
+        assertTetrahedron(
+                read("a.3mf", sliced("model_settings", "<config><part id='1' subtype='normal_part'/></config>")));
         assertThat(read("a.3mf", sliced("model_settings", "<config>")).warnings())
                 .hasSize(1);
     }

@@ -3,13 +3,19 @@ package org.bladesmith.mesh;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.mesh.cells.AffineMap;
 import org.bladesmith.mesh.cells.BoundaryOperator;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.convex.Box;
 import org.bladesmith.mesh.convex.Quickhull;
+import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.sew.OneSide;
+import org.bladesmith.mesh.solid.union.Envelope;
+import org.bladesmith.mesh.solid.union.Union;
 
 /**
  * A set of oriented k-simplices in d dimensions: points, edges, triangles, tetrahedra and beyond. Immutable.
@@ -140,6 +146,51 @@ public final class Complex {
      */
     public List<Complex> bodies() {
         return Pieces.connected(cells).stream().map(Complex::new).toList();
+    }
+
+    /** Returns the same cells with one number for each position: that of the first vertex there. */
+    public Complex welded() {
+        return wrap(cells.d, cells.k, cells.coordinates, Welder.firstAtPosition(cells));
+    }
+
+    /**
+     * Returns a surface with each face once, however often and whichever way round it is listed. Cells other than the
+     * facets of two or more dimensions stay as they are.
+     */
+    public Complex oneSided() {
+        int d = cells.d;
+        int[] repeats = d > 1 && cells.k == d - 1
+                ? OneSide.repeats(Welder.weld(d, cells.coordinates, cells.indices))
+                : new int[0];
+        IntStream kept = IntStream.range(0, cells.indices.length)
+                .filter(at -> Arrays.binarySearch(repeats, at / d) < 0)
+                .map(at -> cells.indices[at]);
+        return repeats.length == 0 ? this : wrap(d, cells.k, cells.coordinates, kept.toArray());
+    }
+
+    /**
+     * Returns the closed boundary of the points that this closed boundary winds round at least once, in 2D or 3D. Unlike
+     * {@link Solid#of}, it takes every facet as it faces: outward shells are united, and inward ones are subtracted
+     * wherever they lie. It may have no cells. Where nothing is buried and nothing winds backward, it is this complex.
+     *
+     * @throws IllegalStateException for other than a closed boundary in 2D or 3D
+     * @throws InvalidMeshException if the facets cross {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
+     */
+    public Complex resolved() {
+        int d = cells.d;
+        if (d < 2 || d > 3 || cells.k != d - 1 || boundary().cellCount() > 0) {
+            throw new IllegalStateException("only a closed boundary in 2D or 3D can be resolved, not " + this);
+        }
+        Envelope cut;
+        try {
+            cut = cells.count == 0
+                    ? null
+                    : Union.positive(
+                            Welder.weld(d, cells.coordinates, cells.indices).toCells());
+        } catch (Budget.Spent e) {
+            throw Findings.tooManyCrossings(cells);
+        }
+        return cut == null ? this : new Complex(cut.closed());
     }
 
     /** Returns the complex with every coordinate multiplied by a positive factor. */

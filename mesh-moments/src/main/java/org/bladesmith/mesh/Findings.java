@@ -6,6 +6,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.bladesmith.mesh.Finding.Kind;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.solid.mend.Mender;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +63,11 @@ final class Findings {
     static boolean isRepair(Finding finding) {
         Kind kind = finding.kind();
         return kind != Kind.OVERLAP && kind != Kind.NESTED_SHELL && kind != Kind.NEGATIVE_REGION;
+    }
+
+    static InvalidMeshException tooManyCrossings(Cells facets) {
+        double limit = (double) Budget.limit(facets.count);
+        return new InvalidMeshException(new Finding(Kind.TOO_MANY_CROSSINGS, facets.boxCenter(), limit, new int[0]));
     }
 
     static InvalidMeshException noVolume(Cells input, List<Finding> findings) {

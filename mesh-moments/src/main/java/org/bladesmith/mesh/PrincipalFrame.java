@@ -24,6 +24,11 @@ public final class PrincipalFrame {
         this.rotor = jacobi.rotor();
     }
 
+    /** Diagonalises a symmetric tensor, such as an inertia that a file states. The frame is at the origin. */
+    public static PrincipalFrame of(double[][] inertia) {
+        return new PrincipalFrame(new double[inertia.length], inertia);
+    }
+
     /** Returns the origin of the frame: the centre of mass. */
     public double[] center() {
         return center.clone();

@@ -9,9 +9,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.cut.Contents;
 import org.bladesmith.mesh.cut.Pools;
 import org.bladesmith.mesh.solid.contact.Budget;
@@ -19,6 +22,7 @@ import org.bladesmith.mesh.solid.mend.Mender;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.solid.union.Envelope;
 import org.bladesmith.mesh.solid.union.Union;
+import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +64,10 @@ public final class Solid {
      * Checks, mends and measures a boundary of (d - 1)-cells in d dimensions. For a large mesh, the common fork-join
      * pool helps; the result does not depend on it. In 1D, where a point has no direction, the
      * points are the ends of intervals, in ascending order.
+     *
+     * <p>It also takes d-cells, which fill space and need no mending. Each counts positive, and where they overlap, a
+     * point counts once. The findings then number the facets of {@link #boundary}, and a body is a set of connected
+     * cells, added up unless it is the only one.
      *
      * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the
      *     surface is not orientable, it encloses nothing, or its facets cross
@@ -255,6 +263,9 @@ public final class Solid {
     private static Solid build(Complex input, Overlaps overlaps, boolean limitGaps) {
         Objects.requireNonNull(overlaps, "overlaps");
         int d = input.dimension();
+        if (input.cellDimension() == d) {
+            return d == 1 ? intervals(ends(input)) : filling(input, overlaps);
+        }
         if (input.cellDimension() != d - 1) {
             throw new IllegalArgumentException("a solid in " + d + "D is bounded by " + (d - 1) + "-cells, not by "
                     + input.cellDimension() + "-cells; Moments.of measures the cells themselves");
@@ -282,6 +293,30 @@ public final class Solid {
                 : within(mended, union.envelopes(), material == null ? sum(bodies) : material);
     }
 
+    private static Solid filling(Complex cells, Overlaps overlaps) {
+        int d = cells.dimension();
+        Cells faces = cells.boundary().cells;
+        Cells boundary = Welder.weld(d, faces.coordinates, faces.indices).toCells();
+        List<Shell> shells = Shell.oriented(boundary);
+        Union union =
+                overlaps == Overlaps.SUM || d > 3 ? Union.added(boundary, shells) : unite(boundary, shells, overlaps);
+        Moments material = union.isClean() ? Moments.of(cells, ForkJoinPool.commonPool()) : enclosed(union.envelopes());
+        if (!(material.magnitude() > 0)) {
+            throw Findings.noVolume(cells.cells, List.of());
+        }
+        List<Complex> pieces = shells.size() == 1 ? List.of(cells) : cells.bodies();
+        List<Moments> bodies = pieces.size() == 1
+                ? List.of(material)
+                : pieces.stream()
+                        .map(Moments::of)
+                        .filter(body -> !body.isEmpty())
+                        .toList();
+        Mended mended = new Mended(new Complex(boundary), 0, bodies, Findings.with(List.of(), union.flaws()), union, 0);
+        return union.isClean()
+                ? new Solid(mended, null, material, Moments.of(mended.boundary).magnitude())
+                : within(mended, union.envelopes(), material);
+    }
+
     private static Union unite(Mender mender, Overlaps overlaps) {
         if (overlaps == Overlaps.SUM || mender.boundary().d > 3) {
             return Union.added(mender.boundary(), mender.shells());
@@ -292,12 +327,14 @@ public final class Solid {
             shells.addAll(mender.cancelled());
             shells.sort(Comparator.comparingInt(shell -> shell.member(0)));
         }
+        return unite(mender.boundary(), shells, overlaps);
+    }
+
+    private static Union unite(Cells boundary, List<Shell> shells, Overlaps overlaps) {
         try {
-            return Union.of(mender.boundary(), shells, overlaps == Overlaps.EVEN_ODD);
+            return Union.of(boundary, shells, overlaps == Overlaps.EVEN_ODD);
         } catch (Budget.Spent e) {
-            double limit = (double) Budget.limit(mender.boundary().count);
-            throw new InvalidMeshException(new Finding(
-                    Finding.Kind.TOO_MANY_CROSSINGS, mender.boundary().boxCenter(), limit, new int[0]));
+            throw Findings.tooManyCrossings(boundary);
         }
     }
 
@@ -331,6 +368,31 @@ public final class Solid {
             }
         }
         return bodies;
+    }
+
+    /** Returns the ends of what edges on a line cover. */
+    private static Complex ends(Complex edges) {
+        double[] lows = new double[edges.cellCount()];
+        double[] highs = new double[lows.length];
+        for (int cell = 0; cell < lows.length; cell++) {
+            double a = edges.coordinate(edges.index(cell, 0), 0);
+            double b = edges.coordinate(edges.index(cell, 1), 0);
+            lows[cell] = Math.min(a, b);
+            highs[cell] = Math.max(a, b);
+        }
+        Arrays.sort(lows);
+        Arrays.sort(highs);
+        DoubleList ends = new DoubleList();
+        for (int i = 0; i < lows.length; i++) {
+            if (i == 0 || highs[i - 1] < lows[i]) {
+                ends.add(lows[i]);
+            }
+            if (i + 1 == lows.length || highs[i] < lows[i + 1]) {
+                ends.add(highs[i]);
+            }
+        }
+        return Complex.wrap(
+                1, 0, ends.trimmed(), IntStream.range(0, ends.size()).toArray());
     }
 
     private static Solid intervals(Complex points) {

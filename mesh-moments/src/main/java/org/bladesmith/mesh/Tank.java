@@ -170,7 +170,7 @@ public final class Tank {
             throw new IllegalArgumentException("a tank in " + d + "D needs cells of dimension " + (d - 1) + " or " + d
                     + ", but these have dimension " + complex.cellDimension());
         }
-        return Solid.open(complex.cellDimension() == d ? complex.boundary() : complex, overlaps);
+        return Solid.open(complex, overlaps);
     }
 
     static Vessel vessel(Solid solid) {

@@ -34,6 +34,7 @@ public final class Assembler {
     private final BadVertices bad;
     private @Nullable FormatException refusal;
     private int refusedDimension = -1;
+    private boolean skinOnly;
 
     public Assembler(Source source) {
         this.source = source;
@@ -185,11 +186,21 @@ public final class Assembler {
         return k;
     }
 
+    /** Notes that some tetrahedra reach beyond their elements, so that only the outer faces show the solid. */
+    public void keepSkinOnly() {
+        skinOnly = true;
+    }
+
     /** Makes the complex in 3D. */
     public Complex inSpace() throws FormatException {
         int k = finishCells();
         Complex complex = Complex.wrap(3, k, coordinates.trimmed(), cells[k].trimmed());
-        return k == 3 && hasLooseFaces() ? LooseFaces.join(source, complex, cells[2].trimmed()) : complex;
+        Complex loose = k == 3 && hasLooseFaces() ? LooseFaces.closed(source, complex, cells[2].trimmed()) : null;
+        if (k < 3 || (loose == null && !skinOnly)) {
+            return complex;
+        }
+        Complex skin = skinOnly ? Shells.skin(complex) : complex.boundary();
+        return loose == null ? skin : Regions.join(List.of(skin, loose));
     }
 
     private boolean hasLooseFaces() {

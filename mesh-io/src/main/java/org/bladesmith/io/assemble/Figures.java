@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.bladesmith.io.scan.FormatException;
@@ -40,12 +41,16 @@ public final class Figures {
     private final DoubleList plane = new DoubleList("vertices", 2, Limits.VERTICES);
     private final DoubleList heights = new DoubleList("vertices", 1, Limits.VERTICES);
 
-    /** The first vertex of each polygon. */
-    private final IntList starts = new IntList("polygons", 1, Limits.VERTICES);
+    /** The first vertex of each ring. */
+    private final IntList starts = new IntList("rings", 1, Limits.VERTICES);
 
-    /** The first vertex of each hole. */
-    private final BitSet holes = new BitSet();
+    /** Twice the signed area of each ring. */
+    private final DoubleList areas = new DoubleList();
 
+    /** The rings that come first in their polygons. */
+    private final BitSet firsts = new BitSet();
+
+    private boolean inPolygon;
     private @Nullable String system;
     private final double[] normal = new double[3];
     private double areaInPlan;
@@ -88,8 +93,9 @@ public final class Figures {
         }
     }
 
-    /** Joins the positions into a ring: counter-clockwise, or clockwise for a hole, whichever way they were given. */
-    public void endRing(boolean hole) {
+    /** Joins the positions into a ring, which may be the first of a new polygon. */
+    public void endRing(boolean first) {
+        inPolygon &= !first;
         int count = heights.size();
         if (count == 0) {
             return;
@@ -102,18 +108,43 @@ public final class Figures {
                     "The ring that starts at (" + plane.get(0) + ", " + plane.get(1)
                             + ") does not end there, and was closed with a straight edge.");
         }
-        boolean reversed = (Turns.turn(plane.array(), count) < 0) != hole;
-        int first = move(polygons, count);
-        weigh(first, count);
-        holes.set(first, hole);
-        if (!hole) {
-            starts.add(first);
+        if (count > 0) {
+            firsts.set(starts.size(), !inPolygon);
+            starts.add(polygons.vertexCount());
+            areas.add(Turns.turn(plane.array(), count));
+            inPolygon = true;
         }
-        for (int i = 0; i < count; i++) {
-            int from = reversed ? (count - i) % count : i;
-            int to = (from + (reversed ? count - 1 : 1)) % count;
-            polygons.edge(first + from, first + to);
+        weigh(move(polygons, count), count);
+    }
+
+    /** Returns the ring of the largest area in each polygon. Of equal ones, it is the first. */
+    public static BitSet largest(DoubleList areas, BitSet firsts) {
+        BitSet largest = new BitSet();
+        for (int ring = 0, best = 0; ring < areas.size(); ring++) {
+            if (firsts.get(ring) || Math.abs(areas.get(ring)) > Math.abs(areas.get(best))) {
+                largest.set(best, firsts.get(ring));
+                best = ring;
+                largest.set(best);
+            }
         }
+        return largest;
+    }
+
+    /** Adds the edges of each ring: counter-clockwise, or clockwise for a hole, whichever way they were given. */
+    private void addEdges(BitSet outlines) {
+        for (int ring = 0; ring < starts.size(); ring++) {
+            int first = starts.get(ring);
+            int count = start(ring + 1) - first;
+            boolean reversed = (areas.get(ring) < 0) == outlines.get(ring);
+            for (int i = 0; i < count; i++) {
+                int from = reversed ? (count - i) % count : i;
+                polygons.edge(first + from, first + (from + (reversed ? count - 1 : 1)) % count);
+            }
+        }
+    }
+
+    private int start(int ring) {
+        return ring >= 0 && ring < starts.size() ? starts.get(ring) : polygons.vertexCount();
     }
 
     /** Adds up how much of a ring's area shows from above, and how much it has in space. */
@@ -141,6 +172,8 @@ public final class Figures {
      * @param degrees whether the format has longitudes and latitudes where it names no {@link #system}
      */
     public Complex finish(boolean degrees) throws FormatException {
+        BitSet outlines = largest(areas, firsts);
+        addEdges(outlines);
         Assembler highest = polygons.cellDimension() > 0 ? polygons : others;
         if (areaInPlan < UPRIGHT * areaInSpace) {
             throw source.error("the polygons stand upright: z is left out, and seen from above they have no area;"
@@ -150,9 +183,6 @@ public final class Figures {
             source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");
         }
         Complex complex = highest.inPlane();
-        if (polygons.cellDimension() > 0) {
-            warnOfCrossing(complex);
-        }
         if (system == null ? degrees : DEGREES.matcher(system).matches()) {
             stateDegrees(complex);
         } else if (system != null && DISTORTED.matcher(system).matches()) {
@@ -166,7 +196,16 @@ public final class Figures {
                     "The coordinate system " + Source.quote(system)
                             + " is not known, so the numbers were taken as lengths.");
         }
-        return complex;
+        if (starts.size() == 0) {
+            return complex;
+        }
+        Polygons cut = new Polygons(source, complex, outlines, firsts);
+        List<String> warnings = cut.warnings.isEmpty() ? crossing(complex) : cut.warnings;
+        if (!warnings.isEmpty()) {
+            source.warn("rings", String.join(" ", warnings));
+        }
+        // Rings round a pole have no area until they are on the globe.
+        return cut.isEmpty() && source.degrees() != null ? complex : cut.edges(source);
     }
 
     /** Where a file says that it has degrees, its longitudes may also run from 0 to 360. */
@@ -175,7 +214,7 @@ public final class Figures {
                 .allMatch(vertex -> Math.abs(complex.coordinate(vertex, 0)) <= (system == null ? 180 : 360) + ROUNDING
                         && Math.abs(complex.coordinate(vertex, 1)) <= 90 + ROUNDING);
         if (inRange) {
-            source.stateDegrees(holes);
+            source.stateDegrees(new Source.Degrees(complex, firsts));
         } else if (system != null) {
             source.warn(
                     "system",
@@ -184,17 +223,15 @@ public final class Figures {
         }
     }
 
-    private void warnOfCrossing(Complex rings) {
+    private List<String> crossing(Complex rings) {
         Crossings crossings = new Crossings(rings);
-        for (int i = 0; i < starts.size(); i++) {
-            int edge = crossings.find(starts.get(i), i + 1 < starts.size() ? starts.get(i + 1) : rings.vertexCount());
+        for (int first = firsts.nextSetBit(0); first >= 0; first = firsts.nextSetBit(first + 1)) {
+            int edge = crossings.find(start(first), start(firsts.nextSetBit(first + 1)));
             if (edge >= 0) {
-                source.warn(
-                        "crossing",
-                        "A polygon crosses itself on the edge " + crossings.describe(edge)
-                                + ", so it is not a valid polygon.");
-                return;
+                return List.of("A polygon crosses itself on the edge " + crossings.describe(edge)
+                        + ", so it is not a valid polygon.");
             }
         }
+        return List.of();
     }
 }

@@ -4,11 +4,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
 import org.bladesmith.mesh.tools.TupleTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The faces of a file that also has solid cells. Most only label the cells' own faces. A surface that reaches beyond the
@@ -17,13 +16,12 @@ import org.bladesmith.mesh.tools.TupleTable;
 final class LooseFaces {
     private LooseFaces() {}
 
-    /** Returns the cells, or if there is such a body, the boundary of both. */
-    static Complex join(Source source, Complex cells, int[] triangles) {
+    /** Returns the faces of such bodies, or null if there are none. */
+    static @Nullable Complex closed(Source source, Complex cells, int[] triangles) {
         int[] solid = cells.indices();
         int[] both =
                 IntStream.concat(IntStream.of(triangles), IntStream.of(solid)).toArray();
-        Facets welded = Welder.weld(3, cells.coordinates(), both);
-        int[] corners = welded.indices;
+        int[] corners = Complex.wrap(3, 0, cells.coordinates(), both).welded().indices();
         BitSet used = new BitSet();
         IntStream.range(triangles.length, corners.length).forEach(at -> used.set(corners[at]));
 
@@ -33,7 +31,7 @@ final class LooseFaces {
         BitSet shared = new BitSet();
         for (int at = 0; at < triangles.length; at++) {
             int to = corners[at - at % 3 + (at + 1) % 3];
-            if (!welded.isCollapsed(at / 3)) {
+            if (!Turns.isCollapsed(corners, at / 3)) {
                 int edge = edges.number(new int[] {Math.min(corners[at], to), Math.max(corners[at], to)}, 0);
                 shared.set(edge, edge < firstFaces.size());
                 if (edge == firstFaces.size()) {
@@ -45,7 +43,7 @@ final class LooseFaces {
         int[] surfaceOf = surfaces.label();
         BitSet loose = new BitSet();
         IntStream.range(0, triangles.length)
-                .filter(at -> !used.get(corners[at]) && !welded.isCollapsed(at / 3))
+                .filter(at -> !used.get(corners[at]) && !Turns.isCollapsed(corners, at / 3))
                 .forEach(at -> loose.set(surfaceOf[at / 3]));
         BitSet closed = (BitSet) loose.clone();
         IntStream.range(0, edges.count())
@@ -56,7 +54,7 @@ final class LooseFaces {
             source.warn("lost", "Faces beside the solid cells that do not close up were left out.");
         }
         if (closed.isEmpty()) {
-            return cells;
+            return null;
         }
         source.warn(
                 "closed",
@@ -64,10 +62,6 @@ final class LooseFaces {
         IntStream kept = IntStream.range(0, triangles.length)
                 .filter(at -> closed.get(surfaceOf[at / 3]))
                 .map(at -> triangles[at]);
-        return Complex.wrap(
-                3,
-                2,
-                cells.coordinates(),
-                IntStream.concat(IntStream.of(cells.boundary().indices()), kept).toArray());
+        return Complex.wrap(3, 2, cells.coordinates(), kept.toArray());
     }
 }

@@ -2,6 +2,8 @@ package org.bladesmith.io.assemble;
 
 import java.util.Arrays;
 import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 
@@ -28,7 +30,15 @@ public final class Part {
     /** Takes an assembler's highest cells, and from a pool that other parts may share, their vertices. */
     public static Part of(Assembler cells, double[] pool) {
         int k = Math.max(0, cells.cellDimension());
-        int[] indices = cells.cells(k).trimmed();
+        return of(k, cells.cells(k).trimmed(), pool);
+    }
+
+    static Part of(Complex triangles) {
+        return new Part(2, triangles.coordinates(), triangles.indices());
+    }
+
+    /** Takes k-simplices, which it numbers anew, and from a pool their vertices. */
+    public static Part of(int k, int[] indices, double[] pool) {
         int lowest = Arrays.stream(indices).min().orElse(0);
         int[] numbers = new int[Arrays.stream(indices).max().orElse(0) - lowest + 1];
         for (int index : indices) {
@@ -58,7 +68,17 @@ public final class Part {
         return this;
     }
 
-    int cellCount() {
+    /** Returns some of the triangles, as 3MF fills them: what faces inward is subtracted. */
+    public Part filled(Source source, String name, int from, int to) throws FormatException {
+        Part some = of(2, Arrays.copyOfRange(indices, 3 * from, 3 * to), coordinates);
+        return of(Shells.filled(source, name, some.complex()));
+    }
+
+    public Complex complex() {
+        return Complex.wrap(3, cellDimension, coordinates, indices);
+    }
+
+    public int cellCount() {
         return indices.length / (cellDimension + 1);
     }
 

@@ -7,6 +7,7 @@ import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A group of parts and of placed groups. A group may be placed many times, so a small file can describe a huge scene:
@@ -18,6 +19,9 @@ public final class SceneNode {
     private final String name;
     private final List<Part> parts = new ArrayList<>();
     private final List<Placement> children = new ArrayList<>();
+
+    /** What is taken away from all else that the node holds, until that has been done. */
+    private @Nullable SceneNode negative;
 
     private boolean counting;
     private long instances;
@@ -38,10 +42,17 @@ public final class SceneNode {
         children.add(new Placement(child, transform));
     }
 
+    /** Returns the group that is subtracted from this one. */
+    public SceneNode negative() {
+        negative = negative == null ? new SceneNode(name) : negative;
+        return negative;
+    }
+
     /** Drops all that the node holds. */
     public void clear() {
         parts.clear();
         children.clear();
+        negative = null;
     }
 
     /** Makes one complex of everything below this node. */
@@ -50,9 +61,12 @@ public final class SceneNode {
         Assembler mesh = new Assembler(source);
         mesh.coordinates().reserve(coordinates);
         mesh.cells(2).reserve(3 * cells);
-        placeIn(mesh, Transform.IDENTITY);
+        placeIn(source, mesh, Transform.IDENTITY);
         if (!Vectors.isFinite(mesh.coordinates().trimmed())) {
             throw source.error("the scene's transforms give a coordinate that is not finite");
+        }
+        if (cells > 0 && mesh.cellDimension() < 0) {
+            throw source.error("the negative volumes leave nothing of " + name);
         }
         return mesh.inSpace();
     }
@@ -71,7 +85,11 @@ public final class SceneNode {
             cells += part.cellCount();
             coordinates += part.coordinates.length;
         }
-        for (Placement child : children) {
+        List<Placement> all = new ArrayList<>(children);
+        if (negative != null) {
+            all.add(new Placement(negative, Transform.IDENTITY));
+        }
+        for (Placement child : all) {
             child.node.count(source, depth + 1);
             instances += child.node.instances;
             cells += child.node.cells;
@@ -90,12 +108,19 @@ public final class SceneNode {
         }
     }
 
-    private void placeIn(Assembler mesh, Transform transform) {
+    private void placeIn(Source source, Assembler mesh, Transform transform) throws FormatException {
+        SceneNode taken = negative;
+        negative = null;
+        if (taken != null && taken.cells > 0 && taken.cells < cells) {
+            Complex rest = Shells.minus(source, name, flatten(source), taken.flatten(source));
+            clear();
+            add(Part.of(rest));
+        }
         for (Part part : parts) {
             part.placeIn(mesh, transform);
         }
         for (Placement child : children) {
-            child.node.placeIn(mesh, transform.after(child.transform));
+            child.node.placeIn(source, mesh, transform.after(child.transform));
         }
     }
 }

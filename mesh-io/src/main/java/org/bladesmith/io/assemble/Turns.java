@@ -1,8 +1,14 @@
 package org.bladesmith.io.assemble;
 
-/** The two products that decide which way a face or a ring turns. */
+/** Which way a face or a ring turns, if at all. */
 public final class Turns {
     private Turns() {}
+
+    /** Tells whether a triangle names a vertex twice. */
+    public static boolean isCollapsed(int[] corners, int triangle) {
+        int at = 3 * triangle;
+        return corners[at] == corners[at + 1] || corners[at + 1] == corners[at + 2] || corners[at + 2] == corners[at];
+    }
 
     /** Sets {@code normal} to (b - a) × (c - a), for vertices of three coordinates each. */
     public static void areaNormal(double[] xyz, int a, int b, int c, double[] normal) {

@@ -201,10 +201,11 @@ final class Splitter {
 
     void report(Source source) {
         if (isTangled()) {
+            mesh.keepSkinOnly();
             source.warn(
                     "tangled",
                     "The element at " + mesh.describe(tangled)
-                            + " is concave or tangled, so the tetrahedra that it was cut into overlap, and count for too much. Others may be too.");
+                            + " is concave or tangled, and others may be too. The mesh was read by its outer faces, so each point counts once.");
         }
     }
 

@@ -33,6 +33,9 @@ public final class Flattening {
     /** Whether the figure crosses the date line, so that its numbers draw another figure. */
     public final boolean wraps;
 
+    /** The rings that are outlines, and not holes. */
+    public final BitSet outlines;
+
     private final Complex degrees;
     private final Routes routes;
     private final double leastStep;
@@ -43,10 +46,11 @@ public final class Flattening {
     private double area;
     private double length;
 
-    /** Takes points, or edges in the order of their paths, and the first vertex of each hole. */
-    public Flattening(Complex degrees, BitSet holes) {
+    /** Takes points, or edges in the order of their paths, and the rings that come first in their polygons. */
+    public Flattening(Complex degrees, BitSet firsts) {
         this.degrees = degrees;
-        routes = new Routes(degrees, holes);
+        routes = new Routes(degrees, firsts);
+        outlines = routes.outlines;
         wraps = routes.widestCrossing >= 0;
         double spans = routes.paths.stream()
                 .flatMap(List::stream)

@@ -7,8 +7,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bladesmith.io.assemble.Figures;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.DoubleList;
 
 /** Reads a figure's rings and lines as they lie on the globe: across the date line, and around a pole. */
 final class Routes {
@@ -24,11 +26,14 @@ final class Routes {
     /** The most degrees that an edge covers in crossing the date line, or -1 if none crosses it. */
     double widestCrossing = -1;
 
+    /** The rings that are outlines, and not holes. */
+    final BitSet outlines;
+
     private final Complex figure;
     private final BoxTree vertices;
 
-    /** Takes edges in the order of their paths, and the first vertex of each hole. */
-    Routes(Complex figure, BitSet holes) {
+    /** Takes edges in the order of their paths, and the rings that come first in their polygons. */
+    Routes(Complex figure, BitSet firsts) {
         this.figure = figure;
         int[] all = IntStream.range(0, figure.vertexCount()).toArray();
         vertices = new BoxTree(2, BoxTree.boxesOf(2, figure.coordinates(), all, 1));
@@ -41,11 +46,16 @@ final class Routes {
             for (int edge = first; edge < end; edge++) {
                 split(route(edge, first, end), path);
             }
-            if (rings && isClockwise(path) != holes.get(figure.index(first, 0))) {
-                Collections.reverse(path);
-                path.replaceAll(Route::reversed);
-            }
             paths.add(path);
+        }
+        DoubleList areas = new DoubleList();
+        paths.forEach(path -> areas.add(area(path)));
+        outlines = Figures.largest(areas, firsts);
+        for (int ring = 0; rings && ring < paths.size(); ring++) {
+            if ((areas.get(ring) < 0) == (firsts.isEmpty() || outlines.get(ring))) {
+                Collections.reverse(paths.get(ring));
+                paths.get(ring).replaceAll(Route::reversed);
+            }
         }
     }
 
@@ -112,8 +122,8 @@ final class Routes {
         }
     }
 
-    /** A ring that goes all the way round the Earth holds the nearer pole. */
-    private static boolean isClockwise(List<Route> ring) {
+    /** Returns square degrees, negative if clockwise. A ring that goes all the way round the Earth holds the nearer pole. */
+    private static double area(List<Route> ring) {
         double east = 0;
         double area = 0;
         double base = ring.get(0).fromLat();
@@ -121,6 +131,7 @@ final class Routes {
             east += route.east();
             area += ((route.fromLat() - base) + (route.toLat() - base)) / 2 * route.east();
         }
-        return Math.abs(east) < 180 ? area > 0 : area + base * east < 0;
+        double toEquator = area + base * east;
+        return Math.abs(east) < 180 ? -area : Math.copySign(360 * 90 - Math.abs(toEquator), toEquator);
     }
 }

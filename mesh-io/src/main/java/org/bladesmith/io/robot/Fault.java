@@ -35,7 +35,7 @@ public enum Fault {
     /** Returns the faults of a stated inertial that no shapes could excuse. */
     static Set<Fault> of(Inertial stated) {
         Set<Fault> faults = EnumSet.noneOf(Fault.class);
-        double[] moments = stated.principalAxes().eigenvalues();
+        double[] moments = stated.principalFrame().moments();
         if (stated.mass() <= 0) {
             faults.add(MASS);
         }
@@ -50,7 +50,7 @@ public enum Fault {
     /** Returns the faults by which a stated inertial does not fit some shapes. */
     static Set<Fault> against(Inertial stated, ConvexCover shapes) {
         Set<Fault> faults = EnumSet.noneOf(Fault.class);
-        double[] moments = stated.principalAxes().eigenvalues();
+        double[] moments = stated.principalFrame().moments();
         if (shapes.excludes(stated.centerOfMass())) {
             faults.add(CENTER_OUTSIDE);
         }

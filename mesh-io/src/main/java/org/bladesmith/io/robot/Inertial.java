@@ -1,7 +1,7 @@
 package org.bladesmith.io.robot;
 
 import org.bladesmith.io.urdf.InertialElement;
-import org.bladesmith.mesh.formula.PrincipalAxes;
+import org.bladesmith.mesh.PrincipalFrame;
 
 /**
  * A link's mass, centre of mass and inertia, in SI and in the link's frame. One that a file states may be impossible for
@@ -29,8 +29,8 @@ public final class Inertial {
         return element.inertia();
     }
 
-    PrincipalAxes principalAxes() {
-        return new PrincipalAxes(inertia());
+    PrincipalFrame principalFrame() {
+        return PrincipalFrame.of(inertia());
     }
 
     /** Returns the {@code <inertial>} element, on one line. */

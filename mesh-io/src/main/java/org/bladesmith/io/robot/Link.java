@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.bladesmith.mesh.Moments;
-import org.bladesmith.mesh.formula.PrincipalAxes;
+import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -94,9 +94,9 @@ public final class Link {
             return OptionalDouble.empty();
         }
         // Along these axes the measured tensor is the identity, so the stated one's eigenvalues are the extreme ratios.
-        PrincipalAxes frame = measured.principalAxes();
-        double[][] axes = frame.eigenvectors();
-        double[] moments = frame.eigenvalues();
+        PrincipalFrame frame = measured.principalFrame();
+        double[][] axes = frame.axes();
+        double[] moments = frame.moments();
         double[][] tensor = stated.inertia();
         double[][] relative = new double[3][3];
         for (int i = 0; i < 3; i++) {
@@ -112,7 +112,7 @@ public final class Link {
         if (!Arrays.stream(relative).allMatch(Vectors::isFinite)) {
             return OptionalDouble.empty();
         }
-        double[] ratios = new PrincipalAxes(relative).eigenvalues();
+        double[] ratios = PrincipalFrame.of(relative).moments();
         if (faults.contains(Fault.NOT_POSITIVE)) {
             return OptionalDouble.of(Math.min(ratios[0], 0));
         }

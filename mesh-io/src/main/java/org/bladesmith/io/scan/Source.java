@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bladesmith.mesh.Complex;
 import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
@@ -17,6 +18,9 @@ public final class Source {
         InputStream open(String relativeName) throws IOException;
     }
 
+    /** A figure in longitude and latitude as the file lists it, and the rings that come first in their polygons. */
+    public record Degrees(Complex figure, BitSet firsts) {}
+
     private static final int QUOTED_LENGTH = 60;
 
     private final String name;
@@ -25,7 +29,7 @@ public final class Source {
     private final List<Path> others = new ArrayList<>();
     private double unit = Double.NaN;
 
-    private @Nullable BitSet holes;
+    private @Nullable Degrees degrees;
     private int upAxis = -1;
     private boolean yUp;
     private boolean cloud;
@@ -106,14 +110,14 @@ public final class Source {
         upAxis = axis;
     }
 
-    /** Notes that the coordinates are longitude and latitude. It takes the first vertex of each polygon's holes. */
-    public void stateDegrees(BitSet firstOfHoles) {
-        holes = firstOfHoles;
+    /** Notes that the coordinates are longitude and latitude. */
+    public void stateDegrees(Degrees stated) {
+        degrees = stated;
     }
 
     /** Returns what {@link #stateDegrees} took, or null if the coordinates are lengths. */
-    public @Nullable BitSet holesInDegrees() {
-        return holes;
+    public @Nullable Degrees degrees() {
+        return degrees;
     }
 
     /** Returns the layout to assume. By asking, a reader shows that another one is worth a try if this one fails. */

@@ -154,11 +154,12 @@ public final class ShapeReader {
         }
         double meters = meters(use.file(), model, scale, warnings);
         double[] factors = Arrays.stream(scale).map(factor -> factor * meters).toArray();
-        Complex given = Stretch.of(cells.cellDimension() == 3 ? cells.boundary() : cells, factors);
+        Complex placed = Stretch.of(cells, factors);
+        Complex given = cells.cellDimension() == 3 ? placed.boundary() : placed;
         if (!use.solid()) {
             return new Mended(given, given, Moments.empty(3, 3), warnings);
         }
-        Solid solid = Solid.of(given, overlaps);
+        Solid solid = Solid.of(placed, overlaps);
         String note = Arrays.stream(factors).allMatch(factor -> factor == 1) ? "" : " (lengths in m, after scaling)";
         List<Finding> findings = solid.findings();
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);

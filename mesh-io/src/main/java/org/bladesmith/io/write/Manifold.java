@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.bladesmith.mesh.Complex;
-import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
@@ -20,20 +19,22 @@ final class Manifold {
     /** The angle by which faces are drawn back into their material, so that a shared wall's two copies are in order. */
     private static final double INWARD = 1e-9;
 
-    private final Facets facets;
+    private final Complex surface;
+    private final int[] given;
     private final int[] partners;
     private final DoubleList coordinates = new DoubleList();
     private final IntList triangles = new IntList();
 
-    private Manifold(Facets facets) {
-        this.facets = facets;
-        partners = new int[facets.indices.length];
+    private Manifold(Complex surface) {
+        this.surface = surface;
+        given = surface.indices();
+        partners = new int[given.length];
     }
 
     /** Takes welded triangles, none collapsed, that use each edge as often one way as the other. */
-    static Complex of(Facets facets) {
-        Manifold manifold = new Manifold(facets);
-        Buckets edges = edges(facets.indices);
+    static Complex of(Complex surface) {
+        Manifold manifold = new Manifold(surface);
+        Buckets edges = edges(manifold.given);
         for (int edge = 0; edge < edges.count(); edge++) {
             manifold.pair(edges.get(edge));
         }
@@ -59,7 +60,7 @@ final class Manifold {
 
     /** Goes round an edge, and pairs each side at which material starts with the one at which it ends. */
     private void pair(int[] sides) {
-        int start = facets.indices[sides[0]];
+        int start = given[sides[0]];
         int[] around = sides.length == 2
                 ? sides
                 : Arrays.stream(sides)
@@ -70,7 +71,7 @@ final class Manifold {
         ArrayDeque<Integer> starts = new ArrayDeque<>();
         ArrayDeque<Integer> ends = new ArrayDeque<>();
         for (int side : around) {
-            if (facets.indices[side] != start) {
+            if (given[side] != start) {
                 starts.push(side);
             } else if (starts.isEmpty()) {
                 ends.add(side);
@@ -88,13 +89,13 @@ final class Manifold {
 
     /** Returns how far a side's triangle is turned about their edge from the first side's. */
     private double angle(int first, int side) {
-        int start = facets.indices[first];
-        double[] along = Vectors.normalize(facets.edge(start, facets.indices[next(first)]));
-        double[] from = Vectors.cross(along, facets.edge(start, facets.indices[next(next(first))]));
-        double[] to = Vectors.cross(along, facets.edge(start, facets.indices[next(next(side))]));
+        int start = given[first];
+        double[] along = Vectors.normalize(edge(start, given[next(first)]));
+        double[] from = Vectors.cross(along, edge(start, given[next(next(first))]));
+        double[] to = Vectors.cross(along, edge(start, given[next(next(side))]));
         double angle = Math.atan2(Vectors.dot(along, Vectors.cross(from, to)), Vectors.dot(from, to));
         // Right angles are common, so the round starts at an odd one.
-        return Math.IEEEremainder(angle + 1 + (facets.indices[side] == start ? -INWARD : INWARD), 2 * Math.PI);
+        return Math.IEEEremainder(angle + 1 + (given[side] == start ? -INWARD : INWARD), 2 * Math.PI);
     }
 
     /** Gives each fan of paired triangles its own vertex, and returns the corners. */
@@ -106,7 +107,7 @@ final class Manifold {
         int[] corners = fans.label();
         for (int corner = 0; corner < corners.length; corner++) {
             if (3 * corners[corner] == coordinates.size()) {
-                vertex(facets.position(facets.indices[corner]));
+                vertex(position(given[corner]));
             }
         }
         return corners;
@@ -121,7 +122,7 @@ final class Manifold {
             int first = edges.first(edge);
             for (int side : edges.get(edge)) {
                 if (side != first && side < partners[side]) {
-                    middles[side] = vertex(facets.mean(new int[] {facets.indices[side], facets.indices[next(side)]}));
+                    middles[side] = vertex(middle(given[side], given[next(side)]));
                     middles[partners[side]] = middles[side];
                 }
             }
@@ -140,6 +141,21 @@ final class Manifold {
         } else {
             triangles.add(a, b, c);
         }
+    }
+
+    private double[] position(int vertex) {
+        return new double[] {surface.coordinate(vertex, 0), surface.coordinate(vertex, 1), surface.coordinate(vertex, 2)
+        };
+    }
+
+    private double[] edge(int from, int to) {
+        return Vectors.difference(position(to), position(from));
+    }
+
+    private double[] middle(int from, int to) {
+        double[] middle = position(from);
+        Vectors.addTo(middle, 0.5, edge(from, to));
+        return middle;
     }
 
     private int vertex(double[] position) {

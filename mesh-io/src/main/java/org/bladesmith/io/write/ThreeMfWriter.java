@@ -3,9 +3,11 @@ package org.bladesmith.io.write;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.LocalDateTime;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.bladesmith.io.assemble.Part;
+import org.bladesmith.io.assemble.Turns;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;
@@ -13,9 +15,6 @@ import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.Solid;
-import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
 
 /** Writes triangles as a 3MF package with one object: a model if they close up, and otherwise a surface. */
@@ -40,12 +39,11 @@ final class ThreeMfWriter {
     private ThreeMfWriter() {}
 
     static void write(Complex given, double unit, OutputStream stream) throws IOException {
-        Facets solid = solid(given);
-        Facets facets = solid != null ? solid : welded(given);
-        if (facets.count() == 0) {
+        Complex solid = solid(given);
+        Complex complex = solid != null ? Manifold.of(solid) : welded(given);
+        if (complex.cellCount() == 0) {
             throw new FormatException("every triangle is collapsed, and 3MF cannot hold those");
         }
-        Complex complex = solid != null ? Manifold.of(solid) : Complex.wrap(3, 2, facets.coordinates, facets.indices);
         try (ZipOutputStream zip = new ZipOutputStream(stream)) {
             part(zip, "[Content_Types].xml", complex).text(TYPES).flush();
             part(zip, "_rels/.rels", complex).text(RELATIONSHIPS).flush();
@@ -54,43 +52,25 @@ final class ThreeMfWriter {
     }
 
     /** Returns the triangles facing outward, if they bound a solid with no cap added and no sheet left out. */
-    private static @Nullable Facets solid(Complex given) {
+    private static @Nullable Complex solid(Complex given) {
         try {
             Solid solid = Solid.of(given, Overlaps.SUM);
             boolean whole = solid.findings().stream()
                     .noneMatch(finding -> finding.kind() == Finding.Kind.HOLE || finding.kind() == Finding.Kind.SHEET);
-            Facets facets = welded(solid.boundary());
-            return whole && isClosed(facets.indices) ? facets : null;
+            return whole && solid.boundary().boundary().cellCount() == 0 ? welded(solid.boundary()) : null;
         } catch (InvalidMeshException e) {
             return null;
         }
     }
 
     /** 3MF joins triangles by their vertices' numbers alone, and forbids one that names a vertex twice. */
-    private static Facets welded(Complex complex) {
-        Facets facets = Welder.weld(3, complex.coordinates(), complex.indices());
-        IntList corners = new IntList();
-        for (int cell = 0; cell < facets.count(); cell++) {
-            if (!facets.isCollapsed(cell)) {
-                corners.add(facets.indices[3 * cell], facets.indices[3 * cell + 1], facets.indices[3 * cell + 2]);
-            }
-        }
-        return new Facets(3, facets.coordinates, corners.trimmed());
-    }
-
-    /** Tells whether each edge is used as often one way as the other. */
-    private static boolean isClosed(int[] corners) {
-        long[] forward = new long[corners.length];
-        long[] backward = new long[forward.length];
-        for (int i = 0; i < forward.length; i++) {
-            long from = corners[i];
-            long to = corners[i - i % 3 + (i + 1) % 3];
-            forward[i] = from << 32 | to;
-            backward[i] = to << 32 | from;
-        }
-        Arrays.sort(forward);
-        Arrays.sort(backward);
-        return Arrays.equals(forward, backward);
+    private static Complex welded(Complex complex) {
+        int[] corners = complex.welded().indices();
+        int[] kept = IntStream.range(0, corners.length)
+                .filter(at -> !Turns.isCollapsed(corners, at / 3))
+                .map(at -> corners[at])
+                .toArray();
+        return Part.of(2, kept, complex.coordinates()).complex();
     }
 
     private static Output part(ZipOutputStream zip, String name, Complex complex) throws IOException {

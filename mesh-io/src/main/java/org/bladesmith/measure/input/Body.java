@@ -3,7 +3,6 @@ package org.bladesmith.measure.input;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
-import java.util.stream.IntStream;
 import org.bladesmith.measure.options.Syntax;
 import org.bladesmith.measure.output.Failure;
 import org.bladesmith.measure.output.Figure;
@@ -12,10 +11,9 @@ import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.HigherMoments;
 import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.Solid;
-import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.solid.sew.OneSide;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +34,9 @@ public record Body(
     /** Measures a mesh; as a {@code shell}, even facets are measured themselves. */
     public static Body of(Mesh mesh, boolean shell, Mending mending) {
         Complex complex = mesh.complex();
-        boolean facets = complex.cellDimension() == complex.dimension() - 1;
-        if (shell || !facets) {
-            Complex cells = facets && complex.dimension() > 1 ? oneSide(complex) : complex;
+        int missing = complex.dimension() - complex.cellDimension();
+        if (shell || missing > 1 || (missing == 0 && mending.overlaps() == Overlaps.SUM)) {
+            Complex cells = complex.oneSided();
             Moments moments = moments(mesh, cells);
             if (moments.isEmpty()) {
                 throw new Failure(
@@ -71,20 +69,6 @@ public record Body(
         double[] coordinates = cells.coordinates();
         Arrays.setAll(coordinates, at -> center[at % 2] + stretch * (coordinates[at] - center[at % 2]));
         return Complex.wrap(2, 1, coordinates, cells.indices());
-    }
-
-    private static Complex oneSide(Complex shell) {
-        int d = shell.dimension();
-        int[] repeats = OneSide.repeats(Welder.weld(d, shell.coordinates(), shell.indices()));
-        if (repeats.length == 0) {
-            return shell;
-        }
-        int[] indices = shell.indices();
-        int[] kept = IntStream.range(0, indices.length)
-                .filter(at -> Arrays.binarySearch(repeats, at / d) < 0)
-                .map(at -> indices[at])
-                .toArray();
-        return Complex.wrap(d, d - 1, shell.coordinates(), kept);
     }
 
     /** Returns the perimeter or the surface area of its solid; on the globe, as long as it is on the ground. */
@@ -125,7 +109,7 @@ public record Body(
     /** Returns such as "a solid in 3D, bounded by 12 triangles". */
     public String summary() {
         String space = " in " + mesh.dimension() + "D";
-        return solid == null
+        return solid == null || cells.cellDimension() == cells.dimension()
                 ? mesh.cells() + space
                 : (mesh.dimension() == 2 ? "a region" : "a solid") + space + ", bounded by " + mesh.cells();
     }

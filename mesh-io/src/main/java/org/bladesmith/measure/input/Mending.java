@@ -49,7 +49,7 @@ public final class Mending {
     public Tank tank(Mesh mesh, boolean once, String advice) {
         Complex complex = mesh.complex();
         try {
-            if (strict && complex.cellDimension() == mesh.dimension() - 1) {
+            if (strict && complex.cellDimension() >= mesh.dimension() - 1) {
                 return once ? Tank.direct(solid(complex)) : Tank.of(solid(complex));
             }
             return once ? Tank.direct(complex, overlaps) : Tank.of(complex, overlaps);

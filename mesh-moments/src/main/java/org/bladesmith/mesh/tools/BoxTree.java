@@ -90,6 +90,19 @@ public final class BoxTree {
         }
     }
 
+    /** Tells whether a segment in 3D passes through a box that is widened by a margin. */
+    public static boolean passes(double[] start, double[] way, double margin, double[] boxes, int box) {
+        double enters = 0;
+        double leaves = 1;
+        for (int axis = 0; axis < 3; axis++) {
+            double low = (boxes[6 * box + axis] - start[axis] - margin) / way[axis];
+            double high = (boxes[6 * box + 3 + axis] - start[axis] + margin) / way[axis];
+            enters = Math.max(enters, Math.min(low, high));
+            leaves = Math.min(leaves, Math.max(low, high));
+        }
+        return !(enters > leaves);
+    }
+
     /** Tells whether one of the boxes meets the box from {@code min} to {@code max}. */
     public static boolean meets(double[] boxes, int box, double[] min, double[] max) {
         int d = min.length;

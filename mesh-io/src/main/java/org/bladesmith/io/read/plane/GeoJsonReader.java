@@ -129,7 +129,7 @@ public final class GeoJsonReader {
         List<JsonValue> rings = polygon.required().items();
         for (int ring = 0; ring < rings.size(); ring++) {
             each(rings.get(ring), this::position);
-            figures.endRing(ring > 0);
+            figures.endRing(ring == 0);
         }
     }
 

@@ -100,7 +100,7 @@ public final class WktReader {
     private void polygon() throws IOException {
         list(ring -> {
             list(i -> position());
-            figures.endRing(ring > 0);
+            figures.endRing(ring == 0);
         });
     }
 

@@ -2,9 +2,12 @@ package org.bladesmith.io.read.threemf;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -12,8 +15,10 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.assemble.Part;
+import org.bladesmith.io.assemble.SceneNode;
 import org.bladesmith.io.assemble.Transform;
 import org.bladesmith.io.markup.XmlInput;
+import org.bladesmith.io.read.threemf.SlicerSettings.Volume;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
@@ -41,7 +46,7 @@ final class ThreeMfModel {
     private final String rootPart;
     private final ThreeMfObject build = new ThreeMfObject("the build");
     private final Map<ObjectId, ThreeMfObject> objects = new LinkedHashMap<>();
-    private final Set<String> auxiliaryNumbers = new HashSet<>();
+    private final SlicerSettings settings;
     private final Set<String> knownParts = new HashSet<>();
     private final ArrayDeque<String> unreadParts = new ArrayDeque<>();
     private int references;
@@ -53,10 +58,15 @@ final class ThreeMfModel {
     private final ThreeMfObject none = new ThreeMfObject("no object");
 
     private ThreeMfObject object = none;
+
+    /** The current object's number, by which settings name it. They name only those of the root part. */
+    private String number = "";
+
     private @Nullable ThreeMfObject alternative;
     private Assembler mesh;
 
-    ThreeMfModel(Source source, String rootPart) {
+    ThreeMfModel(Source source, String rootPart, SlicerSettings settings) {
+        this.settings = settings;
         this.source = source;
         this.rootPart = rootPart;
         part = rootPart;
@@ -138,10 +148,10 @@ final class ThreeMfModel {
             case "triangle" -> mesh.triangle(corner(xml, "v1"), corner(xml, "v2"), corner(xml, "v3"));
             case "object" -> startObject(xml);
             case "metadata" -> object.readSetting(xml.optional("name"), xml);
-            case "component" -> place(object, xml);
+            case "component" -> component(xml);
             case "item" -> {
                 if (part.equals(rootPart)) {
-                    place(build, xml);
+                    build.place(referredTo(xml), transform(xml));
                 }
             }
             default -> {
@@ -180,14 +190,12 @@ final class ThreeMfModel {
                 .strip()
                 .toLowerCase(Locale.ROOT);
         object.resolution = Objects.requireNonNullElse(xml.optional("modelresolution", PRODUCTION), "fullres");
-        if (object.auxiliaryKind() != null) {
-            auxiliaryNumbers.add(id.id);
-        }
+        number = part.equals(rootPart) ? id.id : id.toString();
     }
 
     private void endObject() throws FormatException {
         if (mesh.vertexCount() > 0) {
-            object.node.add(Part.of(mesh));
+            addVolumes(Part.of(mesh));
             mesh = new Assembler(source);
         }
         if (alternative != null) {
@@ -197,8 +205,51 @@ final class ThreeMfModel {
         object = none;
     }
 
-    private void place(ThreeMfObject parent, XmlInput xml) throws FormatException {
-        parent.place(referredTo(xml), xml.optional("transform") == null ? Transform.IDENTITY : transform(xml));
+    /** Divides the current object's triangles as the settings say. Those that they do not mention are material. */
+    private void addVolumes(Part triangles) throws FormatException {
+        List<Volume> volumes = new ArrayList<>();
+        for (Volume next = settings.take(number, ""); next != null; next = settings.take(number, "")) {
+            volumes.add(next);
+        }
+        volumes.sort(Comparator.comparingDouble(volume -> volume.first));
+        int done = 0;
+        for (Volume volume : volumes) {
+            if (!(volume.first >= done && volume.last >= volume.first - 1 && volume.last < triangles.cellCount())) {
+                throw source.error("the slicer's volumes do not fit the " + triangles.cellCount() + " triangles of "
+                        + object.name);
+            }
+            add(object.node, triangles, done, (int) volume.first);
+            done = (int) volume.last + 1;
+            add(target(volume), triangles, (int) volume.first, done);
+        }
+        add(object.node, triangles, done, triangles.cellCount());
+    }
+
+    private void add(@Nullable SceneNode target, Part triangles, int from, int to) throws FormatException {
+        if (target != null && from < to) {
+            target.add(triangles.filled(source, object.name, from, to));
+        }
+    }
+
+    /** Returns where a volume of the current object goes, or null if it only steers the slicer. */
+    private @Nullable SceneNode target(Volume volume) {
+        if (volume.isMaterial() || volume.isNegative()) {
+            return volume.isMaterial() ? object.node : object.node.negative();
+        }
+        source.warn(
+                "modifier", "The slicer's modifiers and support volumes, as in " + object.name + ", were left out.");
+        return null;
+    }
+
+    private void component(XmlInput xml) throws FormatException {
+        ThreeMfObject component = referredTo(xml);
+        Volume volume = settings.take(number, xml.text("objectid"));
+        SceneNode target = volume == null ? object.node : target(volume);
+        if (target != null) {
+            component.isVolume |= volume != null;
+            object.components.add(component);
+            target.add(component.node, transform(xml));
+        }
     }
 
     private ThreeMfObject referredTo(XmlInput xml) throws FormatException {
@@ -214,6 +265,9 @@ final class ThreeMfModel {
     }
 
     private Transform transform(XmlInput xml) throws FormatException {
+        if (xml.optional("transform") == null) {
+            return Transform.IDENTITY;
+        }
         String[] words = xml.text("transform").split("\\s+", 13);
         if (words.length != 12) {
             throw xml.error("the transform " + Source.quote(xml.text("transform")) + " must have 12 numbers");
@@ -229,12 +283,8 @@ final class ThreeMfModel {
         return objects.computeIfAbsent(id, key -> new ThreeMfObject(key.toString()));
     }
 
-    /** Tells whether the object with this number, in whichever part, is no part of the product. */
-    boolean isLeftOut(String id) {
-        return auxiliaryNumbers.contains(id);
-    }
-
     Complex finish() throws FormatException {
+        settings.requireAllTaken(source);
         Set<ThreeMfObject> placed = placed();
         boolean solid = placed.stream()
                 .anyMatch(each -> each.components.isEmpty() && each.auxiliaryKind() == null && !each.isSurface());

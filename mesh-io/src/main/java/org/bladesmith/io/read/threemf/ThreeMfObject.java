@@ -23,6 +23,10 @@ final class ThreeMfObject {
     final SceneNode node;
     final List<ThreeMfObject> components = new ArrayList<>(0);
     boolean defined;
+
+    /** Whether a slicer's settings say what it is for. Its own type then says nothing. */
+    boolean isVolume;
+
     String type = "model";
 
     /** "fullres", unless the object is a stand-in: "lowres" or "obfuscated". */
@@ -60,7 +64,7 @@ final class ThreeMfObject {
     /** Names the kind of this object in the plural, if it is no part of the product. Components keep their own types. */
     @Nullable
     String auxiliaryKind() {
-        boolean auxiliary = components.isEmpty() && type.matches("support|solidsupport|other");
+        boolean auxiliary = !isVolume && components.isEmpty() && type.matches("support|solidsupport|other");
         return auxiliary ? "Objects of type '" + type + "'" : role;
     }
 

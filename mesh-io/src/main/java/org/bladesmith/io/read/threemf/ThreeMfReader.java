@@ -23,7 +23,6 @@ import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Temporary;
 import org.bladesmith.mesh.Complex;
-import org.jspecify.annotations.Nullable;
 
 /** 3MF's zip container: finds the root model, and reads it and the parts that it refers to. */
 public final class ThreeMfReader {
@@ -38,7 +37,6 @@ public final class ThreeMfReader {
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new HashMap<>();
     private String root = USUAL_ROOT;
-    private @Nullable String obstacle;
 
     private ThreeMfReader(Source source, ZipFile zip) {
         this.source = source;
@@ -91,27 +89,26 @@ public final class ThreeMfReader {
         if (!parts.containsKey(root)) {
             throw source.error("this is a zip archive with no 3MF model; unpack it, and give the mesh itself");
         }
-        ThreeMfModel model = new ThreeMfModel(source, root);
+        ThreeMfModel model = new ThreeMfModel(source, root, settings());
         for (String part = root; part != null; part = model.nextPart()) {
             readPart(part, model::read);
-        }
-        for (String part : SlicerSettings.PARTS) {
-            if (parts.containsKey(part)) {
-                checkSettings(part, model);
-            }
         }
         return model.finish();
     }
 
     /** The settings are no part of the standard, so a fault in them does not cost the user the model. */
-    private void checkSettings(String part, ThreeMfModel model) throws IOException {
+    private SlicerSettings settings() throws IOException {
+        SlicerSettings settings = new SlicerSettings();
         try {
-            readPart(part, xml -> obstacle = SlicerSettings.firstObstacle(xml, model::isLeftOut));
+            for (String part : SlicerSettings.PARTS) {
+                if (parts.containsKey(part)) {
+                    readPart(part, settings::read);
+                }
+            }
+            return settings;
         } catch (FormatException e) {
             source.warn("settings", "The slicer's settings cannot be read, so any negative volume counts as material.");
-        }
-        if (obstacle != null) {
-            throw source.error("a slicer's " + obstacle + " are not supported; export the object as STL");
+            return new SlicerSettings();
         }
     }
 

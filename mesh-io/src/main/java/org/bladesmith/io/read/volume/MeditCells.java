@@ -1,16 +1,21 @@
 package org.bladesmith.io.read.volume;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.bladesmith.io.assemble.Assembler;
 import org.bladesmith.io.element.ElementType;
 import org.bladesmith.io.element.Elements;
 import org.bladesmith.io.element.Topology;
 import org.bladesmith.io.scan.FormatException;
+import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Place;
+import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +50,11 @@ final class MeditCells {
     private final IntList nodes = new IntList("nodes of elements", 1, Integer.MAX_VALUE);
     private final Place place;
     private int size;
+
+    /** The elements that were given mid-nodes later, and all their nodes, by how many they have. */
+    private final BitSet extended = new BitSet();
+
+    private final Map<Integer, IntList> longer = new TreeMap<>();
 
     private MeditCells(Topology topology, int order, Place place) {
         this.topology = topology;
@@ -81,15 +91,51 @@ final class MeditCells {
         }
     }
 
-    void markNodes(BitSet used) {
-        for (int at = 0; at < nodes.size(); at++) {
-            used.set(nodes.get(at));
+    /** Reads the mid-nodes of one element. A triangle's seventh node, at its centre, adds nothing to its outline. */
+    void readExtra(Tokenizer text, Assembler mesh) throws IOException {
+        int elements = nodes.size() / size;
+        text.hasMore();
+        long element = text.integer() - 1;
+        if (element < 0 || element >= elements || extended.get((int) element)) {
+            throw text.error("mid-nodes are given for element " + (element + 1) + " of " + elements + " "
+                    + topology.plural() + (element < 0 || element >= elements ? "" : ", which already has them"));
         }
+        text.hasMore();
+        int count = text.count(Scalar.INT32, "nodes", Limits.VERTICES);
+        int total = topology == Topology.TRIANGLE && size + count == 7 ? 6 : size + count;
+        boolean known = count > 0
+                && IntStream.of(ElementType.secondOrderSizes(topology)).anyMatch(n -> n == total);
+        IntList all = known ? longer.computeIfAbsent(total, key -> new IntList()) : new IntList();
+        extended.set((int) element, known);
+        Arrays.stream(nodes.array(), (int) element * size, (int) element * size + size)
+                .forEach(all::add);
+        for (int i = size; i < size + count; i++) {
+            text.hasMore();
+            int vertex = text.vertex(text.integer(), 1, mesh.vertexCount());
+            if (i < total) {
+                all.add(vertex);
+            }
+        }
+        if (!known && count > 0) {
+            mesh.refuseCells(topology.dimension(), total + "-node " + topology.plural(), text);
+        }
+    }
+
+    void markNodes(BitSet used) {
+        Arrays.stream(nodes.array(), 0, nodes.size()).forEach(used::set);
     }
 
     /** Takes whether the file has a table that orders the nodes in a way of its own. */
     void addTo(Elements elements, Assembler mesh, boolean reordered) throws FormatException {
-        ElementType type = ElementType.of(topology, order == 2 && !reordered ? USUAL.getOrDefault(topology, "") : "");
+        add(size, nodes, extended, elements, mesh, order == 2 && !reordered);
+        for (Map.Entry<Integer, IntList> group : longer.entrySet()) {
+            add(group.getKey(), group.getValue(), new BitSet(), elements, mesh, true);
+        }
+    }
+
+    private void add(int size, IntList nodes, BitSet skipped, Elements elements, Assembler mesh, boolean usual)
+            throws FormatException {
+        ElementType type = ElementType.of(topology, usual ? USUAL.getOrDefault(topology, "") : "");
         if (type.size() != size) {
             type = ElementType.byPosition(
                     topology, size, nodes, mesh.coordinates().array());
@@ -102,7 +148,9 @@ final class MeditCells {
             return;
         }
         for (int at = 0; at < nodes.size(); at += size) {
-            elements.add(type, nodes.array(), at, place);
+            if (!skipped.get(at / size)) {
+                elements.add(type, nodes.array(), at, place);
+            }
         }
     }
 }

@@ -17,9 +17,12 @@ import org.bladesmith.io.scan.Scalar;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.io.scan.Tokenizer;
 import org.bladesmith.mesh.Complex;
+import org.jspecify.annotations.Nullable;
 
 /** Medit's text form, in 2D and 3D: keywords, each with a count and that many records, which end in a label. */
 public final class MeditReader {
+    private static final String EXTRA = "extraverticesat";
+
     private final Source source;
     private final Tokenizer text;
     private final Assembler mesh;
@@ -117,6 +120,8 @@ public final class MeditReader {
             }
         } else if (keyword.equals("vertices")) {
             vertices();
+        } else if (keyword.startsWith(EXTRA)) {
+            extraVertices(word, MeditCells.of(keyword.substring(EXTRA.length()), text));
         } else if (cells != null && cells.order <= 2) {
             cells(cells);
         } else {
@@ -139,10 +144,7 @@ public final class MeditReader {
     private void cells(MeditCells cells) throws IOException {
         int count = count("cells", Limits.CELLS);
         if (count > 0 && !free && text.hasMore() && !cells.fitColumns(text.numbersOnLine())) {
-            source.warn(
-                    "columns",
-                    "The " + cells.topology.plural() + " from line " + text.line()
-                            + " on have further columns. If those are nodes of a higher order, any curvature was left out.");
+            mesh.refuseCells(cells.topology.dimension(), cells.topology.plural() + " of third or higher order", text);
         }
         for (int left = count; left > 0; left--) {
             text.hasMore();
@@ -151,6 +153,20 @@ public final class MeditReader {
         }
         if (count > 0) {
             sections.add(cells);
+        }
+    }
+
+    /** Each record has the number of an element in the last section of its kind, a count, and that many mid-nodes. */
+    private void extraVertices(String word, @Nullable MeditCells kind) throws IOException {
+        MeditCells cells = null;
+        for (MeditCells section : sections) {
+            cells = kind != null && section.topology == kind.topology && section.order == 1 ? section : cells;
+        }
+        for (int left = count("cells", Limits.CELLS); left > 0; left--) {
+            if (cells == null) {
+                throw text.error(Source.quote(word) + " must come after its elements");
+            }
+            cells.readExtra(text, mesh);
         }
     }
 
@@ -176,9 +192,6 @@ public final class MeditReader {
         int k = keyword.startsWith("polyhedra") ? 3 : keyword.startsWith("polygon") ? 2 : cellDimension;
         if (k >= 0 && count("cells", Limits.CELLS) > 0) {
             mesh.refuseCells(k, Source.quote(word), text);
-        }
-        if (keyword.startsWith("extraverticesat")) {
-            source.warn("extra", "The nodes of " + Source.quote(word) + " were left out, and with them any curvature.");
         }
         reordered |= keyword.endsWith("2ordering");
         while (text.hasMore() && text.hasNumber()) {

@@ -1,13 +1,17 @@
 package org.bladesmith.mesh.solid.mend;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
+import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +43,25 @@ public final class Shell {
 
     boolean insideOut;
     Shell body = this;
+
+    /** Whether its facets are known to face the right way, so that no part of it may be turned. */
+    private boolean oriented;
+
+    /** Returns the connected pieces of a closed boundary on welded vertices, to be taken as they face. */
+    public static List<Shell> oriented(Cells boundary) {
+        Buckets sets = Pieces.connectedSets(boundary);
+        Pieces pieces = new Pieces(boundary.d, boundary.k, boundary.coordinates, boundary.indices);
+        List<Shell> shells = new ArrayList<>();
+        for (int set = 0; set < sets.count(); set++) {
+            shells.add(new Shell(pieces.take(sets.get(set)), sets.get(set), sets.size(set), 0));
+            shells.get(set).oriented = true;
+        }
+        return shells;
+    }
+
+    public boolean isOriented() {
+        return oriented;
+    }
 
     Shell(Cells cells, int @Nullable [] members, int givenCount, double gap) {
         this.cells = cells;

@@ -70,7 +70,7 @@ final class Stitches {
                 * Math.min(square, 2 * facets.magnitude(lip / 3, lip / 3 + 1))
                 / Math.sqrt(square);
         TreeMap<Double, Integer> path = new TreeMap<>(Map.of(0.0, from, 1.0, to));
-        tree.search((boxes, box) -> passes(start, way, margin, boxes, box), stop -> {
+        tree.search((boxes, box) -> BoxTree.passes(start, way, margin, boxes, box), stop -> {
             double[] offset = facets.edge(from, stops[stop]);
             double along = Vectors.dot(offset, way) / square;
             Vectors.addTo(offset, -along, way);
@@ -79,19 +79,6 @@ final class Stitches {
             }
         });
         return path.values().stream().mapToInt(vertex -> vertex).toArray();
-    }
-
-    /** Tells whether a segment passes through a box that is widened by a margin. */
-    private static boolean passes(double[] start, double[] way, double margin, double[] boxes, int box) {
-        double enters = 0;
-        double leaves = 1;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = (boxes[6 * box + axis] - start[axis] - margin) / way[axis];
-            double high = (boxes[6 * box + 3 + axis] - start[axis] + margin) / way[axis];
-            enters = Math.max(enters, Math.min(low, high));
-            leaves = Math.min(leaves, Math.max(low, high));
-        }
-        return !(enters > leaves);
     }
 
     private List<Opening> fill(Additions additions) {

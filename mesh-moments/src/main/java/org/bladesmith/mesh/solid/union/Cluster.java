@@ -36,7 +36,7 @@ final class Cluster {
         Arrangement alone = null;
         for (int i = 0; i < lobes.length && (d == 2 || lobes.length == 1); i++) {
             alone = Arrangement.ofOne(shells.get(i).cells(), tolerance, budget);
-            lobes[i] = d == 2 ? Lobes.turned(shells.get(i), alone) : null;
+            lobes[i] = d == 2 && !shells.get(i).isOriented() ? Lobes.turned(shells.get(i), alone) : null;
         }
         if (lobes.length > 1 && hasLobes()) {
             Lobes.forgetFalseOnes(shells, lobes, gatherer.together(shells), budget);

@@ -97,6 +97,13 @@ public final class Envelope {
         return placed;
     }
 
+    /** Returns it in the file's coordinates, with facets that meet edge to edge. Its corners must be rounded exactly. */
+    public Cells closed() {
+        double[] coordinates = new double[cells.coordinates.length];
+        Arrays.setAll(coordinates, at -> cells.coordinates[at] + origin[at % cells.d]);
+        return Conformer.close(Welder.weld(cells.d, coordinates, cells.indices));
+    }
+
     /** Returns the moments of what it encloses, in the file's coordinates. */
     public Distribution inside() {
         if (inside == null) {

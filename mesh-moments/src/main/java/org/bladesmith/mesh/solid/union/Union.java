@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.union;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
@@ -8,6 +9,7 @@ import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.sum.Integrals;
 import org.bladesmith.mesh.tools.Blocks;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,23 @@ public final class Union {
             outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, Arrangement.ROUNDING, budget), rule);
         });
         return new Union(boundary, shells, rule, Outcome.of(outcomes));
+    }
+
+    /**
+     * Returns the boundary of where closed, welded facets wind at least once, in 2D or 3D, or null if they are that
+     * already. A new corner is rounded alike in all facets that have it.
+     *
+     * @throws Budget.Spent if they cross too often
+     */
+    public static @Nullable Envelope positive(Cells closed) {
+        Arrangement all = Arrangement.ofOne(closed, 0, new Budget(closed.count));
+        if (all == null) {
+            boolean outward = Integrals.inside(closed, null).weight() > 0;
+            return outward
+                    ? null
+                    : new Envelope(new Cells(closed.d, closed.k, new double[0], new int[0]), closed.min, 0);
+        }
+        return all.isClean() ? null : EnvelopeBuilder.build(all, Density.UNION, new BitSet(), new double[closed.d]);
     }
 
     /** Tells whether the shells, as they are, are the surface. */
