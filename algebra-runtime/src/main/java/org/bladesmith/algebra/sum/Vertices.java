@@ -106,16 +106,23 @@ public final class Vertices {
 
     /** Copies a range of vertices. */
     void copy(int first, int count, double[] into) {
-        if (stride == dimension && source instanceof float[] floats) {
-            int start = offset + first * stride;
-            for (int i = 0; i < count * dimension; i++) {
-                into[i] = floats[start + i];
+        if (dimension == 3 && source instanceof float[] floats) {
+            for (int to = 0, at = offset + first * stride; to < 3 * count; to += 3, at += stride) {
+                into[to] = floats[at];
+                into[to + 2] = floats[at + 2];
+                into[to + 1] = floats[at + 1];
             }
-            return;
-        }
-        for (int axis = 0; axis < dimension; axis++) {
-            for (int i = 0, to = axis; i < count; i++, to += dimension) {
-                into[to] = coordinate(first + i, axis);
+        } else if (dimension == 3 && source instanceof FloatBuffer floats) {
+            for (int to = 0, at = first * stride; to < 3 * count; to += 3, at += stride) {
+                into[to] = floats.get(at);
+                into[to + 2] = floats.get(at + 2);
+                into[to + 1] = floats.get(at + 1);
+            }
+        } else {
+            for (int axis = 0; axis < dimension; axis++) {
+                for (int i = 0, to = axis; i < count; i++, to += dimension) {
+                    into[to] = coordinate(first + i, axis);
+                }
             }
         }
     }
@@ -128,6 +135,15 @@ public final class Vertices {
                 into[to] = floats[at];
                 into[to + 2] = floats[at + 2];
                 into[to + 1] = floats[at + 1];
+            }
+            return;
+        }
+        if (dimension == 3 && source instanceof FloatBuffer floats) {
+            for (int i = 0, to = 0; i < count; i++, to += 3) {
+                int at = stride * Objects.checkIndex(indices[from + i], vertexCount);
+                into[to] = floats.get(at);
+                into[to + 2] = floats.get(at + 2);
+                into[to + 1] = floats.get(at + 1);
             }
             return;
         }
