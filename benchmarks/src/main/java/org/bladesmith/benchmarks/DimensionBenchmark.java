@@ -3,6 +3,8 @@ package org.bladesmith.benchmarks;
 import org.bladesmith.benchmarks.opponents.Cones;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Moments;
+import org.bladesmith.mesh.Overlaps;
+import org.bladesmith.mesh.Solid;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Param;
@@ -20,12 +22,18 @@ public class DimensionBenchmark extends Standard {
     @Param("false")
     public boolean shuffled;
 
+    /** If not, each side of the box has vertices of its own, so that only their positions show it to be closed. */
+    @Param({"true", "false"})
+    public boolean welded;
+
     private double[] coordinates;
     private int[] indices;
 
     @Setup
     public void build() {
-        Complex complex = shuffled ? Meshes.shuffled(Meshes.box(d, cells)) : Meshes.box(d, cells);
+        Complex sides = Meshes.box(d, cells);
+        Complex box = welded ? Solid.of(sides, Overlaps.SUM).boundary() : sides;
+        Complex complex = shuffled ? Meshes.shuffled(box) : box;
         coordinates = complex.coordinates();
         indices = complex.indices();
     }

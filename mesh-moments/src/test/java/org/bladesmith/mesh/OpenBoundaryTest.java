@@ -19,7 +19,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.Indices;
+import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
+import org.bladesmith.mesh.formula.FormulasSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -207,6 +209,35 @@ class OpenBoundaryTest {
         assertThatIllegalStateException().isThrownBy(half::enclosed);
         half.add(Complex.of(3, 2, x, new int[] {0, 3, 2, 1, 2, 3}));
         assertThat(half.enclosed().magnitude()).isCloseTo(10, within(1e-12));
+    }
+
+    /** The chunks' checksums come from different loops and threads, which must agree, or a closed mesh takes the slow way. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4})
+    void aSumShowsWhatTheChecksumAloneDoes(int d) {
+        Random random = new Random(d);
+        int[] simplex = IntStream.range(0, (d + 1) * d)
+                .map(i -> i / d % 2 == 1 && i % d < 2 ? i / d * d + 1 - i % d : i)
+                .map(i -> i % d < i / d ? i % d : i % d + 1)
+                .toArray();
+        int[] cells = IntStream.range(0, 3001)
+                .map(copy -> random.nextInt(900))
+                .flatMap(first -> Arrays.stream(simplex).map(corner -> first + corner))
+                .toArray();
+        Vertices vertices = Vertices.of(d, random.doubles(1000L * d).toArray());
+        SumKernel kernel = FormulasSums.CONE_MOMENTS.kernel(d);
+        for (int missing = 0; missing < 2; missing++) {
+            int[] kept = Arrays.copyOfRange(cells, missing * d, cells.length);
+            for (Indices indices : List.of(Indices.of(d, kept), Indices.of(d, IntBuffer.wrap(kept)))) {
+                assertThat(indices.showClosed()).isEqualTo(missing == 0);
+                assertThat(indices.showClosed(vertices, 1e-9)).isEqualTo(missing == 0);
+                for (ForkJoinPool pool : Arrays.asList(null, ForkJoinPool.commonPool())) {
+                    assertThat(kernel.sumAndShowClosed(new double[d], vertices, indices, pool))
+                            .startsWith(kernel.sum(new double[d], vertices, indices))
+                            .endsWith(1.0 - missing);
+                }
+            }
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.bladesmith.algebra.sum;
 
+import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
 
 /**
@@ -7,7 +8,7 @@ import java.util.function.ObjIntConsumer;
  * alternating sum of minors, one for each face, and those of matched faces cancel. It has at least 28 good bits.
  *
  * <p>Edges and triangles are so cheap to measure that a plain loop would cost as much again. Their loops take every number
- * for a first corner, which lets the JIT vectorise them; only the true ones are added up.
+ * for a first corner, which lets the JIT vectorise them; only the true ones are added up. {@code loops.c} has the same sum.
  */
 final class Checksum {
     /** A longer product has so many factors of 2 that too few bits are left. */
@@ -15,24 +16,36 @@ final class Checksum {
 
     private static final int CELLS = 512;
 
-    private Checksum() {}
+    private final Indices indices;
+    private final int corners;
+    private final int[] x;
+    private final int[] y;
+    private final int[] z;
+    private final int[] sums;
 
-    static boolean vanishes(Indices indices, ObjIntConsumer<int[]> rename) {
-        int corners = indices.corners();
-        if (corners < 2 || corners > MOST_CORNERS) {
-            return false;
-        }
+    /** Starts a checksum for one thread. */
+    Checksum(Indices indices) {
+        this.indices = indices;
+        corners = indices.corners();
         int length = corners * Math.min(indices.count(), CELLS);
-        int[] x = new int[length + 2];
-        int[] y = new int[length];
-        int[] z = new int[length];
-        int[] sums = new int[length];
+        x = new int[length + 2];
+        y = new int[corners == 3 ? length : 0];
+        z = new int[y.length];
+        sums = new int[corners <= 3 ? length : 0];
+    }
+
+    /** Tells whether the sum over all cells shows them closed. */
+    boolean vanishes(long sum) {
+        return corners >= 2 && corners <= MOST_CORNERS && (corners > 3 ? sum : (int) sum) == 0;
+    }
+
+    /** Returns the sum over a range of cells, whose first so many numbers a function may change. */
+    long of(int start, int end, ObjIntConsumer<int[]> rename) {
         long sum = 0;
-        for (int from = 0, to; from < indices.count(); from = to) {
-            to = from + Math.min(CELLS, indices.count() - from);
+        for (int from = start, to; from < end && corners >= 2; from = to) {
+            to = from + Math.min(CELLS, end - from);
             int used = corners * (to - from);
-            indices.read(from, to, x);
-            rename.accept(x, used);
+            rename.accept(indices.read(from, to, x), used);
             scramble(x, used);
             if (corners == 2) {
                 addEnds(x, sums, used);
@@ -44,10 +57,12 @@ final class Checksum {
                 sum += products(x, corners, used);
             }
         }
-        for (int i = 0; i < length; i += corners) {
+        int used = Math.min(sums.length, corners * Math.min(CELLS, end - start));
+        for (int i = 0; i < used; i += corners) {
             sum += corners == 2 ? sums[i] - sums[i + 1] : sums[i];
         }
-        return corners > 3 ? sum == 0 : (int) sum == 0;
+        Arrays.fill(sums, 0, used, 0);
+        return sum;
     }
 
     private static void scramble(int[] x, int length) {

@@ -103,7 +103,8 @@ public final class Indices {
      * so may cells of over six corners. It takes one pass, and a few kilobytes.
      */
     public boolean showClosed() {
-        return Checksum.vanishes(this, (numbers, count) -> {});
+        Checksum checksum = new Checksum(this);
+        return checksum.vanishes(checksum.of(0, count, (numbers, used) -> {}));
     }
 
     /**
@@ -113,7 +114,8 @@ public final class Indices {
     public boolean showClosed(Vertices vertices, double resolution) {
         double[] slope = new double[vertices.dimension()];
         Arrays.setAll(slope, axis -> (1.5 + Math.cos(Math.PI * Math.sqrt(2 + 3.0 * axis))) / resolution);
-        return Checksum.vanishes(this, (numbers, count) -> vertices.name(numbers, count, slope));
+        Checksum checksum = new Checksum(this);
+        return checksum.vanishes(checksum.of(0, count, (numbers, used) -> vertices.name(numbers, used, slope)));
     }
 
     /** Returns the lowest and the highest vertex of each block. */

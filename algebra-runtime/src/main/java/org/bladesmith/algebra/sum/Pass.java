@@ -3,6 +3,7 @@ package org.bladesmith.algebra.sum;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicLong;
 import org.bladesmith.algebra.Sum.Per;
 import org.bladesmith.algebra.support.Field;
 import org.bladesmith.algebra.support.Job;
@@ -37,6 +38,14 @@ final class Pass {
     private double[] copied = NO_DOUBLES;
     private final double[][] copies;
 
+    /** Where the pass also takes the cells' checksum: its own part, and the total of all threads. */
+    private @Nullable Checksum checksum;
+
+    private @Nullable AtomicLong checked;
+
+    /** The arrays and one more, in which a native loop leaves the number of cells that it checked, and their checksum. */
+    private final double[][] withCheck;
+
     /** Takes the job's inputs, and then its outputs. */
     Pass(SumKernel kernel, Job job, double[] shared, Vertices vertices, Indices indices, double[][] arrays) {
         this.kernel = kernel;
@@ -50,12 +59,27 @@ final class Pass {
         this.corners = indices.corners();
         this.size = kernel.fields.totals(job);
         this.block = new double[size];
+        this.withCheck = SumKernel.joined(arrays, new double[2]);
         this.copies = new double[arrays.length][];
     }
 
     /** Returns a pass of the same sum, for another thread. */
     Pass twin() {
-        return new Pass(kernel, job, shared, vertices, indices, arrays);
+        Pass twin = new Pass(kernel, job, shared, vertices, indices, arrays);
+        twin.checksum = checksum == null ? null : new Checksum(indices);
+        twin.checked = checked;
+        return twin;
+    }
+
+    /** Returns the totals of a job without outputs, and then 1 if the vertex numbers show that the cells are closed, or 0. */
+    double[] runAndShowClosed(@Nullable ForkJoinPool pool) {
+        Checksum own = new Checksum(indices);
+        AtomicLong total = new AtomicLong();
+        checksum = own;
+        checked = total;
+        double[] totals = Arrays.copyOf(run(pool), size + 1);
+        totals[size] = own.vanishes(total.get()) ? 1 : 0;
+        return totals;
     }
 
     /** Adds to the outputs, and returns the totals. A bad index stops the loop that meets it. Only then is its place looked for. */
@@ -78,16 +102,25 @@ final class Pass {
         int from = chunk * SumKernel.CHUNK;
         int to = from + Math.min(SumKernel.CHUNK, indices.count() - from);
         if (vertices.isArray() && indices.isArray()) {
-            addRange(vertices.array(), indices.array(), from, to, totals, place);
-            return;
+            addRange(vertices.array(), indices.array(), from, to, totals, place, checksum == null ? arrays : withCheck);
+        } else {
+            addCopies(from, to, totals, place);
         }
+        if (checksum != null && checked != null) {
+            double[] done = withCheck[arrays.length];
+            checked.addAndGet((long) done[1] + checksum.of(from + (int) done[0], to, (numbers, used) -> {}));
+            Arrays.fill(done, 0);
+        }
+    }
+
+    private void addCopies(int from, int to, double[] totals, int place) {
         // A copy has other numbers for its cells and vertices, by which no further array could be read.
         boolean isPlain = arrays.length == 0;
         int[] numbers = isPlain ? read(from, to) : NO_INTS;
         if (isPlain && vertices.isArray()) {
-            addRange(vertices.array(), numbers, 0, to - from, totals, place);
+            addRange(vertices.array(), numbers, 0, to - from, totals, place, arrays);
         } else if (isPlain && copyWindow(numbers, (to - from) * corners)) {
-            addRange(copied, numbers, 0, to - from, totals, place);
+            addRange(copied, numbers, 0, to - from, totals, place, arrays);
         } else {
             for (int end; from < to; from = end) {
                 end = from + Math.min(SumKernel.BLOCK, to - from);
@@ -96,10 +129,11 @@ final class Pass {
         }
     }
 
-    private void addRange(double[] coordinates, int[] numbers, int from, int to, double[] totals, int place) {
+    private void addRange(
+            double[] coordinates, int[] numbers, int from, int to, double[] totals, int place, double[][] all) {
         if (to - from >= SumKernel.FEWEST_FOR_LANES) {
             Arrays.fill(block, 0);
-            from = kernel.many(job, shared, coordinates, numbers, from, to, block, arrays);
+            from = kernel.many(job, shared, coordinates, numbers, from, to, block, all);
             add(block, totals, place);
         }
         for (int end; from < to; from = end) {

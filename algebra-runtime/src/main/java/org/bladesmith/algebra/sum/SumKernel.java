@@ -119,6 +119,17 @@ public abstract class SumKernel {
         return values(shared, vertices, indices, Objects.requireNonNull(pool));
     }
 
+    /**
+     * As {@link #sum}, with one more number: 1 if {@link Indices#showClosed()} holds, and else 0. That costs less here than
+     * in a pass of its own.
+     */
+    public final double[] sumAndShowClosed(
+            double[] shared, Vertices vertices, Indices indices, @Nullable ForkJoinPool pool) {
+        requireTotals(true);
+        requireShapes(shared, vertices, indices);
+        return new Pass(this, Job.VALUES, shared, vertices, indices, data).runAndShowClosed(pool);
+    }
+
     /** Overwrites {@code out} with the results of a sum that has one for each cell or vertex, and returns it. */
     public final double[] results(double[] shared, Vertices vertices, Indices indices, double[] out) {
         values(shared, vertices, indices, null, out);

@@ -13,6 +13,9 @@ import java.util.Objects;
  * position, a normal and two texture coordinates, it is 8. The last vertex needs only its position.
  */
 public final class Vertices {
+    /** Beside this number, a double has no fraction. */
+    private static final double WHOLE = 0x1.8p52;
+
     /** A {@code double[]} with nothing else in it, a {@code float[]}, or a buffer that begins with the first vertex. */
     private final Object source;
 
@@ -148,20 +151,33 @@ public final class Vertices {
             return;
         }
         // An axis at a time, since the JIT makes much of a long loop and little of a short one.
+        double[] all = isArray() ? array() : null;
         for (int axis = 0; axis < dimension; axis++) {
             for (int i = 0, to = axis; i < count; i++, to += dimension) {
-                into[to] = coordinate(indices[from + i], axis);
+                int vertex = Objects.checkIndex(indices[from + i], vertexCount);
+                into[to] = all != null ? all[vertex * stride + axis] : coordinate(vertex, axis);
             }
         }
     }
 
     /** Replaces vertex numbers by the last 32 bits of their height along a slope, in whole units. */
     void name(int[] numbers, int count, double[] slope) {
-        double[] all = isArray() ? array() : null;
+        if (source instanceof double[] all && (dimension == 2 || dimension == 3)) {
+            int last = dimension - 1;
+            double x = slope[0];
+            double y = last == 1 ? 0 : slope[1];
+            double z = slope[last];
+            for (int i = 0; i < count; i++) {
+                int at = numbers[i] * stride;
+                numbers[i] =
+                        (int) Double.doubleToRawLongBits(WHOLE + x * all[at] + z * all[at + last] + y * all[at + 1]);
+            }
+            return;
+        }
         for (int i = 0; i < count; i++) {
-            double height = 0x1.8p52;
+            double height = WHOLE;
             for (int axis = 0; axis < slope.length; axis++) {
-                height += slope[axis] * (all != null ? all[numbers[i] * stride + axis] : coordinate(numbers[i], axis));
+                height += slope[axis] * coordinate(numbers[i], axis);
             }
             numbers[i] = (int) Double.doubleToRawLongBits(height);
         }

@@ -1,5 +1,6 @@
 package org.bladesmith.mesh.sum;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
@@ -66,11 +67,14 @@ public final class Unchecked {
         Require.boundary(d, k);
         if (k == d - 1) {
             SumKernel kernel = FormulasSums.CONE_MOMENTS.kernel(d);
-            Distribution first = about(apex, kernel, pool);
+            double[] totals = shownClosed
+                    ? CellSums.sum(kernel, apex, vertices, indices, pool)
+                    : kernel.sumAndShowClosed(apex, vertices, indices, pool);
+            Distribution first = new Distribution(apex, Arrays.copyOf(totals, kernel.size()));
             double length = Math.max(LENGTH_BY_SAMPLE * side, LENGTH_BY_SPREAD * Math.sqrt(Math.abs(first.spread())));
             if (first.isFinite() && Double.isFinite(length) && !Integrals.isSparse(first, length)) {
                 Distribution body = centered(first, kernel, pool);
-                if (!shownClosed && !indices.showClosed()) {
+                if (!shownClosed && totals[kernel.size()] == 0) {
                     Leaks.requireNone(vertices, indices, body.apex, length / 2, this::checkedCopy);
                 }
                 return body;
