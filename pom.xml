@@ -5,7 +5,7 @@
 
   <groupId>org.bladesmith</groupId>
   <artifactId>bladesmith-parent</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <name>Bladesmith</name>
   <description>A geometric algebra kernel generator, and the moments of simplicial complexes.</description>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.bladesmith</groupId>
     <artifactId>bladesmith-parent</artifactId>
-    <version>1.0.0</version>
+    <version>2.0.0</version>
   </parent>
 
   <artifactId>bladesmith-benchmarks</artifactId>

@@ -6,7 +6,7 @@
   <!-- No parent: importing this must not impose the versions of our test libraries. -->
   <groupId>org.bladesmith</groupId>
   <artifactId>bladesmith-bom</artifactId>
-  <version>1.0.0</version>
+  <version>2.0.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of Bladesmith's libraries.</description>
 

@@ -18,7 +18,7 @@
   </modules>
 
   <properties>
-    <bladesmith.version>1.0.0</bladesmith.version>
+    <bladesmith.version>2.0.0</bladesmith.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>

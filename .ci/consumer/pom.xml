@@ -18,7 +18,7 @@
       <dependency>
         <groupId>org.bladesmith</groupId>
         <artifactId>bladesmith-bom</artifactId>
-        <version>1.0.0</version>
+        <version>2.0.0</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

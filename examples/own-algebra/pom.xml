@@ -9,7 +9,7 @@
   <description>Two signatures and some kernels of a user's own. Run "mvn install" in Bladesmith first.</description>
 
   <properties>
-    <bladesmith.version>1.0.0</bladesmith.version>
+    <bladesmith.version>2.0.0</bladesmith.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
