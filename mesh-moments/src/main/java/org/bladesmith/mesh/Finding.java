@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.bladesmith.mesh.overlay.Overlay;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -164,8 +165,12 @@ public final class Finding implements Serializable {
                 "cavities overlap, or the surface folds through itself, in a region of " + size() + " at " + where();
             case CROSSED_RING -> "a ring crosses itself at " + where() + ", and " + size() + " of it runs backward";
             case TOO_MANY_CROSSINGS ->
-                "the facets cross too often: the limit for a mesh of this size is " + number(magnitude, 12)
-                        + " crossings or pieces; --overlaps sum (Overlaps.SUM) adds up the bodies without a search";
+                (d > Overlay.MOST_DIMENSIONS
+                                ? "the facets cross, or are too many to prove that they do not, and a union is found only up to "
+                                        + Overlay.MOST_DIMENSIONS + "D"
+                                : "the facets cross too often: the limit for a mesh of this size is "
+                                        + number(magnitude, 12) + " crossings or pieces")
+                        + "; --overlaps sum (Overlaps.SUM) adds up the bodies without a search";
         };
     }
 

@@ -1,8 +1,8 @@
 package org.bladesmith.mesh;
 
 /**
- * What counts as material where a boundary winds round a point more than once, as it does where bodies overlap. The
- * choice matters in two and three dimensions. In others, bodies are always added up.
+ * What counts as material where a boundary winds round a point more than once, as it does where bodies overlap.
+ * Beyond 5D, facets that cross are refused, except under {@link #SUM}.
  */
 public enum Overlaps {
     /** Every point that the boundary winds round at least once, counted once. This is the default. */

@@ -5,6 +5,7 @@ import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.overlay.Stitcher;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
@@ -30,12 +31,12 @@ public final class Section {
         if (d == 1) {
             throw new IllegalStateException("a section needs at least 2 dimensions, but this solid has 1");
         }
-        return new Section(Tank.vessel(solid).waterline(up, level), up, level);
+        return new Section(Stitcher.closed(Tank.vessel(solid).waterline(up, level)), up, level);
     }
 
     /**
      * Returns the closed, outward boundary in d - 1 dimensions, with that of every hole. {@link Solid#of} measures it, and
-     * can cut it again. The section of a polygon is the ends of intervals, ascending.
+     * can cut it again. Where bodies overlap, it is that of their union, unless they are added up. The section of a polygon is the ends of intervals, ascending.
      */
     public Complex boundary() {
         return boundary;

@@ -89,13 +89,6 @@ class OverlapsTest {
     }
 
     @Test
-    void beyondThreeDimensionsBodiesAreAddedUp() {
-        Solid solid = Soup.of(cube(4, 0, 2), cube(4, 1, 3)).solid();
-        assertSolid(solid, 32);
-        assertThat(solid.overlap()).isEmpty();
-    }
-
-    @Test
     void allLobesOfARingCountEvenIfTheyCancel() {
         Soup eight = Soup.path(0, 0, 2, 2, 2, 0, 0, 2, 0, 0);
         assertSolid(eight.solid(), 2, CROSSED_RING);

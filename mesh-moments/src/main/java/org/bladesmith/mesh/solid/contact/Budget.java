@@ -46,7 +46,7 @@ public final class Budget {
     public static final class Spent extends RuntimeException {
         private static final long serialVersionUID = 1;
 
-        private Spent() {
+        public Spent() {
             super(null, null, false, false);
         }
     }

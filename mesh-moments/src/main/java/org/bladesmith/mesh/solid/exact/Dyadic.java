@@ -76,6 +76,11 @@ public final class Dyadic {
         return plus(other.negate());
     }
 
+    /** Returns the nearest double. */
+    public double toDouble() {
+        return over(ONE);
+    }
+
     /** Returns the double nearest the quotient, so that equal quotients give equal doubles. */
     double over(Dyadic divisor) {
         if (signum() == 0) {

@@ -15,6 +15,11 @@ public final class Layers {
         return ((long) sense << 16) + (lower ? 1 : 0);
     }
 
+    /** Packs the winding numbers on both sides of a place, and whether this facet stands for all that lie there. */
+    public static long of(int front, int back, boolean own) {
+        return front * ONE_IN_FRONT + coincident(back - front - 1, !own);
+    }
+
     public static int front(long layers) {
         return (int) ((layers + (1L << 31)) >> 32);
     }

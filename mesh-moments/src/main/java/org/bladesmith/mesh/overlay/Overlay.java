@@ -1,0 +1,263 @@
+package org.bladesmith.mesh.overlay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.function.LongToIntFunction;
+import java.util.stream.IntStream;
+import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.formula.Formulas;
+import org.bladesmith.mesh.formula.FormulasSums;
+import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.split.Layered;
+import org.bladesmith.mesh.solid.split.Layers;
+import org.bladesmith.mesh.sum.CellSums;
+import org.bladesmith.mesh.sum.Distribution;
+import org.bladesmith.mesh.tools.Blocks;
+import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.DoubleList;
+import org.bladesmith.mesh.tools.IntList;
+import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closed shells laid over each other, with the {@link Layers} of every part of every facet. Each shell's tree is walked
+ * down to the patches that are proved to meet nothing, and one ray serves for each. Only the facets that are left go to a
+ * {@link FacetCutter}.
+ */
+public final class Overlay implements Layered {
+    /** Beyond this dimension, facets may not cross: their parts would be too many. */
+    public static final int MOST_DIMENSIONS = 5;
+
+    /** A convex part of a facet, as simplices on corners of its own. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Part(long layers, double[] coordinates, int[] indices) {}
+
+    private final FacetPlanes planes;
+    private final int d;
+    private final Budget budget;
+    private final double snap;
+
+    /** The layers of each facet, unless it is {@link Divider#MIXED} and has parts. */
+    private final long[] layers;
+
+    private final @Nullable Part[][] parts;
+    private int least = Integer.MAX_VALUE;
+    private int greatest = Integer.MIN_VALUE;
+    private boolean coincident;
+
+    private Overlay(FacetPlanes planes, @Nullable Shells shells, double snap, Budget budget) {
+        this.planes = planes;
+        this.d = planes.d;
+        this.budget = budget;
+        this.snap = snap;
+        this.layers = new long[planes.count];
+        this.parts = new Part[planes.count][];
+        if (shells != null) {
+            label(shells);
+        }
+        for (int facet = 0; facet < layers.length; facet++) {
+            for (int part = partCount(facet) - 1; part >= 0; part--) {
+                long own = layers(facet, part);
+                least = Math.min(least, Math.min(Layers.front(own), Layers.back(own)));
+                greatest = Math.max(greatest, Math.max(Layers.front(own), Layers.back(own)));
+                coincident |= !Layers.isOwn(own);
+            }
+        }
+    }
+
+    /**
+     * Takes the facets of one shell after another, with the first of each and then their number. Facets coincide up to the
+     * rounding of their coordinates. That relation is not transitive, so the result is checked for leaks, and if it has
+     * any, it is made again with only those that coincide exactly.
+     *
+     * @throws Budget.Spent if they cross too often, or at all beyond {@link #MOST_DIMENSIONS}
+     */
+    public static Overlay of(Cells cells, int[] starts, Budget budget) {
+        FacetPlanes planes = new FacetPlanes(cells);
+        int[] senses = new int[starts.length - 1];
+        Arrays.setAll(senses, shell -> Shells.star(planes, starts[shell], starts[shell + 1]));
+        if (senses.length == 1 && senses[0] > 0) {
+            return new Overlay(planes, null, 0, budget);
+        }
+        Shells shells = new Shells(planes, starts, senses);
+        for (double snap : new double[] {planes.rounding, 0}) {
+            Overlay overlay = new Overlay(planes, shells, snap, budget);
+            if (overlay.isClean() || overlay.leak() <= 16 * planes.rounding) {
+                return overlay;
+            }
+        }
+        throw new Budget.Spent();
+    }
+
+    /**
+     * Whatever a function of the winding number counts has a closed boundary, whose cones have the same moments from any
+     * apex. Returns their difference, as a share of the facets' magnitude.
+     */
+    private double leak() {
+        LongToIntFunction times = own -> Layers.isOwn(own) ? probe(Layers.back(own)) - probe(Layers.front(own)) : 0;
+        Cells cells = boundary(times, new BitSet(), 1).cells;
+        double[] apex = new SplittableRandom(1).doubles(d, -1, 1).toArray();
+        double[] other = cells.boxCenter();
+        SumKernel cones = FormulasSums.CONE_MOMENTS.kernel(d);
+        Distribution seen = new Distribution(apex, CellSums.sum(cones, apex, cells, null)).about(other);
+        return Vectors.largest(Vectors.difference(seen.totals, CellSums.sum(cones, other, cells, null)))
+                / (Arrays.stream(planes.sizes).sum() / Formulas.factorial(d - 1));
+    }
+
+    /** A function of the winding number whose steps differ from one to the next, so that no two errors cancel. */
+    private static int probe(int winding) {
+        return (winding > 0 ? 1 : 0) + (winding & 1);
+    }
+
+    private void label(Shells shells) {
+        // Each job is a node of a shell's tree, of about so many facets.
+        IntList jobs = new IntList();
+        for (int shell = 0; shell < shells.trees.length; shell++) {
+            BoxTree tree = shells.trees[shell];
+            int first = Math.min(tree.nodeCount() / 2, 16);
+            for (int node = first; node < 2 * first; node++) {
+                jobs.add(shell);
+                jobs.add(node);
+            }
+        }
+        Blocks.runAll(
+                jobs.size() / 2,
+                1,
+                planes.count >= Blocks.SIZE,
+                (job, end) -> label(shells, jobs.get(2 * job), jobs.get(2 * job + 1)));
+    }
+
+    private void label(Shells shells, int shell, int node) {
+        BoxTree tree = shells.trees[shell];
+        int[] patch = new int[tree.to(node) - tree.from(node)];
+        int largest = shells.starts[shell] + tree.item(tree.from(node));
+        for (int i = 0; i < patch.length; i++) {
+            patch[i] = shells.starts[shell] + tree.item(tree.from(node) + i);
+            largest = planes.sizes[patch[i]] > planes.sizes[largest] ? patch[i] : largest;
+        }
+        long all = isAlone(shells, shell, node) || Prism.holdsOneSheet(shells, patch, largest, budget)
+                ? new FacetCutter(shells, largest, snap, budget).layers(null)
+                : Divider.ANY;
+        if (all == Divider.ANY && !tree.isLeaf(node)) {
+            label(shells, shell, 2 * node);
+            label(shells, shell, 2 * node + 1);
+            return;
+        }
+        for (int facet : patch) {
+            layers[facet] = all == Divider.ANY ? cut(shells, facet) : all;
+        }
+    }
+
+    /** Tells whether a shell keeps clear of itself, and no other comes into the box of one of its nodes. */
+    private boolean isAlone(Shells shells, int shell, int node) {
+        boolean[] alone = {shells.senses[shell] != 0};
+        BoxTree.Filter near = shells.near(shells.trees[shell].nodes(), node, 2 * planes.rounding);
+        shells.search(near, shell, (boxes, box) -> alone[0] && near.passes(boxes, box), facet -> alone[0] = false);
+        return alone[0];
+    }
+
+    private long cut(Shells shells, int facet) {
+        List<Part> found = new ArrayList<>();
+        long own = new FacetCutter(shells, facet, snap, budget).divide((face, label) -> {
+            if (d > MOST_DIMENSIONS) {
+                throw new Budget.Spent();
+            }
+            found.add(part(facet, face, label));
+        });
+        parts[facet] = own == Divider.MIXED ? found.toArray(new Part[0]) : null;
+        return own;
+    }
+
+    private Part part(int facet, Face face, long label) {
+        Map<Face, Integer> numbers = new HashMap<>();
+        double[] coordinates = new double[d * face.corners().size()];
+        for (Face corner : face.corners()) {
+            System.arraycopy(planes.place(facet, corner.point), 0, coordinates, d * numbers.size(), d);
+            numbers.put(corner, numbers.size());
+        }
+        IntList indices = new IntList();
+        face.triangulate(false, (corners, sign) -> {
+            for (int i = 0; i < d; i++) {
+                indices.add(numbers.getOrDefault(corners[sign < 0 && i < 2 ? 1 - i : i], 0));
+            }
+        });
+        budget.addPieces(indices.size() / d);
+        return new Part(label, coordinates, indices.trimmed());
+    }
+
+    @Override
+    public int partCount(int facet) {
+        Part[] own = parts[facet];
+        return own != null ? own.length : layers[facet] == Divider.ANY ? 0 : 1;
+    }
+
+    @Override
+    public long layers(int facet, int part) {
+        Part[] own = parts[facet];
+        return own != null ? own[part].layers : layers[facet];
+    }
+
+    @Override
+    public int least() {
+        return least;
+    }
+
+    @Override
+    public int greatest() {
+        return greatest;
+    }
+
+    @Override
+    public boolean isClean() {
+        return least >= 0 && greatest <= 1 && !coincident;
+    }
+
+    /** Facets about an origin, of which so many at the end are parts of caps. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    public record Boundary(Cells cells, double[] origin, int capCount) {}
+
+    /** Collects each part as often as a function of its layers says, and turned where that is negative. */
+    public Boundary boundary(LongToIntFunction times, BitSet caps) {
+        return boundary(times, caps, planes.unit);
+    }
+
+    private Boundary boundary(LongToIntFunction times, BitSet caps, double unit) {
+        DoubleList coordinates = new DoubleList();
+        IntList indices = new IntList();
+        Arrays.stream(planes.coordinates).forEach(x -> coordinates.add(unit * x));
+        int given = 0;
+        for (int facet : IntStream.concat(IntStream.range(0, layers.length).filter(i -> !caps.get(i)), caps.stream())
+                .toArray()) {
+            int[] each = new int[partCount(facet)];
+            Arrays.setAll(each, part -> times.applyAsInt(layers(facet, part)));
+            Part[] own = parts[facet];
+            if (own == null || Arrays.stream(each).allMatch(count -> count == each[0])) {
+                add(Arrays.copyOfRange(planes.indices, d * facet, d * facet + d), 0, each.length == 0 ? 0 : each[0], indices);
+            } else {
+                for (int part = 0; part < own.length; part++) {
+                    add(own[part].indices, coordinates.size() / d, each[part], indices);
+                    for (int at = 0; each[part] != 0 && at < own[part].coordinates.length; at++) {
+                        coordinates.add(unit * own[part].coordinates[at]);
+                    }
+                }
+            }
+            given = caps.get(facet) ? given : indices.size() / d;
+        }
+        Cells cells = new Cells(d, d - 1, coordinates.trimmed(), indices.trimmed());
+        return new Boundary(cells, planes.origin, cells.count - given);
+    }
+
+    private void add(int[] simplices, int first, int times, IntList indices) {
+        for (int copy = 0; copy < Math.abs(times); copy++) {
+            for (int at = 0; at < simplices.length; at++) {
+                indices.add(first + simplices[times < 0 && at % d < 2 ? at + 1 - 2 * (at % d) : at]);
+            }
+        }
+    }
+}
