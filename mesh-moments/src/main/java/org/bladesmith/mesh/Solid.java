@@ -17,6 +17,7 @@ import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.cut.Contents;
 import org.bladesmith.mesh.cut.Pools;
+import org.bladesmith.mesh.overlay.Stitcher;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Mender;
 import org.bladesmith.mesh.solid.mend.Shell;
@@ -31,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * threads.
  *
  * <p>Vertices at one position are welded, facets that face against their neighbours and bodies that are inside out are
- * turned, copies and sheets are left out, and holes are capped. An inward shell inside material is a cavity. In 2D and
- * 3D, bodies that overlap are counted once; {@link Overlaps} has other choices.
+ * turned, copies and sheets are left out, and holes are capped. An inward shell inside material is a cavity.
+ * Bodies that overlap are counted once; {@link Overlaps} has other choices.
  */
 public final class Solid {
     /** The mesh after mending. */
@@ -123,7 +124,7 @@ public final class Solid {
 
     /**
      * Returns the volume that {@link Overlaps#SUM} would count too often. It is empty where overlaps were not searched
-     * for: under that choice, and in dimensions other than 2 and 3.
+     * for: under that choice, and in 1D.
      */
     public OptionalDouble overlap() {
         return mended.union.overlap();
@@ -212,7 +213,8 @@ public final class Solid {
             return this;
         }
         try {
-            Solid united = open(exposed(), Overlaps.SUM);
+            boolean stitched = boundary().dimension() > 3 && capCount() == 0;
+            Solid united = open(stitched ? new Complex(Stitcher.closed(exposed().cells)) : exposed(), Overlaps.SUM);
             return Math.abs(united.moments.magnitude() / moments.magnitude() - 1) <= SAME ? united : this;
         } catch (InvalidMeshException tangled) {
             return this;
@@ -318,7 +320,7 @@ public final class Solid {
     }
 
     private static Union unite(Mender mender, Overlaps overlaps) {
-        if (overlaps == Overlaps.SUM || mender.boundary().d > 3) {
+        if (overlaps == Overlaps.SUM) {
             return Union.added(mender.boundary(), mender.shells());
         }
         List<Shell> shells = mender.shells();

@@ -170,7 +170,8 @@ class OverlayTest {
         Solid nested = Soup.of(cube(4, 0, 3), cube(4, 1, 2)).solid();
         assertThat(nested.moments().magnitude()).isCloseTo(81, within(1e-12));
         assertThat(nested.findings()).extracting(Finding::kind).containsExactly(NESTED_SHELL);
-        Solid hollow = Soup.of(cube(4, 0, 5), cube(4, 1, 3).insideOut(), cube(4, 2, 4).insideOut())
+        Solid hollow = Soup.of(
+                        cube(4, 0, 5), cube(4, 1, 3).insideOut(), cube(4, 2, 4).insideOut())
                 .solid();
         assertThat(hollow.moments().magnitude()).isCloseTo(625 - 31, within(1e-11));
         assertThat(hollow.findings()).extracting(Finding::kind).containsExactly(NEGATIVE_REGION);

@@ -52,9 +52,9 @@ record Divider(boolean shared, ToLongFunction<Face> labels, ObjLongConsumer<Face
         List<Wall> lower = new ArrayList<>();
         List<Wall> upper = new ArrayList<>();
         if (depth > DEEPEST) {
- throw new Budget.Spent();
-}
- long steps = (long) CUT * cell.corners().size();
+            throw new Budget.Spent();
+        }
+        long steps = (long) CUT * cell.corners().size();
         for (Wall wall : walls.subList(even == null ? 1 : 0, walls.size())) {
             int where = wall.face.where(plane);
             steps += where == Face.BOTH ? CUT * wall.face.corners().size() : 1;
@@ -89,7 +89,11 @@ record Divider(boolean shared, ToLongFunction<Face> labels, ObjLongConsumer<Face
     /** Returns the plane through the median of the walls' widest coordinate, unless it cuts too many of them. */
     private static @Nullable Plane halving(List<Wall> walls) {
         Plane first = walls.get(0).plane;
-        if (FLAT * walls.stream().filter(wall -> wall.face.where(first) == Face.ON).count() > walls.size() + FLAT) {
+        if (FLAT
+                        * walls.stream()
+                                .filter(wall -> wall.face.where(first) == Face.ON)
+                                .count()
+                > walls.size() + FLAT) {
             return null;
         }
         double[][] centers = new double[FEW][];

@@ -24,8 +24,15 @@ final class Face {
     static final int BOTH = 3;
 
     /** A hyperplane, by its heights at the corners of the simplex. Points within the tolerance lie on it. */
-    @SuppressWarnings("ArrayRecordComponent") // compared only by identity
-    record Plane(double[] heights, double tolerance) {
+    static final class Plane {
+        private final double[] heights;
+        final double tolerance;
+
+        Plane(double[] heights, double tolerance) {
+            this.heights = heights;
+            this.tolerance = tolerance;
+        }
+
         int where(double[] point) {
             double height = Vectors.dot(heights, point);
             return height < -tolerance ? BELOW : height > tolerance ? ABOVE : ON;

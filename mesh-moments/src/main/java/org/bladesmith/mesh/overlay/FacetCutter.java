@@ -141,12 +141,13 @@ final class FacetCutter {
     private void addWall(double[] values, int other, int fence, List<Wall> walls) {
         double slope = Math.min(1, Vectors.largest(values) / planes.span(facet));
         Plane plane = new Plane(values, tolerance * slope);
-        if (greatest(values) <= plane.tolerance() || whole().where(plane) != Face.BOTH) {
+        if (greatest(values) <= plane.tolerance || whole().where(plane) != Face.BOTH) {
             return;
         }
         whole().cut(plane, false);
         Face wall = whole().section;
-        // A needless cut does no harm, so a wall that runs along a fence is kept whole. At a flat angle, that is far off.
+        // A needless cut does no harm, so a wall that runs along a fence is kept whole. At a flat angle, that is far
+        // off.
         double slack = ALONG * planes.span(facet) + tolerance + snap / slope;
         for (int corner = 0; corner < d; corner++) {
             double[] depths = planes.inside(other, corner, facet);

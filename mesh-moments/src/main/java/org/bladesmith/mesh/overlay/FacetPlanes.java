@@ -155,7 +155,8 @@ final class FacetPlanes {
         double[] heights = heights(facet, over);
         if (error(facet, over) > ROUGH * Vectors.largest(heights)) {
             Hyperplane plane = new Hyperplane(d, coordinates).through(indices, d * over);
-            Arrays.setAll(heights, i -> plane.exactHeight(indices[d * facet + i]).toDouble() / sizes[over]);
+            Arrays.setAll(
+                    heights, i -> plane.exactHeight(indices[d * facet + i]).toDouble() / sizes[over]);
         }
         return heights;
     }
@@ -171,10 +172,10 @@ final class FacetPlanes {
     }
 
     /** Returns the same for each corner of another facet. */
-    double[] inside(int facet, int corner, int other) {
+    double[] inside(int fenced, int corner, int tested) {
         double[] depths = new double[d];
         for (int i = 0; i < d; i++) {
-            depths[i] = inside(facet, corner, coordinates, indices[d * other + i]);
+            depths[i] = inside(fenced, corner, coordinates, indices[d * tested + i]);
         }
         return depths;
     }
@@ -192,8 +193,8 @@ final class FacetPlanes {
         }
         double[] hit = point.clone();
         Vectors.addTo(hit, -height / rate, direction);
-        double margin = (tolerance + errors[facet] * (span(facet) + Math.min(Math.abs(height / rate), d)))
-                / Math.abs(rate);
+        double margin =
+                (tolerance + errors[facet] * (span(facet) + Math.min(Math.abs(height / rate), d))) / Math.abs(rate);
         int crossing = rate > 0 ? 1 : -1;
         for (int corner = 0; corner < d; corner++) {
             double depth = inside(facet, corner, hit, 0);

@@ -238,7 +238,11 @@ public final class Overlay implements Layered {
             Arrays.setAll(each, part -> times.applyAsInt(layers(facet, part)));
             Part[] own = parts[facet];
             if (own == null || Arrays.stream(each).allMatch(count -> count == each[0])) {
-                add(Arrays.copyOfRange(planes.indices, d * facet, d * facet + d), 0, each.length == 0 ? 0 : each[0], indices);
+                add(
+                        Arrays.copyOfRange(planes.indices, d * facet, d * facet + d),
+                        0,
+                        each.length == 0 ? 0 : each[0],
+                        indices);
             } else {
                 for (int part = 0; part < own.length; part++) {
                     add(own[part].indices, coordinates.size() / d, each[part], indices);

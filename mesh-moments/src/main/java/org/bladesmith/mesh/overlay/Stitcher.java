@@ -77,7 +77,11 @@ public final class Stitcher {
                 }
             }
         }
-        return new Cells(d, d - 1, cells.coordinates, IntStream.of(cells.indices).map(i -> numbers[i]).toArray());
+        return new Cells(
+                d,
+                d - 1,
+                cells.coordinates,
+                IntStream.of(cells.indices).map(i -> numbers[i]).toArray());
     }
 
     private Cells stitch() {

@@ -9,6 +9,7 @@ import org.bladesmith.mesh.solid.contact.Contacts;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Stars;
 import org.bladesmith.mesh.solid.split.EdgeSplitter;
+import org.bladesmith.mesh.solid.split.Layered;
 import org.bladesmith.mesh.solid.split.Layers;
 import org.bladesmith.mesh.solid.split.SplitFacet;
 import org.bladesmith.mesh.solid.split.TriangleSplitter;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * Facets split where they meet, with the winding number on both sides of every part. A ray gives that number for one
  * facet, and it spreads from there across every ridge that no other facet runs into.
  */
-final class Arrangement {
+final class Arrangement implements Layered {
     /** A new corner may be off by this share of the mesh's size. The bound is far above the true error. */
     static final double ROUNDING = 0x1p-43;
 
@@ -76,28 +77,30 @@ final class Arrangement {
         return parts[facet];
     }
 
-    /** Returns the {@link Layers} of one part of a facet. */
-    long layers(int facet, int part) {
+    @Override
+    public long layers(int facet, int part) {
         SplitFacet own = parts[facet];
         return fronts[facet] * Layers.ONE_IN_FRONT + (own == null ? 0 : own.layers[part]);
     }
 
-    int partCount(int facet) {
+    @Override
+    public int partCount(int facet) {
         SplitFacet own = parts[facet];
         return own != null ? own.count : hasExtent(facet) ? 1 : 0;
     }
 
-    /** Returns the least winding number beside any facet. */
-    int least() {
+    @Override
+    public int least() {
         return least;
     }
 
-    int greatest() {
+    @Override
+    public int greatest() {
         return greatest;
     }
 
-    /** Tells whether every facet lies alone between material and none, so that the facets are the solid's surface. */
-    boolean isClean() {
+    @Override
+    public boolean isClean() {
         return least >= 0 && greatest <= 1 && !coincident;
     }
 

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
+import org.bladesmith.mesh.overlay.Overlay;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.split.Layered;
 import org.jspecify.annotations.Nullable;
 
 /** Shells that may meet each other but no others, put together and arranged. */
@@ -21,7 +23,7 @@ final class Cluster {
     final int[] starts;
 
     /** Null for a lone shell that is evidently clean. */
-    final @Nullable Arrangement arrangement;
+    final @Nullable Layered arrangement;
 
     private final BitSet caps = new BitSet();
     private double[] origin;
@@ -34,7 +36,7 @@ final class Cluster {
         this.starts = new int[shells.size() + 1];
         this.origin = new double[d];
         Arrangement alone = null;
-        for (int i = 0; i < lobes.length && (d == 2 || lobes.length == 1); i++) {
+        for (int i = 0; i < lobes.length && (d == 2 || (d == 3 && lobes.length == 1)); i++) {
             alone = Arrangement.ofOne(shells.get(i).cells(), tolerance, budget);
             lobes[i] = d == 2 && !shells.get(i).isOriented() ? Lobes.turned(shells.get(i), alone) : null;
         }
@@ -47,8 +49,9 @@ final class Cluster {
             caps.set(starts[i + 1] - own.capCount, starts[i + 1]);
         }
         Cells together = hasLobes() ? joined() : lobes.length > 1 ? gatherer.together(shells) : null;
-        this.arrangement =
-                together == null ? alone : new Arrangement(ExactFacets.of(together), starts, tolerance, budget);
+        this.arrangement = d > 3
+                ? Overlay.of(together == null ? own(0).cells : together, starts, budget)
+                : together == null ? alone : new Arrangement(ExactFacets.of(together), starts, tolerance, budget);
     }
 
     int count() {
@@ -62,7 +65,11 @@ final class Cluster {
 
     /** Returns the boundary of what a density counts. */
     Envelope envelope(Density density) {
-        return arrangement == null ? own(0) : EnvelopeBuilder.build(arrangement, density, caps, origin);
+        if (arrangement instanceof Overlay overlay) {
+            Overlay.Boundary boundary = overlay.boundary(density::across, caps);
+            return new Envelope(boundary.cells(), boundary.origin(), boundary.capCount());
+        }
+        return arrangement == null ? own(0) : EnvelopeBuilder.build((Arrangement) arrangement, density, caps, origin);
     }
 
     /** Returns one of the shells as it goes into the arrangement. */

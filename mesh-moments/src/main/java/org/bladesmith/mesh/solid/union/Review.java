@@ -5,6 +5,7 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.solid.mend.Flaw.Cause;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.split.Layered;
 import org.bladesmith.mesh.solid.split.Layers;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
@@ -13,7 +14,7 @@ import org.bladesmith.mesh.tools.Vectors;
 final class Review {
 
     private final Cluster cluster;
-    private final Arrangement arrangement;
+    private final Layered arrangement;
 
     /** The input's facets that have material in front of them, and those that have less than none. */
     private final IntList buried = new IntList();
@@ -28,7 +29,7 @@ final class Review {
     /** Whether shells cross or coincide. To lie wholly inside another is what a cavity does under even-odd. */
     private boolean crossing;
 
-    private Review(Cluster cluster, Arrangement arrangement) {
+    private Review(Cluster cluster, Layered arrangement) {
         this.cluster = cluster;
         this.arrangement = arrangement;
     }

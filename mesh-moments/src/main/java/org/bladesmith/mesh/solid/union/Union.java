@@ -38,7 +38,7 @@ public final class Union {
     }
 
     /**
-     * Finds where the winding number is positive, or else where it is odd, in 2D or 3D.
+     * Finds where the winding number is positive, or else where it is odd.
      *
      * @throws Budget.Spent if the shells cross too often
      */

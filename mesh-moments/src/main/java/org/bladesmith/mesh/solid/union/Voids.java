@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.overlay.Stitcher;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Buckets;
 
@@ -12,7 +13,8 @@ final class Voids {
     private Voids() {}
 
     /** Splits a surface into its connected pieces. Its new corners must have been rounded exactly. */
-    static List<Envelope> pieces(Envelope envelope) {
+    static List<Envelope> pieces(Envelope cut) {
+        Envelope envelope = cut.cells.d > 3 ? new Envelope(Stitcher.welded(cut.cells), cut.origin, cut.capCount) : cut;
         List<Envelope> pieces = new ArrayList<>();
         Buckets sets = Pieces.connectedSets(envelope.cells);
         Pieces taker =
