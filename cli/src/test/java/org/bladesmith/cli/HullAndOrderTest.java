@@ -92,6 +92,9 @@ class HullAndOrderTest {
                 Run.withInput("v nan nan nan\n" + OBJ, false, "measure", "-", "--hull", "--mirror=x", "--format=json");
         assertThat(gaps.number("magnitude")).isCloseTo(12, within(1e-13));
         assertThat(gaps.err()).contains("not finite");
+        assertThat(Run.withInput("v 0 0 nan\nv 1 0 0\nv 0 1 0\nv 0 0 0\n", false, "measure", "-", "--hull")
+                        .error(1))
+                .contains("in one plane", "not finite");
     }
 
     /** Points on this curve have a hull of n (n - 3) / 2 facets. */
@@ -114,6 +117,24 @@ class HullAndOrderTest {
                 .start();
         assertThat(process.getErrorStream()).asString(UTF_8).contains("facets, which is the limit for this heap");
         assertThat(process.waitFor()).isOne();
+    }
+
+    @Test
+    void pointsBesideAFigureCountOnlyInItsHull() {
+        for (String system : List.of("", "SRID=4326;")) {
+            for (String figure : List.of("POLYGON ((0 0, 0.01 0, 0 0.01, 0 0))", "LINESTRING (0.01 0, 0 0, 0 0.01)")) {
+                String both = system + "GEOMETRYCOLLECTION (POINT (0.01 0.01), " + figure + ")";
+                assertThat(magnitude(both, "--hull") / magnitude(system + figure, "--hull"))
+                        .isCloseTo(2, within(1e-3));
+                assertThat(magnitude(both, "--shell")).isEqualTo(magnitude(system + figure, "--shell"));
+            }
+        }
+    }
+
+    private static double magnitude(String file, String option) {
+        return Run.withInput(file, false, "measure", "-", option, "--format=json")
+                .clean()
+                .number("magnitude");
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.bladesmith.io;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.bladesmith.io.assemble.Polygons;
 import org.bladesmith.io.globe.Flattening;
 import org.bladesmith.io.scan.FormatException;
@@ -49,7 +50,7 @@ public final class Model {
                 throw source.error("in metres, a coordinate is not finite");
             }
         }
-        Model plain = new Model(complex, unit, source.warnings(), source, null, null);
+        Model plain = new Model(with(complex, source.unmeasured()), unit, source.warnings(), source, null, null);
         Source.Degrees degrees = source.degrees();
         if (degrees == null) {
             return plain;
@@ -63,7 +64,20 @@ public final class Model {
             warnings.addAll(flat.wraps ? cut.warnings : List.of());
             map = cut.edges(source);
         }
+        map = with(map, flat.meters(source.unmeasured()));
         return new Model(map, LengthUnit.METER, warnings, source, new Geography(flat.chart), plain);
+    }
+
+    /** Adds vertices in 2D that no cell uses. */
+    private static Complex with(Complex figure, double[] places) {
+        return places.length == 0
+                ? figure
+                : Complex.wrap(
+                        2,
+                        figure.cellDimension(),
+                        DoubleStream.concat(DoubleStream.of(figure.coordinates()), DoubleStream.of(places))
+                                .toArray(),
+                        figure.indices());
     }
 
     /** Returns the file's cells of the highest dimension, placed by its scene and in its own unit. Never empty. */

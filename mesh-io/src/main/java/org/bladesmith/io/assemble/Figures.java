@@ -1,5 +1,6 @@
 package org.bladesmith.io.assemble;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -183,6 +184,16 @@ public final class Figures {
             source.warn("heights", "The positions differ in z, which was left out: the figure is measured in plan.");
         }
         Complex complex = highest.inPlane();
+        if (complex.cellDimension() > 0) {
+            IntStream unused =
+                    highest == polygons ? IntStream.range(0, others.vertexCount()) : others.verticesOf(0).stream();
+            DoubleList places = others.coordinates();
+            source.stateUnmeasured(unused.mapToObj(
+                            vertex -> new double[] {places.get(3 * vertex), places.get(3 * vertex + 1)})
+                    .filter(Vectors::isFinite)
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray());
+        }
         if (system == null ? degrees : DEGREES.matcher(system).matches()) {
             stateDegrees(complex);
         } else if (system != null && DISTORTED.matcher(system).matches()) {

@@ -85,6 +85,19 @@ public final class Flattening {
         }
     }
 
+    /** Returns where further places are on the chart, but for the one opposite its origin, which is the whole rim. */
+    public double[] meters(double[] places) {
+        DoubleList coordinates = new DoubleList();
+        for (int at = 0; at < places.length; at += 2) {
+            double[] place = {places[at], places[at + 1]};
+            if (Vectors.dot(Route.vertical(place), Route.vertical(chart.origin())) > 1e-9 - 1
+                    && Math.abs(place[1]) <= 90) {
+                add(place, coordinates);
+            }
+        }
+        return coordinates.trimmed();
+    }
+
     private double[] place(int vertex) {
         return new double[] {degrees.coordinate(vertex, 0), degrees.coordinate(vertex, 1)};
     }

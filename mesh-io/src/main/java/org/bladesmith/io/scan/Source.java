@@ -33,6 +33,7 @@ public final class Source {
     private int upAxis = -1;
     private boolean yUp;
     private boolean cloud;
+    private double[] unmeasured = {};
     private final @Nullable Siblings siblings;
     private final RecordStyle layout;
     private boolean layoutMatters;
@@ -99,6 +100,15 @@ public final class Source {
 
     public boolean isCloud() {
         return cloud;
+    }
+
+    /** Notes x and y of the points and lines beside a figure of more dimensions. They count only in its hull. */
+    public void stateUnmeasured(double[] places) {
+        unmeasured = places;
+    }
+
+    public double[] unmeasured() {
+        return unmeasured;
     }
 
     /** Returns the axis that points up, counted from 0, or -1 if the file states none. */

@@ -50,7 +50,7 @@ public record Mesh(
             Model model = placement.meant(model(input, placement));
             List<String> warnings = new ArrayList<>(model.warnings());
             Units units = placement.units(model.unit().orElse(null), warnings::add);
-            Complex complex = placement.place(model.complex(), warnings::add);
+            Complex complex = placed(model, placement, warnings);
             if (underflows(complex)) {
                 throw new Failure(input.name(), "the mesh is too small for double precision; use a smaller unit");
             }
@@ -59,6 +59,19 @@ public record Mesh(
             return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings);
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
+        }
+    }
+
+    /** A hull may be flat only because the reader left points out, so its refusal tells of that. */
+    private static Complex placed(Model model, Placement placement, List<String> warnings) {
+        try {
+            return placement.place(model.complex(), warnings::add);
+        } catch (IllegalArgumentException e) {
+            boolean tell = placement.takesHull() && !model.warnings().isEmpty();
+            throw tell
+                    ? new IllegalArgumentException(
+                            e.getMessage() + ". " + model.warnings().get(0), e)
+                    : e;
         }
     }
 
