@@ -39,6 +39,23 @@ class OpponentsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"prepared", "rest"})
+    void theNeoHookeanDerivativesAgree(String from) {
+        EnergyBenchmark benchmark = new EnergyBenchmark();
+        benchmark.tetrahedra = 200;
+        benchmark.from = from;
+        benchmark.build();
+        double energy = benchmark.byHand();
+        double[] gradient = benchmark.out.clone();
+        assertThat(benchmark.gradientScalar()).isCloseTo(energy, within(1e-14));
+        assertThat(benchmark.out).containsExactly(gradient, within(1e-14));
+        assertThat(benchmark.gradientHipparchus()).isCloseTo(energy, within(1e-14));
+        assertThat(benchmark.out).containsExactly(gradient, within(1e-14));
+        double[] product = benchmark.hessianHipparchus().clone();
+        assertThat(benchmark.productScalar()).containsExactly(product, within(1e-13));
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {2, 4, 5})
     void theOtherDimensionsAgree(int d) {
         DimensionBenchmark benchmark = new DimensionBenchmark();
