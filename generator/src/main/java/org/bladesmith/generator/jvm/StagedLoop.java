@@ -1,5 +1,7 @@
 package org.bladesmith.generator.jvm;
 
+import org.bladesmith.algebra.internal.graph.Op;
+import org.bladesmith.generator.loop.Port;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
@@ -76,6 +78,10 @@ public final class StagedLoop {
             work.addStatement("stage$L(rows)", i);
             release(stages.get(i), stages.subList(i + 1, stages.size()));
         }
+        if (!plan.writes.isEmpty()) {
+            loops.add(scatter());
+            work.addStatement("$L", ScalarRoutine.call(loops.get(loops.size() - 1)));
+        }
         MethodSpec.Builder run = MethodSpec.methodBuilder("run")
                 .addModifiers(Modifier.STATIC)
                 .addParameters(parameters)
@@ -100,15 +106,7 @@ public final class StagedLoop {
 
     /** It takes two cells at a time, since two stores to one cache line cost as much as one. */
     private MethodSpec copy() {
-        String arrays = plan.inputs.stream()
-                .map(port -> "double[] " + port.array() + ", ")
-                .collect(Collectors.joining());
-        MethodSpec.Builder copy = Parameters.helper(
-                        "copy", Parameters.of(arrays + "int[] indices, int from, double[] rows"))
-                .addCode(index.vertices())
-                .beginControlFlow("for (int i = 0; i < $L; i += 2)", Plan.COLUMNS)
-                .addStatement("int at = $L", Index.times(index.pitch, "(from + i)"))
-                .addCode(index.cell());
+        MethodSpec.Builder copy = overCells("copy", plan.inputs, 2);
         for (int corner = 0; corner < plan.corners(); corner++) {
             List<Plan.Slot> slots = plan.readsAt(corner);
             copy.addCode(index.vertex(corner, 0)).addCode(index.vertex(corner, 1));
@@ -122,6 +120,32 @@ public final class StagedLoop {
             }
         }
         return copy.endControlFlow().build();
+    }
+
+    /** Adds the rows of the outputs to their vertices and cells, in the order of the cells. */
+    private MethodSpec scatter() {
+        MethodSpec.Builder scatter = overCells("scatter", plan.ports(), 1);
+        for (int corner = 0; corner < plan.corners(); corner++) {
+            scatter.addCode(index.vertex(corner, 0));
+        }
+        for (Plan.Slot slot : plan.writes) {
+            Node node = slot.node();
+            CodeBlock value = node.op() == Op.CONSTANT
+                    ? JavaDialect.literal(node.constant())
+                    : plan.invariants.contains(node) ? CodeBlock.of("rows[$L]", rowOf(node)) : element(rowOf(node));
+            scatter.addStatement("$L $L= $L", index.element(slot, 0), slot.negated() ? "-" : "+", value);
+        }
+        return scatter.endControlFlow().build();
+    }
+
+    /** Starts a method, and in it a loop over the columns. */
+    private MethodSpec.Builder overCells(String name, List<Port> ports, int step) {
+        String arrays = ports.stream().map(port -> "double[] " + port.array() + ", ").collect(Collectors.joining());
+        return Parameters.helper(name, Parameters.of(arrays + "int[] indices, int from, double[] rows"))
+                .addCode(index.vertices())
+                .beginControlFlow("for (int i = 0; i < $L; i += $L)", Plan.COLUMNS, step)
+                .addStatement("int at = $L", Index.times(index.pitch, "(from + i)"))
+                .addCode(index.cell());
     }
 
     /** The count is fixed: with a variable one, the addresses alone make the loop too long to unroll. */
@@ -163,6 +187,7 @@ public final class StagedLoop {
     private void release(Stage done, List<Stage> later) {
         for (Node value : done.reads()) {
             if (!value.operands().isEmpty()
+                    && !plan.results().contains(value)
                     && later.stream().noneMatch(stage -> stage.reads().contains(value))) {
                 freeRows.push(rowOf(value));
             }

@@ -43,7 +43,10 @@ public final class Plan {
     /** About how many scalar instructions one in a stage does the work of, with the loop's scalar ends. */
     private static final int STAGE_GAIN = 4;
 
-    /** With fewer instructions for a cell, stages gain nothing. */
+    /** What a call such as a logarithm costs a plain loop more than a stage: it saves all registers, and waits. */
+    private static final int CALL_COST = 50;
+
+    /** With fewer instructions for a cell, stages gain nothing. A loop with outputs needs twice as many. */
     private static final int LEAST_STAGED_WORK = 45;
 
     /** With more instructions or coordinates for a cell, the rows of the stages no longer stay in the caches. */
@@ -183,19 +186,23 @@ public final class Plan {
 
     /** Returns the stages of a sum for a JVM without the Vector API; none where they would not beat the plain loop. */
     public List<Stage> stages() {
-        int work = body(true).size();
+        Program body = body(true);
+        int work = body.size();
         if (corners() == 0
-                || !outputs.isEmpty()
-                || work < LEAST_STAGED_WORK
+                || !outputs.stream().allMatch(Port::isOnMesh)
+                || work < (outputs.isEmpty() ? 1 : 2) * LEAST_STAGED_WORK
                 || work > MOST_STAGED_WORK
                 || reads.size() > MOST_STAGED_COORDINATES) {
             return List.of();
         }
-        List<Stage> stages = Stages.of(updates, invariants);
+        List<Stage> stages = Stages.of(results(), invariants);
         double cost = stages.stream()
                 .mapToDouble(stage -> (stage.accesses() + stage.operations()) / (stage.isScalar() ? 1.0 : STAGE_GAIN))
                 .sum();
-        return 1.5 * reads.size() + cost < WORTH * work ? stages : List.of();
+        double moves = 1.5 * (reads.size() + writes.size());
+        // A plain loop that also writes keeps more values than there are registers.
+        double plain = work + (body.suitsVectors() ? 0 : CALL_COST) + (outputs.isEmpty() ? 0 : moves);
+        return moves + cost < WORTH * plain ? stages : List.of();
     }
 
     /** Returns how many vector operations it takes to move a port's numbers into lanes or out of them. */

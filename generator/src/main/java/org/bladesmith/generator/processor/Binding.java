@@ -48,10 +48,6 @@ final class Binding implements Formula {
     /** The types as they were named, with the lengths of lists worked out, as in {@code MotorPoint3}. */
     private final StringBuilder typeWords = new StringBuilder();
 
-    Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames) {
-        this(formula, method, types, typeNames, LONGEST_LIST);
-    }
-
     /** Makes one array parameter of each list that is longer than {@code longestSpread}. */
     Binding(ExecutableElement formula, Method method, TypeSystem types, List<String> typeNames, int longestSpread) {
         this.method = method;
@@ -146,7 +142,7 @@ final class Binding implements Formula {
         return returned.elements;
     }
 
-    private int elementsBefore(int declared) {
+    int elementsBefore(int declared) {
         return parameters.subList(0, spread(declared)).stream()
                 .mapToInt(Parameter::length)
                 .sum();

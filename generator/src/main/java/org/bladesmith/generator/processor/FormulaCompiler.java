@@ -48,7 +48,7 @@ final class FormulaCompiler {
 
     private static final int MOST_SLOTS = 255;
 
-    /** A kernel takes a longer list than this as an array. */
+    /** A kernel or a sum takes a longer list than this as an array. */
     private static final int LONGEST_SPREAD = 8;
 
     private final Elements elements;
@@ -186,7 +186,7 @@ final class FormulaCompiler {
         }
         Map<Integer, CodeBlock> instances = new LinkedHashMap<>();
         for (int corners = fewest; corners <= most; corners++) {
-            Binding binding = new Binding(formula, method, types, SumArguments.withCorners(sum.parameters(), corners));
+            Binding binding = new Binding(formula, method, types, SumArguments.withCorners(sum.parameters(), corners), LONGEST_SPREAD);
             List<Argument> arguments = SumArguments.of(formula, sum, binding, corners);
             Trace trace = Trace.of(types, binding.operation());
             TracedSum traced = new TracedSum(trace, arguments, corners, binding.outline(), binding, sum);

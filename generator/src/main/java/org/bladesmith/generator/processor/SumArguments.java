@@ -58,7 +58,7 @@ final class SumArguments {
             }
             if (ofVertices
                     && (!FormulaShape.isList(parameter.asType())
-                            || binding.spread(i + 1) - binding.spread(i) != corners)) {
+                            || binding.elementsBefore(i + 1) - binding.elementsBefore(i) != corners)) {
                 throw new RequestException(name + " is @PerVertex, so it must be a List as long as the cell, which has "
                         + corners + " corners");
             }

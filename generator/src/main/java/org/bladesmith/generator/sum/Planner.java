@@ -1,5 +1,6 @@
 package org.bladesmith.generator.sum;
 
+import org.bladesmith.algebra.internal.graph.Derivative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -31,9 +32,7 @@ final class Planner {
         this.trace = trace;
         this.fields = fields;
         for (int i = 0; i < arguments.size(); i++) {
-            List<Node> nodes = arguments.get(i).of(trace.inputs()).stream()
-                    .flatMap(List::stream)
-                    .toList();
+            List<Node> nodes = arguments.get(i).flat(trace.inputs());
             read(fields.parameters.get(i), i == arguments.size() - 1 ? "coordinates" : "data" + inputs.size(), nodes);
         }
         inputs.add(0, inputs.remove(inputs.size() - 1));
@@ -46,7 +45,7 @@ final class Planner {
 
     Plan gradient(List<Value> values, Unknowns unknowns) {
         totals.addAll(values);
-        List<Value> slopes = unknowns.gradient(values, shared);
+        List<Value> slopes = Derivative.weighted(trace.graph(), values, shared, unknowns.nodes);
         int from = 0;
         for (Field variable : fields.variables) {
             int to = from + variable.slopes() * variable.count(fields.corners, 1);
@@ -60,7 +59,7 @@ final class Planner {
     Plan product(List<Value> gradient, Unknowns unknowns) {
         Field slopes = fields.variables.get(0).derivatives("product");
         List<Value> direction =
-                Stream.generate(trace.graph()::unknown).limit(unknowns.count()).toList();
+                Stream.generate(trace.graph()::unknown).limit(gradient.size()).toList();
         read(slopes, "direction", direction.stream().map(Value::node).toList());
         write(slopes, "product", unknowns.product(gradient, direction));
         return plan();

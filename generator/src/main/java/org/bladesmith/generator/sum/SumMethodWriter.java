@@ -210,14 +210,17 @@ public final class SumMethodWriter {
                 .toList();
     }
 
-    /** Declares the array of shared numbers. */
+    /** Checks the lengths of long lists, and declares the array of shared numbers. */
     private CodeBlock shared(List<Argument> arguments) {
         CodeBlock numbers = arguments.stream()
                 .filter(each -> each.per() == Per.TOTAL)
                 .flatMap(each -> access.inputs(parameters(Stream.of(each)), each.of(sum.trace.inputs())).stream())
                 .map(Input::read)
                 .collect(CodeBlock.joining(",$W"));
-        return CodeBlock.builder()
+        return parameters(arguments.stream().filter(each -> each.per() == Per.TOTAL)).stream()
+                .map(each -> Destinations.checkLength(each.name(), Result.of(each)))
+                .collect(CodeBlock.joining(""))
+                .toBuilder()
                 .addStatement("double[] shared = {$L}", numbers)
                 .build();
     }

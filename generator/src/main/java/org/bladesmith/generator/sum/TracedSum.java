@@ -1,5 +1,6 @@
 package org.bladesmith.generator.sum;
 
+import org.bladesmith.algebra.internal.graph.Derivative;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,8 +56,7 @@ public final class TracedSum {
             SelfCheck check = new SelfCheck(smooth, formula);
             check.values(result.elements(), outputs);
             check.derivatives(result.elements(), outputs, smooth.jacobian(outputs));
-            Unknowns unknowns = new Unknowns(
-                    smooth, arguments.stream().filter(Argument::isVariable).toList());
+            Unknowns unknowns = new Unknowns(smooth, arguments);
             plans.put(
                     Job.GRADIENT, new Planner(smooth, arguments, firstOrder).gradient(result.values(smooth), unknowns));
             curvature = sum.hessian() ? planHessian(smooth, unknowns, firstOrder) : curvature;
@@ -78,12 +78,12 @@ public final class TracedSum {
     }
 
     private Curvature planHessian(Trace smooth, Unknowns unknowns, Fields firstOrder) {
-        if (unknowns.count() > MOST_UNKNOWNS) {
-            throw new RequestException("a cell has " + unknowns.count() + " unknowns, but a Hessian can take "
+        if (unknowns.nodes.size() > MOST_UNKNOWNS) {
+            throw new RequestException("a cell has " + unknowns.nodes.size() + " unknowns, but a Hessian can take "
                     + MOST_UNKNOWNS + "; split the formula into sums over smaller cells");
         }
         int side = firstOrder.variables.get(0).slopes();
-        List<Value> gradient = unknowns.gradient(result.values(smooth).get(0));
+        List<Value> gradient = Derivative.gradient(smooth.graph(), result.values(smooth).get(0), unknowns.nodes);
         Plan product = new Planner(smooth, arguments, firstOrder).product(gradient, unknowns);
         List<Value> blocks = unknowns.blocks(gradient, side);
         if (blocks.stream().allMatch(Value::isZero)) {
@@ -98,10 +98,8 @@ public final class TracedSum {
         Field[] parameters = arguments.stream()
                 .map(each -> {
                     int copies = each.per() == Per.VERTEX ? corners : 1;
-                    int size = each.of(trace.inputs()).stream()
-                            .mapToInt(List::size)
-                            .sum();
-                    int slopes = each.isVariable() ? new Unknowns(trace, List.of(each)).count() : 0;
+                    int size = each.flat(trace.inputs()).size();
+                    int slopes = each.isVariable() ? each.flat(trace.variables()).size() : 0;
                     return new Field(each.name(), each.per(), size / copies, slopes / copies);
                 })
                 .toArray(Field[]::new);

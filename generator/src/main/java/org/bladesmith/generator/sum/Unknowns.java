@@ -11,115 +11,81 @@ import org.bladesmith.algebra.internal.graph.Graph;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Tangent;
 import org.bladesmith.algebra.internal.graph.Value;
+import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Trace;
 
 /**
- * The ways in which a cell's variables can move, and the derivatives along them. Second derivatives are taken forwards, of
- * a gradient that was taken backwards.
+ * The numbers of a cell that a sum is differentiated by. Second derivatives are taken forwards, of a gradient that was taken
+ * backwards.
  */
 final class Unknowns {
+    final List<Node> nodes;
     private final Graph graph;
-    private final List<Node> inputs = new ArrayList<>();
 
-    /** For each unknown, the rate at which it moves each input. */
-    private final List<Map<Node, Value>> directions = new ArrayList<>();
+    /** Two turns of a motor depend on their order. The second derivative of exp(b) M is the mean of both orders. */
+    private final boolean commute;
 
-    Unknowns(Trace trace, List<Argument> variables) {
+    Unknowns(Trace trace, List<Argument> arguments) {
         graph = trace.graph();
-        for (Argument variable : variables) {
-            for (int parameter = variable.from(); parameter < variable.to(); parameter++) {
-                inputs.addAll(trace.inputs().get(parameter));
-                trace.inputs().get(parameter).forEach(input -> directions.add(Map.of(input, graph.constant(1))));
-            }
-        }
-    }
-
-    int count() {
-        return directions.size();
-    }
-
-    /** Returns the derivatives of a weighted sum of values. The weights are new inputs, which are added to a list. */
-    List<Value> gradient(List<Value> values, List<Node> weights) {
-        return along(Derivative.weighted(graph, values, weights, inputs));
-    }
-
-    List<Value> gradient(Value value) {
-        return along(Derivative.gradient(graph, value, inputs));
+        commute = trace.operation().parameters().stream().noneMatch(Parameter::isPerturbed);
+        nodes = arguments.stream()
+                .filter(Argument::isVariable)
+                .flatMap(each -> each.flat(trace.variables()).stream())
+                .toList();
     }
 
     /** Returns the Hessian times a direction. */
     List<Value> product(List<Value> gradient, List<Value> direction) {
         Map<Node, Value> rates = new HashMap<>();
-        for (int i = 0; i < count(); i++) {
-            Value speed = direction.get(i);
-            for (Node input : inputs) {
-                rates.merge(input, graph.mul(speed, rate(i, input)), graph::add);
-            }
-        }
+        nodes.forEach(node -> rates.put(node, direction.get(rates.size())));
         List<Value> forwards = Tangent.along(graph, gradient, rates);
-        if (commute()) {
+        if (commute) {
             return forwards;
         }
-        List<Value> backwards = along(Derivative.of(graph, gradient, direction, inputs));
-        return IntStream.range(0, count())
+        List<Value> backwards = Derivative.of(graph, gradient, direction, nodes);
+        return IntStream.range(0, nodes.size())
                 .mapToObj(i -> mean(forwards.get(i), backwards.get(i)))
                 .toList();
     }
 
     /** Tells whether the gradient adds up to zero over the corners, so that moving them all alike changes nothing. */
     boolean isBalanced(List<Value> gradient, int side) {
-        return commute()
-                && count() > side
+        return commute
+                && nodes.size() > side
                 && IntStream.range(0, side)
                         .allMatch(axis -> total(gradient, axis, side).isZero());
     }
 
-    /**
-     * Returns the Hessian as {@code Job.BLOCKS} lays it out. One triangle is computed. Where it is balanced, the first
-     * corner's rows follow from the others.
-     */
+    /** Returns the Hessian as {@code Job.BLOCKS} lays it out. Where it is balanced, the first corner follows from the others. */
     List<Value> blocks(List<Value> gradient, int side) {
+        int count = nodes.size();
         int first = isBalanced(gradient, side) ? side : 0;
-        Value zero = graph.constant(0);
-        List<List<Value>> hessian = new ArrayList<>();
-        for (int j = 0; j < count(); j++) {
-            List<Value> column = new ArrayList<>(Collections.nCopies(count(), zero));
-            int end = commute() ? j + 1 : count();
-            List<Value> rates =
-                    j < first ? List.of() : Tangent.along(graph, gradient.subList(first, end), directions.get(j));
-            for (int i = 0; i < rates.size(); i++) {
-                column.set(first + i, rates.get(i));
-            }
-            hessian.add(column);
-            for (int i = first; i < j; i++) {
-                set(
-                        hessian,
-                        i,
-                        j,
-                        commute()
-                                ? column.get(i)
-                                : mean(column.get(i), hessian.get(i).get(j)));
+        List<List<Value>> hessian = IntStream.range(0, count)
+                .<List<Value>>mapToObj(row -> new ArrayList<>(Collections.nCopies(count, graph.constant(0))))
+                .toList();
+        List<List<Value>> columns = new ArrayList<>();
+        for (int j = first; j < count; j++) {
+            List<Value> rows = gradient.subList(first, commute ? j + 1 : count);
+            columns.add(Tangent.along(graph, rows, Map.of(nodes.get(j), graph.constant(1))));
+            for (int i = first; i <= j; i++) {
+                Value entry = columns.get(j - first).get(i - first);
+                set(hessian, i, j, commute ? entry : mean(entry, columns.get(i).get(j)));
             }
         }
-        for (int j = count() - 1; j >= 0; j--) {
+        for (int j = count - 1; j >= 0; j--) {
             for (int i = 0; i < first && i <= j; i++) {
                 set(hessian, i, j, graph.scale(total(hessian.get(j), i, side), -1));
             }
         }
         List<Value> blocks = new ArrayList<>();
-        for (int a = 0; a < count(); a += side) {
-            for (int b = a; b < count(); b += side) {
+        for (int a = 0; a < count; a += side) {
+            for (int b = a; b < count; b += side) {
                 for (int i = 0; i < side; i++) {
                     blocks.addAll(hessian.get(a + i).subList(b, b + side));
                 }
             }
         }
         return blocks;
-    }
-
-    /** Two turns of a motor depend on their order. The second derivative of exp(b) M is the mean of both orders. */
-    private boolean commute() {
-        return directions.stream().flatMap(rates -> rates.values().stream()).allMatch(Value::isConstant);
     }
 
     private static void set(List<List<Value>> symmetric, int i, int j, Value value) {
@@ -131,22 +97,10 @@ final class Unknowns {
         return graph.scale(graph.add(a, b), 0.5);
     }
 
+    /** Adds up one axis over all corners. */
     private Value total(List<Value> values, int axis, int side) {
-        return graph.sum(IntStream.range(0, count() / side)
+        return graph.sum(IntStream.range(0, nodes.size() / side)
                 .mapToObj(corner -> values.get(corner * side + axis))
                 .toList());
-    }
-
-    private Value rate(int unknown, Node input) {
-        return directions.get(unknown).getOrDefault(input, graph.constant(0));
-    }
-
-    /** Turns derivatives by the inputs into those by the unknowns. */
-    private List<Value> along(List<Value> slopes) {
-        return IntStream.range(0, count())
-                .mapToObj(unknown -> IntStream.range(0, inputs.size())
-                        .mapToObj(i -> graph.mul(slopes.get(i), rate(unknown, inputs.get(i))))
-                        .reduce(graph.constant(0), graph::add))
-                .toList();
     }
 }

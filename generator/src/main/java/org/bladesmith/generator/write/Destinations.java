@@ -73,7 +73,7 @@ public final class Destinations {
         return checkLength(Operation.OUT, result);
     }
 
-    static CodeBlock checkLength(String name, Result array) {
+    public static CodeBlock checkLength(String name, Result array) {
         if (!(array instanceof Result.Several list)) {
             return CodeBlock.of("");
         }

@@ -21,7 +21,8 @@ record Slopes(Graph graph) {
             case SINH -> graph.mul(factor, graph.call(ScalarFunction.COSH, x));
             case COSH -> graph.mul(factor, graph.call(ScalarFunction.SINH, x));
             case EXP -> graph.mul(factor, f);
-            case LOG -> graph.divide(factor, x);
+            // The factor often waits for the logarithm, and the division need not.
+            case LOG -> graph.mul(factor, graph.divide(one, x));
             case FLOOR -> zero;
             case ATAN2, MAX, MIN -> throw new IllegalArgumentException(function + " takes two numbers");
         };

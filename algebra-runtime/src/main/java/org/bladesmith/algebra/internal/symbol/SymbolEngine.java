@@ -62,7 +62,9 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
 
     /** Returns a motor M as exp(b) M at b = 0. The coefficients of b are unknowns, which only derivatives read. */
     public Symbol perturbed(Symbol motor, Symbol b) {
-        return twists.twisted(motor, b.mapValues(graph::differential));
+        Symbol twist = b.mapValues(graph::differential);
+        // A second derivative reaches the M in dM = B M, so that must move too.
+        return twists.twisted(twists.twisted(motor, twist), twist);
     }
 
     @Override
