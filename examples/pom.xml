@@ -15,6 +15,8 @@
     <module>tumbling-body</module>
     <module>sphere-fit</module>
     <module>soap-film</module>
+    <module>jelly</module>
+    <module>motor-fit</module>
   </modules>
 
   <properties>

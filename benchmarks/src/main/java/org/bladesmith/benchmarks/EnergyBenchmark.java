@@ -105,7 +105,9 @@ public class EnergyBenchmark extends Standard {
 
     @Benchmark
     @Against("byHand")
-    @Fork(value = 1, jvmArgsAppend = {NATIVE, ACCESS})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
     public double gradientNative() {
         return gradientScalar();
     }
@@ -118,7 +120,9 @@ public class EnergyBenchmark extends Standard {
 
     @Benchmark
     @Against("byHand")
-    @Fork(value = 1, jvmArgsAppend = {NATIVE, ACCESS})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
     public double[] productNative() {
         return productScalar();
     }
@@ -131,7 +135,9 @@ public class EnergyBenchmark extends Standard {
 
     @Benchmark
     @Against("byHand")
-    @Fork(value = 1, jvmArgsAppend = {NATIVE, ACCESS})
+    @Fork(
+            value = 1,
+            jvmArgsAppend = {NATIVE, ACCESS})
     public SparseMatrix hessianNative() {
         return hessianScalar();
     }

@@ -68,8 +68,8 @@ class ManualTest {
             List<String> lines = block.group(2).lines().toList();
             if (kind.equals("java")) {
                 program.addAll(lines);
-            } else if (kind.startsWith("java ")) {
-                assertQuotes(lines, ROOT.resolve(kind.substring("java source=".length())));
+            } else if (kind.contains(" source=")) {
+                assertQuotes(lines, ROOT.resolve(kind.substring(kind.indexOf('=') + 1)));
             } else if (kind.equals("console")) {
                 assertSession(block.group(2));
             }

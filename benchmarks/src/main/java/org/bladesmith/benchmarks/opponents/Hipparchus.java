@@ -45,7 +45,8 @@ public record Hipparchus(double lambda, double mu, double[] volumes, double[] in
         DerivativeStructure[] edges = new DerivativeStructure[N];
         for (int cell = 0; cell < volumes.length; cell++) {
             int at = cell;
-            double[] all = energy(cell, edges, i -> SECOND_ORDER.variable(i, edge(x, at, i))).getAllDerivatives();
+            double[] all = energy(cell, edges, i -> SECOND_ORDER.variable(i, edge(x, at, i)))
+                    .getAllDerivatives();
             for (int i = 0; i < N * N; i++) {
                 addToEdge(product, cell, i / N, all[PLACES[i]] * edge(direction, cell, i % N));
             }
@@ -59,7 +60,8 @@ public record Hipparchus(double lambda, double mu, double[] volumes, double[] in
         T det = squares;
         for (int i = 0; i < 3; i++) {
             for (int at = N * cell; at < N * cell + 3; at++) {
-                T f = e[i].linearCombination(inverses[at], e[i], inverses[at + 3], e[3 + i], inverses[at + 6], e[6 + i]);
+                T f = e[i].linearCombination(
+                        inverses[at], e[i], inverses[at + 3], e[3 + i], inverses[at + 6], e[6 + i]);
                 squares = squares.add(f.multiply(f));
             }
             int j = (i + 1) % 3;

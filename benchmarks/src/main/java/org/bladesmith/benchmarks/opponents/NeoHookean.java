@@ -17,7 +17,10 @@ public final class NeoHookean {
         Arrays.fill(gradient, 0);
         double energy = 0;
         for (int cell = 0; cell < volumes.length; cell++) {
-            int p = 3 * cells[4 * cell], q = 3 * cells[4 * cell + 1], r = 3 * cells[4 * cell + 2], s = 3 * cells[4 * cell + 3];
+            int p = 3 * cells[4 * cell],
+                    q = 3 * cells[4 * cell + 1],
+                    r = 3 * cells[4 * cell + 2],
+                    s = 3 * cells[4 * cell + 3];
             int at = 9 * cell;
             double b00 = inverses[at], b22 = inverses[at + 8], b01 = inverses[at + 1], b02 = inverses[at + 2];
             double b10 = inverses[at + 3], b11 = inverses[at + 4], b12 = inverses[at + 5];
@@ -40,7 +43,9 @@ public final class NeoHookean {
             double fz0 = fma(uz, b00, fma(vz, b10, wz * b20));
             double fz1 = fma(uz, b01, fma(vz, b11, wz * b21));
             double fz2 = fma(uz, b02, fma(vz, b12, wz * b22));
-            double squares = fma(fx0, fx0, fma(fx1, fx1, fx2 * fx2)) + fma(fy0, fy0, fma(fy1, fy1, fy2 * fy2)) + fma(fz0, fz0, fma(fz1, fz1, fz2 * fz2));
+            double squares = fma(fx0, fx0, fma(fx1, fx1, fx2 * fx2))
+                    + fma(fy0, fy0, fma(fy1, fy1, fy2 * fy2))
+                    + fma(fz0, fz0, fma(fz1, fz1, fz2 * fz2));
             double shear = volume * mu, pressure = volume * fma(lambda, log, -mu) / det;
             energy += volume * fma(0.5 * lambda * log, log, mu * (0.5 * (squares - 3) - log));
             double gux = fma(pressure, nux, shear * fma(fx0, b00, fma(fx1, b01, fx2 * b02)));
@@ -101,7 +106,9 @@ public final class NeoHookean {
             double fz0 = fma(uz, b00, fma(vz, b10, wz * b20));
             double fz1 = fma(uz, b01, fma(vz, b11, wz * b21));
             double fz2 = fma(uz, b02, fma(vz, b12, wz * b22));
-            double squares = fma(fx0, fx0, fma(fx1, fx1, fx2 * fx2)) + fma(fy0, fy0, fma(fy1, fy1, fy2 * fy2)) + fma(fz0, fz0, fma(fz1, fz1, fz2 * fz2));
+            double squares = fma(fx0, fx0, fma(fx1, fx1, fx2 * fx2))
+                    + fma(fy0, fy0, fma(fy1, fy1, fy2 * fy2))
+                    + fma(fz0, fz0, fma(fz1, fz1, fz2 * fz2));
             double shear = volume * mu, pressure = volume * fma(lambda, log, -mu) / det;
             energy += volume * fma(0.5 * lambda * log, log, mu * (0.5 * (squares - 3) - log));
             double gux = fma(pressure, nux, shear * fma(fx0, b00, fma(fx1, b01, fx2 * b02)));

@@ -1,7 +1,5 @@
 package org.bladesmith.generator.jvm;
 
-import org.bladesmith.algebra.internal.graph.Op;
-import org.bladesmith.generator.loop.Port;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterSpec;
@@ -18,12 +16,14 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Op;
 import org.bladesmith.algebra.support.Batches;
 import org.bladesmith.algebra.support.Scratch;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.jvm.Computation.Input;
 import org.bladesmith.generator.jvm.Computation.Load;
 import org.bladesmith.generator.loop.Plan;
+import org.bladesmith.generator.loop.Port;
 import org.bladesmith.generator.loop.Stages.Stage;
 
 /**
@@ -140,7 +140,8 @@ public final class StagedLoop {
 
     /** Starts a method, and in it a loop over the columns. */
     private MethodSpec.Builder overCells(String name, List<Port> ports, int step) {
-        String arrays = ports.stream().map(port -> "double[] " + port.array() + ", ").collect(Collectors.joining());
+        String arrays =
+                ports.stream().map(port -> "double[] " + port.array() + ", ").collect(Collectors.joining());
         return Parameters.helper(name, Parameters.of(arrays + "int[] indices, int from, double[] rows"))
                 .addCode(index.vertices())
                 .beginControlFlow("for (int i = 0; i < $L; i += $L)", Plan.COLUMNS, step)

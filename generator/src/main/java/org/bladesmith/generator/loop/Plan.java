@@ -54,6 +54,8 @@ public final class Plan {
 
     private static final int MOST_STAGED_COORDINATES = 48;
 
+    private static final int MOST_NATIVE_BLOCK = 100;
+
     /**
      * One number of a port.
      *
@@ -182,6 +184,11 @@ public final class Plan {
             case PLANAR, WHOLE, CELL -> true;
         };
         return pays && body.suitsVectors() && body.size() + moves <= MOST_VECTOR_STEPS;
+    }
+
+    /** Tells whether a loop over cells is worth a C compiler's time. A large Hessian spends its own in the assembly. */
+    public boolean paysInC() {
+        return outputs.stream().allMatch(Port::isOnMesh) || writes.size() <= MOST_NATIVE_BLOCK;
     }
 
     /** Returns the stages of a sum for a JVM without the Vector API; none where they would not beat the plain loop. */

@@ -186,7 +186,8 @@ final class FormulaCompiler {
         }
         Map<Integer, CodeBlock> instances = new LinkedHashMap<>();
         for (int corners = fewest; corners <= most; corners++) {
-            Binding binding = new Binding(formula, method, types, SumArguments.withCorners(sum.parameters(), corners), LONGEST_SPREAD);
+            Binding binding = new Binding(
+                    formula, method, types, SumArguments.withCorners(sum.parameters(), corners), LONGEST_SPREAD);
             List<Argument> arguments = SumArguments.of(formula, sum, binding, corners);
             Trace trace = Trace.of(types, binding.operation());
             TracedSum traced = new TracedSum(trace, arguments, corners, binding.outline(), binding, sum);

@@ -1,10 +1,10 @@
 package org.bladesmith.generator.sum;
 
-import org.bladesmith.algebra.internal.graph.Derivative;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.Sum.Per;
+import org.bladesmith.algebra.internal.graph.Derivative;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.graph.Value;

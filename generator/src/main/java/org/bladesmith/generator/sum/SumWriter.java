@@ -91,7 +91,7 @@ public final class SumWriter {
         Map<Job, CodeBlock> each = new EnumMap<>(Job.class);
         Map<Job, CodeBlock> many = new EnumMap<>(Job.class);
         sum.plans.forEach((job, plan) -> {
-            boolean callsC = isNative && inLanes;
+            boolean callsC = isNative && inLanes && plan.paysInC();
             Optional<String> exported = exportedAs.filter(unused -> job != Job.BLOCKS);
             int number = callsC || exported.isPresent() ? c.add(plan, sum.fields, job, exported) : -1;
             each.put(job, addPlainLoop(kernel, job, plan, inLanes));

@@ -1,6 +1,5 @@
 package org.bladesmith.generator.sum;
 
-import org.bladesmith.algebra.internal.graph.Derivative;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.bladesmith.algebra.Sum;
 import org.bladesmith.algebra.Sum.Per;
+import org.bladesmith.algebra.internal.graph.Derivative;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.bladesmith.algebra.support.Field;
@@ -83,7 +83,8 @@ public final class TracedSum {
                     + MOST_UNKNOWNS + "; split the formula into sums over smaller cells");
         }
         int side = firstOrder.variables.get(0).slopes();
-        List<Value> gradient = Derivative.gradient(smooth.graph(), result.values(smooth).get(0), unknowns.nodes);
+        List<Value> gradient =
+                Derivative.gradient(smooth.graph(), result.values(smooth).get(0), unknowns.nodes);
         Plan product = new Planner(smooth, arguments, firstOrder).product(gradient, unknowns);
         List<Value> blocks = unknowns.blocks(gradient, side);
         if (blocks.stream().allMatch(Value::isZero)) {
@@ -99,7 +100,8 @@ public final class TracedSum {
                 .map(each -> {
                     int copies = each.per() == Per.VERTEX ? corners : 1;
                     int size = each.flat(trace.inputs()).size();
-                    int slopes = each.isVariable() ? each.flat(trace.variables()).size() : 0;
+                    int slopes =
+                            each.isVariable() ? each.flat(trace.variables()).size() : 0;
                     return new Field(each.name(), each.per(), size / copies, slopes / copies);
                 })
                 .toArray(Field[]::new);

@@ -134,7 +134,9 @@ class EnergyTest {
         Energy energy = elastic(d, rest, strip(d + 1, 1));
         for (double size : new double[] {1, 0.5, 0.9, 1.1, 3, 1e-6}) {
             for (double shake : new double[] {0, 0.01, 0.05}) {
-                assertProjects(energy, DoubleStream.of(shaken(rest, shake)).map(x -> size * x).toArray());
+                assertProjects(
+                        energy,
+                        DoubleStream.of(shaken(rest, shake)).map(x -> size * x).toArray());
             }
         }
         assertProjects((Energy) call(3, "strutEnergy", strip(2, 1)), new double[] {-1, 0, 0, d, 1, 2});
@@ -172,8 +174,8 @@ class EnergyTest {
         int[] each = strip(1, 70);
         Motor motor = new Line().set(random.doubles(6).toArray(), 0).exp();
         double[] b = random.doubles(6, -1, 1).toArray();
-        DoubleFunction<Double> along = t ->
-                (Double) call(3, "fit", new Line().set(b, 0).scale(t).exp().mul(motor), targets, points, each);
+        DoubleFunction<Double> along =
+                t -> (Double) call(3, "fit", new Line().set(b, 0).scale(t).exp().mul(motor), targets, points, each);
         double[] gradient = new double[6];
         call(3, "fitGradient", motor, targets, points, each, gradient);
         double h = 1e-4;
@@ -188,7 +190,9 @@ class EnergyTest {
     @Test
     void eachVariableGetsAnArrayFromEveryViewOnAnyThreads() {
         int cells = 20_000;
-        double[] x = IntStream.range(0, 3 * cells + 3).mapToDouble(i -> i % 3 == 0 ? i : 0).toArray();
+        double[] x = IntStream.range(0, 3 * cells + 3)
+                .mapToDouble(i -> i % 3 == 0 ? i : 0)
+                .toArray();
         double[] lengths = IntStream.range(0, cells).mapToDouble(i -> i % 4).toArray();
         double[][] wanted = {new double[1], new double[cells], new double[x.length]};
         for (int i = 0; i < cells; i++) {
@@ -200,7 +204,8 @@ class EnergyTest {
         double total = 5 * wanted[0][0] + 1.5 * cells * (cells + 1);
         double[][] given = {new double[1], new double[cells], new double[x.length]};
         int[] chain = strip(2, cells);
-        assertThat(call(3, "severalGradient", 5.0, lengths, x, x, chain, given[0], given[1], given[2])).isEqualTo(total);
+        assertThat(call(3, "severalGradient", 5.0, lengths, x, x, chain, given[0], given[1], given[2]))
+                .isEqualTo(total);
         SumKernel kernel = ((SumKernel) call(3, "severalKernel")).with(lengths, x);
         float[] floats = new float[x.length];
         IntStream.range(0, x.length).forEach(i -> floats[i] = (float) x[i]);
@@ -208,7 +213,8 @@ class EnergyTest {
         for (Vertices vertices : List.of(Vertices.of(3, x), Vertices.of(3, floats))) {
             for (Indices indices : List.of(Indices.of(2, chain), Indices.of(2, IntBuffer.wrap(chain)))) {
                 IntStream.range(0, 3).forEach(i -> assertThat(given[i]).containsExactly(wanted[i], within(1e-13)));
-                assertThat(kernel.sum(new double[] {5}, vertices, indices, pool)).containsExactly(total);
+                assertThat(kernel.sum(new double[] {5}, vertices, indices, pool))
+                        .containsExactly(total);
                 kernel.gradient(new double[] {5}, new double[] {1}, vertices, indices, given, pool);
             }
         }
@@ -223,7 +229,8 @@ class EnergyTest {
         double[] angles = (double[]) call(3, "angles", corner, triangles, new double[] {9, 9, 9, 9, 9});
         double tip = Math.PI * 5 / 6;
         assertThat(angles).containsExactly(new double[] {1.5 * Math.PI, tip, tip, tip, 0}, within(1e-15));
-        SumFamily masses = (SumFamily) loader.loadClass("app.JellySums").getField("MASSES").get(null);
+        SumFamily masses =
+                (SumFamily) loader.loadClass("app.JellySums").getField("MASSES").get(null);
         for (int d : new int[] {2, 7}) {
             double[] x = new double[3 * d];
             x[d] = 3;
@@ -266,7 +273,8 @@ class EnergyTest {
         double[] mirrored = IntStream.range(0, 8).mapToDouble(i -> rest[i ^ 1]).toArray();
         assertThat(elastic(2, rest, strip(3, 2)).value(mirrored)).isNaN();
         Energy strut = (Energy) call(3, "strutEnergy", new int[] {0, 0});
-        assertThat(strut.hessian(new double[] {1, 2, 3}).values()).containsExactly(new double[] {6, 0, 0, 0, 0, 0, 0, 0, 0}, within(0.0));
+        assertThat(strut.hessian(new double[] {1, 2, 3}).values())
+                .containsExactly(new double[] {6, 0, 0, 0, 0, 0, 0, 0, 0}, within(0.0));
     }
 
     @Test
@@ -277,20 +285,33 @@ class EnergyTest {
         Energy energy = elastic(2, rest, cells);
         Energy strut = (Energy) call(3, "strutEnergy", new int[] {0, 1, 1, 2});
         Map.<String, Runnable>ofEntries(
-                        Map.entry("mu has 3 numbers, but needs 2: 1 for each of 2 cells", () -> call(2, "elastic", 1.0, new double[3], rest, rest, cells)),
+                        Map.entry(
+                                "mu has 3 numbers, but needs 2: 1 for each of 2 cells",
+                                () -> call(2, "elastic", 1.0, new double[3], rest, rest, cells)),
                         Map.entry("mu has 1 numbers", () -> call(2, "elasticEnergy", 1.0, new double[1], rest, cells)),
-                        Map.entry("rest has 6 numbers, but needs 8", () -> call(2, "elastic", 1.0, mu, new double[6], rest, cells)),
-                        Map.entry("cell 1 uses vertex 3, but rest has 3 vertices", () -> elastic(2, new double[6], cells)),
+                        Map.entry(
+                                "rest has 6 numbers, but needs 8",
+                                () -> call(2, "elastic", 1.0, mu, new double[6], rest, cells)),
+                        Map.entry(
+                                "cell 1 uses vertex 3, but rest has 3 vertices",
+                                () -> elastic(2, new double[6], cells)),
                         Map.entry("cell 0 uses vertex -1", () -> elastic(2, rest, new int[] {0, -1, 2})),
                         Map.entry("cell 1 uses vertex 2, but x has 2 vertices", () -> strut.hessian(new double[6])),
                         Map.entry("x has 10 numbers, but needs 8", () -> energy.value(new double[10])),
                         Map.entry("gradient has 2 numbers", () -> energy.gradient(rest, mu)),
                         Map.entry("direction has 2 numbers", () -> energy.hessianTimes(rest, mu, new double[8])),
                         Map.entry("gradient cannot be the array of rest", () -> energy.gradient(rest.clone(), rest)),
-                        Map.entry("out cannot be the array of density", () -> call(2, "masses", mu, rest, strip(2, 2), mu)),
-                        Map.entry("made for other cells", () -> energy.hessian(rest, elastic(2, rest, strip(3, 1)).hessian(rest))),
+                        Map.entry(
+                                "out cannot be the array of density",
+                                () -> call(2, "masses", mu, rest, strip(2, 2), mu)),
+                        Map.entry(
+                                "made for other cells",
+                                () -> energy.hessian(
+                                        rest, elastic(2, rest, strip(3, 1)).hessian(rest))),
                         Map.entry("the other's has 3 numbers for each vertex", () -> energy.plus(strut)),
-                        Map.entry("an array for each of [mu, rest]", () -> ((SumKernel) call(2, "elasticKernel")).add(mu, rest, cells, 0, 1, mu)))
+                        Map.entry(
+                                "an array for each of [mu, rest]",
+                                () -> ((SumKernel) call(2, "elasticKernel")).add(mu, rest, cells, 0, 1, mu)))
                 .forEach((message, mistake) -> assertThatThrownBy(mistake::run).hasMessageContaining(message));
     }
 
@@ -312,7 +333,8 @@ class EnergyTest {
                     .formatted(mistakes[i][0], i, mistakes[i][1], mistakes[i][2]));
         }
         Map<Integer, String> errors = new Workbench(other).compileClass("Bad", source + "}");
-        IntStream.range(0, mistakes.length).forEach(i -> assertThat(errors.get(i + 2)).contains(mistakes[i][3]));
+        IntStream.range(0, mistakes.length)
+                .forEach(i -> assertThat(errors.get(i + 2)).contains(mistakes[i][3]));
     }
 
     private void assertDerivatives(Energy energy, double[] x) {
@@ -369,11 +391,16 @@ class EnergyTest {
 
     /** Returns points that each lie one step further along the next axis, so that any d + 1 in a row span a simplex. */
     private static double[] curve(int d, int count) {
-        return IntStream.range(0, d * count).map(i -> (i / d + i % d) / d).asDoubleStream().toArray();
+        return IntStream.range(0, d * count)
+                .map(i -> (i / d + i % d) / d)
+                .asDoubleStream()
+                .toArray();
     }
 
     private static int[] strip(int corners, int cells) {
-        return IntStream.range(0, corners * cells).map(i -> i / corners + i % corners).toArray();
+        return IntStream.range(0, corners * cells)
+                .map(i -> i / corners + i % corners)
+                .toArray();
     }
 
     private double[] shaken(double[] x, double size) {

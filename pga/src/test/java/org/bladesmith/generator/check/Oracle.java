@@ -29,6 +29,8 @@ final class Oracle {
         long withoutValue;
         long slopesAgreed;
         long slopesExcused;
+        long curvaturesAgreed;
+        long curvaturesExcused;
     }
 
     /** Half the step of a central difference. */
@@ -123,7 +125,7 @@ final class Oracle {
     }
 
     /** Tells whether differences cannot show a slope to within an error: they drown in rounding, or span a step. */
-    private boolean isRough(List<List<Multivector>> cells, int i, double error) {
+    boolean isRough(List<List<Multivector>> cells, int i, double error) {
         List<Rounded> narrow = bounds(cells, Ball.ROUNDING);
         List<Rounded> wide = bounds(cells, 8 * STEP);
         return narrow.isEmpty()

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
  * Compiles random formulas as a user would, and compares every generated form with the formula on Multivector. A formula
  * that the build refuses counts as a failure too. Each runs on general and on special arguments, with and without fused
  * multiply-adds. Where it has a value the kernel must have that value, which also shows a guard that takes another side.
+ * Some kernels also become sums with data for cells and vertices, and with Hessians.
  *
  * <p>For a longer run, set the system properties {@code formulas} and {@code firstFormula}. A formula's number is its
  * seed, so one that fails can be run alone. With {@code languages=true}, each kernel is compiled and run as C too,
@@ -71,7 +72,7 @@ class RandomFormulaTest {
             }
             tryOut(bench, "From" + first, formulas);
             System.out.printf(
-                    "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused, %d without one; %d slopes agreed, %d excused%n",
+                    "formulas %d to %d, %d operations: %d failed; %d values agreed, %d excused, %d without one; %d slopes agreed, %d excused; %d Hessians agreed, %d excused%n",
                     FIRST,
                     end - 1,
                     used.size(),
@@ -80,11 +81,14 @@ class RandomFormulaTest {
                     tally.excused,
                     tally.withoutValue,
                     tally.slopesAgreed,
-                    tally.slopesExcused);
+                    tally.slopesExcused,
+                    tally.curvaturesAgreed,
+                    tally.curvaturesExcused);
         }
         assertThat(failures).isEmpty();
         assertThat(tally.agreed).isGreaterThan(3 * tally.excused);
         assertThat(tally.slopesAgreed).isGreaterThanOrEqualTo(3 * tally.slopesExcused);
+        assertThat(tally.curvaturesAgreed).isGreaterThanOrEqualTo(Math.max(COUNT / 25, 3 * tally.curvaturesExcused));
         assertThat(used.size()).isGreaterThanOrEqualTo(Math.min(COUNT, 250) * FormulaGrower.OPERATIONS.size() / 320);
     }
 
@@ -124,7 +128,10 @@ class RandomFormulaTest {
     }
 
     private void tryOut(Workbench bench, String name, List<RandomFormula> formulas) throws Exception {
-        String methods = formulas.stream().map(RandomFormula::source).collect(Collectors.joining("\n"));
+        String methods = formulas.stream()
+                .map(formula -> formula.source()
+                        + EnergyTrial.of(formula).map(EnergyTrial::source).orElse(""))
+                .collect(Collectors.joining("\n"));
         Map<Integer, String> errors =
                 bench.compileClass(name, "public class " + name + " { " + RandomFormula.RECORD + "\n" + methods + "}");
         if (!errors.isEmpty()) {
@@ -156,6 +163,9 @@ class RandomFormulaTest {
                             new Trial(formula, loader.loadClass("app." + name), seed, tally),
                             new Trial(formula, loader.loadClass("app." + name), seed, tally).special())) {
                         trial.run();
+                        for (EnergyTrial sums : EnergyTrial.of(formula).stream().toList()) {
+                            sums.run(loader.loadClass("app." + name), trial, tally);
+                        }
                         if (inC) {
                             trial.runIn(programs.get(header));
                         }

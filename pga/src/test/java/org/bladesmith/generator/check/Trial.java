@@ -62,7 +62,7 @@ final class Trial {
         return this;
     }
 
-    private boolean hasSlopes() {
+    boolean hasSlopes() {
         return formula.gradient() && !special;
     }
 
@@ -264,7 +264,7 @@ final class Trial {
     }
 
     /** Draws an argument, moved along a random path. A motor is a product of turns, and stays one. */
-    private Object argument(int parameter, int item, int steps) {
+    Object argument(int parameter, int item, int steps) {
         boolean repeated = special && item % 3 == 1;
         Random random = new Random((seed + (repeated ? 0 : 64L * parameter) + item) * 0x9E3779B97F4A7C15L);
         boolean whole = special && item != 1;
