@@ -1,6 +1,5 @@
 package org.bladesmith.algebra.sum;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ForkJoinPool;
@@ -114,7 +113,7 @@ public final class Energy {
         for (Part part : parts) {
             matrix.assembly(part.term, nodes);
         }
-        Arrays.fill(matrix.values(), 0);
+        Scattering.clear(matrix.values(), pool);
         for (Part part : parts) {
             part.term.blocks(x, part.projected, pool, matrix.assembly(part.term, nodes));
         }
@@ -135,6 +134,6 @@ public final class Energy {
         for (Part part : parts) {
             part.term.requireApart(name, output);
         }
-        Arrays.fill(output, 0);
+        Scattering.clear(output, pool);
     }
 }

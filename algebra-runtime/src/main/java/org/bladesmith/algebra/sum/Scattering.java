@@ -1,5 +1,6 @@
 package org.bladesmith.algebra.sum;
 
+import java.util.Arrays;
 import java.util.concurrent.ForkJoinPool;
 import org.bladesmith.algebra.internal.Team;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class Scattering {
     /** With fewer blocks for a thread, starting it costs more than it saves. */
     private static final int FEWEST_BLOCKS = 8;
+
+    /** How many numbers a thread clears at a time. */
+    private static final int STRETCH = 1 << 16;
 
     private final int cells;
     private final int blocks;
@@ -36,6 +40,17 @@ final class Scattering {
             }
         }
         return Summation.pairwise(sum.totals, sum.size);
+    }
+
+    /** Sets an output to zero. A long one takes so much of a sum's time that a pool shares it. */
+    static void clear(double[] output, @Nullable ForkJoinPool pool) {
+        if (pool == null || output.length < 2 * STRETCH) {
+            Arrays.fill(output, 0);
+            return;
+        }
+        Team.run(pool, output, () -> output, (output.length - 1) / STRETCH + 1, (array, i) -> {
+            Arrays.fill(array, i * STRETCH, i * STRETCH + Math.min(STRETCH, array.length - i * STRETCH), 0);
+        });
     }
 
     /** Does nothing, and returns false, where threads would not pay or an index is bad. */

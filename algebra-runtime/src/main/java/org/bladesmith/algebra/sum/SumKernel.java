@@ -149,7 +149,7 @@ public abstract class SumKernel {
         requireShapes(shared, vertices, indices);
         if (out.length > 0) {
             requireOutputs(List.of(fields.result), out, 1, vertices, indices);
-            Arrays.fill(out[0], 0);
+            Scattering.clear(out[0], pool);
         }
         return new Pass(this, Job.VALUES, shared, vertices, indices, joined(data, out)).run(pool);
     }
@@ -202,7 +202,7 @@ public abstract class SumKernel {
         requireShapes(shared, vertices, indices);
         requireLength("weights", weights, size(), "one for each result");
         requireOutputs(derivatives("gradient"), gradients, 1, vertices, indices);
-        Arrays.stream(gradients).forEach(gradient -> Arrays.fill(gradient, 0));
+        Arrays.stream(gradients).forEach(gradient -> Scattering.clear(gradient, pool));
         return differentiate(Job.GRADIENT, joined(shared, weights), vertices, indices, data, gradients, pool);
     }
 

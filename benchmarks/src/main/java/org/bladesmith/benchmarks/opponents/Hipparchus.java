@@ -8,7 +8,7 @@ import org.hipparchus.analysis.differentiation.DerivativeStructure;
 import org.hipparchus.analysis.differentiation.Gradient;
 
 /** The energy of {@link NeoHookean}, differentiated at run time by Hipparchus. Its unknowns are a cell's nine edge numbers. */
-public record Hipparchus(double lambda, double mu, double[] volumes, double[] inverses, int[] cells) {
+public final class Hipparchus {
     private static final int N = 9;
     private static final DSFactory SECOND_ORDER = new DSFactory(N, 2);
 
@@ -22,6 +22,20 @@ public record Hipparchus(double lambda, double mu, double[] volumes, double[] in
             orders[i % N]++;
             return SECOND_ORDER.getCompiler().getPartialDerivativeIndex(orders);
         });
+    }
+
+    private final double lambda;
+    private final double mu;
+    private final double[] volumes;
+    private final double[] inverses;
+    private final int[] cells;
+
+    public Hipparchus(double lambda, double mu, double[] volumes, double[] inverses, int[] cells) {
+        this.lambda = lambda;
+        this.mu = mu;
+        this.volumes = volumes;
+        this.inverses = inverses;
+        this.cells = cells;
     }
 
     public double gradient(double[] x, double[] gradient) {

@@ -110,7 +110,7 @@ class EnergyTest {
     @Test
     void cellsOfEightCornersAndEnergiesOnOtherCellsAddUp() {
         double[] rest = IntStream.range(0, 3 * 4 * 11)
-                .mapToDouble(i -> i % 3 == 2 ? i / 12 : (i / 3 >> i % 3) % 2)
+                .mapToDouble(i -> i % 3 == 2 ? i / 12 : ((i / 3) >> (i % 3)) % 2)
                 .toArray();
         int[] bricks = IntStream.range(0, 8 * 9).map(i -> i / 8 * 4 + i % 8).toArray();
         Energy brick = (Energy) call(3, "brickEnergy", rest, bricks);

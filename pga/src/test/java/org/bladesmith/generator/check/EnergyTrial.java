@@ -46,7 +46,8 @@ final class EnergyTrial {
         this.corners = random.nextInt(1, 4);
         this.variable = random.nextInt(count);
         this.ports = IntStream.range(0, count)
-                .mapToObj(p -> p == count - 1 ? Per.VERTEX : Per.values()[random.nextInt(3)])
+                .mapToObj(
+                        p -> p == count - 1 ? Per.VERTEX : List.of(Per.values()).get(random.nextInt(3)))
                 .toList();
     }
 
@@ -133,7 +134,7 @@ final class EnergyTrial {
         private final int cells;
         private final int[] indices;
         private final double[] velocities =
-                new Random(1).doubles(ITEMS * side(), -1, 1).toArray();
+                new Random(1).doubles((long) ITEMS * side(), -1, 1).toArray();
 
         Mesh(Class<?> kernels, Trial trial, Oracle oracle, int cells) {
             this.kernels = kernels;
