@@ -26,6 +26,16 @@ need() {
     command -v "$1" >/dev/null || install_packages "${@:2}"
 }
 
+# Defines the command gradle. Its daemon is listed in a folder of its own, so that --stop ends no other.
+need_gradle() {
+    micromamba create --yes --quiet --prefix "$scratch/tools" --channel conda-forge --no-deps gradle=9.3.1 >/dev/null
+    gradle() {
+        "$scratch/tools/bin/gradle" -Dorg.gradle.daemon.registry.base="$scratch/daemons" --quiet --console=plain "$@"
+    }
+    # A daemon still writes to that list as it ends.
+    trap 'gradle --stop; sleep 3; rm -rf "$scratch"' EXIT
+}
+
 # measures LAUNCHER... checks that a command measures a 3 x 4 x 5 corner of a box, and says nothing else.
 measures() {
     local file="$scratch/pièce d'angle.obj"

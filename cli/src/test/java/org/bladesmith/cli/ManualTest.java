@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.MatchResult;
@@ -22,14 +23,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Holds the manual to the product. A page's {@code java} blocks run as one program, a block marked {@code source=} must
- * quote that file, and a {@code console} block must show what the command prints.
+ * quote that file, and a {@code console} block must show what the command prints. Each link must lead to a file and a
+ * heading. The blocks of the tutorial need a build tool, so {@code .ci/tutorial} runs those.
  */
 class ManualTest {
     private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     private static final Pattern BLOCK =
             Pattern.compile("^```([^\\n]+)\\n(.*?)^```$", Pattern.MULTILINE | Pattern.DOTALL);
     private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)");
+    private static final Pattern HEADING = Pattern.compile("^#+ (.*)", Pattern.MULTILINE);
     private static final String IMPORTS = Stream.of(
                     "java.util", "java.nio.file", "org.bladesmith.algebra", "org.bladesmith.mesh", "org.bladesmith.io")
             .map(name -> "import " + name + ".*;\n")
@@ -77,9 +80,32 @@ class ManualTest {
         if (!program.isEmpty()) {
             runProgram(program);
         }
-        assertThat(LINK.matcher(BLOCK.matcher(text).replaceAll("")).results())
-                .allSatisfy(link -> assertThat(ROOT.resolve(page).resolveSibling(link.group(1)))
-                        .exists());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void linksLeadSomewhere(String page) throws IOException {
+        Path file = ROOT.resolve(page);
+        assertThat(LINK.matcher(prose(file)).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty() ? file : file.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+            }
+        });
+    }
+
+    private static String prose(Path page) throws IOException {
+        return BLOCK.matcher(Files.readString(page)).replaceAll("");
+    }
+
+    /** Names each heading as GitHub does. */
+    private static List<String> anchors(Path page) throws IOException {
+        return HEADING.matcher(prose(page))
+                .results()
+                .map(heading -> heading.group(1).toLowerCase(Locale.ROOT))
+                .map(heading -> heading.replaceAll("[^\\p{L}\\d _-]", "").replace(' ', '-'))
+                .toList();
     }
 
     private static void assertQuotes(List<String> lines, Path source) throws IOException {
