@@ -10,7 +10,6 @@
   <description>Builds and checks every example. Run "mvn install" in Bladesmith first.</description>
 
   <modules>
-    <!-- This one stands alone, so that it can be copied. The others take their set-up from this file. -->
     <module>own-algebra</module>
     <module>tumbling-body</module>
     <module>sphere-fit</module>
