@@ -30,6 +30,11 @@
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
     </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+    </dependency>
     <!-- Not picocli: its classes are too old for class-data sharing, and loading them doubles the start-up. -->
     <dependency>
       <groupId>commons-cli</groupId>

@@ -63,6 +63,7 @@
                   <include>com.fasterxml.jackson.core:jackson-core</include>
                   <include>ch.randelshofer:fastdoubleparser</include>
                   <include>commons-cli:commons-cli</include>
+                  <include>commons-io:commons-io</include>
                 </includes>
                 <excludes>
                   <exclude>org.bladesmith:bladesmith-generator</exclude>
@@ -80,6 +81,10 @@
                 <relocation>
                   <pattern>org.apache.commons.cli</pattern>
                   <shadedPattern>org.bladesmith.spark.shaded.cli</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.apache.commons.io</pattern>
+                  <shadedPattern>org.bladesmith.spark.shaded.io</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -7,6 +7,7 @@ module org.bladesmith.io {
     requires com.fasterxml.jackson.core;
     requires java.xml;
     requires org.apache.commons.cli;
+    requires org.apache.commons.io;
 
     exports org.bladesmith.io;
     exports org.bladesmith.io.robot;

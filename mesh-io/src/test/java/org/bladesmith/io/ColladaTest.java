@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.bladesmith.mesh.Moments;
 import org.junit.jupiter.api.Test;
@@ -184,13 +185,16 @@ class ColladaTest {
     }
 
     @Test
-    void namesInADeclaredCodePageStayApart() throws IOException {
+    void namesInACodePageStayApartWhateverIsDeclared() throws IOException {
         String text = Samples.COLLADA
                 .replace("utf-8", "ISO-8859-1")
                 .replace("'g'", "'\u00e4'")
                 .replace("'#g'", "'#\u00e4'")
                 .replace("</library_geometries>", "<geometry id='\u00fc'/></library_geometries>");
-        assertTetrahedron(read("a.dae", text.getBytes(StandardCharsets.ISO_8859_1)));
+        for (String declared : List.of("ISO-8859-1", "utf-8", "utf-16", "ANSI")) {
+            assertTetrahedron(
+                    read("a.dae", text.replace("ISO-8859-1", declared).getBytes(StandardCharsets.ISO_8859_1)));
+        }
     }
 
     @Test

@@ -32,21 +32,11 @@ public final class Cpu {
     }
 
     /**
-     * Times a few calls whose exact result has over a thousand digits. With the instruction they take about a
-     * microsecond even in the interpreter; without it, a millisecond. One quick round is proof, so a busy machine does
-     * not change the answer. Asking the management beans would add tens of milliseconds to start-up, and a module.
+     * The instruction hands on the bits of a NaN, and the JDK's stand-in for it returns the standard NaN. Asking the
+     * management beans would add tens of milliseconds to start-up, and a module.
      */
     private static boolean fmaIsAnInstruction() {
-        for (int round = 0; round < 12; round++) {
-            long start = System.nanoTime();
-            double x = 1e300;
-            for (int i = 0; i < 8; i++) {
-                x = Math.fma(1.1e-300, 1.3e-300, x);
-            }
-            if (System.nanoTime() - start < 20_000 && x > 0) {
-                return true;
-            }
-        }
-        return false;
+        long marked = Double.doubleToRawLongBits(Double.NaN) + 1;
+        return Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(marked), 1, 1)) == marked;
     }
 }

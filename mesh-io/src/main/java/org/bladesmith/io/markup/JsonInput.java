@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.bladesmith.io.scan.Encodings;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Source;
@@ -50,7 +51,7 @@ public final class JsonInput {
     /** UTF-8 in which padding is blank: the NULs of some GLB writers, DOS's end mark, a pasted no-break space. */
     private static final class Unpadded extends InputStreamReader {
         Unpadded(InputStream stream) {
-            super(stream, StandardCharsets.UTF_8);
+            super(stream, Encodings.decoder(StandardCharsets.UTF_8));
         }
 
         @Override

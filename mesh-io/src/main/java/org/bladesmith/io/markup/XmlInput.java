@@ -3,12 +3,9 @@ package org.bladesmith.io.markup;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.xml.XMLConstants;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -27,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** The elements of an XML file, one after another. A DOCTYPE is refused, so no entity is ever resolved. */
 public final class XmlInput implements Place {
     private static final String PARSER_PREFIX = "Message: ";
-    private static final Pattern ENCODING = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
     /** The JDK's own limits differ among its releases. With no DOCTYPE, and our limit on nesting, none is needed. */
     private static final List<String> JDK_LIMITS =
@@ -67,22 +63,11 @@ public final class XmlInput implements Place {
         }
         try {
             // Given bytes, the JDK's parser prints its encoding errors on standard error.
-            reader = factory.createXMLStreamReader(new InputStreamReader(text, charset(text.peek(Limits.WORD_BYTES))));
+            Charset charset = Encodings.stated(text.peek(Limits.WORD_BYTES));
+            reader = factory.createXMLStreamReader(new InputStreamReader(text, Encodings.decoder(charset)));
         } catch (XMLStreamException e) {
             throw malformed(e);
         }
-    }
-
-    /** Believes a declared code page, without which names that differ only outside ASCII would read alike. */
-    private static Charset charset(String head) {
-        Matcher declared = ENCODING.matcher(head);
-        if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
-            Charset charset = Charset.forName(declared.group(1));
-            if (new String(head.getBytes(StandardCharsets.ISO_8859_1), charset).startsWith("<?xml")) {
-                return charset;
-            }
-        }
-        return StandardCharsets.UTF_8;
     }
 
     /** Moves to the start of the next element, and tells whether there is one. */

@@ -1,26 +1,20 @@
 package org.bladesmith.io.urdf;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.bladesmith.io.MeshFormatException;
+import org.bladesmith.io.scan.Encodings;
 
 /**
  * A file's bytes, seen as one character for each code unit of its encoding. Markup is ASCII, so it can be found in
  * those characters, and a place among them is a place among the bytes. Nothing is ever decoded and encoded again.
  */
 final class UrdfText {
-    private static final List<String> WIDE = List.of("UTF-32LE", "UTF-32BE", "UTF-16LE", "UTF-16BE");
-    private static final Pattern DECLARED =
-            Pattern.compile("\\s*<\\?xml[^>]{0,200}encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
-
     final String units;
 
     private final String name;
@@ -28,31 +22,17 @@ final class UrdfText {
     private final Charset charset;
     private final int width;
 
-    UrdfText(String name, byte[] bytes) {
+    UrdfText(String name, byte[] bytes) throws MeshFormatException {
         this.name = name;
         this.bytes = bytes;
         String narrow = new String(bytes, ISO_8859_1);
-        this.charset = charset(narrow);
+        String head = narrow.substring(0, Math.min(narrow.length(), 1024));
+        this.charset = Encodings.stated(head.indexOf(0) < 0 ? head.stripLeading() : head);
         this.width = "<".getBytes(charset).length;
+        if (width == 1 && Encodings.isUnmarked(head)) {
+            throw error(1, Encodings.UNMARKED);
+        }
         this.units = width == 1 ? narrow : wideUnits(charset.name().endsWith("BE"));
-    }
-
-    private static Charset charset(String narrow) {
-        for (String wide : WIDE) {
-            for (char first : "\ufeff< \t\r\n".toCharArray()) {
-                if (narrow.startsWith(new String(String.valueOf(first).getBytes(Charset.forName(wide)), ISO_8859_1))) {
-                    return Charset.forName(wide);
-                }
-            }
-        }
-        Matcher declared = DECLARED.matcher(narrow);
-        if (declared.lookingAt() && Charset.isSupported(declared.group(1))) {
-            Charset named = Charset.forName(declared.group(1));
-            if (named.canEncode() && Arrays.equals("<?xml".getBytes(named), "<?xml".getBytes(UTF_8))) {
-                return named;
-            }
-        }
-        return UTF_8;
     }
 
     private String wideUnits(boolean bigEndian) {
@@ -68,7 +48,15 @@ final class UrdfText {
     }
 
     String decode(int from, int to) {
-        return new String(bytes, from * width, (to - from) * width, charset);
+        // The blank ends any character that the last bytes seem to begin.
+        ByteBuffer some = ByteBuffer.allocate((to - from + 1) * width)
+                .put(bytes, from * width, (to - from) * width)
+                .put(encode(" "));
+        try {
+            return Encodings.decoder(charset).decode(some.flip()).toString().replaceFirst(" \\z", "");
+        } catch (CharacterCodingException e) {
+            throw new AssertionError("the decoder takes every byte", e);
+        }
     }
 
     /** Writes the bytes of some units as they are. */

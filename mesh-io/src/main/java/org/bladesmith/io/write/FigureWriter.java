@@ -3,67 +3,56 @@ package org.bladesmith.io.write;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
+import org.bladesmith.mesh.Complex;
 
 /** Writes edges in the plane as WKT or GeoJSON: as polygons if they bound a region, and otherwise as lines. */
 final class FigureWriter {
-    private interface Item<T> {
-        void write(T item) throws IOException;
+    private final String type;
+
+    /** Lists within lists, down to the numbers of vertices. */
+    private final List<?> parts;
+
+    private FigureWriter(Complex complex) {
+        Contours contours = new Contours(complex);
+        List<List<Contours.Path>> polygons = contours.polygons();
+        type = polygons == null ? "MultiLineString" : polygons.size() == 1 ? "Polygon" : "MultiPolygon";
+        parts = polygons == null || polygons.size() == 1
+                ? vertices(polygons == null ? contours.paths : polygons.get(0))
+                : polygons.stream().map(FigureWriter::vertices).toList();
     }
 
-    private final Output out;
-    private final boolean json;
-
-    private FigureWriter(Output out, boolean json) {
-        this.out = out;
-        this.json = json;
+    private static List<List<Integer>> vertices(List<Contours.Path> paths) {
+        return paths.stream().map(path -> path.vertices).toList();
     }
 
     static void wkt(Output out) throws IOException {
-        new FigureWriter(out, false).write();
+        FigureWriter figure = new FigureWriter(out.complex);
+        wkt(figure.parts, out.text(figure.type.toUpperCase(Locale.ROOT) + " "));
+        out.line("");
     }
 
-    static void geoJson(Output out) throws IOException {
-        new FigureWriter(out, true).write();
-    }
-
-    private void write() throws IOException {
-        Contours outlines = new Contours(out.complex);
-        List<List<Contours.Path>> polygons = outlines.polygons();
-        if (polygons == null) {
-            start("MultiLineString");
-            paths(outlines.paths);
-        } else if (polygons.size() == 1) {
-            start("Polygon");
-            paths(polygons.get(0));
+    private static void wkt(Object part, Output out) throws IOException {
+        if (part instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                wkt(list.get(i), out.text(i == 0 ? "(" : ",\n  "));
+            }
+            out.text(")");
         } else {
-            start("MultiPolygon");
-            list(polygons, ",\n", this::paths);
+            out.vertex((Integer) part, 2, " ");
         }
-        // Without a crs, small numbers would read back as longitudes and latitudes.
-        out.line(
-                json
-                        ? ",\n\"crs\": {\"type\": \"name\", \"properties\": {\"name\": \"LOCAL_CS[\\\"plane\\\"]\"}}}"
-                        : "");
     }
 
-    private void start(String type) throws IOException {
-        out.text(json ? "{\"type\": \"" + type + "\", \"coordinates\": " : type.toUpperCase(Locale.ROOT) + " ");
+    /** Without a crs, small numbers would read back as longitudes and latitudes. */
+    static Json geoJson(Complex complex) {
+        FigureWriter figure = new FigureWriter(complex);
+        Json plane = new Json("type", "name", "properties", new Json("name", "LOCAL_CS[\"plane\"]"));
+        return new Json("type", figure.type, "coordinates", positions(figure.parts, complex), "crs", plane);
     }
 
-    private void paths(List<Contours.Path> paths) throws IOException {
-        list(paths, ",\n", path -> list(path.vertices, ",\n  ", this::position));
-    }
-
-    private void position(int vertex) throws IOException {
-        out.text(json ? "[" : "").vertex(vertex, 2, json ? ", " : " ").text(json ? "]" : "");
-    }
-
-    private <T> void list(List<T> items, String separator, Item<T> writer) throws IOException {
-        out.text(json ? "[" : "(");
-        for (int i = 0; i < items.size(); i++) {
-            out.text(i == 0 ? "" : separator);
-            writer.write(items.get(i));
-        }
-        out.text(json ? "]" : ")");
+    private static Stream<?> positions(Object part, Complex complex) {
+        return part instanceof List<?> list
+                ? list.stream().map(item -> positions(item, complex))
+                : Json.vertex(complex, (Integer) part);
     }
 }

@@ -1,13 +1,13 @@
 package org.bladesmith.io.write;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Base64;
-import java.util.Locale;
+import java.util.List;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Limits;
 import org.bladesmith.mesh.Complex;
@@ -40,13 +40,16 @@ final class GltfWriter {
     }
 
     void writeText(OutputStream stream) throws IOException {
-        String encoded = Base64.getEncoder().encodeToString(data);
-        stream.write(ascii(document(", \"uri\": \"data:application/octet-stream;base64," + encoded + "\"")));
+        String uri =
+                "data:application/octet-stream;base64," + Base64.getEncoder().encodeToString(data);
+        document(new Json("byteLength", data.length, "uri", uri)).write(stream);
     }
 
     void writeBinary(OutputStream stream) throws IOException {
-        String json = document("");
-        byte[] padded = ascii(json + " ".repeat(-json.length() & 3));
+        ByteArrayOutputStream json = new ByteArrayOutputStream();
+        document(new Json("byteLength", data.length)).write(json);
+        json.write(ascii(" ".repeat(-json.size() & 3)));
+        byte[] padded = json.toByteArray();
         byte[] start = new byte[28 + padded.length];
         ByteBuffer head = littleEndian(start);
         head.put(ascii("glTF")).putInt(2).putInt(head.capacity() + data.length);
@@ -56,28 +59,26 @@ final class GltfWriter {
         stream.write(data);
     }
 
-    private String document(String uri) {
-        int positions = 12 * complex.vertexCount();
+    private Json document(Json buffer) {
+        int vertices = complex.vertexCount();
         int indices = 3 * complex.cellCount();
-        return String.format(
-                Locale.ROOT,
-                """
-            {"asset": {"version": "2.0"}, "scene": 0, "scenes": [{"nodes": [0]}], "nodes": [{"mesh": 0}],
-            "meshes": [{"primitives": [{"attributes": {"POSITION": 0}, "indices": 1}]}],
-            "accessors": [{"bufferView": 0, "componentType": 5126, "type": "VEC3", "count": %d, "min": %s, "max": %s},
-            {"bufferView": 1, "componentType": 5125, "type": "SCALAR", "count": %d}],
-            "bufferViews": [{"buffer": 0, "byteLength": %d}, {"buffer": 0, "byteOffset": %d, "byteLength": %d}],
-            "buffers": [{"byteLength": %d%s}]}
-            """,
-                complex.vertexCount(),
-                Arrays.toString(min),
-                Arrays.toString(max),
-                indices,
-                positions,
-                positions,
-                4 * indices,
-                data.length,
-                uri);
+        List<Float> low = List.of(min[0], min[1], min[2]);
+        List<Float> high = List.of(max[0], max[1], max[2]);
+        Json primitive = new Json("attributes", new Json("POSITION", 0), "indices", 1);
+        Json positions = new Json(
+                "bufferView", 0, "componentType", 5126, "type", "VEC3", "count", vertices, "min", low, "max", high);
+        Json corners = new Json("bufferView", 1, "componentType", 5125, "type", "SCALAR", "count", indices);
+        Json first = new Json("buffer", 0, "byteLength", 12 * vertices);
+        Json second = new Json("buffer", 0, "byteOffset", 12 * vertices, "byteLength", 4 * indices);
+        return new Json(
+                "asset", new Json("version", "2.0"),
+                "scene", 0,
+                "scenes", List.of(new Json("nodes", List.of(0))),
+                "nodes", List.of(new Json("mesh", 0)),
+                "meshes", List.of(new Json("primitives", List.of(primitive))),
+                "accessors", List.of(positions, corners),
+                "bufferViews", List.of(first, second),
+                "buffers", List.of(buffer));
     }
 
     private static ByteBuffer littleEndian(byte[] bytes) {

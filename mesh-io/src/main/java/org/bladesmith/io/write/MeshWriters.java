@@ -1,6 +1,9 @@
 package org.bladesmith.io.write;
 
 import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.io.assemble.Turns;
 import org.bladesmith.mesh.Complex;
 
@@ -94,18 +97,11 @@ final class MeshWriters {
         out.line("End");
     }
 
-    static void json(Output out) throws IOException {
-        Complex complex = out.complex;
-        out.text("{\"vertices\": [");
-        for (int vertex = 0; vertex < complex.vertexCount(); vertex++) {
-            out.text(vertex == 0 ? "\n  [" : ",\n  [")
-                    .vertex(vertex, complex.dimension(), ", ")
-                    .text("]");
-        }
-        out.text("\n], \"cells\": [");
-        for (int cell = 0; cell < complex.cellCount(); cell++) {
-            out.text(cell == 0 ? "\n  [" : ",\n  [").cell(cell, 0, ", ").text("]");
-        }
-        out.line("\n]}");
+    static Json json(Complex complex) {
+        IntFunction<Stream<Integer>> corners = cell ->
+                IntStream.rangeClosed(0, complex.cellDimension()).mapToObj(corner -> complex.index(cell, corner));
+        return new Json(
+                "vertices", IntStream.range(0, complex.vertexCount()).mapToObj(vertex -> Json.vertex(complex, vertex)),
+                "cells", IntStream.range(0, complex.cellCount()).mapToObj(corners));
     }
 }

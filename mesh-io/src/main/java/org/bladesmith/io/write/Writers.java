@@ -73,9 +73,9 @@ public final class Writers {
             case GMSH -> MeshWriters.gmsh(out);
             case VTK -> MeshWriters.vtk(out);
             case MEDIT -> MeshWriters.medit(out);
-            case JSON -> MeshWriters.json(out);
+            case JSON -> MeshWriters.json(complex).write(stream);
             case WKT -> FigureWriter.wkt(out);
-            case GEOJSON -> FigureWriter.geoJson(out);
+            case GEOJSON -> FigureWriter.geoJson(complex).write(stream);
             case GLTF -> new GltfWriter(complex, required(unit, format)).writeText(stream);
             case GLB -> new GltfWriter(complex, required(unit, format)).writeBinary(stream);
             case COLLADA, VTU, VTP -> throw new IllegalArgumentException(format.title() + " is only read");

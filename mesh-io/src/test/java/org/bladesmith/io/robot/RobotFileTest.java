@@ -56,6 +56,14 @@ class RobotFileTest {
         return Urdf.shape("0 0 0", "0 0 0", "mesh " + attributes) + inertial("1 1 1", 1, 1, 1, 1);
     }
 
+    @Test
+    void namesInAnUndeclaredCodePageStayApart() throws IOException {
+        String text = "<robot name='r'><link name='\u00e4'>%s</link><link name='\u00f6'>%s</link></robot>"
+                .formatted(CUBE, CUBE);
+        Path file = Files.write(folder.resolve("r.urdf"), text.getBytes(Charset.forName("windows-1252")));
+        assertThat(new RobotReader().read(file).links()).extracting(Link::name).containsExactly("\u00e4", "\u00f6");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8, false, LF",
