@@ -3,7 +3,10 @@ module org.bladesmith.algebra {
     requires static org.jspecify;
 
     exports org.bladesmith.algebra;
+    exports org.bladesmith.algebra.ring;
     exports org.bladesmith.algebra.sum;
+
+    // Only generated code calls this one, so the Javadoc leaves it out.
     exports org.bladesmith.algebra.support;
     exports org.bladesmith.algebra.internal to
             org.bladesmith.generator,

@@ -13,6 +13,8 @@ module org.bladesmith.io {
     exports org.bladesmith.io.robot;
 
     // What the two front ends share. It is no part of the public API.
+    exports org.bladesmith.io.file to
+            org.bladesmith.cli;
     exports org.bladesmith.measure to
             org.bladesmith.cli,
             org.bladesmith.spark;

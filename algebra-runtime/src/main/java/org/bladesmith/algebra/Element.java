@@ -1,9 +1,9 @@
 package org.bladesmith.algebra;
 
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Scalars;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * An element of a geometric algebra: what a formula is written against.

@@ -60,7 +60,7 @@ class SavedFormsTest {
         for (String end : List.of("\n", "\r\n", "\r", " \n\n")) {
             String ended = text.replace("\n", end);
             for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE")) {
-                if (charset.equals("UTF-8") || ended.strip().startsWith("<?xml")) {
+                if (charset.equals("UTF-8")) {
                     assertTetrahedron(read(name, ended.strip().getBytes(charset)));
                 } else {
                     assertRefused(name, ended.strip().getBytes(charset), "without a byte-order mark");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The few primitives in which numbers and symbols differ. The rest of {@code Algebra} is written here, once.

@@ -1,6 +1,7 @@
 package org.bladesmith.algebra.internal;
 
 import java.util.List;
+import org.bladesmith.algebra.ring.Operand;
 
 /** The join v₀ ∨ … ∨ vₖ of points of weight 1. */
 public final class Joins {

@@ -4,6 +4,7 @@ import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.root;
 
 import java.util.function.IntPredicate;
+import org.bladesmith.algebra.ring.Operand;
 
 /** Which grades an element has, and how large its parts are: what a formula is chosen by. */
 public final class Parts {

@@ -1,5 +1,7 @@
 package org.bladesmith.algebra.internal;
 
+import org.bladesmith.algebra.ring.Operand;
+
 /** Shorthand for arithmetic on scalar elements, so that formulas need not carry their engine about. */
 public final class Scalars {
     private Scalars() {}

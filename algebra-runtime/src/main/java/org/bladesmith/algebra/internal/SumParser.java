@@ -2,6 +2,7 @@ package org.bladesmith.algebra.internal;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sum of terms, each a number, a blade, or a number times a blade. */

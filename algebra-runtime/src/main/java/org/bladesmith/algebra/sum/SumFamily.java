@@ -28,7 +28,11 @@ public abstract class SumFamily {
     private final String arguments;
     private final Map<List<Integer>, SumKernel> interpreted = new ConcurrentHashMap<>();
 
-    /** Takes what there is a result for, and the parameters before the cell, as in "apex:POINT:TOTAL density:NUMBER:CELL". */
+    /**
+     * Takes what there is a result for, and the parameters before the cell, as in "apex:POINT:TOTAL density:NUMBER:CELL".
+     *
+     * @hidden only generated code has a use for it
+     */
     protected SumFamily(Per per, String arguments) {
         this.per = per;
         this.arguments = arguments;
@@ -55,9 +59,17 @@ public abstract class SumFamily {
                 .toList();
     }
 
-    /** Returns the generated kernel, if there is one. */
+    /**
+     * Returns the generated kernel, if there is one.
+     *
+     * @hidden only generated code has a use for it
+     */
     protected abstract @Nullable SumKernel compiled(int d, int corners);
 
-    /** Runs the formula. */
+    /**
+     * Runs the formula.
+     *
+     * @hidden only generated code has a use for it
+     */
     protected abstract <M extends Element<M>> List<M> apply(List<M> before, List<M> cell);
 }

@@ -31,12 +31,20 @@ public abstract class SumKernel {
     final Fields fields;
     private final double[][] data;
 
-    /** Starts a kernel whose loops are those that the fields describe. */
+    /**
+     * Starts a kernel whose loops are those that the fields describe.
+     *
+     * @hidden only generated code has a use for it
+     */
     protected SumKernel(Fields fields) {
         this(fields, new double[0][]);
     }
 
-    /** Starts a kernel that only gives totals, from shared numbers and coordinates. */
+    /**
+     * Starts a kernel that only gives totals, from shared numbers and coordinates.
+     *
+     * @hidden only generated code has a use for it
+     */
     protected SumKernel(int dimension, int corners, int sharedSize, int size) {
         this(new Fields(
                 corners,
@@ -267,6 +275,7 @@ public abstract class SumKernel {
      * Does a job for a range of cells, one at a time.
      *
      * @param arrays the job's inputs and outputs, as {@link Fields} lists them
+     * @hidden only generated code has a use for it
      */
     protected abstract void each(
             Job job,
@@ -278,7 +287,11 @@ public abstract class SumKernel {
             double[] totals,
             double[][] arrays);
 
-    /** Does the work of {@link #each} many cells at a time, as far as this JVM can, and returns where it stopped. */
+    /**
+     * Does the work of {@link #each} many cells at a time, as far as this JVM can, and returns where it stopped.
+     *
+     * @hidden only generated code has a use for it
+     */
     protected int many(
             Job job,
             double[] shared,

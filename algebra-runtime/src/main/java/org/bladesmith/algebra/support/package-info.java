@@ -1,4 +1,4 @@
-/** What generated code calls. Hand-written programs have no use for it. */
+/** What generated code calls. It is no part of the public API, and changes with the generator. */
 @NullMarked
 package org.bladesmith.algebra.support;
 

@@ -14,7 +14,7 @@ import org.bladesmith.cli.report.Report;
 import org.bladesmith.cli.report.Scene;
 import org.bladesmith.cli.terminal.Terminal;
 import org.bladesmith.io.MeshFiles;
-import org.bladesmith.io.write.WholeFile;
+import org.bladesmith.io.file.WholeFile;
 import org.bladesmith.measure.input.FindingText;
 import org.bladesmith.measure.input.Mesh;
 import org.bladesmith.measure.options.CommandLine;

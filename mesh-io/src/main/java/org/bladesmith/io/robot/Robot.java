@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.bladesmith.io.MeshFiles;
+import org.bladesmith.io.file.WholeFile;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.urdf.InertialElement;
 import org.bladesmith.io.urdf.MeshLocator;
 import org.bladesmith.io.urdf.Tag;
 import org.bladesmith.io.urdf.UrdfFile;
-import org.bladesmith.io.write.WholeFile;
 
 /** A URDF model whose links have been measured and checked by a {@link RobotReader}. Immutable. */
 public final class Robot {

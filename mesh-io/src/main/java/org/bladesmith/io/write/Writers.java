@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.StringJoiner;
 import java.util.zip.GZIPOutputStream;
+import org.bladesmith.io.file.WholeFile;
 import org.bladesmith.io.scan.Format;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.mesh.Complex;

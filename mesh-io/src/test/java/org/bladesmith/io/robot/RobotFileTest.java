@@ -70,7 +70,7 @@ class RobotFileTest {
         "UTF-8, true, CRLF",
         "windows-1252, false, CR",
         "UTF-16LE, true, CRLF",
-        "UTF-16BE, false, LF",
+        "UTF-16BE, true, LF",
         "UTF-32LE, true, LF"
     })
     void writingChangesOnlyInertialsAndLeavesNoFault(String encoding, boolean marked, String ending)

@@ -11,8 +11,8 @@ import static org.bladesmith.algebra.internal.Scalars.root;
 import java.util.Arrays;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * An angle θ given by its square, and the functions of it that are even, and so smooth through zero. A negative square

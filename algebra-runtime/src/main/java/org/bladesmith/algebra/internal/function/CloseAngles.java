@@ -9,7 +9,7 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Engine;
-import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The functions of a bivector's two angles θ, where they are nearly equal. That includes a conformal translation, whose

@@ -12,8 +12,8 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /** The inverse, by the cheapest formula that the element allows. */

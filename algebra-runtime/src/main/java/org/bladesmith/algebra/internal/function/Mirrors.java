@@ -5,9 +5,9 @@ import static org.bladesmith.algebra.internal.Scalars.constant;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Scalars;
+import org.bladesmith.algebra.ring.Operand;
 
 /** The signs that make a sandwich A X ~A the image of X, also where A mirrors. */
 public final class Mirrors {

@@ -6,9 +6,9 @@ import static org.bladesmith.algebra.internal.Scalars.sign;
 
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Scalars;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /**

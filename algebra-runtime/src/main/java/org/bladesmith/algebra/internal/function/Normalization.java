@@ -14,8 +14,8 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /** The unit factor U of the polar decomposition x = S U, where S = √(±x ~x). */

@@ -9,8 +9,8 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 import java.util.function.Function;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -7,8 +7,8 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * What the inverse, the normalisation and the planes of an even or odd x have in common, on up to five generators.

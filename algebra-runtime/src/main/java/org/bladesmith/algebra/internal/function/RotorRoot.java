@@ -11,7 +11,7 @@ import static org.bladesmith.algebra.internal.Scalars.threshold;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
-import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The square root of a rotor R = w + B + q on four or five generators, with w ≥ 0.

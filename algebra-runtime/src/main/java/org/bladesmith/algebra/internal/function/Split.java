@@ -3,8 +3,8 @@ package org.bladesmith.algebra.internal.function;
 import static org.bladesmith.algebra.internal.Scalars.constant;
 import static org.bladesmith.algebra.internal.Scalars.over;
 
-import org.bladesmith.algebra.internal.Operand;
 import org.bladesmith.algebra.internal.Scalars;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * Two numbers, mean ± slope √spread. Where they are f(m ± √spread), the slope is f's divided difference. Arithmetic on

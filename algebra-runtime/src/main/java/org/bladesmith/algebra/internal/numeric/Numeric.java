@@ -1,6 +1,6 @@
 package org.bladesmith.algebra.internal.numeric;
 
-import org.bladesmith.algebra.internal.Operand;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * An element whose coefficients are numbers, so that an algorithm may branch and iterate on them. Its engine is a

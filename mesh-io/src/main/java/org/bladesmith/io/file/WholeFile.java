@@ -1,4 +1,4 @@
-package org.bladesmith.io.write;
+package org.bladesmith.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;

@@ -1,13 +1,13 @@
-package org.bladesmith.algebra.internal;
+package org.bladesmith.algebra.ring;
 
 /**
- * The part of {@code Element} from which inverses, roots and logarithms are built. Their formulas are written against
- * this interface, so that they lie below the public classes that call them. {@code Element} documents each method.
+ * The products and involutions of an element, from which its inverse, roots and logarithm are built. Write formulas
+ * against {@code Element}, which documents each method. Only Bladesmith implements this interface.
  *
  * @param <M> the implementing type
  */
 public interface Operand<M extends Operand<M>> {
-    /** Returns the {@link Engine} that made this element; {@link Engine#of} gives it its type. */
+    /** Returns what made this element. */
     Object algebra();
 
     M add(M other);
