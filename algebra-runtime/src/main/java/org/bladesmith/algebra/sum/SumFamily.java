@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * needed, and its graph is interpreted. The generator writes one for each sum whose parameters are points, directions or
  * numbers and whose results are numbers.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden
 public abstract class SumFamily {
     /** What a parameter is. */
     enum Kind {
@@ -28,11 +29,7 @@ public abstract class SumFamily {
     private final String arguments;
     private final Map<List<Integer>, SumKernel> interpreted = new ConcurrentHashMap<>();
 
-    /**
-     * Takes what there is a result for, and the parameters before the cell, as in "apex:POINT:TOTAL density:NUMBER:CELL".
-     *
-     * @hidden only generated code has a use for it
-     */
+    /** For generated code. Takes what there is a result for, and the parameters before the cell, as in "apex:POINT:TOTAL density:NUMBER:CELL". */
     protected SumFamily(Per per, String arguments) {
         this.per = per;
         this.arguments = arguments;

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * another, and the totals are those of the results. Those of each cell or vertex are given by {@link #with}. A kernel is
  * immutable, and allocates nothing for a cell.
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone does not know @hidden
 public abstract class SumKernel {
     /** Equal terms, as a regular grid has, can lose a quarter of an ulp at each addition: 3e-14 over this many. */
     static final int BLOCK = 1024;
@@ -31,20 +32,12 @@ public abstract class SumKernel {
     final Fields fields;
     private final double[][] data;
 
-    /**
-     * Starts a kernel whose loops are those that the fields describe.
-     *
-     * @hidden only generated code has a use for it
-     */
+    /** For generated code. Starts a kernel whose loops are those that the fields describe. */
     protected SumKernel(Fields fields) {
         this(fields, new double[0][]);
     }
 
-    /**
-     * Starts a kernel that only gives totals, from shared numbers and coordinates.
-     *
-     * @hidden only generated code has a use for it
-     */
+    /** For generated code. Starts a kernel that only gives totals, from shared numbers and coordinates. */
     protected SumKernel(int dimension, int corners, int sharedSize, int size) {
         this(new Fields(
                 corners,
