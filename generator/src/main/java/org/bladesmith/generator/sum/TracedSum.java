@@ -82,6 +82,7 @@ public final class TracedSum {
             throw new RequestException("a cell has " + unknowns.nodes.size() + " unknowns, but a Hessian can take "
                     + MOST_UNKNOWNS + "; split the formula into sums over smaller cells");
         }
+        smooth.graph().forCurvature();
         int side = firstOrder.variables.get(0).slopes();
         List<Value> gradient =
                 Derivative.gradient(smooth.graph(), result.values(smooth).get(0), unknowns.nodes);

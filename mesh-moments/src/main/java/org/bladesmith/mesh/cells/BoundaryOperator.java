@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.algebra.sum.Indices;
+import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.mesh.formula.CarrierFormulasSums;
 import org.bladesmith.mesh.tools.CompensatedSum;
 import org.bladesmith.mesh.tools.IntList;
@@ -48,17 +49,18 @@ public final class BoundaryOperator {
 
     /** Returns the sign of each d-cell's carrier. A cell that is flat up to rounding goes with most of the others. */
     private byte[] orientations() {
-        SumKernel kernel = CarrierFormulasSums.CARRIER.kernel(k, k + 1);
+        double[] carriers = CarrierFormulasSums.DETERMINANTS
+                .kernel(k, k + 1)
+                .results(
+                        new double[0],
+                        Vertices.of(k, cells.coordinates),
+                        Indices.of(k + 1, cells.indices),
+                        new double[cells.count]);
         byte[] signs = new byte[cells.count];
-        double[] apex = new double[k];
-        double[] carrier = new double[1];
         int balance = 0;
         for (int cell = 0; cell < signs.length; cell++) {
-            System.arraycopy(cells.coordinates, k * cells.indices[cell * (k + 1)], apex, 0, k);
-            carrier[0] = 0;
-            kernel.add(apex, cells.coordinates, cells.indices, cell, cell + 1, carrier);
-            if (Math.abs(carrier[0]) > CompensatedSum.ROUNDING * box(cell, apex)) {
-                signs[cell] = (byte) Math.signum(carrier[0]);
+            if (Math.abs(carriers[cell]) > CompensatedSum.ROUNDING * box(cell)) {
+                signs[cell] = (byte) Math.signum(carriers[cell]);
                 balance += signs[cell];
             }
         }
@@ -71,12 +73,14 @@ public final class BoundaryOperator {
     }
 
     /** Returns a bound on the terms of a d-cell's carrier. */
-    private double box(int cell, double[] first) {
+    private double box(int cell) {
+        int first = k * cells.indices[cell * (k + 1)];
         double box = 1;
         for (int axis = 0; axis < k; axis++) {
             double extent = 0;
             for (int corner = 1; corner <= k; corner++) {
-                extent += Math.abs(cells.coordinates[cells.indices[cell * (k + 1) + corner] * k + axis] - first[axis]);
+                extent += Math.abs(cells.coordinates[cells.indices[cell * (k + 1) + corner] * k + axis]
+                        - cells.coordinates[first + axis]);
             }
             box *= extent;
         }

@@ -24,6 +24,16 @@ public final class CarrierFormulas {
         return coefficients;
     }
 
+    /** The carrier of each cell that fills space, which is a number: its signed magnitude times d!. */
+    @Sum(
+            algebras = {"pga2", "pga3", "pga4", "pga5"},
+            parameters = "Point[d+1]",
+            per = Sum.Per.CELL,
+            vector = false)
+    static <M extends Element<M>> M determinants(List<M> cell) {
+        return Formulas.carrier(cell);
+    }
+
     /** The moments of a facet about the apex, weighted by (u ∨ S) / d!: what its cone gains if the apex moves by u. */
     @Sum(
             algebras = {"pga2", "pga3", "pga4", "pga5"},

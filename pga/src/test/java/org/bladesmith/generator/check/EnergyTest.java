@@ -26,6 +26,7 @@ import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
 import org.bladesmith.pga3.Line;
 import org.bladesmith.pga3.Motor;
+import org.bladesmith.pga3.Point;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,19 @@ class EnergyTest {
                 @Sum(algebras = "pga3", parameters = "Point[2]", hessian = true)
                 public static <M extends Element<M>> M strut(List<M> ends) {
                     return Geometry.join(ends).norm().add(Geometry.coordinate(ends.get(0), 0).pow(3));
+                }
+                @Sum(algebras = "pga3", parameters = {"double", "Point", "Point[1]"}, hessian = true)
+                public static <M extends Element<M>> M tether(M k, M anchor, List<M> p) {
+                    Algebra<M> g = k.algebra();
+                    M r = anchor.join(p.get(0)).norm();
+                    M ray = p.get(0).sub(g.origin());
+                    M cosine = Geometry.coordinate(ray, 0).div(ray.idealNorm());
+                    return k.mul(r).mul(r)
+                            .add(Geometry.distance(anchor, p.get(0)).pow(2).scale(10))
+                            .add(Geometry.distance(g.e(2), p.get(0)).pow(2).scale(100))
+                            .add(g.abs(Geometry.coordinate(p.get(0), 2)).pow(2).scale(1000))
+                            .add(Geometry.angle(ray, g.direction(1, 0, 0)).pow(2).scale(10000))
+                            .add(g.acos(cosine).pow(2).scale(100000));
                 }
                 @Sum(algebras = "pga3", parameters = {"Motor", "Point", "Point[1]"}, hessian = true)
                 public static <M extends Element<M>> M fit(@Variable M motor, @PerCell M target, List<M> point) {
@@ -257,6 +271,16 @@ class EnergyTest {
         }
         assertThatThrownBy(() -> call(2, "logs", new double[10], x, new int[0], new double[0]))
                 .hasMessageContaining("factors has 10");
+    }
+
+    @Test
+    void theSquareOfALengthOrAnAngleIsCurvedAtZeroToo() {
+        Energy tether = (Energy) call(3, "tetherEnergy", 1.0, new Point(1, 0, 0), strip(1, 1));
+        double[] x = {1, 0, 0};
+        double[] wanted = {22, 0, 0, 0, 220_222, 0, 0, 0, 222_022};
+        assertThat(tether.hessian(x).values()).containsExactly(wanted, within(1e-9));
+        assertThat(tether.hessianTimes(x, new double[] {1, 1, 1}, new double[3]))
+                .containsExactly(new double[] {22, 220_222, 222_022}, within(1e-9));
     }
 
     @Test

@@ -33,6 +33,12 @@ class NativeSumTest {
                 public static <M extends Element<M>> List<M> heights(M g, List<M> t) {
                     return List.of(g.algebra().e(2).join(t.get(0)).mul(g), g.scale(0), g);
                 }
+                @Sum(algebras = "pga3", parameters = {"double", "double[3]", "Point[3]"}, hessian = true, languages = "c")
+                public static <M extends Element<M>> M heat(@PerCell M cells, @Variable @PerVertex List<M> u, List<M> t) {
+                    return u.get(2).sub(u.get(0)).pow(2).mul(cells).mul(area(t));
+                }
+                @Sum(algebras = "pga3", parameters = {"double", "Point[3]"}, per = Sum.Per.CELL, languages = "c")
+                public static <M extends Element<M>> M masses(@PerCell M density, List<M> t) { return area(t).mul(density); }
             }""";
 
     private static final String MAIN = """
@@ -50,6 +56,10 @@ class NativeSumTest {
                 printf("%d %g %g %g %g\\n", status, totals[0], g[0], g[1], g[3 * (vertices - 1)]);
                 status = (int) ShapesPga3_heights1Gradient(shared, weights, x, vertices, t, 7, totals, g);
                 printf("%d %g %g %g %g\\n", status, totals[0], totals[1], totals[2], g[7]);
+                double k[] = {1, 2, 3, 4, 5, 6, 7}, u[] = {0, 0, 1, 1, 2, 2, 3, 3, 9}, product[9], masses[7];
+                status = (int) ShapesPga3_heatHessianTimes(k, u, x, 9, t, 7, u, product);
+                status += (int) ShapesPga3_heat(k, u, x, 9, t, 7, totals) + (int) ShapesPga3_masses(k, x, 9, t, 7, masses);
+                printf("%d %g %g %g %g %g\\n", status, totals[0], product[0], product[8], masses[2], masses[6]);
                 t[3 * 1234 + 2] = vertices;
                 t[3 * 2002] = -1;
                 printf("%d %d\\n", (int) ShapesPga3_area(x, vertices, t, cells, totals), (int) ShapesPga3_area(x, -1, t, cells, totals));
@@ -85,7 +95,7 @@ class NativeSumTest {
                 .redirectErrorStream(true)
                 .start();
         assertThat(new String(process.getInputStream().readAllBytes(), UTF_8).lines())
-                .containsExactly("0 2003 -1 -0.5 1", "0 18 0 21 18", "1235 -1");
+                .containsExactly("0 2003 -1 -0.5 1", "0 18 0 21 18", "0 273 -2 84 3 7", "1235 -1");
     }
 
     @Test

@@ -39,6 +39,17 @@ public final class Graph implements Arithmetic<Value> {
     private int signs;
     private final Node one = number(1);
 
+    /** Whether derivatives are taken in order to be differentiated again. */
+    boolean isCurved;
+
+    /**
+     * Makes all further derivatives suit a Hessian. A length has no derivative at zero, but its square has a second one, which
+     * would be lost if the length handed back nothing.
+     */
+    public void forCurvature() {
+        isCurved = true;
+    }
+
     /** Returns a number that is unrelated to all others. */
     public Value unknown() {
         return new Value(1, new Node(count++, INPUT, Fingerprint.random(random), List.of(), -1));
