@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  * threads.
  *
  * <p>A new result has density 1. One with no mass {@linkplain #isEmpty is empty}: it has no centre, and its inertia is
- * zero. Whatever would make a moment too large for a {@code double} throws {@link IllegalArgumentException}.
+ * zero. Whatever would make a moment too large for a {@code double} throws {@link IllegalArgumentException}. Moving or
+ * scaling rounds the new position to a double, as moving the vertices would.
  */
 public final class Moments implements Serializable {
     @Serial
@@ -99,15 +100,16 @@ public final class Moments implements Serializable {
     }
 
     /**
-     * Measures the body inside a boundary, on the calling thread. This is the paper's signed sum, which mends
-     * nothing: an inward boundary gives a negative magnitude, mass and inertia, bodies that overlap are added up, and a
-     * boundary that encloses nothing but rounding gives an empty result. {@link Solid#of} takes a mesh in any state.
+     * Measures the body inside a boundary, on the calling thread. This is the paper's signed sum, which mends nothing:
+     * an inward boundary gives a negative magnitude, mass and inertia, bodies that overlap are added up, and a boundary
+     * that encloses nothing but rounding gives an empty result. {@link Solid#of} takes a mesh in any state.
      *
      * <p>Cells that share their vertex numbers are checked to be closed from those alone. Others take a second pass, in
      * which a gap under 6e-8 of the surface counts as rounding.
      *
      * <p>Cells of fewer than d - 1 dimensions bound a flat body, such as a polygon in 3D given by its edges. Its
-     * magnitude is positive either way round, and a hole in it must run against its outline.
+     * magnitude is positive either way round, and a hole in it must run against its outline. It may be out of flat by
+     * 1e-4 of its size.
      *
      * @throws IllegalArgumentException for an open boundary, points, d-cells, and a body that should be flat and is not
      */
@@ -125,9 +127,9 @@ public final class Moments implements Serializable {
     }
 
     /**
-     * Measures the body inside a boundary straight from the caller's arrays, which are checked on the way and not
-     * copied. Otherwise it is as {@link #enclosedBy(Complex)}, but past 4,096 facets they are checked to be closed by their
-     * gap and its first moments, in the same pass. Several holes escape those only if they balance exactly.
+     * Measures the body inside a boundary straight from the caller's arrays, which are checked on the way. Otherwise it
+     * is as {@link #enclosedBy(Complex)}. They are copied only for a body that needs a more careful sum: a flat one, or
+     * one that is over about a hundred times as long as a cube of its volume.
      *
      * @param d the dimension of space, from 2 to 12
      * @param coordinates d numbers for each vertex
@@ -331,7 +333,17 @@ public final class Moments implements Serializable {
         return moved(motor.toMultivector());
     }
 
-    /** Returns these moments in a form that {@link #fromBytes} reads exactly, in this release and every later one. */
+    /**
+     * Returns these moments in a form that {@link #fromBytes} reads exactly, in this release and every later one.
+     *
+     * <p>Four bytes give {@code M}, the version (4), d and k. Three sets of big-endian doubles follow: the body at
+     * density 1, at its densities, and its load. A set is an apex, a weight, ∫ xᵢ, and ∫ xᵢ xⱼ for j ≥ i row by row,
+     * with x measured from the apex. Last comes the CRC-32 of all that. Java serialisation wraps these bytes in {@code
+     * org.bladesmith.mesh.SerialForm}, which a deserialisation filter must allow too.
+     *
+     * <p>A {@link MomentAccumulator} writes {@code A} and one set for its cells. Facets S add d + 1 sets, weighted by
+     * (o ∨ S) / d! for the apex o and by (eᵢ* ∨ S) / d! for each axis, and nine doubles of their rim's checksum.
+     */
     public byte[] toBytes() {
         return new Encoding(
                         Encoding.Kind.MOMENTS,

@@ -8,7 +8,7 @@ import org.bladesmith.mesh.formula.PrincipalAxes;
 /**
  * The axes through a body's centre of mass in which its inertia is diagonal. Immutable.
  *
- * <p>Moments that are equal up to rounding cause no rotation, so a cube keeps the coordinate axes.
+ * <p>Moments that are equal within 6e-14 of the largest cause no rotation, so a cube keeps the coordinate axes.
  */
 public final class PrincipalFrame {
     private final double[] center;

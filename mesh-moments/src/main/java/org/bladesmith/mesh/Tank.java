@@ -15,8 +15,14 @@ import org.bladesmith.mesh.sum.Distribution;
  * <p>A query keeps the part where x · up &lt; level. {@code up} is normalised first; it must have d finite components,
  * not all zero. Where the plane lies in a face, every value is its limit from below. All pools stand at one level.
  *
- * <p>An opening counts as closed by a lid, as {@link Solid#of} caps it. While the level is under the rim, the
- * lid changes nothing but {@link #capacity} and the fill. Once it is wet, {@link Fluid#findings} reports the opening.
+ * <p>An opening counts as closed by a lid, as {@link Solid#of} caps it. While the level is under the rim, the lid
+ * changes nothing but {@link #capacity} and the fill. Once it is wet, {@link Fluid#findings} reports the opening.
+ *
+ * <p>A vertex lies in a tilted plane if it is within 1.4e-14 of the body's height; with {@code up} along an axis there
+ * is no such margin. A plane that only touches a vertex or an edge has a free surface of exactly 0. A level is one
+ * double, so at 5,000,000 m it is rounded to a nanometre. Tiny pools that lie far apart share one apex, and lose a
+ * digit for each factor of ten between their size and their distance. Under {@link Overlaps#SUM}, a wall between two
+ * bodies is wetted on both sides.
  */
 public final class Tank {
     private final Solid solid;
@@ -27,7 +33,11 @@ public final class Tank {
         this.vessel = vessel;
     }
 
-    /** Prepares a solid for many queries, by building a tree over its facets. That takes time n log n. */
+    /**
+     * Prepares a solid for many queries, by building a tree over its facets. That takes time n log n. The tree's boxes
+     * follow the axes, so it gains nothing on long, thin facets that lie askew, or where the plane grazes a finely
+     * meshed face.
+     */
     public static Tank of(Solid solid) {
         return new Tank(solid, vessel(solid).withTree());
     }
@@ -92,7 +102,10 @@ public final class Tank {
         return vessel.volumeAt(up, level);
     }
 
-    /** Tabulates the volume at every level, for one attitude. That takes time n log n, and needs no tree. */
+    /**
+     * Tabulates the volume at every level, for one attitude. That takes time n log n, and needs no tree. The table has
+     * d + 2 doubles for each vertex.
+     */
     public TankTable table(double[] up) {
         return new TankTable(vessel, up);
     }
@@ -104,7 +117,8 @@ public final class Tank {
 
     /**
      * Finds the level that holds a volume, and measures the fluid. Where a range of levels holds it, the lowest is
-     * taken; for volume 0, that is {@link #lowestLevel}.
+     * taken; for volume 0, that is {@link #lowestLevel}. Volumes that agree to 1e-13 are the same, and one may pass the
+     * capacity by 1e-12 of it.
      *
      * @throws IllegalArgumentException for a negative volume, or one past the capacity, which the message states
      */
