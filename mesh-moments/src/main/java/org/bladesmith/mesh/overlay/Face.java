@@ -134,7 +134,7 @@ final class Face {
             times -= dimension == 1 ? side.sign : 0;
             for (Side ridge : side.face.sides) {
                 int sign = side.sign * ridge.sign;
-                if (ridge.face.where == ON && !rim.remove(new Side(ridge.face, sign))) {
+                if (ridge.face.where == ON && !cancel(rim, ridge.face, sign)) {
                     rim.add(new Side(ridge.face, -sign));
                 }
             }
@@ -146,6 +146,16 @@ final class Face {
         }
         below = made(dimension, lower, point, BELOW);
         above = made(dimension, upper, point, ABOVE);
+    }
+
+    private static boolean cancel(List<Side> sides, Face face, int sign) {
+        for (int i = sides.size() - 1; i >= 0; i--) {
+            if (sides.get(i).face == face && sides.get(i).sign == sign) {
+                sides.remove(i);
+                return true;
+            }
+        }
+        return false;
     }
 
     private Face made(int ofDimension, List<Side> ofSides, double[] at, int lying) {

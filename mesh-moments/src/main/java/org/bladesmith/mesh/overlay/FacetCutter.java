@@ -134,7 +134,10 @@ final class FacetCutter {
     }
 
     private double[] accurateHeights(int other) {
-        return heights.computeIfAbsent(other, over -> planes.accurateHeights(facet, over));
+        return heights.computeIfAbsent(other, over -> {
+            budget.addSteps(1 << d);
+            return planes.accurateHeights(facet, over);
+        });
     }
 
     /** Adds what a plane has in common with this facet and with the fences of another, but for the fence that it is. */

@@ -86,6 +86,10 @@ final class FacetPlanes {
         System.arraycopy(Vectors.normalize(normal), 0, normals, d * facet, d);
     }
 
+    double[] position(int vertex) {
+        return Arrays.copyOfRange(coordinates, d * vertex, d * vertex + d);
+    }
+
     double[] normal(int facet) {
         return Arrays.copyOfRange(normals, d * facet, d * facet + d);
     }

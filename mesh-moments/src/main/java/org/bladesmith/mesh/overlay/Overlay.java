@@ -116,7 +116,7 @@ public final class Overlay implements Layered {
     }
 
     private void label(Shells shells) {
-        // Each job is a node of a shell's tree, of about so many facets.
+        // Each job is a node near the root of a shell's tree.
         IntList jobs = new IntList();
         for (int shell = 0; shell < shells.trees.length; shell++) {
             BoxTree tree = shells.trees[shell];
@@ -126,27 +126,27 @@ public final class Overlay implements Layered {
                 jobs.add(node);
             }
         }
-        Blocks.runAll(
-                jobs.size() / 2,
-                1,
-                planes.count >= Blocks.SIZE,
-                (job, end) -> label(shells, jobs.get(2 * job), jobs.get(2 * job + 1)));
+        Blocks.runAll(jobs.size() / 2, 1, planes.count >= Blocks.SIZE, (job, end) -> {
+            int shell = jobs.get(2 * job);
+            label(shells, shell, jobs.get(2 * job + 1), new Frustum(shells, shells.trees[shell].nodeCount(), budget));
+        });
     }
 
-    private void label(Shells shells, int shell, int node) {
+    private void label(Shells shells, int shell, int node, Frustum frustum) {
         BoxTree tree = shells.trees[shell];
-        int[] patch = new int[tree.to(node) - tree.from(node)];
-        int largest = shells.starts[shell] + tree.item(tree.from(node));
-        for (int i = 0; i < patch.length; i++) {
-            patch[i] = shells.starts[shell] + tree.item(tree.from(node) + i);
-            largest = planes.sizes[patch[i]] > planes.sizes[largest] ? patch[i] : largest;
+        int from = shells.starts[shell] + tree.from(node);
+        int to = shells.starts[shell] + tree.to(node);
+        int[] patch = Arrays.copyOfRange(shells.order, from, to);
+        int largest = patch[0];
+        for (int facet : patch) {
+            largest = planes.sizes[facet] > planes.sizes[largest] ? facet : largest;
         }
-        long all = isAlone(shells, shell, node) || Prism.holdsOneSheet(shells, patch, largest, budget)
+        long all = isAlone(shells, shell, node) || frustum.holdsOneSheet(from, to, largest)
                 ? new FacetCutter(shells, largest, snap, budget).layers(null)
                 : Divider.ANY;
         if (all == Divider.ANY && !tree.isLeaf(node)) {
-            label(shells, shell, 2 * node);
-            label(shells, shell, 2 * node + 1);
+            label(shells, shell, 2 * node, frustum);
+            label(shells, shell, 2 * node + 1, frustum);
             return;
         }
         for (int facet : patch) {

@@ -3,11 +3,16 @@ package org.bladesmith.mesh.overlay;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntConsumer;
+import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Pieces;
+import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.IntList;
 
 /** Closed shells of facets, with a tree over each and one over all. Safe to share between threads. */
 final class Shells {
+    private static final int SAMPLES = 4096;
+
     final FacetPlanes planes;
 
     /** The first facet of each shell, and then the number of all. */
@@ -19,17 +24,36 @@ final class Shells {
     final BoxTree[] trees;
     private final BoxTree all;
 
+    /** The facets in the order of the trees, and a copy of them in that order, in which neighbours are near in memory. */
+    final int[] order;
+
+    final Cells ordered;
+
+    /** In the same order, the normal of each facet and then its distance from the origin along that. */
+    final double[] equations;
+
     Shells(FacetPlanes planes, int[] starts, int[] senses) {
         int d = planes.d;
         this.planes = planes;
         this.starts = starts;
         this.senses = senses;
         this.trees = new BoxTree[senses.length];
+        this.order = new int[planes.count];
         double[] boxes = new double[2 * d * trees.length];
         for (int shell = 0; shell < trees.length; shell++) {
             trees[shell] =
                     new BoxTree(d, Arrays.copyOfRange(planes.boxes, 2 * d * starts[shell], 2 * d * starts[shell + 1]));
             System.arraycopy(trees[shell].nodes(), 2 * d, boxes, 2 * d * shell, 2 * d);
+            for (int at = starts[shell]; at < starts[shell + 1]; at++) {
+                order[at] = starts[shell] + trees[shell].item(at - starts[shell]);
+            }
+        }
+        this.ordered = new Pieces(d, d - 1, planes.coordinates, planes.indices).take(order);
+        this.equations = new double[(d + 1) * order.length];
+        double[] zero = new double[d];
+        for (int at = 0; at < order.length; at++) {
+            System.arraycopy(planes.normals, d * order[at], equations, (d + 1) * at, d);
+            equations[(d + 1) * at + d] = -planes.height(order[at], zero, 0);
         }
         this.all = new BoxTree(d, boxes);
     }
@@ -43,7 +67,7 @@ final class Shells {
         SplittableRandom random = new SplittableRandom(1);
         double[] center = new double[d];
         double total = 0;
-        for (int at = d * from; at < d * to; at++) {
+        for (int at = d * from, stride = (to - from) / SAMPLES | 1; at < d * to; at += stride) {
             double weight = 1 + random.nextDouble();
             total += weight;
             for (int axis = 0; axis < d; axis++) {
@@ -62,6 +86,9 @@ final class Shells {
         for (int facet = from; facet < to; facet++) {
             double height = planes.height(facet, center, 0);
             areas[Math.abs(height) > 2 * d * planes.errors[facet] ? height < 0 ? 2 : 0 : 1] += planes.sizes[facet];
+            if (Math.min(areas[0], areas[2]) > d * planes.rounding * (to - from)) {
+                return 0;
+            }
             if (BoxTree.meets(planes.boxes, facet, center, end) && height * planes.facing(facet, direction) <= 0) {
                 int crossing = planes.crossing(facet, center, direction, height, FacetPlanes.NOISE);
                 if (crossing == FacetPlanes.DOUBT) {
@@ -87,6 +114,25 @@ final class Shells {
                 trees[shell].search(facets, facet -> found.accept(starts[shell] + facet));
             }
         });
+    }
+
+    /** Hands over the places in {@link #order} of each leaf that passes a filter. */
+    void leaves(BoxTree.Filter filter, Blocks found) {
+        all.search(filter, shell -> leaves(shell, 1, filter, found));
+    }
+
+    private void leaves(int shell, int node, BoxTree.Filter filter, Blocks found) {
+        BoxTree tree = trees[shell];
+        if (!filter.passes(tree.nodes(), node)) {
+            return;
+        }
+        // To test the last two leaves apart costs more than it saves.
+        if (tree.isLeaf(2 * node)) {
+            found.run(starts[shell] + tree.from(node), starts[shell] + tree.to(node));
+        } else {
+            leaves(shell, 2 * node, filter, found);
+            leaves(shell, 2 * node + 1, filter, found);
+        }
     }
 
     /** Returns a filter for the boxes within a distance of one of some others. */
