@@ -3,14 +3,18 @@ package org.bladesmith.floating;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cut.Pools;
 import org.bladesmith.mesh.cut.Pools.Pool;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Keeps the water out of a boat whose skin has a thickness. Its mesh is closed, and a cut would put water inside it, at
@@ -21,8 +25,8 @@ final class Basins {
     /** A hull that gains less than this share by closing its basins had them closed already, by another of its bodies. */
     private static final double GAIN = 1e-9;
 
-    /** A recess above the waterline that holds less than this share of the displacement is a dent, and no opening. */
-    private static final double DENT = 0.1;
+    /** A recess above the waterline that holds less than this share of the displacement is a well, and no opening. */
+    private static final double WELL = 0.1;
 
     private final Tank outside;
     private final Solid skin;
@@ -33,6 +37,9 @@ final class Basins {
 
     /** By the height of their brims. */
     private final List<Pool> dry;
+
+    /** Each stays dry while its rim is above the water, and then fills without sinking the hull. */
+    private final List<Pool> wells = new ArrayList<>();
 
     private double largestVolume;
 
@@ -53,20 +60,48 @@ final class Basins {
         if (!dry.isEmpty()) {
             double flooded =
                     outside.atVolume(up, Math.min(volume, largestVolume)).level();
-            dry.removeIf(basin -> pools.height(basin.lowestVertex()) >= flooded && basin.volume() < DENT * volume);
+            Predicate<Pool> isWell =
+                    basin -> pools.height(basin.lowestVertex()) >= flooded && basin.volume() < WELL * volume;
+            dry.stream()
+                    .filter(isWell)
+                    .filter(well -> well.volume() > GAIN * volume)
+                    .forEach(wells::add);
+            dry.removeIf(isWell);
             dropSwamped(volume);
         }
     }
 
-    /** Returns the hull with its dry basins as openings. The facets of the skin keep their numbers. */
-    Tank hull() {
-        if (dry.isEmpty()) {
+    /** Returns the wells that a position has water in, but whose rims may be above it once that water is gone. */
+    List<Pool> doubtfulWells(Position at) {
+        double level = at.displaced.level();
+        return wells.stream()
+                .filter(well -> lowest(well, at, false) < level
+                        && lowest(well, at, true) > level - 4 * well.volume() / at.displaced.freeSurfaceArea())
+                .toList();
+    }
+
+    /** Returns the lowest level, at some attitude, of a pool's rim or else of its floor. */
+    double lowest(Pool pool, Position at, boolean rim) {
+        return IntStream.of(pool.facets())
+                .flatMap(facet -> IntStream.of(mesh.vertices(facet)))
+                .filter(vertex -> (pools.height(vertex) >= pool.brim()) == rim)
+                .mapToDouble(vertex -> Vectors.dot(at.up, mesh.position(vertex)))
+                .min()
+                .orElseThrow();
+    }
+
+    /** Returns the hull with its dry basins and some wells as openings. The facets of the skin keep their numbers. */
+    Tank hull(List<Pool> dryWells) {
+        List<Pool> closed = Stream.concat(dry.stream(), dryWells.stream())
+                .sorted(Comparator.comparingDouble(Pool::brim))
+                .toList();
+        if (closed.isEmpty()) {
             return outside;
         }
         BitSet floors = new BitSet();
         int[] indices = mesh.indices;
         BitSet wetted = new BitSet();
-        for (Pool basin : dry) {
+        for (Pool basin : closed) {
             for (int facet : basin.facets()) {
                 wetted.set(facet);
                 IntStream.of(mesh.vertices(facet))
@@ -76,7 +111,7 @@ final class Basins {
         }
         BitSet beyond = (BitSet) pools.keels.clone();
         IntStream.of(indices)
-                .filter(vertex -> pools.height(vertex) < dry.get(0).brim())
+                .filter(vertex -> pools.height(vertex) < closed.get(0).brim())
                 .forEach(beyond::set);
         BitSet inside = Catchment.of(mesh, pools, up, floors, beyond);
         // The caps of a hull that was closed only fill the seams of its skin.

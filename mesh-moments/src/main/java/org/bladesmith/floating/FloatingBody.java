@@ -23,6 +23,7 @@ public final class FloatingBody {
     private final Tank outside;
     private final Solid skin;
     private final double density;
+    private final Wells hull;
     private final Loading loading;
 
     private FloatingBody(Tank outside, Solid skin, double[] up, double mass, double[] center, double density) {
@@ -38,8 +39,11 @@ public final class FloatingBody {
         double volume = mass / density;
         requirePositive("mass over the density", volume);
         Basins basins = new Basins(outside, skin, up, volume);
-        loading = new Loading(
-                basins.hull(), up, volume, center.clone(), outside.solid().findings());
+        double[] own = center.clone();
+        hull = new Wells(
+                basins,
+                tank -> new Loading(tank, up, volume, own, outside.solid().findings()));
+        loading = hull.loading;
         if (volume > loading.hull.capacity() * (1 + Vessel.OVERFILL)) {
             throw new TooHeavyException(mass, basins.largestVolume() * density);
         }
@@ -87,17 +91,17 @@ public final class FloatingBody {
      * one with a positive roll; where both ends are, the one with a positive pitch.
      */
     public Equilibrium settle() {
-        return new Equilibrium(Descent.settle(loading));
+        return new Equilibrium(hull.settle());
     }
 
     /** Holds the body at a roll, in radians, and lets its level and its pitch settle, from a pitch of 0. */
     public Equilibrium atRoll(double roll) {
-        return new Equilibrium(Descent.atRoll(loading, requireAngle(roll)));
+        return new Equilibrium(hull.atRoll(requireAngle(roll)));
     }
 
     /** Heels the body from its rest until it would capsize. Openings count as closed; see {@link #flooding}. */
     public Stability stability() {
-        return new Stability(Descent.settle(loading));
+        return new Stability(hull);
     }
 
     /**
@@ -112,8 +116,8 @@ public final class FloatingBody {
         if (endsAtWaterline()) {
             return Optional.of(atRoll(0));
         }
-        Set<Finding> wet = new HashSet<>(loading.wetOpenings(Descent.atRoll(loading, 0)));
-        return Optional.ofNullable(Heeling.first(loading, 0, end, at -> !wet.containsAll(loading.wetOpenings(at))))
+        Set<Finding> wet = new HashSet<>(loading.wetOpenings(hull.atRoll(0)));
+        return Optional.ofNullable(Heeling.first(hull, 0, end, at -> !wet.containsAll(loading.wetOpenings(at))))
                 .map(Equilibrium::new);
     }
 

@@ -13,13 +13,13 @@ final class Heeling {
     private Heeling() {}
 
     /** Returns the first position past one roll, and up to another, that passes a test; null if none does. */
-    static @Nullable Position first(Loading loading, double from, double to, Predicate<Position> test) {
+    static @Nullable Position first(Wells hull, double from, double to, Predicate<Position> test) {
         int steps = (int) Math.ceil(Math.abs(to - from) / STEP);
         double passed = from;
         for (int step = 1; step <= steps; step++) {
-            Position next = Descent.atRoll(loading, from + (to - from) * step / steps);
+            Position next = hull.atRoll(from + (to - from) * step / steps);
             if (test.test(next)) {
-                return between(passed, next, test);
+                return between(hull, passed, next, test);
             }
             passed = next.roll;
         }
@@ -27,11 +27,11 @@ final class Heeling {
     }
 
     /** Bisects between a roll that fails a test and a position that passes it. */
-    static Position between(double failing, Position passing, Predicate<Position> test) {
+    static Position between(Wells hull, double failing, Position passing, Predicate<Position> test) {
         double before = failing;
         Position after = passing;
         while (Math.abs(after.roll - before) > RESOLUTION) {
-            Position middle = Descent.atRoll(after.loading, (before + after.roll) / 2);
+            Position middle = hull.atRoll((before + after.roll) / 2);
             if (test.test(middle)) {
                 after = middle;
             } else {

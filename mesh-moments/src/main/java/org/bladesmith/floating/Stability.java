@@ -12,12 +12,12 @@ public final class Stability {
     private final double vanishingAngle;
     private final double area;
 
-    Stability(Position rest) {
-        this.rest = rest;
+    Stability(Wells hull) {
+        this.rest = hull.settle();
         Loading loading = rest.loading;
         int side = rest.roll < 0 ? -1 : 1;
         double fullTurn = rest.roll + side * 2 * Math.PI;
-        Position end = Heeling.first(loading, rest.roll, fullTurn, at -> side * at.rightingArm() <= loading.noise);
+        Position end = Heeling.first(hull, rest.roll, fullTurn, at -> side * at.rightingArm() <= loading.noise);
         vanishingAngle = end == null ? fullTurn : end.roll;
         int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(Math.abs(vanishingAngle - rest.roll) / Heeling.STEP));
         Position[] curve = new Position[steps + 1];
@@ -25,19 +25,19 @@ public final class Stability {
         int best = 1;
         double work = 0;
         for (int i = 1; i <= steps; i++) {
-            curve[i] = Descent.atRoll(loading, rest.roll + (vanishingAngle - rest.roll) * i / steps);
+            curve[i] = hull.atRoll(rest.roll + (vanishingAngle - rest.roll) * i / steps);
             best = i < steps && side * (curve[i].rightingArm() - curve[best].rightingArm()) > 0 ? i : best;
             work += areaBetween(curve[i - 1], curve[i]);
         }
         area = work;
-        Position top = Heeling.between(curve[best - 1].roll, curve[best + 1], at -> at.rightingArmRate() <= 0);
+        Position top = Heeling.between(hull, curve[best - 1].roll, curve[best + 1], at -> at.rightingArmRate() <= 0);
         largest = side * (top.rightingArm() - curve[best].rightingArm()) >= -loading.noise ? top : curve[best];
     }
 
-    /** The energy's slope is GZ cos pitch, so at a constant pitch this is exact. */
+    /** The energy's slope is GZ cos pitch, so at a constant pitch this is exact. It jumps where a well fills. */
     private static double areaBetween(Position from, Position to) {
         double cosine = (Math.abs(Math.cos(from.pitch)) + Math.abs(Math.cos(to.pitch))) / 2;
-        return cosine > 0.5
+        return cosine > 0.5 && from.loading == to.loading
                 ? (to.energy - from.energy) / cosine
                 : (to.roll - from.roll) * (from.rightingArm() + to.rightingArm()) / 2;
     }

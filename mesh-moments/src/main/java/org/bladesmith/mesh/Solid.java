@@ -215,7 +215,7 @@ public final class Solid {
         try {
             boolean stitched = boundary().dimension() > 3 && capCount() == 0;
             Solid united = open(stitched ? new Complex(Stitcher.closed(exposed().cells)) : exposed(), Overlaps.SUM);
-            return Math.abs(united.moments.magnitude() / moments.magnitude() - 1) <= SAME ? united : this;
+            return Math.abs(united.moments.magnitude() / surface().enclosed().weight() - 1) <= SAME ? united : this;
         } catch (InvalidMeshException tangled) {
             return this;
         }

@@ -187,6 +187,21 @@ class FloatingTest {
         assertFloatsLikeTheBarge(planks(6), 0.9, 0.2);
     }
 
+    /** The wells lie near the low side, one forward and one aft, and their floors are just above the waterline. */
+    @Test
+    void aWellIsDryUntilItsRimGoesUnder() {
+        for (double length : new double[] {2, 0.01}) {
+            Soup wells = Soup.of(
+                    barge(),
+                    box(-5 - length, -3.8, 2.6, -5, -3.5, 6).insideOut(),
+                    box(5, -3.8, 2.6, 5 + length, -3.5, 6).insideOut());
+            assertFloatsLikeTheBarge(wells, 2.5, 0.4);
+            Equilibrium swamped = afloat(wells, 400, 0, 0, 1).atRoll(Math.PI / 2);
+            assertThat(swamped.displaced().level()).isCloseTo(-4 + (400 + 2 * length * 0.3 * 3.4) / 120, within(1e-12));
+            assertThat(swamped.isFlooded()).isFalse();
+        }
+    }
+
     @Test
     void aBoatWithALowTransomFloodsOverItsHighSideOnlyWhenThatGoesUnder() {
         Complex tub = cubes(

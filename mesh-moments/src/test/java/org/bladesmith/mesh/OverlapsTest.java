@@ -13,6 +13,7 @@ import static org.bladesmith.mesh.Soup.point;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,6 +183,22 @@ class OverlapsTest {
     }
 
     /** No facet at a block's end stays whole, so a ray along the row would have to pass them all. */
+    /** The box of each rod holds those of many shorter ones, which lie beside it. */
+    @Test
+    void inwardRodsAreCavitiesOnlyInMaterial() {
+        List<Soup> parts = new ArrayList<>(List.of(Soup.box(new double[] {-1, -1, -1}, new double[] {9.75, 20, 500})));
+        double volume = 10.75 * 21 * 501;
+        for (int rod = 0; rod < 400; rod++) {
+            int x = rod % 20;
+            int y = rod / 20;
+            parts.add(Soup.box(new double[] {x, y, rod / 4.0}, new double[] {x + 0.5, y + 0.5, 400 - rod / 4.0})
+                    .insideOut());
+            volume += (x < 10 ? -0.25 : 0.25) * (400 - rod / 2.0);
+        }
+        Complex turned = Soup.of(parts.toArray(Soup[]::new)).complex().moved(Samples.motor(new Random(3), 3));
+        assertThat(Solid.of(turned).moments().magnitude()).isCloseTo(volume, within(1e-7));
+    }
+
     @Test
     void aLongRowOfBlocksIsWithinTheLimit() {
         int blocks = 3000;

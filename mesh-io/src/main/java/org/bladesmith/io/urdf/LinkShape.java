@@ -14,6 +14,11 @@ public interface LinkShape {
     /** Returns closed, outward triangles. Those of a curved shape lie inside it, and the fine ones are half as wide. */
     Complex boundary(boolean fine);
 
+    /** Returns how many triangles the fine boundary has, without making one that is curved. */
+    default int facetCount() {
+        return boundary(true).cellCount();
+    }
+
     /** Returns a point of the shape that lies farthest along a direction. */
     double[] support(double[] direction);
 

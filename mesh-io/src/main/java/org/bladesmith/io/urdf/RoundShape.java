@@ -82,6 +82,12 @@ final class RoundShape implements LinkShape {
         return Complex.wrap(3, 2, coordinates.trimmed(), cells.toArray()).moved(origin);
     }
 
+    @Override
+    public int facetCount() {
+        int sides = 2 * (domed ? DOME_SIDES : CYLINDER_SIDES);
+        return domed ? sides * (sides - (length == 0 ? 2 : 0)) : 4 * sides - 4;
+    }
+
     /** Adds a circle of latitude on the lower or the upper end. Ring 0 is the rim of the tube. */
     private void addRing(DoubleList coordinates, int sides, int end, int ring) {
         double step = 2 * Math.PI / sides;

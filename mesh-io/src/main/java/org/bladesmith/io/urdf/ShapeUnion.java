@@ -48,8 +48,15 @@ public final class ShapeUnion {
 
     /** Returns moments at density 1. Their mass is the volume; their magnitude means nothing. */
     public Moments of(List<LinkShape> shapes) {
+        Collection<List<LinkShape>> groups = groups(shapes);
+        if (groups.stream()
+                .anyMatch(group -> group.size() > 1
+                        && group.stream().mapToLong(LinkShape::facetCount).sum() > MOST_FACETS)) {
+            throw new IllegalArgumentException(
+                    "the shapes that overlap have " + Limits.describe("triangles", MOST_FACETS));
+        }
         Moments total = Moments.empty(3, 3);
-        for (List<LinkShape> group : groups(shapes)) {
+        for (List<LinkShape> group : groups) {
             Moments sum =
                     group.stream().map(LinkShape::moments).reduce(Moments::add).orElseThrow();
             total = total.add(group.size() == 1 ? sum : withoutExcess(sum, group));
@@ -96,10 +103,6 @@ public final class ShapeUnion {
         Moments apart = Moments.empty(3, 3);
         for (LinkShape shape : group) {
             Complex boundary = shape.boundary(fine);
-            if (indices.size() / 3 + boundary.cellCount() > MOST_FACETS) {
-                throw new IllegalArgumentException(
-                        "the shapes that overlap have " + Limits.describe("triangles", MOST_FACETS));
-            }
             int first = coordinates.size() / 3;
             Arrays.stream(boundary.coordinates()).forEach(coordinates::add);
             Arrays.stream(boundary.indices()).forEach(vertex -> indices.add(first + vertex));

@@ -294,6 +294,8 @@ class RobotFileTest {
         assertThatThrownBy(() -> read("<robot>" + "<a/>".repeat(200_001))).hasMessageContaining("200000 elements");
         assertThat(read(robot(CUBE.repeat(10_001))).links().get(0).error().orElseThrow())
                 .contains("10000 shapes");
+        String balls = Urdf.shape("0 0 0", "0 0 0", "sphere radius='1'").repeat(621);
+        assertThat(read(robot(balls)).links().get(0).error().orElseThrow()).contains("10000000 triangles");
     }
 
     @Test

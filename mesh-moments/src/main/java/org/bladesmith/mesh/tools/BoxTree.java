@@ -90,13 +90,13 @@ public final class BoxTree {
         }
     }
 
-    /** Tells whether a segment in 3D passes through a box that is widened by a margin. */
+    /** Tells whether a segment passes through a box that is widened by a margin. */
     public static boolean passes(double[] start, double[] way, double margin, double[] boxes, int box) {
         double enters = 0;
         double leaves = 1;
-        for (int axis = 0; axis < 3; axis++) {
-            double low = (boxes[6 * box + axis] - start[axis] - margin) / way[axis];
-            double high = (boxes[6 * box + 3 + axis] - start[axis] + margin) / way[axis];
+        for (int axis = 0; axis < start.length; axis++) {
+            double low = (boxes[2 * box * start.length + axis] - start[axis] - margin) / way[axis];
+            double high = (boxes[(2 * box + 1) * start.length + axis] - start[axis] + margin) / way[axis];
             enters = Math.max(enters, Math.min(low, high));
             leaves = Math.min(leaves, Math.max(low, high));
         }
@@ -123,6 +123,13 @@ public final class BoxTree {
     public int[] meeting(double[] min, double[] max) {
         IntList found = new IntList();
         search((array, box) -> meets(array, box, min, max), found::add);
+        return found.toArray();
+    }
+
+    /** Returns the boxes that a segment passes through, once they are widened by a margin. */
+    public int[] along(double[] start, double[] way, double margin) {
+        IntList found = new IntList();
+        search((array, box) -> passes(start, way, margin, array, box), found::add);
         return found.toArray();
     }
 

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.contact;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.bladesmith.mesh.cells.RidgeMatcher;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Facing;
@@ -46,8 +47,8 @@ public final class Charts {
 
     private final IntList borders = new IntList();
 
-    /** Takes facets shell by shell: the first facet of each shell, and then their number. */
-    public Charts(ExactFacets mesh, int[] starts, Budget budget) {
+    /** Takes the first facet of each shell and then the number of all, and a test for the shells to try as stars. */
+    public Charts(ExactFacets mesh, int[] starts, IntPredicate mayBeStar, Budget budget) {
         this.mesh = mesh;
         this.budget = budget;
         this.chartOf = new int[mesh.count];
@@ -66,8 +67,7 @@ public final class Charts {
             face(from, to);
         });
         for (int shell = 0; shell + 1 < starts.length; shell++) {
-            // A lone shell was tried as a star before it came here.
-            cover(starts[shell], starts[shell + 1], starts.length > 2);
+            cover(starts[shell], starts[shell + 1], mayBeStar.test(shell));
         }
     }
 

@@ -6,12 +6,20 @@ import static org.bladesmith.mesh.solid.contact.CornerTree.SMALL;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.RecursiveAction;
 import org.bladesmith.mesh.tools.IntList;
 
 /** The facets that meet others, and which ones they meet. */
 public final class Contacts {
+    /** A test of two facets, which several threads may make at once. */
+    public interface Test {
+        boolean passes(int facet, int other);
+    }
+
+    private record Job(CornerTree tree, Test test, Budget budget, boolean firstOnly, List<IntList> results) {}
+
     /** Two nodes with this many facets between them are worth a task of their own. */
     private static final int TASK = 16384;
 
@@ -48,22 +56,26 @@ public final class Contacts {
         }
     }
 
-    /** Finds them, with the help of the common pool if there is much to search. */
-    public static Contacts find(Charts charts, Budget budget) {
-        List<IntList> pairs = search(charts, budget, false);
+    /**
+     * Finds the pairs that pass a test, with the help of the common pool if there is much to search.
+     *
+     * @param gap how far apart, in the file's numbers, two facets that pass may be
+     */
+    public static Contacts find(Charts charts, double gap, Test test, Budget budget) {
+        List<IntList> pairs = search(charts, gap / charts.mesh.unit, test, budget, false);
         return new Contacts(pairs.isEmpty() ? 0 : charts.mesh.count, pairs);
     }
 
     /** Tells whether any two facets meet. */
     static boolean any(Charts charts, Budget budget) {
-        return !search(charts, budget, true).isEmpty();
+        return !search(charts, 0, charts.mesh::meet, budget, true).isEmpty();
     }
 
-    private static List<IntList> search(Charts charts, Budget budget, boolean firstOnly) {
-        List<IntList> pairs = new ArrayList<>();
-        CornerTree tree = new CornerTree(charts, Sieve.suspects(charts));
-        new Search(tree, budget, pairs, firstOnly, tree.root, tree.root).compute();
-        return pairs;
+    private static List<IntList> search(Charts charts, double margin, Test test, Budget budget, boolean firstOnly) {
+        CornerTree tree = new CornerTree(charts, Sieve.suspects(charts, margin), margin);
+        Job job = new Job(tree, test, budget, firstOnly, Collections.synchronizedList(new ArrayList<>()));
+        new Search(job, tree.root, tree.root).compute();
+        return job.results;
     }
 
     /** Returns the facets that meet others, ascending. */
@@ -81,10 +93,7 @@ public final class Contacts {
     /** The search between two nodes, or within one. */
     @SuppressWarnings("serial") // never stored
     private static final class Search extends RecursiveAction {
-        private final CornerTree tree;
-        private final Budget budget;
-        private final List<IntList> results;
-        private final boolean firstOnly;
+        private final Job job;
         private final CornerBoxes first;
         private final CornerBoxes second;
         private final Separator separator = new Separator();
@@ -95,17 +104,8 @@ public final class Contacts {
         private int steps;
         private int reported;
 
-        Search(
-                CornerTree tree,
-                Budget budget,
-                List<IntList> results,
-                boolean firstOnly,
-                CornerBoxes first,
-                CornerBoxes second) {
-            this.tree = tree;
-            this.budget = budget;
-            this.results = results;
-            this.firstOnly = firstOnly;
+        Search(Job job, CornerBoxes first, CornerBoxes second) {
+            this.job = job;
             this.first = first;
             this.second = second;
         }
@@ -124,21 +124,19 @@ public final class Contacts {
                 search.join();
             }
             if (pairs.size() > 0) {
-                synchronized (results) {
-                    results.add(pairs);
-                }
+                job.results.add(pairs);
             }
         }
 
         private void report() {
-            budget.addSteps(steps);
-            budget.addContacts(firstOnly ? 0 : (pairs.size() - reported) / 2);
+            job.budget.addSteps(steps);
+            job.budget.addContacts(job.firstOnly ? 0 : (pairs.size() - reported) / 2);
             steps = 0;
             reported = pairs.size();
         }
 
         private void visit(CornerBoxes a, CornerBoxes b) {
-            if ((a.chart >= 0 && a.chart == b.chart) || (firstOnly && pairs.size() > 0)) {
+            if ((a.chart >= 0 && a.chart == b.chart) || (job.firstOnly && pairs.size() > 0)) {
                 return;
             }
             if (++steps > BATCH) {
@@ -150,31 +148,30 @@ public final class Contacts {
             if (a.count() <= SMALL && b.count() <= SMALL) {
                 testPairs(a, b);
             } else if (a == b) {
-                CornerBoxes[] halves = tree.children(a);
+                CornerBoxes[] halves = job.tree.children(a);
                 offer(halves[1], halves[1]);
                 visit(halves[0], halves[0]);
                 visit(halves[0], halves[1]);
             } else {
                 boolean splitA = b.count() == 1 || (a.count() > 1 && a.spread >= b.spread);
-                CornerBoxes[] halves = tree.children(splitA ? a : b);
+                CornerBoxes[] halves = job.tree.children(splitA ? a : b);
                 offer(halves[1], splitA ? b : a);
                 visit(halves[0], splitA ? b : a);
             }
         }
 
         private void offer(CornerBoxes a, CornerBoxes b) {
-            if (firstOnly || a.count() + b.count() < TASK || !a.boxMeets(b) || getSurplusQueuedTaskCount() > 2) {
+            if (job.firstOnly || a.count() + b.count() < TASK || !a.boxMeets(b) || getSurplusQueuedTaskCount() > 2) {
                 visit(a, b);
             } else {
-                budget.addContacts(0);
-                Search search = new Search(tree, budget, results, false, a, b);
+                Search search = new Search(job, a, b);
                 forked.add(search);
                 search.fork();
             }
         }
 
         private void testPairs(CornerBoxes a, CornerBoxes b) {
-            int[] items = tree.items;
+            int[] items = job.tree.items;
             ours.select(items, a, b);
             theirs.select(items, b, a);
             steps += a.count() + b.count();
@@ -196,7 +193,7 @@ public final class Contacts {
 
         private void test(int facet, int other) {
             steps++;
-            if (tree.mesh.meet(facet, other)) {
+            if (job.test.passes(facet, other)) {
                 pairs.add(facet);
                 pairs.add(other);
             }

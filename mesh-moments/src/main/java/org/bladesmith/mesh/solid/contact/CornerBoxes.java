@@ -18,6 +18,9 @@ final class CornerBoxes {
     /** The chart of all its facets; negative if they have several. */
     final int chart;
 
+    /** Facets that are this far apart still meet. The box around them is so much larger. */
+    final int margin;
+
     final int minX;
     final int minY;
     final int minZ;
@@ -39,17 +42,18 @@ final class CornerBoxes {
 
     private volatile double @Nullable [] shape;
 
-    CornerBoxes(int from, int to, int[] bounds, int chart) {
+    CornerBoxes(int from, int to, int[] bounds, int chart, int margin) {
         this.from = from;
         this.to = to;
         this.bounds = bounds;
         this.chart = chart;
-        minX = Math.min(bounds[0], Math.min(bounds[3], bounds[6]));
-        minY = Math.min(bounds[1], Math.min(bounds[4], bounds[7]));
-        minZ = Math.min(bounds[2], Math.min(bounds[5], bounds[8]));
-        maxX = Math.max(bounds[9], Math.max(bounds[12], bounds[15]));
-        maxY = Math.max(bounds[10], Math.max(bounds[13], bounds[16]));
-        maxZ = Math.max(bounds[11], Math.max(bounds[14], bounds[17]));
+        this.margin = margin;
+        minX = Math.min(bounds[0], Math.min(bounds[3], bounds[6])) - margin;
+        minY = Math.min(bounds[1], Math.min(bounds[4], bounds[7])) - margin;
+        minZ = Math.min(bounds[2], Math.min(bounds[5], bounds[8])) - margin;
+        maxX = Math.max(bounds[9], Math.max(bounds[12], bounds[15])) + margin;
+        maxY = Math.max(bounds[10], Math.max(bounds[13], bounds[16])) + margin;
+        maxZ = Math.max(bounds[11], Math.max(bounds[14], bounds[17])) + margin;
         int widest = widestCoordinate();
         spread = bounds[9 + widest] - bounds[widest];
         slender = spread < Math.max(maxX - minX, Math.max(maxY - minY, maxZ - minZ)) / 3;
@@ -69,7 +73,7 @@ final class CornerBoxes {
             result = new double[27];
             for (int i = 0; i < 9; i++) {
                 result[i] = 0.5 * ((double) bounds[i] + bounds[9 + i]);
-                result[9 + i] = 0.5 * (bounds[9 + i] - bounds[i]) + 1;
+                result[9 + i] = 0.5 * (bounds[9 + i] - bounds[i]) + 1 + margin;
             }
             for (int i = 0; i < 9; i++) {
                 result[18 + i] = result[i < 6 ? i + 3 : i - 6] - result[i];

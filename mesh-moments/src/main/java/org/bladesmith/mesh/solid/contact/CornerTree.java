@@ -27,11 +27,13 @@ final class CornerTree {
     final int[] items;
     final CornerBoxes root;
     private final double scale;
+    private final int margin;
 
-    /** Takes some of the facets that have extent. */
-    CornerTree(Charts charts, int[] facets) {
+    /** Takes some of the facets that have extent, and how far apart two may be and still meet. */
+    CornerTree(Charts charts, int[] facets, double margin) {
         this.mesh = charts.mesh;
         this.scale = GRID / mesh.longestSide();
+        this.margin = (int) Math.ceil(Math.min(margin * scale, GRID >> 4));
         this.items = new int[Math.multiplyExact(WIDTH, facets.length)];
         for (int i = 0; i < facets.length; i++) {
             fill(WIDTH * i, facets[i], charts.chartOf[facets[i]]);
@@ -40,7 +42,7 @@ final class CornerTree {
     }
 
     /** Rounding down keeps order, so boxes that meet still meet on the grid. */
-    int onGrid(double x, int axis) {
+    private int onGrid(double x, int axis) {
         return (int) ((x - mesh.min[axis]) * scale);
     }
 
@@ -180,7 +182,7 @@ final class CornerTree {
                 others |= widen(bounds, corner, first, last, chart);
             }
         }
-        CornerBoxes node = new CornerBoxes(from, to, bounds, others == 0 ? chart : -1);
+        CornerBoxes node = new CornerBoxes(from, to, bounds, others == 0 ? chart : -1, margin);
         if (node.slender && to - from > 1) {
             node.fan = fan(node);
         }

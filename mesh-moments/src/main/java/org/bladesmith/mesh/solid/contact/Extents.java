@@ -13,11 +13,13 @@ final class Extents {
 
     int count;
     private boolean askew;
+    private int margin;
 
     /** Takes those facets of a node that could meet another node's: their boxes meet, and their charts differ. */
     void select(int[] all, CornerBoxes node, CornerBoxes other) {
         count = 0;
         askew = false;
+        margin = node.margin;
         for (int at = CornerTree.WIDTH * node.from; at < CornerTree.WIDTH * node.to; at += CornerTree.WIDTH) {
             int first = 12 * count;
             if (all[at + CornerTree.CHART] != other.chart
@@ -29,7 +31,7 @@ final class Extents {
         }
     }
 
-    /** Adds the {@linkplain Separator#axesAcross other directions}. The margin covers rounding, onto the grid and here. */
+    /** Adds the {@linkplain Separator#axesAcross other directions}. Two more steps cover rounding, onto the grid and here. */
     void measureAlong(int[] all, double[] axes) {
         askew = true;
         for (int axis = 0; axis < 3; axis++) {
@@ -42,14 +44,14 @@ final class Extents {
                 int b = (int) (x * all[at + 3] + y * all[at + 4] + z * all[at + 5]);
                 int c = (int) (x * all[at + 6] + y * all[at + 7] + z * all[at + 8]);
                 ends[12 * i + 6 + 2 * axis] = CornerBoxes.least(a, b, c) - 2;
-                ends[12 * i + 7 + 2 * axis] = CornerBoxes.greatest(a, b, c) + 2;
+                ends[12 * i + 7 + 2 * axis] = CornerBoxes.greatest(a, b, c) + 2 + margin;
             }
         }
     }
 
     private boolean set(int at, int a, int b, int c, int min, int max) {
         ends[at] = CornerBoxes.least(a, b, c);
-        ends[at + 1] = CornerBoxes.greatest(a, b, c);
+        ends[at + 1] = CornerBoxes.greatest(a, b, c) + margin;
         return ends[at] <= max && ends[at + 1] >= min;
     }
 

@@ -108,7 +108,7 @@ final class Outlines {
             return true;
         }
         if (n > SHORT) {
-            return !Contacts.any(new Charts(ring, new int[] {0, n}, budget), budget);
+            return !Contacts.any(new Charts(ring, new int[] {0, n}, shell -> false, budget), budget);
         }
         for (int i = 1; i < n; i++) {
             for (int j = 0; j < i; j++) {

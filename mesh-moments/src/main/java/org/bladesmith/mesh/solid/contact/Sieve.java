@@ -21,6 +21,7 @@ final class Sieve {
 
     private static final int SAMPLES = 255;
     private static final int BLOCK = 1024;
+    private static final int Y = 1023 << 10;
     private static final int MIXED = -1;
 
     private final ExactFacets mesh;
@@ -32,7 +33,7 @@ final class Sieve {
     /** For each cell: 0, or the one chart that reaches it plus 1, or {@link #MIXED}. */
     private final int[] cells;
 
-    /** The cell of each vertex, as ten bits for each axis. */
+    /** The cell of each vertex, as ten bits for each axis, and then the cell that is a margin further along each. */
     private final int[] places;
 
     private Sieve(Charts charts, double scale) {
@@ -42,19 +43,17 @@ final class Sieve {
         this.strideY = along(mesh, 0, scale);
         this.strideZ = strideY * along(mesh, 1, scale);
         this.cells = new int[strideZ * along(mesh, 2, scale)];
-        this.places = new int[mesh.spare];
+        this.places = new int[2 * mesh.spare];
     }
 
-    /** Returns, ascending, facets among which are all that meet a facet of another chart. */
-    static int[] suspects(Charts charts) {
+    /** Returns, ascending, facets among which are all that come within a margin of a facet of another chart. */
+    static int[] suspects(Charts charts, double margin) {
         ExactFacets mesh = charts.mesh;
         if (mesh.count < LEAST) {
             return charts.withExtent();
         }
         Sieve sieve = new Sieve(charts, scale(mesh));
-        for (int from = 0; from < mesh.spare; from += Blocks.SIZE) {
-            sieve.place(from, Math.min(from + Blocks.SIZE, mesh.spare));
-        }
+        Blocks.runAll(mesh.spare, Blocks.SIZE, false, (from, to) -> sieve.place(from, to, margin));
         long left = (long) VISITS_FOR_EACH_FACET * mesh.count;
         for (int from = 0; from < mesh.count && left >= 0; from += Blocks.SIZE) {
             left = sieve.visit(from, Math.min(from + Blocks.SIZE, mesh.count), left, null);
@@ -97,13 +96,14 @@ final class Sieve {
         return (int) ((mesh.max[axis] - mesh.min[axis]) * scale) + 1;
     }
 
-    private void place(int from, int to) {
-        double[] x = mesh.coordinates;
-        double[] min = mesh.min;
+    private void place(int from, int to, double margin) {
         for (int vertex = from; vertex < to; vertex++) {
-            places[vertex] = (int) ((x[3 * vertex] - min[0]) * scale)
-                    | (int) ((x[3 * vertex + 1] - min[1]) * scale) << 10
-                    | (int) ((x[3 * vertex + 2] - min[2]) * scale) << 20;
+            for (int axis = 0; axis < 3; axis++) {
+                double x = mesh.coordinates[3 * vertex + axis];
+                double further = x + margin < mesh.max[axis] ? x + margin : mesh.max[axis];
+                places[2 * vertex] |= (int) ((x - mesh.min[axis]) * scale) << (10 * axis);
+                places[2 * vertex + 1] |= (int) ((further - mesh.min[axis]) * scale) << (10 * axis);
+            }
         }
     }
 
@@ -117,14 +117,17 @@ final class Sieve {
         int[] corners = mesh.corners;
         for (int facet = from; facet < to && visitsLeft >= 0; facet++) {
             int mark = chartOf[facet] + 1;
-            int a = places[corners[3 * facet]];
-            int b = places[corners[3 * facet + 1]];
-            int c = places[corners[3 * facet + 2]];
-            int first = CornerBoxes.least(a & 1023, b & 1023, c & 1023);
+            int a = 2 * corners[3 * facet];
+            int b = 2 * corners[3 * facet + 1];
+            int c = 2 * corners[3 * facet + 2];
+            int first = CornerBoxes.least(places[a] & 1023, places[b] & 1023, places[c] & 1023);
+            int fromY = CornerBoxes.least(places[a] & Y, places[b] & Y, places[c] & Y) >> 10;
+            int fromZ = CornerBoxes.least(places[a], places[b], places[c]) >> 20;
+            a = places[a + 1];
+            b = places[b + 1];
+            c = places[c + 1];
             int width = CornerBoxes.greatest(a & 1023, b & 1023, c & 1023) - first;
-            int fromY = CornerBoxes.least(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
-            int toY = CornerBoxes.greatest(a >> 10 & 1023, b >> 10 & 1023, c >> 10 & 1023);
-            int fromZ = CornerBoxes.least(a, b, c) >> 20;
+            int toY = CornerBoxes.greatest(a & Y, b & Y, c & Y) >> 10;
             int toZ = mark == 0 ? -1 : CornerBoxes.greatest(a, b, c) >> 20;
             int found = 0;
             for (int z = fromZ; z <= toZ; z++) {

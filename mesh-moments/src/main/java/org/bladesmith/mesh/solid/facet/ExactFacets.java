@@ -52,9 +52,7 @@ public abstract class ExactFacets {
             min[axis] = flushed((cells.min[axis] - origin[axis]) / unit);
             max[axis] = flushed((cells.max[axis] - origin[axis]) / unit);
         }
-        for (int from = 0; from < spare; from += Blocks.SIZE) {
-            move(cells.coordinates, from, Math.min(from + Blocks.SIZE, spare));
-        }
+        Blocks.runAll(spare, Blocks.SIZE, false, (from, to) -> move(cells.coordinates, from, to));
     }
 
     /** Takes triangles in 3D, or edges in 2D. */
@@ -104,6 +102,15 @@ public abstract class ExactFacets {
         double[] x = coordinates;
         double end = Math.min(Math.max(x[3 * a + axis], x[3 * b + axis]), Math.max(x[3 * p + axis], x[3 * q + axis]));
         return end - Math.max(Math.min(x[3 * a + axis], x[3 * b + axis]), Math.min(x[3 * p + axis], x[3 * q + axis]));
+    }
+
+    /** Tells whether a facet that {@link #covers} a start lies ahead of it, in a direction along the axis. */
+    public final boolean isAhead(int facet, int axis, int direction, int[] start) {
+        int side = 0;
+        for (int i = 0; i < d && side == 0; i++) {
+            side = side(facet, start[i]);
+        }
+        return side * sense(facet, axis) * direction < 0;
     }
 
     /** Returns how a facet lies, as {@link Facing} codes it. */

@@ -43,6 +43,11 @@ public final class Facing {
         return (code & (1 << (2 * axis(code)))) != 0 ? 1 : -1;
     }
 
+    /** Tells whether the view that sees one facet best sees the back of another well. */
+    public static boolean oppose(int code, int other) {
+        return (other & (bestView(code) ^ (3 << (2 * axis(code))))) != 0;
+    }
+
     /** Returns the bit of the best view. */
     public static int bestView(int code) {
         return code & (3 << (2 * axis(code)));

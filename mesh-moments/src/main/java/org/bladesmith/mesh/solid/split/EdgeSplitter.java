@@ -2,6 +2,7 @@ package org.bladesmith.mesh.solid.split;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.bladesmith.mesh.solid.contact.Charts;
 import org.bladesmith.mesh.solid.exact.Drawing;
 import org.bladesmith.mesh.solid.exact.ExactLine;
@@ -42,28 +43,33 @@ public final class EdgeSplitter {
         this.line = new ExactLine(start, end);
     }
 
-    public static SplitFacet split(Charts charts, int edge, int[] partners) {
+    /** Takes a test for the partners that count as lying along the edge, although they are just off it. */
+    public static SplitFacet split(Charts charts, int edge, int[] partners, IntPredicate close) {
         EdgeSplitter splitter = new EdgeSplitter(charts, edge);
         for (int partner : partners) {
-            splitter.mark(partner);
+            splitter.mark(partner, close.test(partner));
         }
         splitter.cut();
         return splitter.split;
     }
 
-    private void mark(int other) {
+    private void mark(int other, boolean close) {
         int p = mesh.corners[3 * other];
         int q = mesh.corners[3 * other + 1];
         int first = mesh.side(edge, p);
         int second = mesh.side(edge, q);
         ExactPoint from = drawing.vertex(p);
         ExactPoint to = drawing.vertex(q);
-        if (first == 0 && second == 0) {
+        if ((first == 0 && second == 0) || (close && order(to, from) != 0)) {
             int sense = order(to, from);
             long layer = Layers.coincident(sense, other < edge);
-            layers += mesh.covers(other, axis, mesh.sense(other, axis), vertices) ? layer : 0;
-            mark(from, sense * layer);
-            mark(to, -sense * layer);
+            // Where the other edge is just in front, what counts is the winding number beyond it.
+            long beyond = layer - sense * Layers.ONE_IN_FRONT;
+            if (mesh.covers(other, axis, mesh.sense(other, axis), vertices)) {
+                layers += mesh.isAhead(other, axis, mesh.sense(edge, axis), vertices) ? beyond : layer;
+            }
+            mark(from, sense * (first > 0 ? beyond : layer));
+            mark(to, -sense * (second > 0 ? beyond : layer));
         } else {
             ExactPoint place = first == 0 ? from : second == 0 ? to : line.meet(new ExactLine(from, to));
             mark(place, first > 0 ? -Layers.ONE_IN_FRONT : second > 0 ? Layers.ONE_IN_FRONT : 0);

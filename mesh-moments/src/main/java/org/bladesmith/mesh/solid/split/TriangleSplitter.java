@@ -3,6 +3,7 @@ package org.bladesmith.mesh.solid.split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.contact.Charts;
 import org.bladesmith.mesh.solid.exact.Drawing;
@@ -16,6 +17,9 @@ import org.bladesmith.mesh.solid.facet.Facing;
  * of it, and the outlines of those that lie in its own plane. Then it cuts along every crossing.
  */
 public final class TriangleSplitter {
+    /** A new corner may be off by this share of the mesh's size. The bound is far above the true error. */
+    public static final double ROUNDING = 0x1p-43;
+
     /** A cut costs about as many steps of a search for each crossing. */
     private static final int STEPS_FOR_A_CROSSING = 8;
 
@@ -51,18 +55,18 @@ public final class TriangleSplitter {
         }
     }
 
-    /** The tolerance is for the positions of new corners. It decides nothing. */
-    public static SplitFacet split(Charts charts, int facet, int[] partners, double tolerance, Budget budget) {
+    /** Takes a test for the partners that count as lying in the triangle's plane, although they are just off it. */
+    public static SplitFacet split(Charts charts, int facet, int[] partners, IntPredicate close, Budget budget) {
         TriangleSplitter splitter = new TriangleSplitter(charts, facet);
         for (int partner : partners) {
-            splitter.draw(partner);
+            splitter.draw(partner, close.test(partner));
         }
         splitter.walkRidges();
-        splitter.cut(tolerance, budget);
+        splitter.cut(budget);
         return splitter.split;
     }
 
-    private void draw(int other) {
+    private void draw(int other, boolean close) {
         int[] sides = new int[3];
         int inFront = 0;
         int inPlane = 0;
@@ -71,8 +75,8 @@ public final class TriangleSplitter {
             inFront += sides[i] > 0 ? 1 : 0;
             inPlane += sides[i] == 0 ? 1 : 0;
         }
-        if (inPlane == 3) {
-            drawCoincident(other);
+        if (inPlane == 3 || (close && mesh.sense(other, axis) != 0)) {
+            drawCoincident(other, sides, inPlane == 3);
         } else if (inFront > 0) {
             drawSection(other, sides);
         } else {
@@ -100,18 +104,25 @@ public final class TriangleSplitter {
         return otherSide == 0 ? drawing.vertex(other) : drawing.piercing(inFront, other);
     }
 
-    private void drawCoincident(int other) {
+    /** Where the other triangle is just in front, what counts is the winding number beyond it. */
+    private void drawCoincident(int other, int[] sides, boolean exactly) {
         int otherSense = mesh.sense(other, axis);
-        long layer = Layers.coincident(sense * otherSense, other < facet);
+        int alike = sense * otherSense;
+        long layer = Layers.coincident(alike, other < facet);
+        long beyond = layer - alike * Layers.ONE_IN_FRONT;
         if (mesh.covers(other, axis, otherSense, vertices)) {
-            layers += layer;
+            layers += !exactly && mesh.isAhead(other, axis, sense, vertices) ? beyond : layer;
         }
         for (int i = 0; i < 3; i++) {
-            if (!continuesAcross(3 * other + i, otherSense)) {
-                clip(
-                        drawing.vertex(corner(other, i)),
-                        drawing.vertex(corner(other, i + 1)),
-                        sense == otherSense ? layer : -layer);
+            int from = corner(other, i);
+            int to = corner(other, i + 1);
+            int next = sides[(i + 1) % 3];
+            if (sides[i] * next < 0) {
+                ExactPoint middle = next < 0 ? drawing.piercing(from, to) : drawing.piercing(to, from);
+                clip(drawing.vertex(from), middle, alike * (next < 0 ? beyond : layer));
+                clip(middle, drawing.vertex(to), alike * (next < 0 ? layer : beyond));
+            } else if (!exactly || !continuesAcross(3 * other + i, otherSense)) {
+                clip(drawing.vertex(from), drawing.vertex(to), alike * (sides[i] + next > 0 ? beyond : layer));
             }
         }
     }
@@ -184,7 +195,7 @@ public final class TriangleSplitter {
         }
     }
 
-    private void cut(double tolerance, Budget budget) {
+    private void cut(Budget budget) {
         if (crossings.isEmpty()) {
             split.addWhole(layers);
             return;
@@ -194,7 +205,7 @@ public final class TriangleSplitter {
         while (!parts.isEmpty()) {
             ConvexPart part = parts.remove(parts.size() - 1);
             if (part.crossings.isEmpty()) {
-                split.add(part.layers, part.corners, drawing, tolerance);
+                split.add(part.layers, part.corners, drawing, ROUNDING);
             } else {
                 budget.addPieces(1);
                 budget.addSteps((long) STEPS_FOR_A_CROSSING * part.crossings.size());

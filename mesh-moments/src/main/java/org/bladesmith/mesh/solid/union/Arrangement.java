@@ -2,9 +2,11 @@ package org.bladesmith.mesh.solid.union;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.contact.Charts;
+import org.bladesmith.mesh.solid.contact.Closeness;
 import org.bladesmith.mesh.solid.contact.Contacts;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Stars;
@@ -21,12 +23,13 @@ import org.jspecify.annotations.Nullable;
  * facet, and it spreads from there across every ridge that no other facet runs into.
  */
 final class Arrangement implements Layered {
-    /** A new corner may be off by this share of the mesh's size. The bound is far above the true error. */
-    static final double ROUNDING = 0x1p-43;
+    /** What counts as material, how far apart facets may be and still touch, and what the work may cost. */
+    record Settings(Density rule, double gap, Budget budget) {}
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
     final ExactFacets mesh;
+    final Closeness closeness;
     private final Charts charts;
 
     /** The parts of each facet that meets others. */
@@ -41,29 +44,41 @@ final class Arrangement implements Layered {
     private int greatest = Integer.MIN_VALUE;
     private boolean coincident;
 
-    /** Takes facets shell by shell, as {@link Charts} does, and how far off a new corner may be. */
-    Arrangement(ExactFacets mesh, int[] starts, double tolerance, Budget budget) {
+    /** Takes facets shell by shell, as {@link Charts} does. */
+    Arrangement(ExactFacets mesh, int[] starts, IntPredicate mayBeStar, Settings settings) {
         this.mesh = mesh;
-        this.charts = new Charts(mesh, starts, budget);
+        this.charts = new Charts(mesh, starts, mayBeStar, settings.budget());
         this.parts = new SplitFacet[mesh.count];
         this.fronts = new int[mesh.count];
         Arrays.fill(fronts, UNKNOWN);
-        Contacts contacts = Contacts.find(charts, budget);
-        Ray ray = new Ray(mesh, budget, facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
+        this.closeness = new Closeness(charts, starts, settings.gap(), settings.rule() == Density.EVEN_ODD);
+        Contacts contacts = Contacts.find(charts, settings.gap(), closeness::meet, settings.budget());
+        Ray ray = new Ray(mesh, settings.budget(), facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
-            split(contacts, tolerance, budget);
+            split(contacts, (facet, other) -> false, settings.budget());
             count(ray);
+            Blocks.runAll(mesh.count, Blocks.SIZE, false, this::note);
         }
     }
 
+    /** Splits the facets that are close to others again, as if they coincided. Their parts then leave slits. */
+    void splitWhereClose() {
+        Budget budget = new Budget(mesh.count);
+        Contacts.Test touching = (facet, other) -> mesh.meet(facet, other) || closeness.areClose(facet, other);
+        split(Contacts.find(charts, closeness.gap, touching, budget), closeness::areClose, budget);
+        least = Integer.MAX_VALUE;
+        greatest = Integer.MIN_VALUE;
+        note(0, mesh.count);
+    }
+
     /** Arranges facets as one shell. Returns null if that is evidently clean. */
-    static @Nullable Arrangement ofOne(Cells cells, double tolerance, Budget budget) {
+    static @Nullable Arrangement ofOne(Cells cells, Settings settings) {
         ExactFacets mesh = ExactFacets.of(cells);
         return Stars.sense(mesh, 0, mesh.count) != 0
                 ? null
-                : new Arrangement(mesh, new int[] {0, mesh.count}, tolerance, budget);
+                : new Arrangement(mesh, new int[] {0, mesh.count}, shell -> false, settings);
     }
 
     /** Tells whether a facet counts at all. One without length or area does not. */
@@ -104,14 +119,18 @@ final class Arrangement implements Layered {
         return least >= 0 && greatest <= 1 && !coincident;
     }
 
-    private void split(Contacts contacts, double tolerance, Budget budget) {
+    /** A facet that was split before is split again only if some partner is close. */
+    private void split(Contacts contacts, Contacts.Test close, Budget budget) {
         int[] touched = contacts.touched();
         Blocks.runAll(touched.length, 4, touched.length >= 256, (from, to) -> {
-            for (int i = from; i < to; i++) {
-                int facet = touched[i];
-                parts[facet] = mesh.d == 2
-                        ? EdgeSplitter.split(charts, facet, contacts.partners(facet))
-                        : TriangleSplitter.split(charts, facet, contacts.partners(facet), tolerance, budget);
+            for (int facet : Arrays.copyOfRange(touched, from, to)) {
+                int[] partners = contacts.partners(facet);
+                IntPredicate isClose = other -> close.passes(facet, other);
+                if (parts[facet] == null || Arrays.stream(partners).anyMatch(isClose)) {
+                    parts[facet] = mesh.d == 2
+                            ? EdgeSplitter.split(charts, facet, partners, isClose)
+                            : TriangleSplitter.split(charts, facet, partners, isClose, budget);
+                }
             }
         });
     }
@@ -189,12 +208,6 @@ final class Arrangement implements Layered {
     private void spread(int facet) {
         SplitFacet own = parts[facet];
         int front = fronts[facet];
-        if (own == null) {
-            least = Math.min(least, front);
-            greatest = Math.max(greatest, front + 1);
-        } else {
-            note(facet, own);
-        }
         for (int i = 0; i < 3; i++) {
             int twin = charts.twins[3 * facet + i];
             int next = twin / 3;
@@ -213,12 +226,14 @@ final class Arrangement implements Layered {
         }
     }
 
-    private void note(int facet, SplitFacet own) {
-        for (int part = 0; part < own.count; part++) {
-            long layers = layers(facet, part);
-            least = Math.min(least, Math.min(Layers.front(layers), Layers.back(layers)));
-            greatest = Math.max(greatest, Math.max(Layers.front(layers), Layers.back(layers)));
-            coincident |= !Layers.isOwn(layers);
+    private void note(int from, int to) {
+        for (int facet = from; facet < to; facet++) {
+            for (int part = partCount(facet) - 1; part >= 0; part--) {
+                long layers = layers(facet, part);
+                least = Math.min(least, Math.min(Layers.front(layers), Layers.back(layers)));
+                greatest = Math.max(greatest, Math.max(Layers.front(layers), Layers.back(layers)));
+                coincident |= !Layers.isOwn(layers);
+            }
         }
     }
 }

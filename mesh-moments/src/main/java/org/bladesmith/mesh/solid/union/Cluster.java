@@ -6,10 +6,11 @@ import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.overlay.Overlay;
-import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.solid.split.Layered;
+import org.bladesmith.mesh.solid.union.Arrangement.Settings;
+import org.bladesmith.mesh.sum.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** Shells that may meet each other but no others, put together and arranged. */
@@ -26,22 +27,39 @@ final class Cluster {
     final @Nullable Layered arrangement;
 
     private final BitSet caps = new BitSet();
+    private final Density rule;
+
+    /** How far apart faces may be and still touch. */
+    final double gap;
+
+    /** Where some touch only up to rounding: the moments of the material, as the coordinates have it. */
+    private @Nullable Distribution exact;
+
     private double[] origin;
 
-    /** Takes the tolerance for the positions of new corners. */
-    Cluster(List<Shell> shells, Gatherer gatherer, double tolerance, Budget budget) {
+    Cluster(List<Shell> shells, Gatherer gatherer, Settings given) {
         int d = shells.get(0).cells().d;
         this.shells = shells;
+        this.rule = given.rule();
+        double volume = 0;
+        double surface = 0;
+        for (Shell shell : shells) {
+            volume += Math.abs(shell.inside().weight());
+            surface += shell.surface();
+        }
+        // Closing wider slits would flatten the shells.
+        this.gap = Math.min(given.gap(), volume / surface / 4);
+        Settings settings = new Settings(rule, gap, given.budget());
         this.lobes = new Envelope[shells.size()];
         this.starts = new int[shells.size() + 1];
         this.origin = new double[d];
         Arrangement alone = null;
         for (int i = 0; i < lobes.length && (d == 2 || (d == 3 && lobes.length == 1)); i++) {
-            alone = Arrangement.ofOne(shells.get(i).cells(), tolerance, budget);
+            alone = Arrangement.ofOne(shells.get(i).cells(), settings);
             lobes[i] = d == 2 && !shells.get(i).isOriented() ? Lobes.turned(shells.get(i), alone) : null;
         }
         if (lobes.length > 1 && hasLobes()) {
-            Lobes.forgetFalseOnes(shells, lobes, gatherer.together(shells), budget);
+            Lobes.forgetFalseOnes(shells, lobes, gatherer.together(shells), settings);
         }
         for (int i = 0; i < lobes.length; i++) {
             Envelope own = own(i);
@@ -50,8 +68,15 @@ final class Cluster {
         }
         Cells together = hasLobes() ? joined() : lobes.length > 1 ? gatherer.together(shells) : null;
         this.arrangement = d > 3
-                ? Overlay.of(together == null ? own(0).cells : together, starts, budget)
-                : together == null ? alone : new Arrangement(ExactFacets.of(together), starts, tolerance, budget);
+                ? Overlay.of(together == null ? own(0).cells : together, starts, settings.budget())
+                : together == null
+                        ? alone
+                        : new Arrangement(
+                                ExactFacets.of(together), starts, shell -> !isSliver(shells.get(shell)), settings);
+        if (arrangement instanceof Arrangement own && own.closeness.isNeeded()) {
+            exact = envelope(rule).inside();
+            own.splitWhereClose();
+        }
     }
 
     int count() {
@@ -69,13 +94,20 @@ final class Cluster {
             Overlay.Boundary boundary = overlay.boundary(density::across, caps);
             return new Envelope(boundary.cells(), boundary.origin(), boundary.capCount());
         }
-        return arrangement == null ? own(0) : EnvelopeBuilder.build((Arrangement) arrangement, density, caps, origin);
+        Envelope built =
+                arrangement == null ? own(0) : EnvelopeBuilder.build((Arrangement) arrangement, density, caps, origin);
+        return exact == null ? built : Slits.closed(built, 2 * gap).holding(density == rule ? exact : null);
     }
 
     /** Returns one of the shells as it goes into the arrangement. */
     Envelope own(int shell) {
         Envelope turned = lobes[shell];
         return turned != null ? turned : Envelope.of(shells.get(shell));
+    }
+
+    /** Mending can join two faces that touch into a shell of their own, which is then no body. */
+    boolean isSliver(Shell shell) {
+        return Math.abs(shell.inside().weight()) <= gap * shell.surface();
     }
 
     private boolean hasLobes() {

@@ -5,22 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import org.bladesmith.mesh.solid.mend.Shell;
 
-/** Parts shells wherever a plane across an axis passes between their boxes. Each cluster is then a problem by itself. */
+/** Parts shells wherever a slab across an axis, wider than a gap, passes between their boxes. Each cluster is then a problem by itself. */
 final class Clusters {
     /** Cutting again after each cut could take quadratic time, and shells that stay together are only slower. */
     private static final int ROUNDS = 9;
 
     private Clusters() {}
 
-    static List<List<Shell>> of(List<Shell> shells) {
+    static List<List<Shell>> of(List<Shell> shells, double gap) {
         List<List<Shell>> clusters = new ArrayList<>();
         if (!shells.isEmpty()) {
-            cut(shells, 0, clusters);
+            cut(shells, gap, 0, clusters);
         }
         return clusters;
     }
 
-    private static void cut(List<Shell> shells, int round, List<List<Shell>> clusters) {
+    private static void cut(List<Shell> shells, double gap, int round, List<List<Shell>> clusters) {
         if (shells.size() == 1 || round == ROUNDS) {
             List<Shell> inOrder = new ArrayList<>(shells);
             if (inOrder.size() > 1) {
@@ -35,8 +35,8 @@ final class Clusters {
         double reach = Double.NEGATIVE_INFINITY;
         for (int i = 0, from = 0; i < sorted.size(); i++) {
             reach = Math.max(reach, sorted.get(i).cells().max[axis]);
-            if (i + 1 == sorted.size() || sorted.get(i + 1).cells().min[axis] > reach) {
-                cut(sorted.subList(from, i + 1), round + 1, clusters);
+            if (i + 1 == sorted.size() || sorted.get(i + 1).cells().min[axis] > reach + gap) {
+                cut(sorted.subList(from, i + 1), gap, round + 1, clusters);
                 from = i + 1;
             }
         }

@@ -97,21 +97,33 @@ public final class Envelope {
         return placed;
     }
 
-    /** Returns it in the file's coordinates, with facets that meet edge to edge. Its corners must be rounded exactly. */
+    /** Returns it in the file's coordinates, with facets that meet ridge to ridge. */
     public Cells closed() {
-        double[] coordinates = new double[cells.coordinates.length];
-        Arrays.setAll(coordinates, at -> cells.coordinates[at] + origin[at % cells.d]);
-        return Conformer.close(Welder.weld(cells.d, coordinates, cells.indices));
+        Cells joined = Slits.closed(this, 0).cells;
+        double[] coordinates = new double[joined.coordinates.length];
+        Arrays.setAll(coordinates, at -> joined.coordinates[at] + origin[at % cells.d]);
+        return Welder.weld(cells.d, coordinates, joined.indices).toCells();
     }
 
-    /** Returns the moments of what it encloses, in the file's coordinates. */
+    /** Returns the moments of the material, in the file's coordinates: as {@link #enclosed}, or more exact. */
     public Distribution inside() {
         if (inside == null) {
-            inside = cells.count == 0
-                    ? Distribution.zero(cells.d)
-                    : Integrals.inside(cells, CellSums.poolFor(cells)).finite().moved(origin);
+            inside = enclosed();
         }
         return inside;
+    }
+
+    /** Returns the moments of what its facets enclose. */
+    public Distribution enclosed() {
+        return cells.count == 0
+                ? Distribution.zero(cells.d)
+                : Integrals.inside(cells, CellSums.poolFor(cells)).finite().moved(origin);
+    }
+
+    /** Returns this, with the material's moments if they are known. */
+    Envelope holding(@Nullable Distribution material) {
+        inside = material;
+        return this;
     }
 
     /** Returns its perimeter or area. */

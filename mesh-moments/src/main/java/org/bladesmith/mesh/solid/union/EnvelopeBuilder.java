@@ -35,6 +35,10 @@ final class EnvelopeBuilder {
             builder.coordinates.reserve(mesh.coordinates.length * 9L / 8);
             builder.indices.reserve(mesh.corners.length * 9L / 8);
         }
+        // The mesh's own vertices come first, so that closing the slits leaves them in place.
+        for (int vertex = 0; arrangement.closeness.isNeeded() && vertex < mesh.spare; vertex++) {
+            builder.vertex(vertex);
+        }
         for (int facet = 0; facet < mesh.count; facet++) {
             if (!caps.get(facet)) {
                 builder.add(facet);

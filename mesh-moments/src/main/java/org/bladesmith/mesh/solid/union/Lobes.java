@@ -5,8 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Pieces;
-import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.union.Arrangement.Settings;
 import org.bladesmith.mesh.tools.Buckets;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +32,7 @@ final class Lobes {
      *
      * @param together the edges of one ring after another
      */
-    static void forgetFalseOnes(List<Shell> rings, @Nullable Envelope[] turned, Cells together, Budget budget) {
+    static void forgetFalseOnes(List<Shell> rings, @Nullable Envelope[] turned, Cells together, Settings settings) {
         int[] ringOf = new int[together.count];
         for (int ring = 0, from = 0;
                 ring < rings.size();
@@ -48,7 +48,7 @@ final class Lobes {
                     .filter(ring -> turned[ring] != null && !rings.get(ring).isCavity())
                     .toArray();
             if (suspects.length > 0 && suspects.length < edges.length) {
-                Arrangement all = Arrangement.ofOne(pieces.take(edges), 0, budget);
+                Arrangement all = Arrangement.ofOne(pieces.take(edges), settings);
                 for (int i = 0; (all == null || all.least() >= 0) && i < suspects.length; i++) {
                     turned[suspects[i]] = null;
                 }

@@ -22,19 +22,17 @@ final class Outcome {
     /** What each ring encloses whose lobes were turned. */
     final Map<Shell, Distribution> lobes = new HashMap<>();
 
+    List<Outcome> clusters = List.of();
     double overlap;
     boolean clean = true;
 
     /** A clean cluster keeps its shells. Any other is replaced by the surface of its material. */
     static Outcome of(Cluster cluster, Density rule) {
-        Outcome outcome = new Outcome();
-        outcome.clean = cluster.isClean();
-        if (outcome.clean) {
-            for (Shell shell : cluster.shells) {
-                outcome.envelopes.add(Envelope.of(shell));
-            }
-            return outcome;
+        if (cluster.isClean()) {
+            return asTheyAre(cluster.shells);
         }
+        Outcome outcome = new Outcome();
+        outcome.clean = false;
         // The two jobs only read the cluster, and write different fields.
         Blocks.runAll(2, 1, cluster.count() >= Blocks.LARGE, (job, end) -> {
             if (job == 0) {
@@ -53,8 +51,15 @@ final class Outcome {
         return outcome;
     }
 
+    static Outcome asTheyAre(List<Shell> shells) {
+        Outcome outcome = new Outcome();
+        shells.forEach(shell -> outcome.envelopes.add(Envelope.of(shell)));
+        return outcome;
+    }
+
     static Outcome of(Outcome... parts) {
         Outcome whole = new Outcome();
+        whole.clusters = List.of(parts);
         for (Outcome part : parts) {
             whole.envelopes.addAll(part.envelopes);
             whole.flaws.addAll(part.flaws);

@@ -92,14 +92,7 @@ final class Ray {
     /** Notes a facet that the ray passes through. Returns how far the ray must still go. */
     private double test(int facet) {
         int facing = mesh.sense(facet, axis);
-        if (facing == 0 || !mesh.covers(facet, axis, facing, start)) {
-            return reach;
-        }
-        int side = 0;
-        for (int i = 0; i < mesh.d && side == 0; i++) {
-            side = mesh.side(facet, start[i]);
-        }
-        if (side * facing * sense < 0) {
+        if (facing != 0 && mesh.covers(facet, axis, facing, start) && mesh.isAhead(facet, axis, sense, start)) {
             hits.add(facet);
             double distance = known.test(facet) ? mesh.distanceBound(facet, start[0], axis, 1) : reach;
             if (distance < reach) {

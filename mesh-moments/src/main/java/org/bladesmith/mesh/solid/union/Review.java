@@ -49,7 +49,7 @@ final class Review {
             if (least > 0 && rule == Density.UNION) {
                 buried.truncate(before);
                 nested += cluster.own(i).inside().weight();
-                if (shell.body() == shell) {
+                if (shell.body() == shell && !cluster.isSliver(shell)) {
                     flaws.add(flaw(
                             Cause.NESTED,
                             cluster.own(i),
@@ -65,7 +65,7 @@ final class Review {
         if (arrangement.least() < 0 && rule == Density.UNION) {
             Envelope region = cluster.envelope(Density.BACKWARD);
             double size = region.inside().weight();
-            if (size > 0) {
+            if (size > cluster.gap * region.magnitude()) {
                 flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
             }
         }
@@ -74,7 +74,7 @@ final class Review {
         }
         Envelope region = cluster.envelope(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
         double overlap = Math.max(0, region.inside().weight());
-        if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0)) {
+        if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0) + cluster.gap * region.magnitude()) {
             Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
             flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
         }
@@ -106,10 +106,10 @@ final class Review {
     }
 
     /** The magnitude is that of the lobes that were turned. Rounding alone can leave one as thin as a hair. */
-    private static void addCrossedRing(Shell ring, Envelope lobes, List<Flaw> flaws) {
+    private void addCrossedRing(Shell ring, Envelope lobes, List<Flaw> flaws) {
         double turned =
                 (Math.abs(lobes.inside().weight()) - Math.abs(ring.inside().weight())) / 2;
-        if (turned > 4 * ring.rounding()) {
+        if (turned > 4 * ring.rounding() + cluster.gap * ring.surface()) {
             flaws.add(new Flaw(Cause.LOBES, lobes.busiestCorner(), turned, ring.given()));
         }
     }

@@ -5,9 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Precision;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.union.Arrangement.Settings;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
 import org.bladesmith.mesh.tools.Blocks;
@@ -34,34 +36,37 @@ public final class Union {
 
     /** Takes the shells as they are, in any dimension. */
     public static Union added(Cells boundary, List<Shell> shells) {
-        return new Union(boundary, shells, null, new Outcome());
+        return new Union(boundary, shells, null, Outcome.of(Outcome.asTheyAre(shells)));
     }
 
     /**
-     * Finds where the winding number is positive, or else where it is odd.
+     * Finds where the winding number is positive, or else where it is odd. In 2D and 3D, faces that coincide up to the
+     * rounding of their coordinates touch.
      *
      * @throws Budget.Spent if the shells cross too often
      */
     public static Union of(Cells boundary, List<Shell> shells, boolean evenOdd) {
         Density rule = evenOdd ? Density.EVEN_ODD : Density.UNION;
-        Budget budget = new Budget(boundary.count);
+        double gap = Precision.gap(
+                boundary, shells.stream().mapToInt(Shell::givenCount).sum());
+        Settings settings = new Settings(rule, gap, new Budget(boundary.count));
         Gatherer gatherer = new Gatherer(boundary);
-        List<List<Shell>> clusters = Clusters.of(shells);
+        List<List<Shell>> clusters = Clusters.of(shells, gap);
         Outcome[] outcomes = new Outcome[clusters.size()];
         Blocks.runAll(outcomes.length, 1, outcomes.length > 1 && boundary.count >= Blocks.LARGE, (i, end) -> {
-            outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, Arrangement.ROUNDING, budget), rule);
+            outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, settings), rule);
         });
         return new Union(boundary, shells, rule, Outcome.of(outcomes));
     }
 
     /**
      * Returns the boundary of where closed, welded facets wind at least once, in 2D or 3D, or null if they are that
-     * already. A new corner is rounded alike in all facets that have it.
+     * already.
      *
      * @throws Budget.Spent if they cross too often
      */
     public static @Nullable Envelope positive(Cells closed) {
-        Arrangement all = Arrangement.ofOne(closed, 0, new Budget(closed.count));
+        Arrangement all = Arrangement.ofOne(closed, new Settings(Density.UNION, 0, new Budget(closed.count)));
         if (all == null) {
             boolean outward = Integrals.inside(closed, null).weight() > 0;
             return outward
@@ -85,7 +90,7 @@ public final class Union {
         return rule == null || (outcome.clean && count == boundary.count);
     }
 
-    /** Returns closed surfaces that together bound the solid, unless the shells were only added up. */
+    /** Returns closed surfaces that together bound the solid. */
     public List<Envelope> envelopes() {
         return outcome.envelopes;
     }
@@ -108,20 +113,15 @@ public final class Union {
         return outcome.lobes.getOrDefault(shell, shell.inside());
     }
 
-    /** Returns the surfaces that the outside can reach, or null if that is all of them. It arranges the shells again. */
+    /** Returns the surfaces that the outside can reach, or null if that is all of them. */
     public @Nullable List<Envelope> outermost() {
         if (outcome.clean && shells.stream().noneMatch(Shell::isCavity)) {
             return null;
         }
         List<Envelope> outermost = new ArrayList<>();
-        Budget budget = new Budget(boundary.count);
-        Gatherer gatherer = new Gatherer(boundary);
         int count = 0;
-        for (List<Shell> members : Clusters.of(shells)) {
-            Cluster cluster = outcome.clean ? null : new Cluster(members, gatherer, 0, budget);
-            List<Envelope> all = cluster == null || rule == null || cluster.isClean()
-                    ? members.stream().map(Envelope::of).toList()
-                    : Voids.pieces(cluster.envelope(rule));
+        for (Outcome cluster : outcome.clusters) {
+            List<Envelope> all = cluster.clean ? cluster.envelopes : Voids.pieces(cluster.envelopes.get(0));
             count += all.size();
             outermost.addAll(Voids.outermost(all));
         }

@@ -12,9 +12,11 @@ import org.bladesmith.mesh.tools.Buckets;
 final class Voids {
     private Voids() {}
 
-    /** Splits a surface into its connected pieces. Its new corners must have been rounded exactly. */
+    /** Splits a surface into its connected pieces. */
     static List<Envelope> pieces(Envelope cut) {
-        Envelope envelope = cut.cells.d > 3 ? new Envelope(Stitcher.welded(cut.cells), cut.origin, cut.capCount) : cut;
+        Envelope envelope = cut.cells.d > 3
+                ? new Envelope(Stitcher.welded(cut.cells), cut.origin, cut.capCount)
+                : Slits.closed(cut, 0);
         List<Envelope> pieces = new ArrayList<>();
         Buckets sets = Pieces.connectedSets(envelope.cells);
         Pieces taker =

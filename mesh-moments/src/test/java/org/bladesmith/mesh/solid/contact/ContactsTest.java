@@ -106,9 +106,10 @@ class ContactsTest {
     }
 
     private static void assertComplete(Cells cells) {
-        ExactFacets skin = ExactFacets.of(cells);
+        ExactFacets mesh = ExactFacets.of(cells);
         Budget budget = new Budget(cells.count);
-        Contacts contacts = Contacts.find(new Charts(skin, new int[] {0, cells.count}, budget), budget);
+        Contacts contacts = Contacts.find(
+                new Charts(mesh, new int[] {0, cells.count}, shell -> false, budget), 0, mesh::meet, budget);
         List<String> found = new ArrayList<>();
         for (int facet : contacts.touched()) {
             IntStream.of(contacts.partners(facet)).forEach(other -> found.add(facet + "-" + other));
@@ -124,7 +125,7 @@ class ContactsTest {
             double[] max = Arrays.copyOfRange(boxes, 2 * d * i + d, 2 * d * i + 2 * d);
             IntStream.of(tree.meeting(min, max))
                     .sorted()
-                    .filter(other -> other != facet && skin.meet(facet, other))
+                    .filter(other -> other != facet && mesh.meet(facet, other))
                     .forEach(other -> expected.add(facet + "-" + other));
         }
         assertThat(found).isNotEmpty().isEqualTo(expected);

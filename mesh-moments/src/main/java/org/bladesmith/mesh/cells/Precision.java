@@ -1,0 +1,76 @@
+package org.bladesmith.mesh.cells;
+
+import org.bladesmith.mesh.tools.Vectors;
+
+/** Reads from a mesh's coordinates how they were rounded: to doubles, to floats, or to some decimal digits. */
+public final class Precision {
+    private static final int SAMPLES = 4096;
+
+    /** Numbers in steps of more than this share of the mesh's size were typed, not rounded. So were whole numbers. */
+    private static final double COARSEST = 1e-3;
+
+    /** More digits than these cannot be told from a double's own. */
+    private static final double MOST_DIGITS = 1e14;
+
+    private boolean floats = true;
+
+    /** The most significant digits so far, as a power of ten, and the greatest step among numbers that have them. */
+    private double digits;
+
+    private double step;
+
+    private double finestStep = 1;
+
+    private Precision() {}
+
+    /**
+     * Returns how far apart rounding may have left two faces that touched. It allows for a few roundings in binary, as
+     * from turning a part, and then one in decimal.
+     *
+     * @param given how many cells, from the first, have only the file's own vertices
+     */
+    public static double gap(Cells cells, int given) {
+        Precision seen = new Precision();
+        int stride = 1 + given / SAMPLES;
+        for (int cell = 0; cell < given && (seen.floats || seen.digits < MOST_DIGITS); cell += stride) {
+            for (int at = cell * (cells.k + 1) * cells.d, end = at + (cells.k + 1) * cells.d; at < end; at++) {
+                seen.add(Math.abs(cells.coordinates[cells.indices[at / cells.d] * cells.d + at % cells.d]));
+            }
+        }
+        double reach = Math.max(Vectors.largest(cells.min), Vectors.largest(cells.max));
+        double coarsest = COARSEST * Vectors.largest(Vectors.difference(cells.max, cells.min));
+        double single = Math.ulp((float) reach);
+        // With fixed decimals, the largest numbers may just happen to end in zeros.
+        double step = seen.step <= coarsest ? seen.step : seen.finestStep;
+        boolean decimal = seen.digits < MOST_DIGITS && step < 1 && step <= coarsest;
+        // Text with a float's digits is most often a float's.
+        boolean wasFloat = single <= coarsest && (seen.floats || (decimal && seen.digits <= 1e9));
+        return (wasFloat ? 4 * single : 0x1p-46 * reach) + (decimal ? Math.sqrt(cells.d) * step : 0);
+    }
+
+    private void add(double x) {
+        boolean single = (float) x == x;
+        floats &= single;
+        if (x < 1e-20 || digits >= MOST_DIGITS) {
+            return;
+        }
+        // A reader may have rounded the decimals to a float.
+        double scale = 1;
+        while (x * scale < MOST_DIGITS && !isNear(x, Math.rint(x * scale) / scale, single)) {
+            scale *= 10;
+        }
+        finestStep = Math.min(finestStep, 1 / scale);
+        double own = Math.max(1, digits / 10);
+        while (own <= Math.rint(x * scale) && own < MOST_DIGITS) {
+            own *= 10;
+        }
+        if (own >= digits) {
+            step = Math.max(own > digits ? 0 : step, 1 / scale);
+            digits = own;
+        }
+    }
+
+    private static boolean isNear(double x, double decimal, boolean single) {
+        return single ? (float) decimal == x : Math.abs(decimal - x) <= 2 * Math.ulp(x);
+    }
+}

@@ -1,0 +1,137 @@
+package org.bladesmith.mesh.solid.contact;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.solid.facet.ExactFacets;
+import org.bladesmith.mesh.solid.facet.Facing;
+import org.bladesmith.mesh.tools.Vectors;
+
+/** Tells which facets lie on each other but for rounding: they are nearly parallel, and within a gap where they overlap. */
+public final class Closeness {
+    private static final double PARALLEL = 0.9;
+
+    /** Rounding keeps equal numbers equal, so between level facets a gap of over this share of the mesh was meant. */
+    private static final double MEANT = 2e-6;
+
+    /** An overlap must be so many gaps deep to show that faces were meant to touch, and are no narrow inlet. */
+    private static final double DEEP = 4;
+
+    /** In the file's numbers. */
+    public final double gap;
+
+    private final Charts charts;
+    private final ExactFacets mesh;
+    private final int[] starts;
+    private final boolean evenOdd;
+    private volatile boolean needed;
+
+    /** Takes the first facet of each shell. */
+    public Closeness(Charts charts, int[] starts, double gap, boolean evenOdd) {
+        this.charts = charts;
+        this.mesh = charts.mesh;
+        this.starts = starts;
+        this.gap = gap;
+        this.evenOdd = evenOdd;
+    }
+
+    /** The exact test, which also notes close facets. In a union, those that face one way give one surface anyway. */
+    public boolean meet(int facet, int other) {
+        if (!needed
+                && (evenOdd || Facing.oppose(charts.facing(facet), charts.facing(other)))
+                && depth(Math.min(facet, other), Math.max(facet, other)) > DEEP * gap
+                && !(avoids(facet, other, 1) && avoids(facet, other, -1))) {
+            needed = true;
+        }
+        return mesh.meet(facet, other);
+    }
+
+    /** Tells whether that test has seen facets that are close, but not in exactly one plane. */
+    public boolean isNeeded() {
+        return needed;
+    }
+
+    public boolean areClose(int facet, int other) {
+        return depth(Math.min(facet, other), Math.max(facet, other)) > 0;
+    }
+
+    /** Two facets of one shell that lie back to back are the sides of a thin wall, which must stay. */
+    private boolean isWall(int facet, int other) {
+        int shell = Arrays.binarySearch(starts, facet);
+        return !evenOdd
+                && other < starts[shell < 0 ? ~shell : shell + 1]
+                && (avoids(facet, other, 1) || avoids(other, facet, 1))
+                && !avoids(facet, other, -1);
+    }
+
+    /** Tells whether no corner of the other facet is in front (1) of a facet, or behind it (-1). */
+    private boolean avoids(int facet, int other, int side) {
+        return IntStream.range(3 * other, 3 * other + mesh.d)
+                .noneMatch(at -> mesh.side(facet, mesh.corners[at]) == side);
+    }
+
+    /** Returns how far inside a facet the middle of its overlap with another lies, or 0 unless they are close. */
+    private double depth(int facet, int other) {
+        Facets given = mesh.given;
+        int d = mesh.d;
+        double[] normal = Vectors.unit(given.normal(facet));
+        double[] theirs = Vectors.unit(given.normal(other));
+        if (!(Math.abs(Vectors.dot(normal, theirs)) > PARALLEL)) {
+            return 0;
+        }
+        int[] own = given.vertices(facet);
+        List<double[]> overlap = IntStream.of(given.vertices(other))
+                .mapToObj(vertex -> given.edge(own[0], vertex))
+                .toList();
+        double[][] inward = new double[d][];
+        double[] offsets = new double[d];
+        double longest = 0;
+        for (int i = 0; i < d; i++) {
+            double[] ridge = given.edge(own[i], own[(i + d - 2) % d]);
+            double length = Vectors.norm(ridge);
+            double[][] along = {Vectors.normalize(ridge)};
+            // Rounding tilts the normal of a sliver, which matters along its length.
+            normal = length > longest ? Vectors.reject(normal, along) : normal;
+            longest = Math.max(longest, length);
+            inward[i] = Vectors.unit(Vectors.reject(given.edge(own[i], own[(i + d - 1) % d]), along));
+            offsets[i] = Vectors.dot(inward[i], given.edge(own[0], own[i]));
+            overlap = clipped(overlap, inward[i], offsets[i]);
+        }
+        boolean level = Arrays.stream(normal).filter(x -> x != 0).count() == 1;
+        double limit = level ? Math.min(gap, MEANT * mesh.unit * mesh.longestSide()) : gap;
+        double[] middle = new double[d];
+        for (double[] point : overlap) {
+            if (!(Math.abs(Vectors.dot(point, normal)) <= limit)) {
+                return 0;
+            }
+            Vectors.addTo(middle, 1.0 / overlap.size(), point);
+        }
+        if (overlap.isEmpty() || (Vectors.dot(normal, theirs) < 0 && isWall(facet, other))) {
+            return 0;
+        }
+        return IntStream.range(0, d)
+                .mapToDouble(i -> Vectors.dot(middle, inward[i]) - offsets[i])
+                .min()
+                .orElseThrow();
+    }
+
+    private static List<double[]> clipped(List<double[]> polygon, double[] inward, double offset) {
+        List<double[]> kept = new ArrayList<>();
+        for (int i = 0; i < polygon.size(); i++) {
+            double[] from = polygon.get(i);
+            double[] to = polygon.get((i + 1) % polygon.size());
+            double depth = Vectors.dot(from, inward) - offset;
+            double next = Vectors.dot(to, inward) - offset;
+            if (depth > 0) {
+                kept.add(from);
+            }
+            if ((depth > 0) != (next > 0)) {
+                kept.add(from.clone());
+                Vectors.addTo(kept.get(kept.size() - 1), depth / (depth - next), Vectors.difference(to, from));
+            }
+        }
+        return kept;
+    }
+}
