@@ -257,7 +257,7 @@ class MaterialTest {
     @Test
     void cellsThatOverlapCountOnce() {
         for (int seed = 0; seed < 2 * TRIALS; seed++) {
-            int d = 1 + seed % 3;
+            int d = seed % 20 == 19 ? 4 : 1 + seed % 3;
             Random random = new Random(seed * 7919L);
             List<Box> boxes = boxes(random, d, 1);
             List<Double> coordinates = new ArrayList<>();

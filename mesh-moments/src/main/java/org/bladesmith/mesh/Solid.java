@@ -300,8 +300,7 @@ public final class Solid {
         Cells faces = cells.boundary().cells;
         Cells boundary = Welder.weld(d, faces.coordinates, faces.indices).toCells();
         List<Shell> shells = Shell.oriented(boundary);
-        Union union =
-                overlaps == Overlaps.SUM || d > 3 ? Union.added(boundary, shells) : unite(boundary, shells, overlaps);
+        Union union = overlaps == Overlaps.SUM ? Union.added(boundary, shells) : unite(boundary, shells, overlaps);
         Moments material = union.isClean() ? Moments.of(cells, ForkJoinPool.commonPool()) : enclosed(union.envelopes());
         if (!(material.magnitude() > 0)) {
             throw Findings.noVolume(cells.cells, List.of());
