@@ -9,6 +9,7 @@ import org.bladesmith.cli.command.Command;
 import org.bladesmith.cli.command.FloatCommand;
 import org.bladesmith.cli.command.GenerateCommand;
 import org.bladesmith.cli.command.MeasureCommand;
+import org.bladesmith.cli.command.MendCommand;
 import org.bladesmith.cli.command.RobotCommand;
 import org.bladesmith.cli.command.SliceCommand;
 import org.bladesmith.cli.command.TankCommand;
@@ -26,6 +27,7 @@ public final class Main {
             Map.entry("float", new FloatCommand()),
             Map.entry("robot", new RobotCommand()),
             Map.entry("align", new AlignCommand()),
+            Map.entry("mend", new MendCommand()),
             Map.entry("slice", new SliceCommand()),
             Map.entry("generate", new GenerateCommand()));
 

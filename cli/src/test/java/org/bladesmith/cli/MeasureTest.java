@@ -30,7 +30,7 @@ class MeasureTest {
         Run run = measure(Meshes.TETRAHEDRON, "--format json").clean();
         assertThat(String.join(" ", run.object().keySet()))
                 .isEqualTo("file dimension quantity unit magnitude boundaryMagnitude mass centerOfMass inertia"
-                        + " principalMoments principalAxes rotor holes bodies overlap warnings");
+                        + " principalMoments principalAxes rotor holes bodies overlap uncertainty findings warnings");
         assertThat(run.object())
                 .containsEntry("quantity", "volume")
                 .containsEntry("unit", null)

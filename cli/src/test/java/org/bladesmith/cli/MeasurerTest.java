@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
+import java.util.List;
 import java.util.Map;
 import org.bladesmith.io.MeshFiles;
 import org.bladesmith.measure.Measurer;
@@ -32,6 +33,7 @@ class MeasurerTest {
                 .object();
         assertThat(row.error()).isNull();
         assertThat(row.findings()).containsExactly(Finding.Kind.HOLE);
+        assertThat(printed.remove("findings")).isEqualTo(List.of("HOLE"));
         assertThat(row.warnings()).isEqualTo(printed.remove("warnings"));
         assertThat(row.file()).isEqualTo(printed.remove("file"));
         assertThat(row.figures().stream().map(Figure::key)).containsExactlyElementsOf(printed.keySet());

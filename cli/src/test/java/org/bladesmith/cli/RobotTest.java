@@ -33,7 +33,7 @@ class RobotTest {
         List<Map<String, Object>> links =
                 Run.of("robot", ARM, "--format=json").clean().objects();
         assertThat(String.join(" ", links.get(0).keySet()))
-                .isEqualTo("file link volume mass centerOfMass inertia stated faults warnings");
+                .isEqualTo("file link volume uncertainty mass centerOfMass inertia stated faults findings warnings");
         assertThat(links)
                 .extracting(link -> link.get("faults").toString())
                 .containsExactly("[]", "[too-large]", "[triangle, center-outside]");

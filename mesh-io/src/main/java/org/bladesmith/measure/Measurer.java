@@ -35,7 +35,8 @@ public final class Measurer {
             .and(Body.SYNTAX);
 
     /** The keys that say nothing about one body among several. */
-    private static final List<String> OF_THE_WHOLE = List.of("boundaryMagnitude", "holes", "bodies", "overlap");
+    private static final List<String> OF_THE_WHOLE =
+            List.of("boundaryMagnitude", "holes", "bodies", "overlap", "uncertainty");
 
     private final Placement placement;
     private final Mending mending;
@@ -87,13 +88,11 @@ public final class Measurer {
             Body body = result.body();
             Sheet sheet = result.sheet();
             sheet.figures().forEach(Figure::requireFinite);
-            List<Finding> findings = new ArrayList<>();
-            sheet.warnings().forEach(warning -> findings.addAll(warning.findings()));
             return new Row(
                     input.name(),
                     sheet.figuresForPrograms(),
                     sheet.sentences(),
-                    Row.kinds(findings),
+                    sheet.kinds(),
                     body.mesh().geography().isPresent() ? null : weighed(body, body.moments()),
                     null);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
@@ -197,6 +196,7 @@ public final class Measurer {
         if (order > 0) {
             figures.addAll(CentralMoments.figures(body, moments, order));
         }
+        figures.add(Body.uncertaintyFigure(solid));
         return figures;
     }
 

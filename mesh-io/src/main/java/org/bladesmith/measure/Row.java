@@ -25,11 +25,8 @@ public record Row(
         @Nullable String error) {
     /** Returns the row of a file that was not measured. */
     public static Row failed(String file, Failure failure) {
-        List<Finding> cause = failure.findings().stream().limit(1).toList();
-        return new Row(file, List.of(), List.of(), kinds(cause), null, failure.line());
-    }
-
-    static List<Finding.Kind> kinds(List<Finding> findings) {
-        return findings.stream().map(Finding::kind).distinct().toList();
+        List<Finding.Kind> cause =
+                failure.findings().stream().limit(1).map(Finding::kind).toList();
+        return new Row(file, List.of(), List.of(), cause, null, failure.line());
     }
 }

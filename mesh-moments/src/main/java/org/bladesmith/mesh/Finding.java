@@ -26,8 +26,8 @@ public final class Finding implements Serializable {
         /** Facets that repeat others, or a whole body that does, and are left out. The magnitude is theirs. */
         DUPLICATE_FACETS,
         /**
-         * Refused: the gaps that can only be estimated total over a third of the surface, or there are only open sheets.
-         * The magnitude is that total; the place, the largest's.
+         * Refused: the {@linkplain Solid#uncertainty uncertainty} is over a third, or there are only open sheets. The
+         * magnitude and the place are those of the largest gap or sheet.
          */
         TOO_OPEN,
         /** Refused: the facets enclose nothing but rounding. The magnitude is zero. */
@@ -112,7 +112,7 @@ public final class Finding implements Serializable {
     }
 
     /** Returns the numbers, in {@link Solid#boundary()}, of the facets that cap a hole; none for other kinds. */
-    int[] caps() {
+    public int[] caps() {
         return caps.clone();
     }
 
@@ -153,9 +153,7 @@ public final class Finding implements Serializable {
                 "the mesh has a sheet of " + gap + " at " + where()
                         + " that bounds nothing: a fin, a loose piece or an inner wall";
             case TWO_SIDED -> "the shell at " + where() + " is two-sided: it has its facets in both directions";
-            case TOO_OPEN ->
-                "the mesh is too open to bound a solid: its bent gaps, of " + gap + " in all and largest at " + where()
-                        + ", are over a third of its surface";
+            case TOO_OPEN -> "the mesh is too open to bound a solid: its largest gap, at " + where() + ", has " + gap;
             case NO_VOLUME -> "the mesh encloses no " + Moments.quantity(d);
             case NOT_ORIENTABLE ->
                 "the mesh has no inside: its surface is not orientable, and meets its own back at " + where();
@@ -177,7 +175,7 @@ public final class Finding implements Serializable {
     /** A finding that the first release stored does not know what its cap closes. */
     private String capping() {
         if (estimate || closes == 0) {
-            return estimate ? " by a cone, which is an estimate" : "";
+            return estimate ? " where the surface is likeliest to run, which is an estimate" : "";
         }
         String how = folded ? " plane by plane" : place.length == 2 ? " by a straight edge" : " in its plane";
         return how + ", which closes a body of " + Moments.quantity(place.length) + " " + number(closes, 4);

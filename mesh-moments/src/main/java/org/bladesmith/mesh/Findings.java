@@ -15,45 +15,52 @@ import org.jspecify.annotations.Nullable;
 final class Findings {
     private Findings() {}
 
-    /** Returns what was mended, by kind and the largest first, or refuses the mesh with that list. */
-    static List<Finding> of(Mender mender, boolean limitGaps) {
+    /** Returns what was mended, by kind and the largest first, or refuses a mesh that has no inside with that list. */
+    static List<Finding> of(Mender mender) {
         if (mender.flaws().isEmpty()) {
             return List.of();
         }
-        List<Finding> findings = with(List.of(), mender.flaws());
+        List<Finding> findings = with(List.of(), mender.flaws(), 0);
         Finding twist = first(findings, finding -> finding.kind() == Kind.NOT_ORIENTABLE);
         if (twist != null) {
             throw new InvalidMeshException(twist);
         }
-        boolean tooOpen = limitGaps && Mender.isTooOpen(mender.estimatedGap(), mender.surface());
         Finding sheet = first(findings, finding -> finding.kind() == Kind.SHEET);
         if (sheet != null && mender.shells().isEmpty() && mender.cancelled().isEmpty()) {
+            boolean open = mender.hasOpenSheet();
             Finding cause = new Finding(
-                    tooOpen ? Kind.TOO_OPEN : Kind.NO_VOLUME,
-                    sheet.place(),
-                    tooOpen ? mender.estimatedGap() : 0,
-                    sheet.cells());
+                    open ? Kind.TOO_OPEN : Kind.NO_VOLUME, sheet.place(), open ? sheet.magnitude() : 0, sheet.cells());
             String message = "the mesh encloses no " + Moments.quantity(mender.boundary().d) + ": it has only "
-                    + (tooOpen ? "open " : "") + "sheets, the largest at " + sheet.where();
+                    + (open ? "open " : "") + "sheets, the largest at " + sheet.where();
             throw new InvalidMeshException(cause, message, findings);
         }
-        Finding largest = first(findings, Finding::isEstimate);
-        if (tooOpen && largest != null) {
-            Finding cause = new Finding(Kind.TOO_OPEN, largest.place(), mender.estimatedGap(), largest.cells());
-            throw new InvalidMeshException(cause, cause.fault(), findings);
-        }
         return findings;
+    }
+
+    /** Refuses a solid that is too uncertain, at its largest guess. */
+    static InvalidMeshException tooOpen(Solid solid) {
+        Finding largest = solid.findings().stream()
+                .filter(finding -> finding.kind() == Kind.HOLE || finding.kind() == Kind.SHEET)
+                .max(Comparator.comparing(Finding::isEstimate).thenComparingDouble(Finding::magnitude))
+                .orElseThrow();
+        Finding cause = new Finding(Kind.TOO_OPEN, largest.place(), largest.magnitude(), largest.cells());
+        String message = cause.fault() + ", and the " + Moments.quantity(largest.place().length) + " could be off by "
+                + Math.round(100 * solid.uncertainty()) + "%";
+        return new InvalidMeshException(cause, message, solid.findings());
     }
 
     private static @Nullable Finding first(List<Finding> findings, Predicate<Finding> test) {
         return findings.stream().filter(test).findFirst().orElse(null);
     }
 
-    /** Returns findings together with those of more flaws, in the same order. */
-    static List<Finding> with(List<Finding> findings, List<Flaw> flaws) {
+    /** Returns findings together with those of more flaws, in the same order. Guessed caps may cross, within their doubt. */
+    static List<Finding> with(List<Finding> findings, List<Flaw> flaws, double doubt) {
+        Stream<Finding> more = flaws.stream()
+                .map(Findings::finding)
+                .filter(finding -> doubt == 0 || isRepair(finding) || finding.magnitude() > doubt);
         return flaws.isEmpty()
                 ? findings
-                : Stream.concat(findings.stream(), flaws.stream().map(Findings::finding))
+                : Stream.concat(findings.stream(), more)
                         .sorted(Comparator.comparing(Finding::kind)
                                 .thenComparingDouble(finding -> -finding.magnitude()))
                         .toList();

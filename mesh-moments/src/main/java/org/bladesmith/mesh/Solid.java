@@ -13,6 +13,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.cut.Contents;
@@ -43,8 +44,13 @@ public final class Solid {
     /** Less than this share of a solid's surface or volume is rounding. */
     private static final double NOTHING = 1e-9;
 
+    /** An uncertainty below this is the rounding of vertices along a crack. */
+    private static final double ROUNDING = 1e-13;
+
     /** Uniting rounds the new corners, which far from the origin changes the volume by up to this share. */
     private static final double SAME = 1e-7;
+
+    private static final double TOO_UNCERTAIN = 1.0 / 3;
 
     private final Mended mended;
 
@@ -70,7 +76,7 @@ public final class Solid {
      * point counts once. The findings then number the facets of {@link #boundary}, and a body is a set of connected
      * cells, added up unless it is the only one.
      *
-     * @throws InvalidMeshException if the gaps that can only be estimated total over a third of the surface, the
+     * @throws InvalidMeshException if the {@link #uncertainty} is over a third, the
      *     surface is not orientable, it encloses nothing, or its facets cross
      *     {@linkplain Finding.Kind#TOO_MANY_CROSSINGS too often}
      * @throws IllegalArgumentException if the cells have another dimension
@@ -81,7 +87,11 @@ public final class Solid {
 
     /** As {@link #of(Complex)}, with a choice of what counts where bodies overlap. */
     public static Solid of(Complex boundary, Overlaps overlaps) {
-        return build(boundary, overlaps, true);
+        Solid solid = open(boundary, overlaps);
+        if (solid.uncertainty() > TOO_UNCERTAIN) {
+            throw Findings.tooOpen(solid);
+        }
+        return solid;
     }
 
     /**
@@ -102,11 +112,6 @@ public final class Solid {
             }
         }
         return solid;
-    }
-
-    /** As {@link #of(Complex, Overlaps)}, but caps openings of any size. */
-    static Solid open(Complex boundary, Overlaps overlaps) {
-        return build(boundary, overlaps, false);
     }
 
     /** Returns the moments of the material, at density 1. */
@@ -135,7 +140,8 @@ public final class Solid {
      * one exact reading.
      */
     public double uncertainty() {
-        return mended.doubt / moments.magnitude();
+        double share = mended.doubt / moments.magnitude();
+        return share < ROUNDING ? 0 : share;
     }
 
     /** Returns what was found, by {@linkplain Finding.Kind kind} and the largest first. A clean mesh has nothing. */
@@ -172,10 +178,27 @@ public final class Solid {
      */
     public Complex exposed() {
         Envelope surface = surface();
+        return placed(surface, surface.cells.count - surface.capCount);
+    }
+
+    /**
+     * Returns the closed, outward surface of the material, with the caps and no other cells or vertices. Where crossing
+     * facets cannot be joined within rounding, it is made of whole shells, as the {@link #boundary} is.
+     */
+    public Complex closedSurface() {
+        Cells cells =
+                (surfaces == null ? this : rejoined(placed(surface(), surface().cells.count), true)).boundary().cells;
+        Facets facets = new Facets(cells.d, cells.coordinates, cells.indices);
+        int[] live = IntStream.range(0, cells.count)
+                .filter(facet -> !facets.isCollapsed(facet))
+                .toArray();
+        return new Complex(new Pieces(cells.d, cells.k, cells.coordinates, cells.indices).take(live));
+    }
+
+    private static Complex placed(Envelope surface, int count) {
         int d = surface.cells.d;
         double[] coordinates = new double[surface.cells.coordinates.length];
         Arrays.setAll(coordinates, at -> surface.cells.coordinates[at] + surface.origin[at % d]);
-        int count = surface.cells.count - surface.capCount;
         return Complex.wrap(d, d - 1, coordinates, Arrays.copyOf(surface.cells.indices, d * count));
     }
 
@@ -212,9 +235,13 @@ public final class Solid {
                 || boundaryMagnitude >= (1 - NOTHING) * Moments.of(boundary()).magnitude()) {
             return this;
         }
+        return rejoined(exposed(), capCount() == 0);
+    }
+
+    private Solid rejoined(Complex surface, boolean closed) {
+        boolean stitched = boundary().dimension() > 3 && closed;
         try {
-            boolean stitched = boundary().dimension() > 3 && capCount() == 0;
-            Solid united = open(stitched ? new Complex(Stitcher.closed(exposed().cells)) : exposed(), Overlaps.SUM);
+            Solid united = open(stitched ? new Complex(Stitcher.closed(surface.cells)) : surface, Overlaps.SUM);
             return Math.abs(united.moments.magnitude() / surface().enclosed().weight() - 1) <= SAME ? united : this;
         } catch (InvalidMeshException tangled) {
             return this;
@@ -262,7 +289,8 @@ public final class Solid {
         return half == 0 ? parts.get(0) : sum(parts.subList(0, half)).add(sum(parts.subList(half, parts.size())));
     }
 
-    private static Solid build(Complex input, Overlaps overlaps, boolean limitGaps) {
+    /** As {@link #of(Complex, Overlaps)}, however uncertain. The stages are to mend, to unite, and to measure. */
+    static Solid open(Complex input, Overlaps overlaps) {
         Objects.requireNonNull(overlaps, "overlaps");
         int d = input.dimension();
         if (input.cellDimension() == d) {
@@ -275,8 +303,8 @@ public final class Solid {
         if (d == 1) {
             return intervals(input);
         }
-        Mender mender = new Mender(input.cells);
-        List<Finding> repairs = Findings.of(mender, limitGaps);
+        Mender mender = new Mender(input.cells, overlaps == Overlaps.UNION);
+        List<Finding> repairs = Findings.of(mender);
         Union union = unite(mender, overlaps);
         List<Moments> bodies = bodies(d, union);
         Moments material = union.isClean() ? null : enclosed(union.envelopes());
@@ -287,9 +315,9 @@ public final class Solid {
                 new Complex(mender.boundary()),
                 mender.capCount(),
                 material != null && bodies.size() <= 1 ? List.of(material) : List.copyOf(bodies),
-                Findings.with(repairs, union.flaws()),
+                Findings.with(repairs, union.flaws(), mender.doubt()),
                 union,
-                Math.pow(mender.estimatedGap(), d / (d - 1.0)) / 4);
+                mender.doubt());
         return union.isWholeBoundary()
                 ? new Solid(mended, null, sum(bodies), mender.surface() + mender.gap())
                 : within(mended, union.envelopes(), material == null ? sum(bodies) : material);
@@ -312,7 +340,8 @@ public final class Solid {
                         .map(Moments::of)
                         .filter(body -> !body.isEmpty())
                         .toList();
-        Mended mended = new Mended(new Complex(boundary), 0, bodies, Findings.with(List.of(), union.flaws()), union, 0);
+        Mended mended =
+                new Mended(new Complex(boundary), 0, bodies, Findings.with(List.of(), union.flaws(), 0), union, 0);
         return union.isClean()
                 ? new Solid(mended, null, material, Moments.of(mended.boundary).magnitude())
                 : within(mended, union.envelopes(), material);

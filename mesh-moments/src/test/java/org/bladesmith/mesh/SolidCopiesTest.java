@@ -31,7 +31,7 @@ class SolidCopiesTest {
         assertThat(finding.message()).endsWith("is repeated; it was counted once");
         assertMended(Soup.of(clean.without(0), clean.without(0)), clean, HOLE, DUPLICATE_FACETS);
         assertMended(Soup.of(clean.without(0), clean.without(5)), clean, DUPLICATE_FACETS);
-        assertMended(Soup.of(clean, clean.flipped(3)), clean, DUPLICATE_FACETS);
+        assertMended(Soup.of(clean, clean.flipped(3)), clean, Finding.Kind.FLIPPED_FACETS, DUPLICATE_FACETS);
         assertMended(Soup.of(clean, clean).insideOut(), clean, INSIDE_OUT, DUPLICATE_FACETS);
     }
 
@@ -67,6 +67,21 @@ class SolidCopiesTest {
     @ValueSource(ints = {2, 3, 4})
     void aCoreThatFillsItsCavityIsNoFault(int d) {
         assertMended(Soup.of(cube(d, 0, 3), cube(d, 1, 2).insideOut(), cube(d, 1, 2)), cube(d, 0, 3));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void twoBodiesMayHaveTheSameCavity(int d) {
+        Soup cavity = cube(d, 1, 2).insideOut();
+        Soup hollow = Soup.of(cube(d, 0, 4), cavity);
+        Soup other = Soup.of(cube(d, 0, 4).placed(1, 0.5), cavity);
+        double face = Math.pow(4, d - 1);
+        Solid solid = Soup.of(hollow, other).shuffled(new Random(d)).solid();
+        assertThat(solid.moments().magnitude()).isCloseTo(4.5 * face - 1, within(1e-12));
+        assertThat(solid.findings()).extracting(Finding::kind).containsExactly(Finding.Kind.OVERLAP);
+        assertThat(solid.bodies()).hasSize(2).allMatch(body -> Math.abs(body.magnitude() - 4 * face + 1) < 1e-12);
+        Soup plug = cube(d, 0, 4).placed(1, 0.5);
+        assertThat(Soup.of(hollow, hollow, plug).solid().moments().magnitude()).isCloseTo(4.5 * face, within(1e-12));
     }
 
     @Test

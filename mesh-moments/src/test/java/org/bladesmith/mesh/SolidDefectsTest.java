@@ -41,8 +41,8 @@ class SolidDefectsTest {
                     spoiled(Soup.of(heap, heap.insideOutIf(trial % 2 == 0).placed(1, trial % 3)), random, 2),
                     random,
                     2);
-            Solid first = Solid.of(soup.complex(), Overlaps.SUM);
-            Solid second = Solid.of(soup.shuffled(random).complex(), Overlaps.SUM);
+            Solid first = Solid.open(soup.complex(), Overlaps.SUM);
+            Solid second = Solid.open(soup.shuffled(random).complex(), Overlaps.SUM);
             assertThat(second.moments().magnitude()).isCloseTo(first.moments().magnitude(), within(1e-12));
             assertThat(second.moments().centerOfMass())
                     .containsExactly(first.moments().centerOfMass(), within(1e-12));

@@ -63,10 +63,12 @@ class SolidHolesTest {
     }
 
     @Test
-    void aBentHoleGetsAConeFromItsCentre() {
+    void aBentHoleIsClosedWhereTheWindingNumberIsAHalf() {
         Solid solid = crossPolytope(3).without(0, 1).solid();
         assertThat(solid.findings().get(0).place()).containsExactly(new double[] {0, 0.25, 0.25}, within(1e-16));
-        assertThat(solid.moments().magnitude()).isCloseTo(1 + 1.0 / 6, within(1e-15));
+        // The sum of the six facets' solid angles, on a grid of 200³ points, is over a half in this volume.
+        assertThat(solid.moments().magnitude()).isCloseTo(1.206, within(0.01));
+        assertThat(solid.moments().magnitude() * (1 + solid.uncertainty())).isBetween(4.0 / 3, 1.6);
     }
 
     @ParameterizedTest

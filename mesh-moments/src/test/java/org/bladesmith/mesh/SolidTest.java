@@ -239,7 +239,7 @@ class SolidTest {
                 assertThat(solid.bodies()).allMatch(body -> body.magnitude() > 0);
                 closed++;
             } catch (InvalidMeshException refusal) {
-                assertThat(refusal.finding().kind()).isIn(NO_VOLUME, NOT_ORIENTABLE);
+                assertThat(refusal.finding().kind()).isIn(NO_VOLUME, NOT_ORIENTABLE, Finding.Kind.TOO_OPEN);
             }
         }
         assertThat(closed).isGreaterThan(100);

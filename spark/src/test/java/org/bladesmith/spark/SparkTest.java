@@ -227,7 +227,7 @@ class SparkTest {
 
         Dataset<Row> rows =
                 load(meshes.toString(), Map.of("density", "7800", "scale", "2")).cache();
-        Dataset<Row> good = rows.where("error IS NULL").drop("findings", "error", "moments");
+        Dataset<Row> good = rows.where("error IS NULL").drop("error", "moments");
         assertThat(rows.count()).isEqualTo(FILES);
         assertThat(spark.read().json(out.toString()).columns()).containsExactlyInAnyOrder(good.columns());
         assertThat(good.toJSON().collectAsList())

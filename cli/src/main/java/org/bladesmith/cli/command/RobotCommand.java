@@ -151,13 +151,21 @@ public final class RobotCommand implements Command {
         figures.add(Figure.text("link", link.name()));
         figures.add(Figure.scalar(
                 "volume", "", link.volume().isPresent() ? link.volume().getAsDouble() : null, Quantity.magnitude(3)));
+        figures.add(Figure.scalar("uncertainty", "", link.uncertainty(), Quantity.NUMBER));
         figures.addAll(figures(link.measured(), link.centroid()));
         figures.add(Figure.group("stated", figures(link.stated(), link.stated().map(Inertial::centerOfMass))));
         figures.add(Figure.words(
                 "faults", link.faults().stream().map(Fault::toString).toList()));
         List<String> warnings = new ArrayList<>(link.warnings());
         link.error().ifPresent(warnings::add);
-        return new Sheet(file, "", SI, figures, Warning.of(warnings));
+        return new Sheet(
+                file,
+                "",
+                SI,
+                figures,
+                warnings.stream()
+                        .map(text -> new Warning(text, link.findings()))
+                        .toList());
     }
 
     private static List<Figure> figures(Optional<Inertial> inertial, Optional<double[]> center) {

@@ -31,6 +31,7 @@ public final class Scene {
     private static final byte CAP = 2;
     private static final byte AT_FAULT = 3;
     private static final byte LEFT_OUT = 4;
+    private static final byte GUESSED = 5;
 
     private final Complex complex;
     private final @Nullable Solid solid;
@@ -208,6 +209,12 @@ public final class Scene {
             Arrays.stream(finding.cells()).forEach(cell -> marks[cell] = marks[cell] == 0 ? mark : marks[cell]);
         }
         Arrays.fill(marks, marks.length - (solid == null ? 0 : solid.capCount()), marks.length, CAP);
+        if (solid != null) {
+            solid.findings().stream()
+                    .filter(Finding::isEstimate)
+                    .flatMapToInt(finding -> Arrays.stream(finding.caps()))
+                    .forEach(cap -> marks[cap] = GUESSED);
+        }
         return marks;
     }
 

@@ -1,9 +1,9 @@
 // Turns cells of any dimension into things to draw in 3D.
 import * as THREE from "three";
 
-const [PLAIN, TURNED, CAP, AT_FAULT, LEFT_OUT] = [0, 1, 2, 3, 4];
+const [PLAIN, TURNED, CAP, AT_FAULT, LEFT_OUT, GUESSED] = [0, 1, 2, 3, 4, 5];
 
-export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", fault: "#8f4fd1", leftOut: "#12a594", fluid: "#1f7fd1", surface: "#7cc0f4" };
+export const COLORS = { plain: "#a9b6c6", edge: "#3c4a5c", turned: "#f0a020", hole: "#dc3545", guessed: "#f783ac", fault: "#8f4fd1", leftOut: "#12a594", fluid: "#1f7fd1", surface: "#7cc0f4" };
 
 /** What is drawn first. All materials count as transparent, so that this alone decides. */
 export const ORDER = { fluid: 0, surface: 2, walls: 4, lines: 6, markers: 7 };
@@ -74,7 +74,7 @@ export class Shape {
 
   /** Returns the colour and meaning of each mark that some cell has. */
   legend() {
-    const marks = [[TURNED, COLORS.turned, "turned"], [CAP, COLORS.hole, "hole, capped"], [AT_FAULT, COLORS.fault, "named in a warning"], [LEFT_OUT, COLORS.leftOut, "left out"]];
+    const marks = [[TURNED, COLORS.turned, "turned"], [CAP, COLORS.hole, "hole, capped"], [GUESSED, COLORS.guessed, "gap, closed by a guess"], [AT_FAULT, COLORS.fault, "named in a warning"], [LEFT_OUT, COLORS.leftOut, "left out"]];
     const present = marks.filter(([mark]) => this.marks.includes(mark)).map((entry) => entry.slice(1));
     return this.openings.length ? [...present, [COLORS.hole, "where it does not close"]] : present;
   }
@@ -130,7 +130,7 @@ export class Shape {
 
   /** Returns the objects that show the cells, with what was mended in its own colours. */
   walls(seeThrough, filled) {
-    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole], [AT_FAULT, COLORS.fault], [LEFT_OUT, COLORS.leftOut]];
+    const colors = [[PLAIN, this.k < 2 ? COLORS.edge : COLORS.plain], [TURNED, COLORS.turned], [CAP, COLORS.hole], [GUESSED, COLORS.guessed], [AT_FAULT, COLORS.fault], [LEFT_OUT, COLORS.leftOut]];
     if (this.k === 0) {
       const material = new THREE.PointsMaterial({ color: COLORS.edge, size: 7, sizeAttenuation: false });
       return [ordered(new THREE.Points(this.faces(1), material), ORDER.lines)];

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.bladesmith.io.urdf.Warnings;
+import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.PrincipalFrame;
 import org.bladesmith.mesh.tools.Vectors;
@@ -26,6 +28,8 @@ public final class Link {
     private final @Nullable Correction correction;
     private final Set<Fault> faults;
     private final List<String> warnings;
+    private final List<Finding> findings;
+    private final double uncertainty;
     private final @Nullable String error;
 
     Link(
@@ -35,7 +39,8 @@ public final class Link {
             @Nullable Inertial stated,
             @Nullable Correction correction,
             Set<Fault> faults,
-            List<String> warnings,
+            Warnings warnings,
+            double uncertainty,
             @Nullable String error) {
         this.name = name;
         this.shape = shape;
@@ -43,7 +48,9 @@ public final class Link {
         this.correction = correction;
         this.stated = stated;
         this.faults = Collections.unmodifiableSet(faults);
-        this.warnings = List.copyOf(warnings);
+        this.warnings = warnings.sentences();
+        this.findings = warnings.findings();
+        this.uncertainty = uncertainty;
         this.error = error;
     }
 
@@ -55,6 +62,16 @@ public final class Link {
     /** Returns the volume of the union of its shapes; nothing if it has none, or after an {@link #error}. */
     public OptionalDouble volume() {
         return shape == null ? OptionalDouble.empty() : OptionalDouble.of(shape.mass());
+    }
+
+    /** Returns by what share of itself that volume could be off. No link is corrected from shapes with over a tenth. */
+    public double uncertainty() {
+        return uncertainty;
+    }
+
+    /** Returns what was found in its meshes, each in the mesh's own frame. */
+    public List<Finding> findings() {
+        return findings;
     }
 
     /** Returns the centre of that volume, which is known even where the mass is not; nothing after an {@link #error}. */

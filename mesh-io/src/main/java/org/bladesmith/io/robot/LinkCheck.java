@@ -28,6 +28,8 @@ final class LinkCheck {
     /** In kg/m³; just over that of osmium. Shapes that would have to be denser are contact points or markers. */
     private static final double DENSEST = 23_000;
 
+    private static final double MOST_UNCERTAIN = 0.1;
+
     /**
      * A link's shapes of one kind.
      *
@@ -41,6 +43,10 @@ final class LinkCheck {
             @Nullable MeshFormatException error) {
         double volume() {
             return united == null ? 0 : united.mass();
+        }
+
+        double uncertainty() {
+            return united == null ? 0 : warnings.doubt() / united.mass();
         }
     }
 
@@ -101,7 +107,8 @@ final class LinkCheck {
                 stated,
                 correction,
                 faults,
-                warnings.sentences(),
+                warnings,
+                own.uncertainty(),
                 own.error() == null ? null : own.error().getMessage());
     }
 
@@ -254,6 +261,14 @@ final class LinkCheck {
             return null;
         }
         warnings.addAll("", body.warnings());
+        if (body.uncertainty() > MOST_UNCERTAIN) {
+            warnings.add(
+                    Gravity.INERTIAL,
+                    "it is not rewritten, since the volume of its " + body.kind() + " shapes could be off by "
+                            + Math.round(100 * body.uncertainty())
+                            + "%; close their gaps, or use its other shapes with --from");
+            return null;
+        }
         return new Correction(filled, Correction.Basis.valueOf(body.kind().toUpperCase(Locale.ROOT)));
     }
 

@@ -161,10 +161,10 @@ public final class ShapeReader {
         }
         Solid solid = Solid.of(placed, overlaps);
         String note = Arrays.stream(factors).allMatch(factor -> factor == 1) ? "" : " (lengths in m, after scaling)";
-        List<Finding> findings = solid.findings();
+        warnings.note(solid);
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
         int untold = 0;
-        for (Finding finding : findings) {
+        for (Finding finding : solid.findings()) {
             if (counts.merge(finding.kind(), 1, Integer::sum) <= MOST_TOLD_OF_A_KIND) {
                 warnings.add(finding.isEstimate() ? Gravity.ESTIMATE : Gravity.MENDED, finding.message() + note);
             } else {

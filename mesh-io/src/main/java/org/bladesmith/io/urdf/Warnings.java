@@ -2,8 +2,12 @@ package org.bladesmith.io.urdf;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.bladesmith.mesh.Finding;
+import org.bladesmith.mesh.Solid;
 
 /** The warnings about one link or mesh, each told once. */
 public final class Warnings {
@@ -23,6 +27,24 @@ public final class Warnings {
 
     private final Map<String, Gravity> sentences = new LinkedHashMap<>();
 
+    private final Set<Finding> findings = new LinkedHashSet<>();
+    private double doubt;
+
+    /** Notes what was found in a mesh, and the volume by which it could be off. */
+    void note(Solid solid) {
+        findings.addAll(solid.findings());
+        doubt += solid.uncertainty() * solid.moments().magnitude();
+    }
+
+    public List<Finding> findings() {
+        return List.copyOf(findings);
+    }
+
+    /** Returns the volume by which all meshes together could be off. */
+    public double doubt() {
+        return doubt;
+    }
+
     public void add(Gravity gravity, String sentence) {
         sentences.putIfAbsent(sentence, gravity);
     }
@@ -30,6 +52,8 @@ public final class Warnings {
     /** Adds the warnings of a part, each after a prefix. */
     public void addAll(String prefix, Warnings part) {
         part.sentences.forEach((sentence, gravity) -> add(gravity, prefix + sentence));
+        findings.addAll(part.findings);
+        doubt += part.doubt;
     }
 
     /** Returns the gravity of the first sentence, of which there must be one. */

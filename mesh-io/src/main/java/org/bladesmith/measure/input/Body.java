@@ -125,6 +125,12 @@ public record Body(
         return Figure.scalar("density", "density", density, Quantity.density(k)).forPeople(origin);
     }
 
+    /** Returns the share of its volume by which a solid could be off. People see it only where there is any. */
+    public static Figure uncertaintyFigure(@Nullable Solid solid) {
+        double share = solid == null ? 0 : solid.uncertainty();
+        return Figure.scalar("uncertainty", share == 0 ? "" : "uncertainty", share, Quantity.NUMBER);
+    }
+
     public static List<Figure> frameFigures(PrincipalFrame frame) {
         return List.of(
                 Figure.series("principalMoments", "principal moments", frame.moments(), Quantity.INERTIA),

@@ -31,6 +31,7 @@ final class CsvPrinter implements Printer {
         Map<String, String> cells = new LinkedHashMap<>();
         cells.put("file", quoted(sheet.file()));
         addCells("", sheet.figuresForPrograms(), cells);
+        cells.put("findings", String.join(" ", sheet.kindNames()));
         cells.put("warnings", quoted(String.join(" | ", sheet.sentences())));
         List<String> layout = List.copyOf(cells.keySet());
         if (!layouts.contains(layout)) {

@@ -23,6 +23,7 @@ public final class JsonText {
     static String object(Sheet sheet) {
         JsonText object = new JsonText().with("file", string(sheet.file()));
         return object.with(sheet.figuresForPrograms())
+                .with("findings", strings(sheet.kindNames()))
                 .with("warnings", strings(sheet.sentences()))
                 .toString();
     }

@@ -2,6 +2,7 @@ package org.bladesmith.measure.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.bladesmith.mesh.Finding;
 
 /**
  * One result, ready for any format.
@@ -34,6 +35,19 @@ public record Sheet(
             sentences.add(warning.text());
         }
         return sentences;
+    }
+
+    /** Returns each kind of finding that the warnings tell of, once. */
+    public List<Finding.Kind> kinds() {
+        return warnings.stream()
+                .flatMap(warning -> warning.findings().stream())
+                .map(Finding::kind)
+                .distinct()
+                .toList();
+    }
+
+    List<String> kindNames() {
+        return kinds().stream().map(Enum::name).toList();
     }
 
     /** Returns the figures that JSON and CSV show. */

@@ -139,11 +139,32 @@ public final class Facets {
         return Vectors.difference(position(to), position(from));
     }
 
+    public double distance(int from, int to) {
+        double square = 0;
+        for (int axis = 0; axis < d; axis++) {
+            double step = coordinates[to * d + axis] - coordinates[from * d + axis];
+            square += step * step;
+        }
+        return Math.sqrt(square);
+    }
+
+    /** Returns some of the facets, on the same coordinates. */
+    public Facets only(int... facets) {
+        int[] chosen = new int[d * facets.length];
+        Arrays.setAll(chosen, at -> indices[d * facets[at / d] + at % d]);
+        return new Facets(d, coordinates, chosen);
+    }
+
+    /** Returns about how wide a facet is where it is narrowest. */
+    public double width(int facet) {
+        return magnitude(facet, facet + 1) / Math.pow(diameter(vertices(facet)), d - 2);
+    }
+
     /** Returns how far the vertices reach from the first of them. */
     public double reach(int[] vertices) {
         double reach = 0;
         for (int vertex : vertices) {
-            reach = Math.max(reach, Vectors.norm(edge(vertices[0], vertex)));
+            reach = Math.max(reach, distance(vertices[0], vertex));
         }
         return reach;
     }

@@ -214,7 +214,7 @@ public final class BoxTree {
     }
 
     /** Returns the square of the distance from a point to one of the boxes, or the largest double if that is less. */
-    private double distance(double[] array, int box, double[] point) {
+    public double distance(double[] array, int box, double[] point) {
         double sum = 0;
         for (int axis = 0, at = 2 * d * box; axis < d; axis++, at++) {
             double outside = Math.max(0, Math.max(array[at] - point[axis], point[axis] - array[at + d]));

@@ -9,20 +9,26 @@ import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.RidgeMatcher;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.solid.sew.Copies;
+import org.bladesmith.mesh.solid.sew.Flips;
 import org.bladesmith.mesh.solid.sew.Seams;
 import org.bladesmith.mesh.solid.sew.Sheets;
-import org.bladesmith.mesh.tools.IntList;
 
 /**
  * Closes a mesh that has irregular ridges. In this order, it thins repeated faces, fills cracks, sews patches into
- * sheets without the fins and inner walls, and caps what stays open. What is left out or set aside is collapsed.
+ * sheets without the fins and inner walls, caps the openings that have an exact reading, and bridges the rest. What is left out or set aside is collapsed.
  */
 final class Closure {
     final Copies copies;
     final Seams seams;
+
+    /** The fins and inner walls that were left out. */
+    final List<Facets> strays;
+
     final List<Opening> openings = new ArrayList<>();
 
-    /** The facets that were turned to agree with their neighbours. */
+    /** The facets that were turned at once, to balance their ridges, and those turned as their sheets were sewn. */
+    final BitSet flipped;
+
     final BitSet turned = new BitSet();
 
     /** The input's facets, then the slivers in cracks, then the caps. */
@@ -31,12 +37,21 @@ final class Closure {
     /** The shell of each facet, or -1. Shells are numbered in the order of their first facets. */
     final int[] shellOf;
 
+    /** The shells that may be mere sheets, because their caps are guesses. */
+    final BitSet guessed = new BitSet();
+
+    /** Whether paths in 2D meet and have several defects. Each shows only at its two ends, so there are other readings. */
+    final boolean tangled;
+
     private int shellCount;
 
     /** Takes ridges in order of position, and leaves the given facets as they are. Those that are {@code exposed} are the skin of a two-sided body. */
     Closure(Facets given, Ridges givenRidges, BitSet exposed) {
         Facets mesh = new Facets(given.d, given.coordinates, given.indices.clone());
         Ridges ridges = givenRidges;
+        flipped = Flips.find(mesh, ridges);
+        flipped.stream().forEach(mesh::turn);
+        ridges = flipped.isEmpty() ? ridges : RidgeMatcher.match(mesh).byPosition(mesh);
         copies = Copies.find(mesh, ridges, exposed);
         if (copies.surplus.size() + copies.paired.size() > 0) {
             collapse(mesh, copies.surplus.toArray());
@@ -54,11 +69,51 @@ final class Closure {
         }
         ridges = ridges == givenRidges ? ridges : ridges.byPosition(mesh);
         seams = new Seams(mesh, ridges, copies.twoSided, given.count());
-        Additions caps = new Additions(mesh);
-        openings.addAll(new Caps(mesh, seams.loops(), seams.sheets, caps).openings);
-        facets = caps.extended();
+        strays = seams.leftOut.stream().map(mesh::only).toList();
+        seams.leftOut.forEach(stray ->
+                IntStream.of(stray).filter(facet -> !copies.copied.get(facet)).forEach(flipped::clear));
+        Additions added = new Additions(mesh);
+        Caps caps = new Caps(mesh, seams.loops(), seams.sheets, added);
+        int firstBridge = mesh.count() + added.neighbors.size();
+        Bridges bridges = new Bridges(mesh, ridges.patchOf, caps.loose.toArray(), seams.sheets, added);
+        openings.addAll(caps.openings);
+        openings.addAll(bridges.openings);
+        facets = added.extended();
         shellOf = new int[facets.count()];
-        label(ridges, caps.neighbors);
+        label(ridges, bridges.backward);
+        for (int cap = mesh.count(); cap < shellOf.length; cap++) {
+            int neighbor = added.neighbors.get(cap - mesh.count());
+            shellOf[cap] = shellOf[neighbor];
+            if (cap < firstBridge && bridges.backward.get(neighbor)) {
+                facets.turn(cap);
+            }
+        }
+        int[] gaps = new int[shellCount];
+        for (Opening opening : mesh.d == 2 ? caps.openings : bridges.openings) {
+            guessed.set(shell(opening));
+            gaps[shell(opening)]++;
+        }
+        // In 2D, an edge is exact only if it closes a plain ring from one end of its path to the other.
+        boolean several = !turned.isEmpty()
+                || !flipped.isEmpty()
+                || copies.surplus.size() > 0
+                || !strays.isEmpty()
+                || openings.size() > 1;
+        tangled = given.d == 2
+                && several
+                && IntStream.range(0, givenRidges.irregularCount()).anyMatch(ridge -> givenRidges.useCount(ridge) > 2);
+        caps.openings.stream()
+                .filter(opening -> given.d == 2 && (tangled || gaps[shell(opening)] > 1))
+                .forEach(opening -> opening.cause = Flaw.Cause.BENT_HOLE);
+    }
+
+    /** Returns the shell that an opening closes, or -1 if that was left out. */
+    int shell(Opening opening) {
+        return IntStream.of(opening.facets)
+                .map(facet -> shellOf[facet])
+                .filter(shell -> shell >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     int shellCount() {
@@ -85,7 +140,7 @@ final class Closure {
     }
 
     /** Turns the flipped facets, and makes a shell of what sheets and caps connect. */
-    private void label(Ridges ridges, IntList neighbors) {
+    private void label(Ridges ridges, BitSet backward) {
         Sheets sheets = seams.sheets;
         int[] shellPlusOne = new int[ridges.patchCount];
         for (int facet = 0; facet < ridges.patchOf.length; facet++) {
@@ -97,13 +152,10 @@ final class Closure {
             int whole = sheets.joined(facet);
             shellPlusOne[whole] = shellPlusOne[whole] == 0 ? ++shellCount : shellPlusOne[whole];
             shellOf[facet] = shellPlusOne[whole] - 1;
-            if (sheets.sign(facet) < 0) {
+            if (sheets.sign(facet) < 0 != backward.get(facet)) {
                 facets.turn(facet);
                 turned.set(facet);
             }
-        }
-        for (int cap = 0; cap < neighbors.size(); cap++) {
-            shellOf[ridges.patchOf.length + cap] = shellOf[neighbors.get(cap)];
         }
     }
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.solid.polygon.Contour;
 import org.bladesmith.mesh.solid.polygon.Triangulation;
+import org.bladesmith.mesh.solid.sew.Sheets;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
@@ -31,34 +31,24 @@ final class FlatCaps {
     private static final double COPLANAR = 1e-5;
 
     private final Facets mesh;
-    private final Additions additions;
-    private final BiPredicate<Opening, Opening> comparable;
-    private final BiConsumer<Opening, Opening> join;
+    private final Sheets sheets;
 
-    /**
-     * Takes the mesh with all vertices that contours use.
-     *
-     * @param comparable tells whether the directions of two openings mean anything to each other
-     * @param join is told of each opening and an island in it
-     */
-    FlatCaps(
-            Facets mesh,
-            Additions additions,
-            BiPredicate<Opening, Opening> comparable,
-            BiConsumer<Opening, Opening> join) {
+    /** Takes the mesh with all vertices that contours use. */
+    FlatCaps(Facets mesh, Sheets sheets) {
         this.mesh = mesh;
-        this.additions = additions;
-        this.comparable = comparable;
-        this.join = join;
+        this.sheets = sheets;
     }
 
-    void fill(List<Lid> lids) {
+    /** Returns each lid with the islands in it, and joins their sheets. */
+    List<List<Lid>> faces(List<Lid> lids) {
         List<Lid> bySize = new ArrayList<>(lids);
         bySize.sort(Comparator.comparingDouble(lid -> -lid.contour.length));
         Buckets planes = coplanar(bySize);
-        for (int plane = 0; plane < planes.count(); plane++) {
-            fillPlane(IntStream.of(planes.get(plane)).mapToObj(bySize::get).toList());
-        }
+        return IntStream.range(0, planes.count())
+                .mapToObj(plane ->
+                        IntStream.of(planes.get(plane)).mapToObj(bySize::get).toList())
+                .flatMap(this::facesInPlane)
+                .toList();
     }
 
     /** Groups each lid with those in its box and its plane. One that lies in the box of another need not search. */
@@ -112,7 +102,7 @@ final class FlatCaps {
         return Math.abs(height) <= reach;
     }
 
-    private void fillPlane(List<Lid> lids) {
+    private Stream<List<Lid>> facesInPlane(List<Lid> lids) {
         double[] normal = lids.get(0).contour.normal;
         double[] areas = lids.stream()
                 .mapToDouble(lid -> Vectors.dot(lid.contour.area(), normal))
@@ -130,24 +120,22 @@ final class FlatCaps {
                 if (parent >= 0
                         && outerOf[parent] == parent
                         && areas[parent] * areas[lid] < 0
-                        && comparable.test(lids.get(parent).opening, lids.get(lid).opening)) {
+                        && sheets.areComparable(lids.get(parent).opening.facets[0], lids.get(lid).opening.facets[0])) {
                     outerOf[lid] = parent;
-                    join.accept(lids.get(parent).opening, lids.get(lid).opening);
+                    sheets.join(lids.get(parent).opening.facets[0], lids.get(lid).opening.facets[0]);
                 }
             }
         }
         Buckets faces = new Buckets(outerOf, outerOf.length);
-        for (int outer = 0; outer < outerOf.length; outer++) {
-            if (faces.size(outer) > 0) {
-                fillFace(
-                        lids.get(outer).opening,
+        return IntStream.range(0, outerOf.length)
+                .filter(outer -> faces.size(outer) > 0)
+                .mapToObj(outer ->
                         IntStream.of(faces.get(outer)).mapToObj(lids::get).toList());
-            }
-        }
     }
 
     /** Fills a lid and its islands. If their outlines cross, each gets a fan, and the fans cancel where they overlap. */
-    private void fillFace(Opening opening, List<Lid> lids) {
+    void fill(List<Lid> lids, Additions additions) {
+        Opening opening = lids.get(0).opening;
         double[] area = new double[3];
         lids.forEach(lid -> Vectors.addTo(area, 1, lid.contour.area()));
         opening.gap += Vectors.norm(area);

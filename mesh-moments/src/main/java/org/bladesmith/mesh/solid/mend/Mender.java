@@ -9,13 +9,9 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Pieces;
-import org.bladesmith.mesh.cells.RidgeMatcher;
 import org.bladesmith.mesh.cells.Ridges;
-import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.solid.sew.Proximity;
+import org.bladesmith.mesh.solid.winding.Doubt;
 import org.bladesmith.mesh.tools.Buckets;
-import org.bladesmith.mesh.tools.IntList;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes closed shells of facets. It welds and matches ridges, which is all that a clean mesh needs. Any other goes
@@ -35,20 +31,31 @@ public final class Mender {
     private Cells boundary;
     private double surface;
     private double gap;
-    private double estimatedGap;
+    private boolean open;
+    private final Uncertainty uncertainty = new Uncertainty();
+    private int[] numbers = {};
+    private final double doubt;
 
-    /** Mends facets in two or more dimensions. It changes neither of their arrays. */
-    public Mender(Cells input) {
+    /**
+     * Mends facets in two or more dimensions. It changes neither of their arrays.
+     *
+     * @param united whether layers of material will count once
+     */
+    public Mender(Cells input, boolean united) {
         this.d = input.d;
         this.inputCount = input.count;
         this.boundary = input;
-        this.given = Welder.weld(d, input.coordinates, input.indices);
-        Ridges ridges = withoutRounding(RidgeMatcher.match(given));
+        Weld weld = new Weld(input);
+        this.given = weld.facets;
+        Ridges ridges = weld.ridges;
+        if (weld.crack != null) {
+            flaws.add(weld.crack);
+        }
         if (ridges.irregularCount() > 0) {
             mend(ridges.byPosition(given));
         } else if (ridges.patchCount > 0) {
             List<Shell> all = split(given, ridges.patchOf, new double[ridges.patchCount], true);
-            if (keepSolid(all, given, ridges.patchOf, null)) {
+            if (leaveOut(findSheets(all, given, new BitSet()), all, ridges.patchOf)) {
                 setBoundary(given, ridges.patchOf);
             }
         }
@@ -66,11 +73,8 @@ public final class Mender {
                         shell.given()));
             }
         }
-    }
-
-    /** Tells whether gaps are too large for a surface to have an inside of its own. */
-    public static boolean isTooOpen(double gap, double surface) {
-        return 3 * gap > surface * (1 + 1e-12);
+        List.copyOf(shells).forEach(shell -> share(shell, whole));
+        doubt = shells.isEmpty() ? 0 : weld.moved + uncertainty.volume(whole, numbers, united);
     }
 
     /** Returns the input's facets, in their order, and then the caps. One that belongs to no shell is a point. */
@@ -103,9 +107,14 @@ public final class Mender {
         return gap;
     }
 
-    /** Returns the part of the {@link #gap} whose caps are estimates. If only open sheets were found, it is theirs. */
-    public double estimatedGap() {
-        return estimatedGap;
+    /** Returns by how much the volume could be off through guesses. */
+    public double doubt() {
+        return doubt;
+    }
+
+    /** Tells whether a sheet that was left out had a rim. */
+    public boolean hasOpenSheet() {
+        return open;
     }
 
     /** Returns what was found. After a twist, the shells mean nothing. */
@@ -113,26 +122,22 @@ public final class Mender {
         return flaws;
     }
 
-    /** Welds the vertices of open ridges that only rounding keeps apart. */
-    private Ridges withoutRounding(Ridges ridges) {
-        IntList open = new IntList();
-        for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
-            if (ridges.useCount(ridge) % 2 == 1 || ridges.net(ridge) != 0) {
-                for (int use : ridges.uses(ridge)) {
-                    open.add(use);
-                }
+    /** Gives each other body that has the same cavity one of its repeats back, since it would fill that otherwise. */
+    private void share(Shell cavity, Facets whole) {
+        int count = cavity.givenCount();
+        for (int i = 0; i < cavity.sharers.size(); i++) {
+            int[] members = Arrays.copyOfRange(cavity.repeats, i * count, (i + 1) * count);
+            for (int facet = 0; facet < count; facet++) {
+                System.arraycopy(whole.indices, d * cavity.member(facet), whole.indices, d * members[facet], d);
+            }
+            Shell copy = new Shell(cavity.cells(), members, count, 0);
+            copy.body = cavity.sharers.get(i);
+            shells.add(copy);
+            surface += copy.surface();
+            if ((i + 1) * count == cavity.repeats.length) {
+                flaws.removeIf(flaw -> Arrays.equals(flaw.facets(), cavity.repeats));
             }
         }
-        if (open.size() == 0) {
-            return ridges;
-        }
-        int[] leaders = Proximity.ROUNDING.clusters(given, open.toArray());
-        boolean changed = false;
-        for (int corner = 0; corner < given.indices.length; corner++) {
-            changed |= leaders[given.indices[corner]] != given.indices[corner];
-            given.indices[corner] = leaders[given.indices[corner]];
-        }
-        return changed ? RidgeMatcher.match(given) : ridges;
     }
 
     /** Whether a face that comes in both directions is a wall or a skin shows only once the rest is closed. */
@@ -144,37 +149,34 @@ public final class Mender {
         int[] shellOf = closure.shellOf;
         int[] paired = closure.copies.paired.toArray();
         List<Shell> all = split(closure.facets, shellOf, repairs.gaps, paired.length == 0);
-        boolean fewer = keepSolid(all, closure.facets, shellOf, repairs);
-        int[] numbers = new int[shellOf.length];
+        boolean[] sheets = findSheets(all, closure.facets, closure.guessed);
+        uncertainty.add(closure, ridges, all, sheets);
+        boolean fewer = leaveOut(sheets, all, shellOf);
+        open &= closure.copies.twoSided.isEmpty();
+        numbers = new int[shellOf.length];
         for (int facet = 0, next = 0; facet < numbers.length; facet++) {
             numbers[facet] = facet < inputCount || shellOf[facet] >= 0 ? next++ : -1;
         }
         flaws.addAll(repairs.flaws(all, numbers));
-        estimatedGap = repairs.estimatedGap();
-        if (shells.isEmpty() && cancelled.isEmpty() && closure.copies.twoSided.isEmpty()) {
-            estimatedGap = Arrays.stream(repairs.gaps).sum();
-        }
         if (fewer || paired.length > 0 || hasCollapsedCap(shellOf)) {
             all.forEach(shell -> shell.renumber(numbers));
-            assemble(closure, numbers);
+            assemble(closure);
         }
     }
 
     /** Makes the boundary of the facets that have a number, with the pairs back in their place. */
-    private void assemble(Closure closure, int[] numbers) {
+    private void assemble(Closure closure) {
         int[] kept = IntStream.range(0, numbers.length)
                 .filter(facet -> numbers[facet] >= 0)
                 .toArray();
-        Facets mesh = new Facets(d, closure.facets.coordinates, new int[d * kept.length]);
-        for (int i = 0; i < kept.length; i++) {
-            System.arraycopy(closure.facets.indices, d * kept[i], mesh.indices, d * i, d);
-        }
+        Facets mesh = closure.facets.only(kept);
         int[] shellOf = IntStream.of(kept).map(facet -> closure.shellOf[facet]).toArray();
         int[] paired = closure.copies.paired.toArray();
         for (int facet : paired) {
             System.arraycopy(given.indices, d * facet, mesh.indices, d * facet, d);
             shellOf[facet] = 0;
         }
+        IntStream.of(paired).filter(closure.flipped::get).forEach(mesh::turn);
         IntStream.of(closure.copies.flipped.toArray()).forEach(mesh::turn);
         surface += given.magnitude(paired);
         setBoundary(mesh, shellOf);
@@ -229,11 +231,12 @@ public final class Mender {
     }
 
     /**
-     * Lists the shells that enclose something, and takes the facets of sheets out of {@code shellOf}. A flat shell that
-     * needed no cap and lies in material is a wall between bodies, and stays. Tells whether there were sheets.
+     * Tells which shells are sheets. A flat one that needed no cap and lies in material is a wall between bodies, and is
+     * none. One that only the winding number calls a sheet stays if there is nothing better, as a shallow hull must.
      */
-    private boolean keepSolid(List<Shell> all, Facets mesh, int[] shellOf, @Nullable Repairs repairs) {
+    private boolean[] findSheets(List<Shell> all, Facets mesh, BitSet guessed) {
         boolean[] sheet = new boolean[all.size()];
+        BitSet shallow = new BitSet();
         boolean anySound = false;
         Interior interior = null;
         for (int i = 0; i < sheet.length; i++) {
@@ -241,14 +244,24 @@ public final class Mender {
             if (shell.isFlat()) {
                 interior = interior == null ? new Interior(mesh) : interior;
                 sheet[i] = shell.givenCount() < shell.cells().count || interior.leavesBare(mesh, shell.given());
+            } else if (guessed.get(i) && 2 * shell.gap() > shell.surface() && Doubt.isSheet(mesh.only(shell.given()))) {
+                shallow.set(i);
             } else {
-                anySound |= repairs == null || !repairs.isMostlyGuessed(i, shell);
+                anySound = true;
             }
         }
+        for (int i = 0; anySound && i < sheet.length; i++) {
+            sheet[i] |= shallow.get(i);
+        }
+        return sheet;
+    }
+
+    /** Lists the other shells, and takes the facets of sheets out of {@code shellOf}. Tells whether there were any. */
+    private boolean leaveOut(boolean[] sheet, List<Shell> all, int[] shellOf) {
         boolean anySheet = false;
         for (int i = 0; i < sheet.length; i++) {
             Shell shell = all.get(i);
-            sheet[i] |= anySound && repairs != null && repairs.isMostlyGuessed(i, shell);
+            open |= sheet[i] && shell.gap() > 0;
             anySheet |= sheet[i];
             if (!sheet[i]) {
                 surface += shell.surface();

@@ -30,7 +30,7 @@ final class Nesting {
     /** Decides about each shell. If all face outward, there is nothing to test. */
     static void resolve(List<Shell> shells) {
         for (Shell shell : shells) {
-            if (!facesOutward(shell) || shell.twoSided) {
+            if (!facesOutward(shell) || shell.twoSided || shell.mirrored || shell.scrambled) {
                 Nesting nesting = new Nesting(shells);
                 IntStream.of(nesting.enclosures.bySize).forEach(nesting::place);
                 return;
@@ -55,24 +55,50 @@ final class Nesting {
             // It says nothing of its direction, so skins of this kind alternate.
             boolean cavity = parent != null && parent.twoSided && facesOutward(parent);
             shell.turned = facesOutward(shell) == cavity;
+        } else if (parent != null && shell.gap() > 0 && (shell.scrambled || parent.scrambled)) {
+            shell.turned = facesOutward(shell) == facesOutward(parent);
         } else {
             if (!facesOutward(shell) && body == null && (parent == null || shells.size() <= FEW)) {
                 body = materialAround(shell, probes);
                 parent = parent == null ? body : parent;
             }
-            shell.turned = parent != null && mirrors(parent, shell);
-            if (!facesOutward(shell) && body == null) {
-                shell.turned = !shell.turned;
-                shell.insideOut = shell.turned;
-            }
+            boolean inherited = parent != null && mirrors(parent, shell);
+            shell.turned = inherited && !shell.mirrored;
+            shell.turned ^= !facesOutward(shell) && body == null;
+            shell.insideOut = !inherited && shell.turned != shell.mirrored;
         }
         shell.body = facesOutward(shell) || body == null ? shell : body;
         layers[number] = Math.max(0, (around < 0 ? 0 : layers[around]) + (facesOutward(shell) ? 1 : -1));
+        if (shell.repeats.length > 0 && !facesOutward(shell)) {
+            findSharers(shell, probes.get(0));
+        }
+    }
+
+    /** A cavity's repeats belong to the other bodies around it, unless they came with repeats of those bodies. */
+    private void findSharers(Shell cavity, double[] probe) {
+        List<Shell> around = IntStream.of(enclosures.larger(probe))
+                .filter(number -> facesOutward(shells.get(number)) && enclosures.winding(number, probe) != 0)
+                .mapToObj(shells::get)
+                .toList();
+        int spare = cavity.repeats.length / cavity.givenCount()
+                - around.stream()
+                        .mapToInt(body -> body.repeats.length / body.givenCount())
+                        .sum();
+        cavity.sharers = around.stream()
+                .filter(body -> body != cavity.body)
+                .limit(Math.max(0, Math.min(spare, layersAround(probe) - 1)))
+                .toList();
+    }
+
+    private int layersAround(double[] point) {
+        return IntStream.of(enclosures.larger(point))
+                .map(number -> (shells.get(number).turned ? -1 : 1) * enclosures.winding(number, point))
+                .sum();
     }
 
     /** A shell that had facets both ways was not mirrored as a whole, so an inward shell in it is right as it is. */
     private static boolean mirrors(Shell parent, Shell shell) {
-        return parent.turned && !parent.twoSided && (facesOutward(shell) || !parent.hadFlips);
+        return parent.turned != parent.mirrored && !parent.twoSided && (facesOutward(shell) || !parent.hadFlips);
     }
 
     /**
@@ -83,18 +109,17 @@ final class Nesting {
         Shell smallest = null;
         int inMaterial = 0;
         for (double[] probe : probes) {
-            int layer = 0;
             for (int number : enclosures.larger(probe)) {
                 Shell other = shells.get(number);
-                int winding = enclosures.winding(number, probe);
-                layer += other.turned ? -winding : winding;
-                if (winding != 0 && facesOutward(other) && (smallest == null || volume(other) < volume(smallest))) {
+                if (facesOutward(other)
+                        && (smallest == null || volume(other) < volume(smallest))
+                        && enclosures.winding(number, probe) != 0) {
                     smallest = other;
                 }
             }
-            inMaterial += layer > 0 ? 1 : 0;
+            inMaterial += layersAround(probe) > 0 ? 1 : 0;
         }
-        return inMaterial >= (Mender.isTooOpen(shell.gap(), shell.surface()) ? 1 : probes.size()) ? smallest : null;
+        return inMaterial >= (3 * shell.gap() > shell.surface() ? 1 : probes.size()) ? smallest : null;
     }
 
     private static double volume(Shell shell) {

@@ -6,6 +6,9 @@ import org.bladesmith.mesh.tools.IntList;
 
 /** A loop of open ridges, or a crack, and what closes it. */
 final class Opening {
+    /** The uses of its ridges. */
+    final int[] uses;
+
     /** The facets along its rim, and the rim's vertices. */
     final int[] facets;
 
@@ -23,6 +26,7 @@ final class Opening {
     int group;
 
     Opening(Facets mesh, int[] uses) {
+        this.uses = uses;
         this.facets = IntStream.of(uses).map(use -> use / mesh.d).toArray();
         this.vertices = mesh.byPosition(mesh.ridgeVertices(uses));
     }

@@ -2,7 +2,6 @@ package org.bladesmith.mesh.solid.mend;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,19 +13,16 @@ import org.bladesmith.mesh.solid.sew.Copies;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
 
-/** Sorts what a {@link Closure} did by shell, judges which open shells are mere sheets, and lists the flaws. */
+/** Sorts what a {@link Closure} did by shell, and lists the flaws. */
 final class Repairs {
-    /** An open shell is a sheet if its estimated caps are this large for its own surface: about a shallow saucer's. */
-    private static final double SHEET = 0.8;
-
-    /** The same for one that stands on another surface, where a fin is the likelier reading. */
-    private static final double FIN = 0.5;
-
     /** A shell was repeated as a whole if this part of its facets was. */
     private static final double WHOLE = 0.6;
 
     /** A two-sided fin under this part of the surface is where a body tapers to nothing, as a keel does, and no fault. */
     private static final double PINCH = 0.005;
+
+    /** Where this share of an open shell was flipped, the rest is no more to be trusted. */
+    private static final double SCRAMBLED = 0.2;
 
     /** The gap of each shell. */
     final double[] gaps;
@@ -35,47 +31,16 @@ final class Repairs {
     private final Facets given;
     private final int[] shellOf;
 
-    /** For each shell, the magnitude of the caps that are estimates. In 2D, all are. */
-    private final double[] estimates;
-
-    private final int[] longestRims;
-    private final BitSet attached = new BitSet();
-
     Repairs(Closure closure, Facets given) {
         this.closure = closure;
         this.given = given;
         this.shellOf = closure.shellOf;
         this.gaps = new double[closure.shellCount()];
-        this.estimates = new double[gaps.length];
-        this.longestRims = new int[gaps.length];
         for (Opening opening : closure.openings) {
-            int shell = shell(opening);
-            if (shell >= 0) {
-                gaps[shell] += opening.gap;
-                longestRims[shell] = Math.max(longestRims[shell], opening.facets.length);
-                boolean estimate = opening.cause == Cause.BENT_HOLE || given.d == 2;
-                estimates[shell] += estimate ? closure.facets.magnitude(opening.caps.toArray()) : 0;
+            if (closure.shell(opening) >= 0) {
+                gaps[closure.shell(opening)] += opening.gap;
             }
         }
-        closure.seams.attached.stream().forEach(facet -> attached.set(shellOf[facet]));
-    }
-
-    /** Returns the shell that an opening closes, or -1 if that was left out. */
-    private int shell(Opening opening) {
-        return IntStream.of(opening.facets)
-                .map(facet -> shellOf[facet])
-                .filter(shell -> shell >= 0)
-                .findFirst()
-                .orElse(-1);
-    }
-
-    /**
-     * Tells whether so much of a shell is guessed that it is better taken for a sheet. A strip, all of whose
-     * vertices are on its one rim, shows no inside at all.
-     */
-    boolean isMostlyGuessed(int number, Shell shell) {
-        boolean strip = given.d == 3 && shell.givenCount() + 2 == longestRims[number];
-        return estimates[number] > (strip ? 0 : attached.get(number) ? FIN : SHEET) * shell.surface();
     }
 
     /**
@@ -98,21 +63,13 @@ final class Repairs {
             }
         }
         closure.openings.stream()
-                .filter(opening -> shell(opening) >= 0)
+                .filter(opening -> closure.shell(opening) >= 0)
                 .collect(Collectors.groupingBy(opening -> opening.group, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .forEach(group -> flaws.add(hole(group, shells, numbers)));
         addFlipped(shells, flaws);
         addCopies(shells, flaws);
         return flaws;
-    }
-
-    /** Returns the gap of the openings whose caps are estimates. */
-    double estimatedGap() {
-        return closure.openings.stream()
-                .filter(opening -> opening.cause == Cause.BENT_HOLE && shell(opening) >= 0)
-                .mapToDouble(opening -> opening.gap)
-                .sum();
     }
 
     private Flaw hole(List<Opening> group, List<Shell> shells, int[] numbers) {
@@ -141,7 +98,7 @@ final class Repairs {
                         .sorted()
                         .toArray(),
                 group.stream()
-                        .mapToInt(this::shell)
+                        .mapToInt(closure::shell)
                         .distinct()
                         .mapToDouble(
                                 shell -> Math.abs(shells.get(shell).inside().weight()))
@@ -155,16 +112,28 @@ final class Repairs {
         Buckets byShell =
                 new Buckets(IntStream.of(turned).map(facet -> shellOf[facet]).toArray(), gaps.length);
         for (int shell = 0; shell < gaps.length; shell++) {
-            if (byShell.size(shell) > 0) {
+            int[] flipped = IntStream.of(byShell.get(shell)).map(i -> turned[i]).toArray();
+            if (closure.guessed.get(shell)
+                    && 2 * given.magnitude(flipped) > shells.get(shell).surface() * (1 + 1e-9)) {
+                shells.get(shell).mirrored = true;
+                flipped = IntStream.of(shells.get(shell).given())
+                        .filter(facet -> !closure.turned.get(facet))
+                        .toArray();
+            }
+            if (flipped.length > 0) {
                 shells.get(shell).hadFlips = true;
-                flaws.add(Flaw.of(
-                        Cause.FLIPPED,
-                        given,
-                        IntStream.of(byShell.get(shell)).map(i -> turned[i]).toArray()));
+                shells.get(shell).scrambled = gaps[shell] > 0
+                        && given.magnitude(flipped)
+                                > SCRAMBLED * shells.get(shell).surface();
+                flaws.add(Flaw.of(Cause.FLIPPED, given, flipped));
             }
         }
-        if (closure.copies.flipped.size() > 0) {
-            flaws.add(Flaw.of(Cause.FLIPPED, given, closure.copies.flipped.toSet()));
+        int[] others = IntStream.concat(closure.flipped.stream(), IntStream.of(closure.copies.flipped.toArray()))
+                .sorted()
+                .distinct()
+                .toArray();
+        if (others.length > 0) {
+            flaws.add(Flaw.of(Cause.FLIPPED, given, others));
         }
     }
 
@@ -188,6 +157,7 @@ final class Repairs {
             if (own.length > 0 && IntStream.of(own).filter(copies.copied::get).count() > WHOLE * own.length) {
                 Shell shell = shells.get(number);
                 shell.twoSided = IntStream.of(own).filter(copies.twoSided::get).count() > WHOLE * own.length;
+                shell.repeats = shell.twoSided || shell.gap() > 0 ? shell.repeats : surplus;
                 double[] place = shell.enclosesSomething()
                         ? shell.inside().center()
                         : shell.cells().boxCenter();

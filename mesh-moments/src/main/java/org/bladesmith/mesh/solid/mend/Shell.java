@@ -38,6 +38,18 @@ public final class Shell {
 
     boolean twoSided;
 
+    /** Whether it was put together from panels that faced both ways, so that its direction says nothing. */
+    boolean scrambled;
+
+    /** Whether it was turned already, because most of its panels were seen from behind. */
+    boolean mirrored;
+
+    /** The facets of its repeats, if it came several times as a whole. */
+    int[] repeats = {};
+
+    /** For a cavity that came several times: the other bodies around it, each of which had it too. */
+    List<Shell> sharers = List.of();
+
     /** What {@link Nesting} decides. */
     boolean turned;
 

@@ -25,6 +25,12 @@ import org.bladesmith.mesh.tools.Vectors;
  * the slivers between itself and its path.
  */
 final class Stitches {
+    /** How far lips may gape, for the shortest open edge at a vertex, and for the width of the facets along them. */
+    private static final double CRACK = 1e-2;
+
+    /** A path is bent no more steeply. A step as short as the crack is wide would not say which way it runs. */
+    private static final double SLOPE = 0.05;
+
     private final Facets facets;
     private final int[] lips;
     private final int[] leaders;
@@ -39,8 +45,16 @@ final class Stitches {
     private Stitches(Facets facets, int[] lips) {
         this.facets = facets;
         this.lips = lips;
-        this.leaders = Proximity.CRACK.clusters(facets, lips);
-        this.radii = Proximity.CRACK.radii(facets, lips);
+        this.radii = new double[facets.vertexCount()];
+        for (int at = 0; at < 4 * lips.length; at++) {
+            int lip = lips[at / 2 % lips.length];
+            int vertex = facets.edgeEnd(lip, at % 2 == 0);
+            double length = facets.distance(facets.edgeEnd(lip, false), facets.edgeEnd(lip, true));
+            radii[vertex] = at < 2 * lips.length
+                    ? Math.max(radii[vertex], CRACK * 2 * facets.magnitude(lip / 3, lip / 3 + 1) / length)
+                    : Math.min(radii[vertex], CRACK * length);
+        }
+        this.leaders = Proximity.clusters(facets, facets.byPosition(facets.ridgeVertices(lips)), radii);
         this.stops = IntStream.of(facets.ridgeVertices(lips))
                 .filter(vertex -> leaders[vertex] == vertex)
                 .toArray();
@@ -66,15 +80,15 @@ final class Stitches {
         double[] start = facets.position(from);
         double[] way = facets.edge(from, to);
         double square = Vectors.dot(way, way);
-        double margin = Proximity.CRACK.share
-                * Math.min(square, 2 * facets.magnitude(lip / 3, lip / 3 + 1))
-                / Math.sqrt(square);
+        double margin = CRACK * Math.min(square, 2 * facets.magnitude(lip / 3, lip / 3 + 1)) / Math.sqrt(square);
         TreeMap<Double, Integer> path = new TreeMap<>(Map.of(0.0, from, 1.0, to));
         tree.search((boxes, box) -> BoxTree.passes(start, way, margin, boxes, box), stop -> {
             double[] offset = facets.edge(from, stops[stop]);
             double along = Vectors.dot(offset, way) / square;
             Vectors.addTo(offset, -along, way);
-            if (along > 0 && along < 1 && Vectors.norm(offset) <= Math.min(margin, radii[stops[stop]])) {
+            double most = Math.min(
+                    Math.min(margin, radii[stops[stop]]), SLOPE * Math.min(along, 1 - along) * Math.sqrt(square));
+            if (along > 0 && along < 1 && Vectors.norm(offset) <= most) {
                 path.merge(along, stops[stop], (a, b) -> facets.compare(a, b) <= 0 ? a : b);
             }
         });

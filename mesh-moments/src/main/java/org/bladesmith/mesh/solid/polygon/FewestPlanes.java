@@ -278,8 +278,7 @@ public final class FewestPlanes {
         boolean clear = found.size() == 1 || rank.applyAsInt(found.get(0)) > rank.applyAsInt(found.get(1));
         Candidate best = found.get(0);
         boolean mirrorsSurface = found.stream().anyMatch(each -> each.folded == count);
-        boolean backed =
-                best.guesses == 0 || best.continued > 0 || (best.folded == 0 && (best.guesses == 1 || mirrorsSurface));
-        return clear && backed ? best.cover : null;
+        boolean backed = best.guesses == 0 || best.continued > 0 || (best.folded == 0 && mirrorsSurface);
+        return clear && backed && best.folded < count ? best.cover : null;
     }
 }

@@ -65,6 +65,9 @@ final class Layering {
         touchFaces = findTouches(d, ridges, twins, panels);
         touchesOfFace = new Buckets(touchFaces, faces);
         touchesOfRidge = new Buckets(touchRidges.toArray(), nets.length);
+        for (int face = 0; face < faces; face++) {
+            dropLoneCopy(face);
+        }
         thinRegions();
         pieces = findPieces();
         settlePieces();
@@ -89,6 +92,22 @@ final class Layering {
         return faces.toArray();
     }
 
+    /** Leaves out one copy of a face if every ridge around it has just that too many, however many layers then stay. */
+    private void dropLoneCopy(int face) {
+        int[] excess = IntStream.of(touchesOfFace.get(face))
+                .map(touch ->
+                        degrees[touchRidges.get(touch)] < 2 ? 0 : touchSigns.get(touch) * nets[touchRidges.get(touch)])
+                .toArray();
+        int side = excess.length == 0 ? 0 : Integer.signum(excess[0]);
+        if (copies(face) > 2
+                && (side > 0 ? forward : backward)[face] > 0
+                && side != 0
+                && IntStream.of(excess).allMatch(net -> net * side > 0)) {
+            set(new int[] {face}, new int[] {values[face] - side});
+            (side > 0 ? forward : backward)[face]--;
+        }
+    }
+
     /** Keeps one copy in each direction, region by region. That is how a whole body that is repeated loses its copy. */
     private void thinRegions() {
         Partition regions = new Partition(values.length);
@@ -111,7 +130,7 @@ final class Layering {
             Arrays.setAll(thinned, i -> Math.min(forward[faces[i]], 1) - Math.min(backward[faces[i]], 1));
             if (IntStream.range(0, faces.length).anyMatch(i -> thinned[i] != values[faces[i]])
                     && IntStream.of(faces).noneMatch(face -> meetsWall(face, onWall))
-                    && gain(faces, thinned) >= 0) {
+                    && gain(faces, thinned) >= (movesGap(faces, thinned) ? 1 : 0)) {
                 set(faces, thinned);
                 for (int face : faces) {
                     forward[face] = Math.min(forward[face], 1);
@@ -119,6 +138,19 @@ final class Layering {
                 }
             }
         }
+    }
+
+    /** Tells whether new values would open a ridge that is matched. */
+    private boolean movesGap(int[] faces, int[] trial) {
+        int[] matched = IntStream.of(faces)
+                .flatMap(face -> IntStream.of(touchesOfFace.get(face)))
+                .map(touchRidges::get)
+                .filter(ridge -> mismatch(ridge) == 0)
+                .toArray();
+        int[] old = set(faces, trial);
+        boolean opens = IntStream.of(matched).anyMatch(ridge -> mismatch(ridge) > 0);
+        set(faces, old);
+        return opens;
     }
 
     /** Among bodies that share walls, one that is inside out doubles its neighbours' faces. Those are no repeats. */
@@ -211,10 +243,12 @@ final class Layering {
         int[] best = {};
         int bestGain = Integer.MIN_VALUE;
         boolean wall = IntStream.of(faces).allMatch(face -> values[face] == 0);
-        for (int layers : wall && opensAny(faces) ? new int[] {0} : new int[] {most, -most, 0}) {
+        for (int layers : wall && opensAny(faces) ? new int[] {0} : new int[] {most, -most, 0, 2 * most, 3 * most}) {
             int[] trial = new int[faces.length];
             Arrays.setAll(trial, i -> layers * senses[faces[i]]);
-            int gain = gain(faces, trial);
+            boolean enough = IntStream.range(0, faces.length)
+                    .allMatch(i -> Math.abs(layers) <= Math.max(1, (trial[i] > 0 ? forward : backward)[faces[i]]));
+            int gain = enough ? gain(faces, trial) : Integer.MIN_VALUE;
             best = gain > bestGain ? trial : best;
             bestGain = Math.max(gain, bestGain);
         }

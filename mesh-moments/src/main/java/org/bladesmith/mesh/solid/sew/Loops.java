@@ -1,88 +1,41 @@
 package org.bladesmith.mesh.solid.sew;
 
-import java.util.Arrays;
-import org.bladesmith.mesh.tools.IntList;
+import java.util.HashMap;
+import java.util.Map;
+import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.TupleTable;
 
-/**
- * Splits a rim into closed loops, so that openings which only touch each get a cap of their own.
- *
- * <p>Ridges that are alone at a hinge are chained. A chain that closes on itself is a loop, and is set aside, which may
- * leave others alone at a hinge. Chains that never close stay together.
- */
+/** Splits open ridges beyond 3D into closed loops, so that openings which only touch each get a cap of their own. */
 final class Loops {
-    /** A row of touching openings loses its outer two in each round. The limit keeps the time linear. */
-    private static final int ROUNDS = 16;
+    private Loops() {}
 
-    private final Rim rim;
-    private final Sheets sheets;
-    private final Partition chains;
-    private final boolean[] setAside;
-
-    private Loops(Rim rim, Sheets sheets) {
-        this.rim = rim;
-        this.sheets = sheets;
-        this.chains = new Partition(rim.size());
-        this.setAside = new boolean[rim.size()];
-    }
-
-    /** Returns the ridges of the rim, by loop. */
-    static Partition of(Rim rim, Sheets sheets) {
-        Loops loops = new Loops(rim, sheets);
-        int[] crossings = new int[rim.hinges.count()];
-        Arrays.setAll(crossings, hinge -> hinge);
-        crossings = loops.chain(crossings, 2);
-        for (int round = 0; round < ROUNDS && crossings.length > 0 && loops.setClosedAside(crossings); round++) {
-            crossings = loops.chain(crossings, 2);
+    /** Chains ridges that are alone at a hinge, and then the chains that end at one. An <em>end</em> is a ridge's hinge. */
+    static Partition of(Facets facets, int[] uses, Sheets sheets) {
+        int width = facets.d - 1;
+        TupleTable table = new TupleTable(width - 1);
+        int[] hinge = new int[width - 1];
+        int[] hingeOf = new int[uses.length * width];
+        int[] signs = new int[hingeOf.length];
+        for (int end = 0; end < signs.length; end++) {
+            int use = uses[end / width];
+            int corner = use - use % facets.d + (use + 1 + end % width) % facets.d;
+            signs[end] = sheets.sign(use / facets.d) * facets.face(use / facets.d, use, corner, hinge);
+            hingeOf[end] = table.number(hinge, 0);
         }
-        loops.chain(crossings, Integer.MAX_VALUE);
-        return loops.chains;
-    }
-
-    /** Chains the ridges at those hinges that have at most so many left, and returns the other hinges. */
-    private int[] chain(int[] hinges, int most) {
-        IntList crowded = new IntList();
-        IntList ridges = new IntList();
-        for (int hinge : hinges) {
-            ridges.truncate(0);
-            for (int end : rim.hinges.get(hinge)) {
-                if (!setAside[rim.ridge(end)]) {
-                    ridges.add(rim.ridge(end));
-                }
+        Buckets hinges = new Buckets(hingeOf, table.count());
+        Partition chains = new Partition(uses.length);
+        for (int at = 0; at < 2 * hinges.count(); at++) {
+            int[] ends = hinges.get(at % hinges.count());
+            Map<Integer, Integer> nets = new HashMap<>();
+            for (int i = 0; i < ends.length && (ends.length == 2) == (at < hinges.count()); i++) {
+                nets.merge(chains.root(ends[i] / width), signs[ends[i]], (a, b) -> a + b == 0 ? null : a + b);
             }
-            if (ridges.size() > most) {
-                crowded.add(hinge);
-                continue;
-            }
-            for (int i = 1; i < ridges.size(); i++) {
-                chains.unite(ridges.get(0), ridges.get(i));
-            }
+            nets.keySet()
+                    .forEach(chain ->
+                            chains.unite(chain, nets.keySet().iterator().next()));
         }
-        return crowded.toArray();
-    }
-
-    /** Sets aside the chains that leave each crossing as often as they arrive. Tells whether there were new ones. */
-    private boolean setClosedAside(int[] crossings) {
-        int[] net = new int[rim.size()];
-        boolean[] open = new boolean[rim.size()];
-        for (int hinge : crossings) {
-            int[] ends = rim.hinges.get(hinge);
-            for (int end : ends) {
-                net[chains.root(rim.ridge(end))] += rim.sign(end) * sheets.sign(rim.facet(end));
-            }
-            for (int end : ends) {
-                int chain = chains.root(rim.ridge(end));
-                open[chain] |= net[chain] != 0;
-                net[chain] = 0;
-            }
-        }
-        boolean found = false;
-        for (int ridge = 0; ridge < setAside.length; ridge++) {
-            if (!setAside[ridge] && !open[chains.root(ridge)]) {
-                setAside[ridge] = true;
-                found = true;
-            }
-        }
-        return found;
+        return chains;
     }
 }

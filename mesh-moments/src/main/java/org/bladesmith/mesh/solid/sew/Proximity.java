@@ -1,84 +1,75 @@
 package org.bladesmith.mesh.solid.sew;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.tools.BoxTree;
-import org.bladesmith.mesh.tools.Partition;
-import org.bladesmith.mesh.tools.Vectors;
+import org.bladesmith.mesh.tools.TupleTable;
 
-/**
- * How near two vertices on open ridges must be to count as one. Each limit is a share of the facets there, so it does
- * not depend on the unit or on where the mesh lies. Vertices where the mesh is closed are never compared, so a small
- * feature stays whatever its size.
- */
-public enum Proximity {
-    /** A few roundings apart, as sin 2π and 0 are, for the largest facet there. Such vertices are welded. */
-    ROUNDING(1e-9),
-    /** As far apart as six printed digits leave them, for the largest facet there. Their rims touch. */
-    TOUCHING(1e-3),
-    /** On the lips of a crack in 3D, for the shortest open edge at either vertex, and the width of its facets. */
-    CRACK(1e-2);
+/** Finds the vertices that are so near each other that they count as one, in linear time. */
+public final class Proximity {
+    /** The side of a cell of the grid, for the typical radius. No radius reaches past half a cell. */
+    private static final double CELL = 8;
 
-    public final double share;
+    /** A search ends after so many others in one cell, which keeps the time linear where a mesh is far finer. */
+    private static final int MOST_TRIES = 256;
 
-    Proximity(double share) {
-        this.share = share;
-    }
+    private Proximity() {}
 
-    /** Returns how far each vertex on the given ridges reaches, and zero for the others. */
-    public double[] radii(Facets facets, int[] uses) {
-        double[] radii = new double[facets.vertexCount()];
-        for (int use : uses) {
-            int[] ridge = facets.ridgeVertices(use);
-            int facet = use / facets.d;
-            double size = this == CRACK
-                    ? 2 * facets.magnitude(facet, facet + 1) / facets.reach(ridge)
-                    : facets.diameter(facets.vertices(facet));
-            for (int vertex : ridge) {
-                radii[vertex] = Math.max(radii[vertex], share * size);
-            }
-        }
-        for (int i = 0; this == CRACK && i < uses.length; i++) {
-            int[] edge = facets.ridgeVertices(uses[i]);
-            for (int vertex : edge) {
-                radii[vertex] = Math.min(radii[vertex], share * facets.reach(edge));
-            }
-        }
-        return radii;
-    }
-
-    /** Returns, for each vertex, the least by position of those on the given ridges that are near each other. */
-    public int[] clusters(Facets facets, int[] uses) {
+    /**
+     * Returns, for each vertex, the least by position of its cluster.
+     *
+     * @param vertices those that may be near others
+     * @param radii by vertex; two are near if each lies within the radius of the other
+     */
+    public static int[] clusters(Facets facets, int[] vertices, double[] radii) {
         int d = facets.d;
-        int[] vertices = facets.byPosition(facets.ridgeVertices(uses));
-        BoxTree tree = new BoxTree(d, BoxTree.boxesOf(d, facets.coordinates, vertices, 1));
-        double[] reaches = radii(facets, uses);
-        double[] radii = reaches.clone();
-        Partition clusters = new Partition(vertices.length);
-        for (int i = 0; i < vertices.length; i++) {
-            double radius = radii[vertices[i]];
-            if (radius == 0) {
-                continue;
-            }
-            double[] min = facets.position(vertices[i]);
-            double[] max = min.clone();
+        double cell = Math.scalb(CELL, (int) Math.round(IntStream.of(vertices)
+                .filter(vertex -> radii[vertex] > 0)
+                .map(vertex -> Math.getExponent(radii[vertex]) + 1)
+                .average()
+                .orElse(0)));
+        int[] leaders = IntStream.range(0, facets.vertexCount()).toArray();
+        int[] least = leaders.clone();
+        int[] firsts = new int[2 * Integer.highestOneBit(vertices.length + 1)];
+        int[] nexts = new int[leaders.length];
+        long[] places = new long[d];
+        long[] sides = new long[d];
+        for (int vertex : vertices) {
+            int borders = 0;
             for (int axis = 0; axis < d; axis++) {
-                min[axis] -= radius;
-                max[axis] += radius;
+                double x = facets.coordinates[d * vertex + axis] / cell + 1 / Math.PI;
+                places[axis] = (long) Math.floor(x);
+                sides[axis] = x - places[axis] < 0.5 ? -1 : 1;
+                borders |= 0.5 - Math.abs(x - places[axis] - 0.5) <= radii[vertex] / cell ? 1 << axis : 0;
             }
-            for (int near : tree.meeting(min, max)) {
-                double limit = this == CRACK ? Math.min(radius, reaches[vertices[near]]) : radius;
-                if (Vectors.norm(facets.edge(vertices[i], vertices[near])) <= limit) {
-                    clusters.unite(i, near);
-                    // One search for a cluster keeps the time linear where thousands of vertices meet, as at a pole.
-                    radii[vertices[near]] = radii[vertices[near]] > 2 * radius ? radii[vertices[near]] : 0;
+            int found = -1;
+            int slot = 0;
+            // Each subset of the near borders leads to a cell. The vertex's own comes last.
+            for (int across = borders + 1; found < 0 && across > 0; ) {
+                across = (across - 1) & borders;
+                long hash = 0;
+                for (int axis = 0; axis < d; axis++) {
+                    hash = (hash ^ (hash >>> 32) ^ (places[axis] + (across >> axis & 1) * sides[axis]))
+                            * TupleTable.MIX;
+                }
+                slot = (int) (hash >>> 33) & (firsts.length - 1);
+                for (int other = firsts[slot] - 1, tries = 0;
+                        found < 0 && other >= 0 && tries++ < MOST_TRIES;
+                        other = nexts[other]) {
+                    found = facets.distance(vertex, other) <= Math.min(cell / 2, Math.min(radii[vertex], radii[other]))
+                            ? other
+                            : -1;
                 }
             }
+            if (found < 0) {
+                nexts[vertex] = firsts[slot] - 1;
+                firsts[slot] = vertex + 1;
+            } else {
+                leaders[vertex] = found;
+                least[found] = facets.compare(vertex, least[found]) < 0 ? vertex : least[found];
+            }
         }
-        int[] leaders = IntStream.range(0, facets.vertexCount()).toArray();
-        for (int i = 0; i < vertices.length; i++) {
-            leaders[vertices[i]] = vertices[clusters.root(i)];
-        }
+        Arrays.setAll(leaders, vertex -> least[leaders[vertex]]);
         return leaders;
     }
 }

@@ -9,7 +9,6 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.IntList;
-import org.bladesmith.mesh.tools.Partition;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**
@@ -26,9 +25,6 @@ public final class Seams {
 
     /** The facets of each fin and each inner wall. */
     public final List<int[]> leftOut = new ArrayList<>();
-
-    /** The open facets that stand on a ridge of some other surface. */
-    public final BitSet attached = new BitSet();
 
     private final Facets facets;
     private final Ridges ridges;
@@ -63,7 +59,6 @@ public final class Seams {
         for (int ridge : junctions) {
             junction.sew(ridge, unmatched);
         }
-        IntStream.of(unmatched.toArray()).forEach(use -> attached.set(use / facets.d));
         IntStream.of(open).filter(use -> !sheets.isLeftOut(use / facets.d)).forEach(unmatched::add);
     }
 
@@ -78,16 +73,11 @@ public final class Seams {
         if (facets.d == 3) {
             return RimCycles.of(facets, uses, sheets);
         }
-        Buckets loops = (facets.d == 2 ? LooseEnds.sew(facets, uses, sheets) : sewnLoops(new Rim(facets, uses))).sets();
+        Buckets loops = (facets.d == 2 ? LooseEnds.sew(facets, uses, sheets) : Loops.of(facets, uses, sheets)).sets();
         return IntStream.range(0, loops.count())
                 .mapToObj(
                         loop -> IntStream.of(loops.get(loop)).map(i -> uses[i]).toArray())
                 .toList();
-    }
-
-    private Partition sewnLoops(Rim rim) {
-        Cracks.sew(facets, rim, sheets);
-        return Loops.of(rim, sheets);
     }
 
     /**

@@ -19,6 +19,7 @@ public final class Sheets {
     /** For the root of a sheet: the magnitude that faces as it does, less that which faces against it. */
     private final double[] majorities;
 
+    private final double[] magnitudes;
     private final boolean[] leftOut;
     private final Partition joined;
     private final BitSet twoSided;
@@ -30,6 +31,7 @@ public final class Sheets {
         sizes = new int[ridges.patchCount];
         sides = new byte[ridges.patchCount];
         majorities = new double[ridges.patchCount];
+        magnitudes = new double[ridges.patchCount];
         leftOut = new boolean[ridges.patchCount];
         joined = new Partition(ridges.patchCount);
         Arrays.fill(parents, -1);
@@ -37,20 +39,20 @@ public final class Sheets {
         ridges.forEachRun((from, to) -> {
             // A small bias, by the patch's number, settles a tie that rounding would settle otherwise.
             double bias = 1 + 0x1p-93 * Twins.hash(patchOf[from]);
-            if (twoSided.isEmpty()) {
-                majorities[patchOf[from]] += bias * facets.magnitude(from, to);
-            } else {
-                majorities[patchOf[from]] += bias
-                        * facets.magnitude(IntStream.range(from, to)
-                                .filter(facet -> !twoSided.get(facet))
-                                .toArray());
-            }
+            double magnitude = facets.magnitude(from, to);
+            magnitudes[patchOf[from]] += magnitude;
+            IntStream oneSided = IntStream.range(from, to).filter(facet -> !twoSided.get(facet));
+            majorities[patchOf[from]] += bias * (twoSided.isEmpty() ? magnitude : facets.magnitude(oneSided.toArray()));
         });
     }
 
     /** Returns a patch that stands for the sheet of a facet. */
     int of(int facet) {
-        int patch = patchOf[facet];
+        return root(patchOf[facet]);
+    }
+
+    private int root(int member) {
+        int patch = member;
         while (parents[patch] >= 0) {
             patch = parents[patch];
         }
@@ -110,6 +112,15 @@ public final class Sheets {
     /** Returns a patch that stands for the shell of a facet. */
     public int joined(int facet) {
         return joined.root(of(facet));
+    }
+
+    /** Returns the magnitude of each shell, under the patch that stands for it. */
+    public double[] joinedMagnitudes() {
+        double[] sums = new double[magnitudes.length];
+        for (int patch = 0; patch < sums.length; patch++) {
+            sums[joined.root(root(patch))] += magnitudes[patch];
+        }
+        return sums;
     }
 
     private int side(int facet) {
