@@ -3,9 +3,11 @@ package org.bladesmith.algebra;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.bladesmith.algebra.internal.BladeMap;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Joins;
 import org.bladesmith.algebra.internal.Notation;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Mirrors;
@@ -25,7 +27,15 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
     private final NumericEngine engine;
     private final Terms terms;
 
+    /** The points of which this is the join, if it was made so. */
+    private final List<Multivector> joined;
+
     Multivector(NumericEngine engine, Terms terms) {
+        this(engine, terms, List.of());
+    }
+
+    private Multivector(NumericEngine engine, Terms terms, List<Multivector> joined) {
+        this.joined = joined;
         this.engine = engine;
         this.terms = terms;
     }
@@ -101,7 +111,9 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
 
     @Override
     public Multivector join(Multivector other) {
-        return multiply(Product.JOIN, other);
+        List<Multivector> points = Joins.points(this, other, x -> x.joined);
+        Multivector join = points.size() > 2 ? Joins.of(points) : multiply(Product.JOIN, other);
+        return points.isEmpty() ? join : new Multivector(engine, join.terms, points);
     }
 
     @Override

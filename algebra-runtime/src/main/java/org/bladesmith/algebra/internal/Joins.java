@@ -1,11 +1,34 @@
 package org.bladesmith.algebra.internal;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.bladesmith.algebra.ring.Operand;
 
 /** The join v₀ ∨ … ∨ vₖ of points of weight 1. */
 public final class Joins {
     private Joins() {}
+
+    /**
+     * Returns the points of weight 1 whose join is A ∨ B, or none. A chain such as a ∨ b ∨ c is taken {@link #of} its points,
+     * since the rounded line a ∨ b no longer goes through them.
+     *
+     * @param joined gives the points that an element is known to be the join of, or none
+     */
+    public static <M extends Operand<M>> List<M> points(M a, M b, Function<M, List<M>> joined) {
+        List<M> first = isPoint(a) ? List.of(a) : joined.apply(a);
+        List<M> second = first.isEmpty() ? first : isPoint(b) ? List.of(b) : joined.apply(b);
+        return second.isEmpty() || first.size() + second.size() > Engine.of(a).metric().generators()
+                ? List.of()
+                : Stream.concat(first.stream(), second.stream()).toList();
+    }
+
+    private static <M extends Operand<M>> boolean isPoint(M x) {
+        Engine<M> engine = Engine.of(x);
+        return engine.metric().isPga()
+                && Parts.grades(x) == 1 << engine.dimension()
+                && Parts.isZero(x.euclidean().sub(engine.e(0).dual()));
+    }
 
     /** Builds it from the edges vᵢ - v₀, which lose no digits far from the origin. */
     public static <M extends Operand<M>> M ofEdges(List<M> points) {

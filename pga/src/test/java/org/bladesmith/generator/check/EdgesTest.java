@@ -37,6 +37,8 @@ class EdgesTest {
             foot     | Point Point Point | 0 | g.e(1).join(g.ifPositive(a.project(b.join(c)).norm(), a.project(b.join(c)), b))
             area     | Point Point Point | 0 | Geometry.join(List.of(a, b, c)).norm()
             volume   | Point Point Point | 0 | Geometry.join(List.of(g.point(0.3, 0.7, 0.1), a, b, c))
+            chained  | Point Point Point | 0 | a.join(b).join(c).idealNorm()
+            solid    | Point Point Point | 0 | a.join(b).join(g.point(0.3, 0.7, 0.1).join(c))
             chord    | Line Point double | 0 | g.ifPositive(c.mul(c).sub(a.join(b).normSquared()).sqrt(), c, g.scalar(-1))
             distance | Point Point Point | 0 | a.join(b.join(c).normalized()).norm()
             drag     | Direction         | 0 | a.normalized().mul(a.idealNorm().pow(2)).idealNorm()
@@ -161,6 +163,7 @@ class EdgesTest {
             Algebra<Multivector> pga = Algebra.of(d, 0, 1);
             assertThat(Typed.multivectors(join, pga)).containsExactly(pga.scalar(0));
             assertThat(Geometry.join(Typed.multivectors(points, pga))).isEqualTo(pga.scalar(0));
+            assertThat(Typed.multivectors(points, pga).stream().reduce(Multivector::join)).contains(pga.scalar(0));
         }
     }
 
@@ -168,7 +171,7 @@ class EdgesTest {
     void aJoinWithARepeatedPointIsZeroInBatches() {
         double[] p = new Random(1).doubles(3 * 19).toArray();
         double[] q = new Random(2).doubles(3 * 19).toArray();
-        for (String name : List.of("area", "volume")) {
+        for (String name : List.of("area", "volume", "chained", "solid")) {
             assertThat((double[]) kernel(name, p, q, q, new double[19])).containsOnly(new double[] {0}, within(0.0));
             assertThat((double[]) kernel(name, q, p, q, new double[19])).containsOnly(new double[] {0}, within(0.0));
         }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.ScalarFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -111,7 +112,10 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
             }
             if (varying.contains(node) && isSum(node) && (node.kept || isBare(form, one))) {
                 Value last = graph.scale(total(graph, operands.get(1)), node.op() == Op.ADD ? 1 : -1);
-                Value sum = graph.kept(graph.add(total(graph, operands.get(0)), last));
+                Value sum = graph.kept(
+                        isCorrection(operands, one)
+                                ? total(graph, form)
+                                : graph.add(total(graph, operands.get(0)), last));
                 form = Map.of(sum.node(), graph.constant(sum.factor()));
             }
             forms.put(node, form);
@@ -127,6 +131,15 @@ public record Hoisting(List<Node> outputs, List<Node> invariants) {
                 .allMatch(term -> term.getKey() == one
                         || term.getValue().is(1)
                         || term.getValue().is(-1));
+    }
+
+    /** Tells whether a sum is x + f(x, …), as a sandwich is. Nothing is lost if x's coefficient takes the 1. */
+    private static boolean isCorrection(List<Map<Node, Value>> terms, Node one) {
+        return IntStream.range(0, 2)
+                .anyMatch(i -> terms.get(i).size() == 1
+                        && !terms.get(i).containsKey(one)
+                        && isBare(terms.get(i), one)
+                        && terms.get(1 - i).keySet().containsAll(terms.get(i).keySet()));
     }
 
     private static Value total(Graph graph, Map<Node, Value> form) {

@@ -107,7 +107,7 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
     }
 
     @Override
-    public final M join(M other) {
+    public M join(M other) {
         return multiply(Product.JOIN, other);
     }
 

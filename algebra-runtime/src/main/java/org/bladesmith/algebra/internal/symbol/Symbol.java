@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.Blades;
+import org.bladesmith.algebra.internal.Joins;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.Scalars;
@@ -43,6 +44,9 @@ public final class Symbol extends Combination<Value, Symbol> {
     final Doubt doubt;
     private final SymbolEngine engine;
     private final Claim claim;
+
+    /** The points of which this is the join, if it was made so. */
+    private List<Symbol> joined = List.of();
 
     Symbol(
             SymbolEngine engine,
@@ -163,6 +167,14 @@ public final class Symbol extends Combination<Value, Symbol> {
     @Override
     public Symbol mul(Symbol other) {
         return engine.twists.product(this, other, product(other).withClaimOf(this, other));
+    }
+
+    @Override
+    public Symbol join(Symbol other) {
+        List<Symbol> points = Joins.points(this, other, x -> x.joined);
+        Symbol join = points.size() > 2 ? Joins.of(points) : super.join(other);
+        join.joined = points;
+        return join;
     }
 
     Symbol product(Symbol other) {
