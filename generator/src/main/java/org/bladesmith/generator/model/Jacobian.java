@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.internal.symbol.Twists.Way;
 
 /**
  * A kernel's results with their derivatives.
@@ -14,14 +15,14 @@ import org.bladesmith.algebra.internal.graph.Precision;
  * @param slopes for each of those, its derivative by each variable of the trace
  */
 public record Jacobian(Trace trace, List<Node> outputs, List<Node> slopes) {
-    /** Differentiates a formula's motors by their twists, or by their coefficients if that takes fewer operations. */
+    /** Differentiates a formula's motors in the way that takes the fewest operations. */
     public static Jacobian of(TypeSystem types, Operation operation, Result result, Precision precision) {
-        Jacobian twisted = of(Trace.differentiable(types, operation, precision, true), result);
-        if (!twisted.trace.results().get(0).algebra().hasTwists()) {
-            return twisted;
+        Jacobian best = of(Trace.differentiable(types, operation, precision, Way.TWISTS), result);
+        for (Way way : best.trace.results().get(0).algebra().twists().alternatives()) {
+            Jacobian other = of(Trace.differentiable(types, operation, precision, way), result);
+            best = other.cost() <= best.cost() ? other : best;
         }
-        Jacobian plain = of(Trace.differentiable(types, operation, precision, false), result);
-        return twisted.cost() < plain.cost() ? twisted : plain;
+        return best;
     }
 
     private static Jacobian of(Trace trace, Result result) {

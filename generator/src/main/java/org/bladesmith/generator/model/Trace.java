@@ -16,6 +16,7 @@ import org.bladesmith.algebra.internal.graph.Tangent;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.bladesmith.algebra.internal.symbol.Symbol;
 import org.bladesmith.algebra.internal.symbol.SymbolEngine;
+import org.bladesmith.algebra.internal.symbol.Twists;
 
 /**
  * An operation's formula, run on symbols.
@@ -42,7 +43,7 @@ public record Trace(
 
     /** Runs the formula with the thresholds that suit a precision. */
     public static Trace of(TypeSystem types, Operation operation, Precision precision) {
-        return on(types.symbols().in(precision), types, operation, false);
+        return on(types.symbols().in(precision), types, operation, Twists.Way.COEFFICIENTS);
     }
 
     /** As {@link #of}, but exp and log take forms that are as accurate in their slopes near the identity. */
@@ -51,15 +52,15 @@ public record Trace(
     }
 
     public static Trace differentiable(TypeSystem types, Operation operation, Precision precision) {
-        return differentiable(
-                types, operation, precision, operation.parameters().stream().anyMatch(Parameter::isPerturbed));
+        boolean perturbs = operation.parameters().stream().anyMatch(Parameter::isPerturbed);
+        return differentiable(types, operation, precision, perturbs ? Twists.Way.TWISTS : Twists.Way.COEFFICIENTS);
     }
 
-    static Trace differentiable(TypeSystem types, Operation operation, Precision precision, boolean twists) {
-        return on(types.symbols().in(precision).forDerivatives(), types, operation, twists);
+    public static Trace differentiable(TypeSystem types, Operation operation, Precision precision, Twists.Way way) {
+        return on(types.symbols().in(precision).forDerivatives(), types, operation, way);
     }
 
-    private static Trace on(SymbolEngine engine, TypeSystem types, Operation operation, boolean twists) {
+    private static Trace on(SymbolEngine engine, TypeSystem types, Operation operation, Twists.Way way) {
         Graph graph = engine.graph();
         List<List<Node>> inputs = new ArrayList<>();
         List<List<Node>> variables = new ArrayList<>();
@@ -78,16 +79,14 @@ public record Trace(
                     Symbol element =
                             Parameter.elements(List.of(item), engine, stored).get(0);
                     return item.isPerturbed()
-                            ? engine.perturbed(element, item.shape().bivectors().symbol(engine, by))
+                            ? engine.twists().perturbed(element, item.shape().bivectors().symbol(engine, by))
                             : element;
                 });
             }
             inputs.add(numbers.stream().map(Value::node).toList());
             variables.add(varied.stream().map(Value::node).toList());
         }
-        if (twists) {
-            engine.followTwists(variables.stream().flatMap(List::stream).toList());
-        }
+        engine.twists().follow(way, variables.stream().flatMap(List::stream).toList());
         List<Symbol> arguments = elements.stream().map(Supplier::get).toList();
         return new Trace(
                 types,

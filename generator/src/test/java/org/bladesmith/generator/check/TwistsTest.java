@@ -10,6 +10,8 @@ import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Element;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.internal.graph.Node;
+import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.algebra.internal.symbol.Twists.Way;
 import org.bladesmith.generator.model.Operation;
 import org.bladesmith.generator.model.Parameter;
 import org.bladesmith.generator.model.Request;
@@ -60,12 +62,13 @@ class TwistsTest {
                     motor.marked(seed % 2 == 0),
                     Parameter.ofDouble("angle").marked(true),
                     vector.get(0).marked(seed % 3 == 0));
+            Way way = seed % 4 < 2 ? Way.TWISTS : Way.FACTORS;
             Chain chain = new Chain(seed);
-            Trace trace = Trace.differentiable(types, new Operation("f", "", parameters, null, chain::apply));
-            assertThat(trace.results().get(0).algebra().hasTwists()).isTrue();
+            Trace trace = Trace.differentiable(types, new Operation("f", "", parameters, null, chain::apply), Precision.DOUBLE, way);
             List<Node> outputs = trace.outputs(vector.get(0));
             List<Node> slopes = trace.jacobian(outputs);
             SelfCheck check = new SelfCheck(trace, chain);
+            check.values(vector, outputs);
             assertThatCode(() -> check.derivatives(vector, outputs, slopes)).doesNotThrowAnyException();
             List<Node> wrong = slopes.stream()
                     .map(slope -> trace.graph().node(trace.graph().scale(trace.graph().value(slope), 1.1)))

@@ -123,7 +123,7 @@ class VariablesTest {
         double[] jacobian = new double[18];
         Typed.call(robot, "tipJacobian", q[0], q[1], q[2], q[3], q[4], q[5], jacobian);
         assertThat(jacobian).containsExactly(columns(q, 6), within(1e-14));
-        assertThat(products("tipJacobian")).isLessThanOrEqualTo(200);
+        assertThat(products("tipJacobian")).isLessThanOrEqualTo(100);
     }
 
     /** The derivative of the torques by the accelerations is the mass matrix: Σ Jᵀ J over the masses. */

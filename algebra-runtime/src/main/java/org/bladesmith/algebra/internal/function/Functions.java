@@ -6,7 +6,6 @@ import static org.bladesmith.algebra.internal.Scalars.ifPositive;
 import static org.bladesmith.algebra.internal.Scalars.plus;
 
 import java.util.function.Function;
-import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Parts;
@@ -43,13 +42,7 @@ public final class Functions {
         M rest = Parts.nonScalar(x);
         boolean bivector = Parts.hasOnly(rest, k -> k == 2);
         M result = null;
-        int[] blades = engine.support(rest);
-        if (blades.length == 1
-                && engine.metric().isOrthonormal()
-                && Blades.productSign(engine.metric(), blades[0], blades[0]) < 0) {
-            M angle = engine.coefficient(rest, blades[0]);
-            result = engine.cos(angle).add(engine.term(blades[0], 1).mul(engine.sin(angle)));
-        } else if (Parts.isScalar(rest.mul(rest))) {
+        if (Parts.isScalar(rest.mul(rest))) {
             Angle<M> angle = Angle.of(rest);
             result = angle.cos().add(rest.mul(angle.sinc()));
         } else if (bivector) {

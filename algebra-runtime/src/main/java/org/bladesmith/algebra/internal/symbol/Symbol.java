@@ -222,8 +222,26 @@ public final class Symbol extends Combination<Value, Symbol> {
 
     @Override
     public Symbol exp() {
-        Symbol power = function("exp", Functions::exp, Multivector::exp);
-        return Parts.grades(this) == 1 << 2 ? engine.exponential(power, this) : power;
+        if (Parts.grades(this) != 1 << 2) {
+            return function("exp", Functions::exp, Multivector::exp);
+        }
+        return engine.exponential(function("exp", Symbol::turn, Multivector::exp), this);
+    }
+
+    /** Of an angle times a constant axis, the exponential needs no root and no quotient. */
+    private @Nullable Symbol turn() {
+        Node shared = coefficients().values().iterator().next().node();
+        Symbol axis = mapValues(value -> engine.graph().constant(value.factor()));
+        Symbol square = axis.product(axis);
+        if (coefficients().values().stream().anyMatch(value -> value.node() != shared)
+                || !square.isScalar()
+                || square.get(0).factor() >= 0
+                || !engine.metric().isOrthonormal()) {
+            return Functions.exp(this);
+        }
+        double length = Math.sqrt(-square.get(0).factor());
+        Symbol angle = derived(Map.of(0, new Value(length, shared)), List.of());
+        return engine.assumeUnit(engine.cos(angle).add(axis.div(length).product(engine.sin(angle))));
     }
 
     @Override
@@ -271,6 +289,10 @@ public final class Symbol extends Combination<Value, Symbol> {
     public Symbol apply(Symbol x) {
         if (claim == Claim.MOTOR_OR_IDEAL) {
             return asMotor().apply(x);
+        }
+        List<Symbol> steps = engine.twists.steps(this, x);
+        if (steps.size() > 1) {
+            return steps.stream().reduce(x, (moved, step) -> step.apply(moved)).needing(this);
         }
         Symbol image = Mirrors.image(this, x, this::sandwich);
         Symbol sign = claim() == Claim.MOTOR ? engine.scalar(1) : Mirrors.sign(this, x);

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.bladesmith.algebra.Algebra;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.internal.graph.Graph;
-import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.jspecify.annotations.Nullable;
@@ -47,24 +46,8 @@ public final class SymbolEngine extends CombinationEngine<Value, Symbol> {
         return this;
     }
 
-    /**
-     * Makes the derivatives of motors go by their twists. Call it before any formula is run. Derivatives are then right
-     * by these variables alone.
-     */
-    public void followTwists(List<Node> variables) {
-        twists.follow(variables);
-    }
-
-    /** Tells whether following twists has made any difference. */
-    public boolean hasTwists() {
-        return twists.hasAny();
-    }
-
-    /** Returns a motor M as exp(b) M at b = 0. The coefficients of b are unknowns, which only derivatives read. */
-    public Symbol perturbed(Symbol motor, Symbol b) {
-        Symbol twist = b.mapValues(graph::differential);
-        // A second derivative reaches the M in dM = B M, so that must move too.
-        return twists.twisted(twists.twisted(motor, twist), twist);
+    public Twists twists() {
+        return twists;
     }
 
     @Override

@@ -1,8 +1,12 @@
 package org.bladesmith.algebra.internal.symbol;
 
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.graph.Graph;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Tangent;
@@ -13,7 +17,16 @@ import org.jspecify.annotations.Nullable;
  * Differentiates motors as mechanics does. A motor changes by dM = B M, for a bivector B, its twist. Twists add up along
  * a product, and what a motor moves changes by a commutator, which is far shorter than the chain rule on a sandwich.
  */
-final class Twists {
+public final class Twists {
+    /** The ways to differentiate a motor. Which is the shortest depends on the whole formula. */
+    public enum Way {
+        /** By the chain rule on its coefficients. */
+        COEFFICIENTS,
+        TWISTS,
+        /** By twists, and a product moves a point or a hyperplane by one factor after another. */
+        FACTORS
+    }
+
     private final SymbolEngine engine;
     private final Graph graph;
     /** A general direction in which the variables move. While it is empty, no twist is kept. */
@@ -23,23 +36,46 @@ final class Twists {
 
     private final Map<List<Object>, Symbol> images = new HashMap<>();
 
+    /** The factors of each product that has a twist, in the order in which they act. */
+    private final Map<Map<Integer, Value>, List<Symbol>> factors = new HashMap<>();
+
+    private final Set<Way> alternatives = EnumSet.noneOf(Way.class);
+    private Way way = Way.COEFFICIENTS;
+
     Twists(SymbolEngine engine) {
         this.engine = engine;
         this.graph = engine.graph();
     }
 
-    void follow(List<Node> variables) {
-        variables.forEach(variable -> direction.put(variable, graph.unknown()));
+    /** Chooses the way, before any formula is run. Derivatives are then right by these variables alone. */
+    public void follow(Way chosen, List<Node> variables) {
+        way = chosen;
+        if (way != Way.COEFFICIENTS) {
+            variables.forEach(variable -> direction.put(variable, graph.unknown()));
+        }
     }
 
-    boolean hasAny() {
+    /** After a run by {@link Way#TWISTS}, returns the other ways that would give another graph. */
+    public Set<Way> alternatives() {
+        return alternatives;
+    }
+
+    /** Returns a motor M as exp(b) M at b = 0. The coefficients of b are unknowns, which only derivatives read. */
+    public Symbol perturbed(Symbol motor, Symbol b) {
+        Symbol twist = b.mapValues(graph::differential);
+        // A second derivative reaches the M in dM = B M, so that must move too.
+        return twisted(twisted(motor, twist), twist);
+    }
+
+    private boolean hasAny() {
         return !twists.isEmpty();
     }
 
     /** Returns the same motor, with dM = B M. */
-    Symbol twisted(Symbol motor, Symbol twist) {
+    private Symbol twisted(Symbol motor, Symbol twist) {
         Symbol ruled = engine.withDifferential(motor, d -> twist.product(motor));
         if (!direction.isEmpty() && !ruled.isConstant()) {
+            alternatives.add(Way.COEFFICIENTS);
             twists.put(ruled.coefficients(), twist);
             twists.put(ruled.negate().coefficients(), twist);
         }
@@ -75,7 +111,26 @@ final class Twists {
             return product;
         }
         Symbol carried = carried(m, second == null ? derived(n) : second);
-        return twisted(product, (first == null ? derived(m) : first).add(carried.grade(2)));
+        Symbol ruled = twisted(product, (first == null ? derived(m) : first).add(carried.grade(2)));
+        if (!ruled.isConstant()) {
+            factors.putIfAbsent(
+                    ruled.coefficients(),
+                    Stream.concat(factors(n).stream(), factors(m).stream()).toList());
+        }
+        return ruled;
+    }
+
+    private List<Symbol> factors(Symbol motor) {
+        return factors.getOrDefault(motor.coefficients(), List.of(motor));
+    }
+
+    /** Returns the motors by which to move x in turn. For a wider element than a point, the product is the shorter way. */
+    List<Symbol> steps(Symbol motor, Symbol x) {
+        if (!hasAny() || factors(motor).size() == 1 || !Parts.hasOnly(x, k -> k == 1 || k == engine.metric().generators() - 1)) {
+            return List.of(motor);
+        }
+        alternatives.add(Way.FACTORS);
+        return way == Way.FACTORS ? factors(motor) : List.of(motor);
     }
 
     /** The image X' of X changes by 2 B × X' + M dX ~M. */
