@@ -18,7 +18,8 @@ public final class Joins {
     public static <M extends Operand<M>> List<M> points(M a, M b, Function<M, List<M>> joined) {
         List<M> first = isPoint(a) ? List.of(a) : joined.apply(a);
         List<M> second = first.isEmpty() ? first : isPoint(b) ? List.of(b) : joined.apply(b);
-        return second.isEmpty() || first.size() + second.size() > Engine.of(a).metric().generators()
+        return second.isEmpty()
+                        || first.size() + second.size() > Engine.of(a).metric().generators()
                 ? List.of()
                 : Stream.concat(first.stream(), second.stream()).toList();
     }

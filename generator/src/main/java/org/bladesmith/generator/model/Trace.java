@@ -79,7 +79,8 @@ public record Trace(
                     Symbol element =
                             Parameter.elements(List.of(item), engine, stored).get(0);
                     return item.isPerturbed()
-                            ? engine.twists().perturbed(element, item.shape().bivectors().symbol(engine, by))
+                            ? engine.twists()
+                                    .perturbed(element, item.shape().bivectors().symbol(engine, by))
                             : element;
                 });
             }

@@ -64,16 +64,19 @@ class TwistsTest {
                     vector.get(0).marked(seed % 3 == 0));
             Way way = seed % 4 < 2 ? Way.TWISTS : Way.FACTORS;
             Chain chain = new Chain(seed);
-            Trace trace = Trace.differentiable(types, new Operation("f", "", parameters, null, chain::apply), Precision.DOUBLE, way);
+            Trace trace = Trace.differentiable(
+                    types, new Operation("f", "", parameters, null, chain::apply), Precision.DOUBLE, way);
             List<Node> outputs = trace.outputs(vector.get(0));
             List<Node> slopes = trace.jacobian(outputs);
             SelfCheck check = new SelfCheck(trace, chain);
             check.values(vector, outputs);
             assertThatCode(() -> check.derivatives(vector, outputs, slopes)).doesNotThrowAnyException();
             List<Node> wrong = slopes.stream()
-                    .map(slope -> trace.graph().node(trace.graph().scale(trace.graph().value(slope), 1.1)))
+                    .map(slope ->
+                            trace.graph().node(trace.graph().scale(trace.graph().value(slope), 1.1)))
                     .toList();
-            noticed += catchThrowable(() -> check.derivatives(vector, outputs, wrong)) instanceof RequestException ? 1 : 0;
+            noticed +=
+                    catchThrowable(() -> check.derivatives(vector, outputs, wrong)) instanceof RequestException ? 1 : 0;
         }
         // The check is sharp, though it has nothing to notice where the motors cancel.
         assertThat(noticed).isGreaterThan(CHAINS / 4);

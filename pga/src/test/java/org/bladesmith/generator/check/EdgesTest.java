@@ -163,7 +163,8 @@ class EdgesTest {
             Algebra<Multivector> pga = Algebra.of(d, 0, 1);
             assertThat(Typed.multivectors(join, pga)).containsExactly(pga.scalar(0));
             assertThat(Geometry.join(Typed.multivectors(points, pga))).isEqualTo(pga.scalar(0));
-            assertThat(Typed.multivectors(points, pga).stream().reduce(Multivector::join)).contains(pga.scalar(0));
+            assertThat(Typed.multivectors(points, pga).stream().reduce(Multivector::join))
+                    .contains(pga.scalar(0));
         }
     }
 

@@ -24,6 +24,11 @@ public interface Arithmetic<C> {
         return sum;
     }
 
+    /** Adds two products so that they cancel exactly where they are opposite, also if a compiler would fuse one. */
+    default C minor(C a, C b) {
+        return sum(List.of(a, b));
+    }
+
     C mul(C a, C b);
 
     default C scale(C x, double factor) {

@@ -205,6 +205,19 @@ public final class Graph implements Arithmetic<Value> {
         return sum;
     }
 
+    /** Where a factor shares the node of its opposite, as b - a may that of a - b, the sum is made a difference again. */
+    @Override
+    public Value minor(Value a, Value b) {
+        Value sum = sum(List.of(a, b));
+        List<Node> terms = sum.node().operands();
+        if (sum.node().op() != Op.ADD || terms.stream().anyMatch(term -> term.op() != Op.MUL)) {
+            return kept(sum);
+        }
+        Node last = terms.get(1);
+        Node opposite = product(node(scale(value(last.operand(0)), -1)), last.operand(1));
+        return kept(new Value(sum.factor(), intern(Op.SUB, null, terms.get(0), opposite)));
+    }
+
     /** Returns |x|, which no sum can cancel. */
     public Value size(Node x) {
         return x.least >= 0 ? new Value(1, x) : new Value(1, intern(Op.CALL, ScalarFunction.ABS, x));

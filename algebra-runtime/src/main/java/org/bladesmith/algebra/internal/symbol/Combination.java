@@ -177,7 +177,7 @@ public abstract class Combination<C, M extends Combination<C, M>> implements Ele
                 C value = arithmetic.scale(arithmetic.mul(left, right), term.factor());
                 if (minor) {
                     C twin = arithmetic.scale(arithmetic.mul(get(b), other.get(a)), -term.factor());
-                    value = arithmetic.kept(arithmetic.sum(List.of(value, twin)));
+                    value = arithmetic.minor(value, twin);
                 }
                 terms.computeIfAbsent(term.blade(), blade -> new ArrayList<>()).add(value);
             }

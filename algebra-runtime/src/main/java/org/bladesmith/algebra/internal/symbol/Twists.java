@@ -126,7 +126,9 @@ public final class Twists {
 
     /** Returns the motors by which to move x in turn. For a wider element than a point, the product is the shorter way. */
     List<Symbol> steps(Symbol motor, Symbol x) {
-        if (!hasAny() || factors(motor).size() == 1 || !Parts.hasOnly(x, k -> k == 1 || k == engine.metric().generators() - 1)) {
+        if (!hasAny()
+                || factors(motor).size() == 1
+                || !Parts.hasOnly(x, k -> k == 1 || k == engine.metric().generators() - 1)) {
             return List.of(motor);
         }
         alternatives.add(Way.FACTORS);
