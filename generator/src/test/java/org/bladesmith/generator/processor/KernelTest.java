@@ -31,7 +31,7 @@ class KernelTest {
         Compilation compilation = plane().withVectors().type("Shapes", """
                         class Shapes {
                             @Kernel(algebras = "geo.plane", parameters = {"Point", "Point", "Point"}, shared = 2)
-                            static <M extends Element<M>> M side(M a, M b, M c) { return a.join(b).join(c); }
+                            static <M extends Element<M>> M side(M a, M b, M c) { return a.join(b).grade(1).join(c); }
                         }""").compile();
         assertThat(compilation).succeeded();
         try (InputStream golden = KernelTest.class.getResourceAsStream("/golden/ShapesPlane.txt")) {
