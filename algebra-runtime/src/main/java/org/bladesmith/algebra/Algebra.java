@@ -29,7 +29,8 @@ public interface Algebra<M extends Element<M>> {
 
     /**
      * Returns the algebra of named generators with any symmetric metric, on numbers. Its blades are outer products, and
-     * are written with {@code ^}, as in {@code e12^ni}.
+     * are written with {@code ^}, as in {@code e12^ni}. A direction that is orthogonal to everything must be a
+     * generator of its own, such as {@code w} with {@code w.w=0}.
      *
      * @param generators names that begin with a small letter and go on with letters and digits
      * @param metric inner products such as {@code "no.ni=-1"} or {@code "t.t=-1"}. A generator that no entry mentions
@@ -40,7 +41,10 @@ public interface Algebra<M extends Element<M>> {
         return new NumericEngine(MetricReader.read(generators, List.of(metric)));
     }
 
-    /** Returns the conformal algebra of d-dimensional space: e1 to ed, and no and ni with no · ni = -1. */
+    /**
+     * Returns the conformal algebra of d-dimensional space: e1 to ed, and no and ni with no · ni = -1. Coefficients are
+     * stored in that basis, so no and ni square to exactly 0.
+     */
     static Algebra<Multivector> conformal(int d) {
         return new NumericEngine(Metric.conformal(d));
     }
@@ -55,7 +59,8 @@ public interface Algebra<M extends Element<M>> {
     M e(int index);
 
     /**
-     * Reads a sum such as {@code 2 - 4*e0 + 5 e31}. A blade's generators may stand in any order.
+     * Reads a sum such as {@code 2 - 4*e0 + 5 e31}. A blade's generators may stand in any order. {@code 2e3} could be a
+     * number or a blade, so it is refused: write {@code 2*e3} or {@code 2E3}.
      *
      * @throws IllegalArgumentException naming the column, if the text is not a sum of this algebra's blades
      */

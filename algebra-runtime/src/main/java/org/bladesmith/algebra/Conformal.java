@@ -13,6 +13,10 @@ import org.bladesmith.algebra.internal.Parts;
  * form, the vector whose inner product with each of its points is 0. Both may have any weight. A flat, which passes
  * through ni, has no centre or radius and gives NaN. An element of another algebra gives an
  * {@link IllegalArgumentException}.
+ *
+ * <p>With ni as a further factor, the outer product of points is the line or plane through them. Among generated types,
+ * a {@code Motor} or {@code Translator} takes a {@code Point} to a {@code Point}. A {@code Rotor} may change its
+ * weight, so it gives a {@code Vector}, whose {@code center()} is the point.
  */
 public final class Conformal {
     private Conformal() {}

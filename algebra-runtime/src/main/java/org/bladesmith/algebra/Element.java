@@ -17,6 +17,18 @@ import org.bladesmith.algebra.ring.Operand;
  * {@link #sqrt} or {@link #log} has no value, {@link Multivector} throws, except that a negative scalar gives NaN. Only
  * Bladesmith implements this interface, and a release may add methods to it.
  *
+ * <p>An infinite coefficient counts as NaN, except in a scalar. A {@code Multivector} with NaN has it in every
+ * coefficient, so test {@code scalar()}. Generated code has it only in those that depend on the step that failed, and
+ * has a value where simplifying removed that step, as in {@code x.div(x)}. The sign of a zero never shows.
+ *
+ * <p>The squares of coefficients must fit in a {@code double}, so sizes run from 1e-150 to 1e150. An element counts as
+ * a motor, or as having one grade, within 1e-10 of its size. {@link #exp}, {@link #log} and {@link #sqrt} are tested to
+ * 1e-12 in R(d,0,1), and elsewhere to 1e-10, with rapidities up to 100.
+ *
+ * <p>For a large boost such as exp(20 e12), cosh and sinh are the same {@code double}. So an even element larger than
+ * about 300 counts as unit if M ~M is 1 within rounding. Its logarithm, root, inverse and normalisation keep their
+ * digits, but {@link #apply} is off by about 1e-16 times its squared size.
+ *
  * @param <M> the implementing type
  */
 public interface Element<M extends Element<M>> extends Operand<M> {
@@ -79,7 +91,13 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     @Override
     M meet(M other);
 
-    /** Returns the regressive product A ∨ B, defined by (A ∨ B)* = A* ∧ B*. In R(d,0,1) it spans. */
+    /**
+     * Returns the regressive product A ∨ B, defined by (A ∨ B)* = A* ∧ B*. In R(d,0,1) it spans.
+     *
+     * <p>Where a join or a meet of two equal operands is zero in exact arithmetic, it is exactly zero here. So is a
+     * join of points of weight 1 that has one twice, as {@code a.join(b).join(a)} has. A generated {@code Line} stores
+     * only rounded numbers, so on those types write {@code a.join(b, a)}.
+     */
     @Override
     M join(M other);
 
@@ -170,10 +188,18 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      * <p>In R(d,0,1) with d ≤ 5, an even element becomes a motor, and an element of one grade becomes a flat. An ideal
      * element of R(d,0,1), such as a direction, is divided by its {@link #idealNorm}. Any other element that has no
      * inverse gives NaN. So does one for which ±A ~A has no principal root, which takes negative generators.
+     *
+     * <p>A 3D screw gives its axis, and 3 e12 + e34 gives e12. A point keeps the sign of its weight. The result is NaN
+     * from a condition number of 1e9, or of 1e4 with negative generators.
      */
     M normalized();
 
-    /** Returns A⁻¹, for which A A⁻¹ = 1, or NaN where there is none. */
+    /**
+     * Returns A⁻¹, for which A A⁻¹ = 1, or NaN where there is none.
+     *
+     * <p>An element counts as having none from a condition number of about 1e14. The closed formulas for mixed grades or
+     * a mixed metric give NaN sooner, rather than under eight digits. The error of A A⁻¹ grows with the size of A⁻¹.
+     */
     M inverse();
 
     /**
@@ -182,6 +208,15 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      * <p>The motors M and -M are one motion, and the one whose scalar part is not negative is used. The root is half of
      * that motion, the short way round, and its square is ±M. Of any other element, this is the principal
      * root. A scalar is a number, as for {@link Math#sqrt}, so the root of -1 is NaN.
+     *
+     * <p>For a half turn, the motor's sign decides which way round. For several at once, such as e1234, R(4,0,1) and
+     * R(5,0,1) take the planes nearest to e12 or e34. A motor within 1e-5 of unit, as read from floats, also goes the
+     * short way, and its drift shows in the result. The generated {@code Motor} and {@code Rotor}, and {@link
+     * Geometry}, take -1 for the identity.
+     *
+     * <p>A rotor that is not ± the exponential of a bivector has no root. Such rotors need two positive and two negative
+     * generators. In a kernel, an even element must be known to be unit: a {@code Motor}, or a result of
+     * {@link #normalized}.
      *
      * @throws ArithmeticException naming the cause, if any other element has no such root; a kernel gives NaN there
      */
@@ -210,6 +245,11 @@ public interface Element<M extends Element<M>> extends Operand<M> {
      *
      * <p>In other algebras, an odd A takes a vector v to -A v A⁻¹, and a product of vectors to the product of their
      * images. Where A is not unit, the result is multiplied by ‖A‖².
+     *
+     * <p>In R(d,0,1), a flat of even grade is mirrored as an axis of rotation is: the image of a 3D line runs from the
+     * image of its second point to that of its first. The normal of a mirrored hyperplane is opposite to the mirrored
+     * normal, as for a mirrored triangle. A 2D velocity has the grade of a point but needs the plain sandwich, {@code
+     * a.mul(x).mul(a.reverse())}. For these signs, grades below 1e-13 of an element's size do not count.
      */
     M apply(M x);
 

@@ -12,6 +12,11 @@ import java.lang.annotation.Target;
  *
  * <p>Up to 6 generators, all types are generated unless {@link #grades} or {@link #types} chooses some. From 7 to 10,
  * a choice is needed. An operation whose result fits none of the chosen types is left out.
+ *
+ * <p>A type of over 32 coefficients has no constructor that lists them; fill it with {@code set(array, offset)}. From 5
+ * generators on, every pair of types has {@code mul}, but the other products and sums need two operands of one type, or
+ * of one grade each, or of at most 8 coefficients each. Widen others first: {@code new General().set(x)}. A type whose
+ * elements are all at infinity has no root or logarithm, and is no divisor.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -28,7 +33,8 @@ public @interface GenerateAlgebra {
 
     /**
      * Names the generators, in place of {@link #p}, {@link #q} and {@link #r}. With e1 to ed, no and ni, and the metric
-     * {@code "no.ni=-1"}, the package gets the conformal types, such as {@code Point}, {@code Circle} and {@code Sphere}.
+     * {@code "no.ni=-1"}, the package gets the conformal types, such as {@code Point}, {@code Circle} and {@code
+     * Sphere}. The accessor for the blade {@code e1^ni} is {@code e1_ni()}.
      */
     String[] generators() default {};
 
@@ -41,7 +47,10 @@ public @interface GenerateAlgebra {
     /** Chooses the type of each of these grades. */
     int[] grades() default {};
 
-    /** Chooses types by name, such as {@code "Vector"} or {@code "Rotor"}. */
+    /**
+     * Chooses types by name, such as {@code "Vector"} or {@code "Rotor"}. With {@link #grades}, both sets are
+     * generated.
+     */
     String[] types() default {};
 
     /** Adds types of your own. */

@@ -21,7 +21,8 @@ import org.bladesmith.algebra.internal.function.Motors;
  *
  * <p>A flat is a point, line, plane or hyperplane: a blade of one grade, and of any weight. A flat at infinity gives
  * NaN, except where a method takes a direction. An element of several grades where a flat is wanted, or of another
- * signature, gives an {@link IllegalArgumentException}. Angles are in radians.
+ * signature, gives an {@link IllegalArgumentException}. Angles are in radians. For {@link #distance} and {@link
+ * #angle}, coefficients may run from 1e-75 to 1e75.
  */
 public final class Geometry {
     /** Flats count as parallel where the sine of their angle is below this. */
@@ -265,6 +266,9 @@ public final class Geometry {
      * Returns the motor that takes the origin to a point of weight 1, and the d coordinate directions to the given
      * ones: the columns of a rigid matrix. They must be orthonormal and right-handed, which is not checked. Of ±M, it
      * is the one whose scalar part is not negative.
+     *
+     * <p>The generated {@code fromMatrix} does check. It allows an error of 1e-5, enough for floats, and throws {@link
+     * IllegalArgumentException} for a scale, a shear, a reflection or a perspective.
      */
     public static <M extends Element<M>> M motorToFrame(M origin, List<M> axes) {
         return placed(origin, frame(origin, axes));
@@ -272,7 +276,8 @@ public final class Geometry {
 
     /**
      * As {@link #motorToFrame}, for directions that are rounded, scaled or sheared. The rotation is the one whose
-     * matrix has the least sum of squared differences from theirs. It is NaN unless they are right-handed.
+     * matrix has the least sum of squared differences from theirs. It is NaN unless they are right-handed. The
+     * generated {@code nearest} throws instead, for a reflection, a perspective, or a matrix that flattens space.
      */
     public static <M extends Element<M>> M nearestMotor(M origin, List<M> axes) {
         return placed(origin, Frames.nearestOrthonormal(frame(origin, axes)));

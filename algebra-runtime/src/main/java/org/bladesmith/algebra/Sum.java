@@ -19,6 +19,10 @@ import java.lang.annotation.Target;
  * {@code ShapesPga3.areaGradient(coordinates, indices, gradient)}, and the same in {@code ShapesPga4}. The coordinates
  * are the stored numbers of each vertex in turn, and the indices are the vertex numbers of each cell in turn. The
  * formula may do whatever that of a {@link Kernel} may.
+ *
+ * <p>The formula may return an element, a list or a record. Each gets the smallest type that holds a sum, so points add
+ * up to a {@code HomogeneousPoint}, and motors to an {@code Even}. A cell can give at most 280 numbers, its derivatives
+ * included. A coordinate that is not finite goes through the formula like any other number.
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)
@@ -38,13 +42,18 @@ public @interface Sum {
     String[] algebras();
 
     /**
-     * The type of each parameter, as in {@link Kernel#parameters}. The last is the cell: {@code "Point[3]"},
-     * {@code "Point[d]"}, or a list of any other type. A range such as {@code "Point[1..d+1]"} compiles a kernel for each
-     * length; {@code nameKernel(corners)} returns those, and there are no typed methods.
+     * The type of each parameter, as in {@link Kernel#parameters}. The last is the cell: {@code "Point[3]"}, {@code
+     * "Point[d]"}, or a list of any other type. A range such as {@code "Point[1..d+1]"} compiles a kernel for each
+     * length; {@code nameKernel(corners)} returns those, and there are no typed methods. For code that serves several
+     * dimensions, {@code ShapesSums.name(d, corners)} returns the kernel for pga2 to pga5, or null where none was
+     * compiled.
      */
     String[] parameters();
 
-    /** Whether to add {@code nameGradient}, or {@code nameJacobian} where the result is not one scalar. */
+    /**
+     * Whether to add {@code nameGradient}, or {@code nameJacobian} where the result is not one scalar. A Jacobian has a
+     * row for each stored number of the result, at one pass each.
+     */
     boolean gradient() default false;
 
     /**
@@ -59,6 +68,12 @@ public @interface Sum {
     /**
      * With {@code "c"}, the generated sources get a C file, such as {@code ShapesSums.c}, that exports {@code
      * ShapesPga3_area} and {@code ShapesPga3_areaGradient}.
+     *
+     * <p>Shared parameters come first, as one array of their numbers. Where there are several totals, the gradient is
+     * that of their weighted sum, and the weights come next. Then come the arrays for cells and vertices, the mesh, any
+     * direction, and the outputs, which are overwritten. The derivatives by a shared variable follow the results in
+     * {@code totals}. With {@link #hessian} there is {@code …HessianTimes} too, and with a range of lengths, each name
+     * ends in its length. A function returns 0, or 1 plus the first cell that has a bad index, or -1 for a bad count.
      */
     String[] languages() default {};
 

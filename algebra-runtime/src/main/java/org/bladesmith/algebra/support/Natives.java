@@ -9,7 +9,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the library that the build put beside a class of sums. Without it, the sums use their Java loops. */
+/**
+ * Loads the library that the build put beside a class of sums. Without it, the sums use their Java loops.
+ *
+ * <p>A library picks AVX-512, AVX2 or the baseline when it runs. It checks every index, and holds the caller's arrays
+ * for one chunk of cells at a time.
+ */
 public final class Natives {
     /** From this release on, Java warns of code that loads a library unless it was given {@code --enable-native-access}. */
     private static final int RESTRICTING_JAVA = 24;

@@ -22,6 +22,8 @@ import org.bladesmith.generator.model.Trace;
  *
  * <p>Both sides carry a bound on their rounding, and a program is refused only where the two bounds do not meet. An
  * ill-conditioned formula has wide bounds, so it passes. So does a program wherever the formula has no value.
+ *
+ * <p>Its few samples do not reach every branch, so this is a second line of defence, and no proof.
  */
 public final class SelfCheck {
     private static final int SAMPLES = Reference.ALIKE + 1;

@@ -115,7 +115,10 @@ final class SourceLocator {
                 file.getCharContent(true).toString());
     }
 
-    /** The compiler does not tell which encoding it was given. */
+    /**
+     * The compiler does not tell which encoding it was given. So under ecj, a source is UTF-8, or ISO 8859-1 where that
+     * fails.
+     */
     private static ParsedFile read(Path file) throws IOException {
         String name = file.getFileName().toString();
         try {

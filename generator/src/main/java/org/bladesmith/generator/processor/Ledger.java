@@ -14,7 +14,8 @@ import javax.tools.StandardLocation;
 
 /**
  * What the kernels of earlier builds were made from, so that a build of a helper alone can make them again. It lies
- * among the generated sources, and so stays out of jars.
+ * among the generated sources, and so stays out of jars. It holds a copy of each file with formulas. Finding the
+ * helpers again needs the output folder on the class path, as build tools have it.
  */
 final class Ledger {
     private static final String FILE = "bladesmith-kernels.properties";

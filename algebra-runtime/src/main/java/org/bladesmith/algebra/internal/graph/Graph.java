@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Two nodes are shared only if they are the same operation on the same operands. A node is replaced by a constant
  * only if its {@link Fingerprint} proposes one and a {@link Witness} confirms it.
+ *
+ * <p>So a folded value is one that the expression really takes. To be folded wrongly, a rational function of degree n
+ * must pass the first test and also take that value at the witness's random 32-bit input, which has a chance of at most
+ * n / 2³². The seeds are fixed, so builds repeat. A branch counts as a new unknown, unless both sides pass as equal or
+ * one is NaN. Nothing cancels that is computed from an infinite or NaN constant.
  */
 public final class Graph implements Arithmetic<Value> {
     /** A factor outside this range is applied at once, since it may be what keeps a product in range. */
