@@ -61,15 +61,29 @@ public final class RayCaster {
             slabs = new Slabs[tree.nodeCount()];
         }
         if (tree == null) {
-            Blocks.runAll(facets.count(), Blocks.SIZE, false, (from, to) -> {
-                for (int facet = from; facet < to; facet++) {
-                    offer(facet, visitor);
-                }
-            });
+            Blocks.runAll(facets.count(), Blocks.SIZE, false, (from, to) -> scan(from, to, visitor));
             return 0;
         }
         visit(tree, 1, visitor);
         return stepsLeft < 0 ? ~patience : patience - stepsLeft;
+    }
+
+    /** Offers a facet only where the run of all corners reaches the ray, or passes it, along one other axis. */
+    private void scan(int from, int to, IntToDoubleFunction visitor) {
+        double[] x = facets.coordinates;
+        int[] indices = facets.indices;
+        int across = axis == 0 ? 1 : 0;
+        double own = start[across];
+        int last = -1;
+        double before = Double.NaN;
+        for (int corner = d * from, end = d * to; corner < end; corner++) {
+            double offset = x[d * indices[corner] + across] - own;
+            if (!(offset * before > 0) && corner / d != last) {
+                last = corner / d;
+                offer(last, visitor);
+            }
+            before = offset;
+        }
     }
 
     /** Passes over a facet that lies wholly to one side of the ray's line. */

@@ -119,12 +119,9 @@ public final class RidgeMatcher {
 
     private void file(int from, int to) {
         for (int facet = from; facet < to; facet++) {
-            if (collapsed.get(facet)) {
-                continue;
-            }
             if (d == 3) {
                 fileTriangle(3 * facet);
-            } else {
+            } else if (!collapsed.get(facet)) {
                 fileFacet(facet);
             }
         }
@@ -142,6 +139,9 @@ public final class RidgeMatcher {
         int a = indices[corner];
         int b = indices[corner + 1];
         int c = indices[corner + 2];
+        if (a == b || b == c || c == a) {
+            return;
+        }
         file(Math.min(b, c), Math.max(b, c), corner, c - b);
         file(Math.min(c, a), Math.max(c, a), corner + 1, a - c);
         file(Math.min(a, b), Math.max(a, b), corner + 2, b - a);
