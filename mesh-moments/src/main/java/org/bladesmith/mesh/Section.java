@@ -5,6 +5,7 @@ import org.bladesmith.algebra.Geometry;
 import org.bladesmith.algebra.Multivector;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
+import org.bladesmith.mesh.cut.Vessel;
 import org.bladesmith.mesh.overlay.Stitcher;
 import org.bladesmith.mesh.tools.Vectors;
 
@@ -31,12 +32,23 @@ public final class Section {
         if (d == 1) {
             throw new IllegalStateException("a section needs at least 2 dimensions, but this solid has 1");
         }
-        return new Section(Stitcher.closed(Tank.vessel(solid).waterline(up, level)), up, level);
+        Cells line = Tank.vessel(solid).waterline(up, level);
+        if (d > 2 && !line.showClosed()) {
+            // Beyond 3D a cut facet falls into many simplices. Caps may be the surface's own, and not the boundary's.
+            Cells uncut = d > 3 && solid.surface().capCount == 0
+                    ? Vessel.of(solid.boundary().cells, new double[d], 0, 0).waterline(up, level)
+                    : line;
+            line = Stitcher.closed(line, uncut.count > 0 ? uncut : line);
+        }
+        return new Section(line, up, level);
     }
 
     /**
      * Returns the closed, outward boundary in d - 1 dimensions, with that of every hole. {@link Solid#of} measures it, and
-     * can cut it again. Where bodies overlap, it is that of their union, unless they are added up. The section of a polygon is the ends of intervals, ascending.
+     * can cut it again. The section of a polygon is the ends of intervals, ascending.
+     *
+     * <p>Where bodies overlap, it is that of their union, unless they are added up. If joining its cells side to side would
+     * pass the limit on crossings, they leave no gap, but a corner of one may lie on a side of another.
      */
     public Complex boundary() {
         return boundary;

@@ -241,7 +241,8 @@ public final class Solid {
     private Solid rejoined(Complex surface, boolean closed) {
         boolean stitched = boundary().dimension() > 3 && closed;
         try {
-            Solid united = open(stitched ? new Complex(Stitcher.closed(surface.cells)) : surface, Overlaps.SUM);
+            Cells uncut = surface().capCount == 0 ? boundary().cells : surface.cells;
+            Solid united = open(stitched ? new Complex(Stitcher.closed(surface.cells, uncut)) : surface, Overlaps.SUM);
             return Math.abs(united.moments.magnitude() / surface().enclosed().weight() - 1) <= SAME ? united : this;
         } catch (InvalidMeshException tangled) {
             return this;

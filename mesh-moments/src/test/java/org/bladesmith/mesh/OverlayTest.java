@@ -158,6 +158,9 @@ class OverlayTest {
             Complex lid = Complex.box(point(4, -2), point(4, 2, 0.125));
             Multivector motor = Samples.motor(random, 4);
             Solid solid = Solid.of(Samples.union(hull, lid).moved(motor));
+            double[] up = Vectors.unit(TankShapes.direction(4, random));
+            SectionTest.assertFreeSurface(
+                    solid, up, Vectors.dot(up, hull.moved(motor).cells.boxCenter()));
             double shared = Tank.direct(hull).volumeAt(TankShapes.axis(4, 0), 0.125);
             assertThat(solid.overlap().orElseThrow()).isCloseTo(shared, within(1e-12));
             assertThat(solid.moments().magnitude())

@@ -21,10 +21,8 @@ import org.bladesmith.measure.output.Failure;
 import org.bladesmith.measure.output.InertialBlock;
 import org.bladesmith.measure.output.Printer;
 import org.bladesmith.measure.output.Sheet;
-import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.Solid;
 import org.bladesmith.mesh.Tank;
-import org.jspecify.annotations.Nullable;
 
 /** {@code measure FILE…}: magnitude, centre of mass, inertia and principal frame. */
 public final class MeasureCommand implements Command {
@@ -109,13 +107,6 @@ public final class MeasureCommand implements Command {
                 result.sheet(),
                 body.moments().centerOfMass(),
                 result.frame().axes(),
-                body.mesh().dimension() == 4 ? tank(body) : null);
-    }
-
-    /** Cells that are measured themselves are added up, and so are their sections. */
-    private static @Nullable Tank tank(Body body) {
-        Solid solid = body.solid();
-        boolean fills = body.cells().cellDimension() == body.cells().dimension();
-        return solid != null ? Tank.of(solid) : fills ? Tank.of(body.cells(), Overlaps.SUM) : null;
+                solid != null && body.mesh().dimension() == 4 ? Tank.of(solid) : null);
     }
 }

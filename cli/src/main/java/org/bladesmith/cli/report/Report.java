@@ -39,12 +39,7 @@ public final class Report {
         JsonText content =
                 report.result(sheet).with("center", scene.place(center)).with("axes", JsonText.matrix(axes));
         if (sliced != null) {
-            content.with("stops", Slices.of(scene, sliced, sheet.units()))
-                    .with(
-                            "boundary",
-                            scene.isBoundary()
-                                    ? "null"
-                                    : scene.shape(sliced.solid().boundary()));
+            content.with("stops", Slices.of(scene, sliced, sheet.units()));
         }
         return report.page("body", content);
     }

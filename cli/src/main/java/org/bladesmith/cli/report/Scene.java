@@ -94,11 +94,6 @@ public final class Scene {
                         : Figure.count("bodies", "bodies", solid.bodies().size()));
     }
 
-    /** Tells whether it shows the boundary of a solid, and not cells as themselves. */
-    boolean isBoundary() {
-        return solid != null;
-    }
-
     /** Returns where a place in the file's coordinates is drawn, as JSON. */
     String place(double[] place) {
         return JsonText.numbers(IntStream.range(0, center.length)

@@ -66,6 +66,8 @@ record Divider(boolean shared, ToLongFunction<Face> labels, ObjLongConsumer<Face
             }
         }
         budget.addSteps(steps);
+        // A shared complex keeps every face that it makes.
+        budget.addPieces(shared ? cell.corners().size() : 0);
         int where = cell.cut(plane, shared);
         if (where != Face.BOTH) {
             return divide(cell, where == Face.BELOW ? lower : upper, depth + 1);

@@ -45,14 +45,14 @@ final class FacetPlanes {
 
     private final AtomicReferenceArray<double[]> fences;
 
-    FacetPlanes(Cells cells) {
+    /** Takes a box that holds the facets. */
+    FacetPlanes(Cells cells, double[] min, double[] max) {
         d = cells.d;
         count = cells.count;
         indices = cells.indices;
-        origin = ExactFacets.originFor(cells.min, cells.max);
+        origin = ExactFacets.originFor(min, max);
         double reach = Math.max(
-                Vectors.largest(Vectors.difference(cells.min, origin)),
-                Vectors.largest(Vectors.difference(cells.max, origin)));
+                Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin)));
         unit = Math.scalb(2.0, Math.getExponent(reach));
         rounding = 4 * NOISE + 16 * Math.ulp(Vectors.largest(origin)) / unit;
         coordinates = new double[cells.coordinates.length];

@@ -79,7 +79,7 @@ public final class Overlay implements Layered {
      * @throws Budget.Spent if they cross too often, or at all beyond {@link #MOST_DIMENSIONS}
      */
     public static Overlay of(Cells cells, int[] starts, Budget budget) {
-        FacetPlanes planes = new FacetPlanes(cells);
+        FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max);
         int[] senses = new int[starts.length - 1];
         Arrays.setAll(senses, shell -> Shells.star(planes, starts[shell], starts[shell + 1]));
         if (senses.length == 1 && senses[0] > 0) {

@@ -26,23 +26,36 @@ public final class Stitcher {
     private static final double CORNER = -1.25;
 
     private final FacetPlanes planes;
+
+    /** The facets along which space is divided. */
+    private final FacetPlanes knives;
+
     private final Shells shells;
     private final int d;
     private final double leg;
     private final Budget budget;
     private final SplittableRandom random = new SplittableRandom(1);
 
-    private Stitcher(Cells cells) {
-        this.planes = new FacetPlanes(cells);
+    private Stitcher(Cells cells, Cells along) {
+        double[] min = new double[cells.d];
+        double[] max = new double[cells.d];
+        Arrays.setAll(min, axis -> Math.min(cells.min[axis], along.min[axis]));
+        Arrays.setAll(max, axis -> Math.max(cells.max[axis], along.max[axis]));
+        this.planes = new FacetPlanes(cells, min, max);
+        this.knives = cells == along ? planes : new FacetPlanes(along, min, max);
         this.shells = new Shells(planes, new int[] {0, cells.count}, new int[1]);
         this.d = cells.d;
         this.leg = Integer.highestOneBit(5 * d);
         this.budget = new Budget(cells.count);
     }
 
-    /** Returns the same boundary as a closed complex, or only {@link #welded} if that would pass the {@link Budget}. */
-    public static Cells closed(Cells cells) {
-        if (cells.d == 1 || cells.showClosed()) {
+    /**
+     * Returns the same boundary as a closed complex, or only {@link #welded} if that would pass the {@link Budget}.
+     *
+     * @param uncut facets of which these are parts. If they are fewer, space is divided along them
+     */
+    public static Cells closed(Cells cells, Cells uncut) {
+        if (cells.showClosed()) {
             return cells;
         }
         Chain chain = new Chain(cells.d);
@@ -53,7 +66,9 @@ public final class Stitcher {
         }
         Cells welded = chain.toCells();
         try {
-            return welded.showClosed() ? welded : new Stitcher(welded).stitch();
+            return welded.showClosed()
+                    ? welded
+                    : new Stitcher(welded, uncut.count < welded.count ? uncut : welded).stitch();
         } catch (Budget.Spent tooMany) {
             return welded;
         }
@@ -85,11 +100,12 @@ public final class Stitcher {
     }
 
     private Cells stitch() {
+        budget.addPieces((long) knives.count << d);
         // The planes of large facets are the most accurate, and absorb the small ones that lie in them.
-        List<Wall> walls = IntStream.range(0, planes.count)
-                .filter(facet -> !planes.isThin(facet))
+        List<Wall> walls = IntStream.range(0, knives.count)
+                .filter(facet -> !knives.isThin(facet))
                 .boxed()
-                .sorted(Comparator.comparingDouble(facet -> -planes.sizes[facet] / Math.pow(planes.span(facet), d - 2)))
+                .sorted(Comparator.comparingDouble(facet -> -knives.sizes[facet] / Math.pow(knives.span(facet), d - 2)))
                 .map(this::wall)
                 .toList();
         List<Face> inside = new ArrayList<>();
@@ -117,16 +133,16 @@ public final class Stitcher {
         for (int i = 0; i < d; i++) {
             corners[i][0] = 1;
             for (int axis = 0; axis < d; axis++) {
-                corners[i][axis + 1] = (planes.coordinates[d * planes.indices[d * facet + i] + axis] - CORNER) / leg;
+                corners[i][axis + 1] = (knives.coordinates[d * knives.indices[d * facet + i] + axis] - CORNER) / leg;
                 corners[i][0] -= corners[i][axis + 1];
             }
         }
         double[] heights = new double[d + 1];
-        Arrays.fill(heights, planes.height(facet, place(heights), 0));
+        Arrays.fill(heights, knives.height(facet, place(heights), 0));
         for (int axis = 0; axis < d; axis++) {
-            heights[axis + 1] += leg * planes.normals[d * facet + axis];
+            heights[axis + 1] += leg * knives.normals[d * facet + axis];
         }
-        return new Wall(Face.simplex(d, corners), new Plane(heights, 8 * planes.rounding));
+        return new Wall(Face.simplex(d, corners), new Plane(heights, 8 * knives.rounding));
     }
 
     private double[] place(double[] weights) {
