@@ -131,6 +131,18 @@ class SkinPropertiesTest {
         tally.check(4 * TRIALS, d == 2 ? TRIALS : 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.98, 1.02})
+    void panelsBoundABodyBeyond3DToo(double factor) {
+        Soup box = Soup.of(IntStream.range(0, 8)
+                .mapToObj(face -> scaled(Soup.face(point(4, 0), point(4, 2), face / 2, face % 2 == 1), factor)
+                        .insideOutIf(face % 3 == 0))
+                .toArray(Soup[]::new));
+        Solid solid = Soup.of(box, Soup.cube(4, 5, 5.1)).solid();
+        SolidAssertions.assertClosed(solid.boundary());
+        assertThat(solid.uncertainty()).isBetween(Math.abs(16.0001 / solid.moments().magnitude() - 1), 0.1);
+    }
+
     /** The outside of some unit cubes of a grid, in unit faces. */
     private static Soup voxels(int d, int side, Predicate<double[]> corners) {
         return withoutPairs(Soup.heap(d, side, corners));
