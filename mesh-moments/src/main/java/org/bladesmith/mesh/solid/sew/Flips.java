@@ -3,6 +3,7 @@ package org.bladesmith.mesh.solid.sew;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
@@ -34,10 +35,18 @@ public final class Flips {
         Buckets borders = new Buckets(patches.toArray(), ridges.patchCount);
         Buckets members = new Buckets(ridges.patchOf, ridges.patchCount);
         BitSet flipped = new BitSet();
+        // Of three or more patches on the same ridges that face one way, none is flipped: they are repeats.
         List<Integer> suspects = IntStream.range(0, ridges.patchCount)
                 .filter(patch -> onJunction[patch])
                 .boxed()
-                .sorted(Comparator.comparingInt(members::size))
+                .collect(Collectors.groupingBy(patch -> IntStream.of(borders.get(patch))
+                        .mapToObj(signedRidges::get)
+                        .toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() < 3)
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(members::size).thenComparing(Comparator.naturalOrder()))
                 .toList();
         // The clearest cases go first: all ridges out by two, then by two or one, then most by two.
         for (int least = 2; least >= 0; least--) {
