@@ -140,7 +140,8 @@ class SkinPropertiesTest {
                 .toArray(Soup[]::new));
         Solid solid = Soup.of(box, Soup.cube(4, 5, 5.1)).solid();
         SolidAssertions.assertClosed(solid.boundary());
-        assertThat(solid.uncertainty()).isBetween(Math.abs(16.0001 / solid.moments().magnitude() - 1), 0.1);
+        assertThat(solid.uncertainty())
+                .isBetween(Math.abs(16.0001 / solid.moments().magnitude() - 1), 0.1);
     }
 
     /** The outside of some unit cubes of a grid, in unit faces. */

@@ -150,7 +150,7 @@ public final class Mender {
         int[] paired = closure.copies.paired.toArray();
         List<Shell> all = split(closure.facets, shellOf, repairs.gaps, paired.length == 0);
         boolean[] sheets = findSheets(all, closure.facets, closure.guessed);
-        uncertainty.add(closure, ridges, all, sheets);
+        uncertainty.add(closure, given, ridges, all, sheets);
         boolean fewer = leaveOut(sheets, all, shellOf);
         open &= closure.copies.twoSided.isEmpty();
         numbers = new int[shellOf.length];

@@ -24,8 +24,8 @@ final class Uncertainty {
     private final IntList sheets = new IntList();
     private double slack;
 
-    /** Takes the input's patches, and which of the closure's shells are left out. */
-    void add(Closure closure, Ridges patches, List<Shell> shells, boolean[] leftOut) {
+    /** Takes the input with its patches, and which of the closure's shells are left out. */
+    void add(Closure closure, Facets given, Ridges patches, List<Shell> shells, boolean[] leftOut) {
         Facets mesh = closure.facets;
         int[] patchOf = patches.patchOf;
         double[] seams = new double[shells.size()];
@@ -45,7 +45,7 @@ final class Uncertainty {
             // An edge that was turned may have been a wall's, and the wall part of a ring.
             int[] turned = IntStream.concat(closure.flipped.stream(), closure.turned.stream())
                     .toArray();
-            slack += Math.pow(mesh.magnitude(turned), 2);
+            slack += Math.pow(given.magnitude(turned) + given.magnitude(closure.copies.flipped.toArray()), 2);
         }
         for (int i = 0; i < seams.length; i++) {
             Shell shell = shells.get(i);
