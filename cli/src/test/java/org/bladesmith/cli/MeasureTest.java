@@ -42,6 +42,20 @@ class MeasureTest {
     }
 
     @Test
+    void looseSimplicesAreAddedUpUnlessAUnionIsAskedFor() {
+        String corners = "{\"vertices\":[[0,0],[2,0],[0,2],[1,0],[3,0],[1,2]],\"cells\":";
+        Path loose = Meshes.write(folder, "loose.json", corners + "[[0,1,2],[3,4,5]]}");
+        Run added = Run.of("measure", loose, "--format=json");
+        assertThat(added.number("magnitude")).isCloseTo(4, within(1e-14));
+        assertThat(added.object().get("warnings").toString()).contains("--overlaps union");
+        assertThat(Run.of("measure", loose, "--format=json", "--overlaps=union").number("magnitude"))
+                .isCloseTo(3.5, within(1e-14));
+        Path joined = Meshes.write(folder, "joined.json", corners + "[[0,1,2],[0,4,2]]}");
+        assertThat(Run.of("measure", joined, "--format=json").number("magnitude"))
+                .isCloseTo(3, within(1e-14));
+    }
+
+    @Test
     void theRotorParsesAndTurnsTheFirstAxisOntoX() {
         Run run = measure(Meshes.TETRAHEDRON, "--format=json");
         Algebra<Multivector> pga = Algebra.of(3, 0, 1);

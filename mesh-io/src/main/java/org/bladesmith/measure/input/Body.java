@@ -10,6 +10,7 @@ import org.bladesmith.measure.output.Quantity;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.HigherMoments;
+import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Moments;
 import org.bladesmith.mesh.Overlaps;
 import org.bladesmith.mesh.PrincipalFrame;
@@ -22,9 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param cells those of the mesh, less the copies of a shell's faces
  * @param moments in the file's own numbers, at density 1
  * @param solid absent where the cells are measured themselves
+ * @param isLoose whether cells were added up because no two share a corner
  */
 public record Body(
-        Mesh mesh, Complex cells, Moments moments, @Nullable Solid solid) {
+        Mesh mesh, Complex cells, Moments moments, @Nullable Solid solid, boolean isLoose) {
     /** The options that decide how a mesh is read as a body. */
     public static final Syntax SYNTAX = Mending.SYNTAX.withFlags("shell");
 
@@ -35,7 +37,7 @@ public record Body(
     public static Body of(Mesh mesh, boolean shell, Mending mending) {
         Complex complex = mesh.complex();
         int missing = complex.dimension() - complex.cellDimension();
-        if (shell || missing > 1 || (missing == 0 && mending.overlaps() == Overlaps.SUM)) {
+        if (shell || missing > 1 || (missing == 0 && mending.addsUp(complex))) {
             Complex cells = complex.oneSided();
             Moments moments = moments(mesh, cells);
             if (moments.isEmpty()) {
@@ -43,10 +45,10 @@ public record Body(
                         mesh.name(),
                         "every cell is collapsed, so there is no " + Moments.quantity(moments.cellDimension()));
             }
-            return new Body(mesh, cells, moments, null);
+            return new Body(mesh, cells, moments, null, missing == 0 && !shell && mending.overlaps() != Overlaps.SUM);
         }
         Solid solid = mending.solid(mesh);
-        return new Body(mesh, complex, solid.moments(), solid);
+        return new Body(mesh, complex, solid.moments(), solid, false);
     }
 
     /** Measures some of a mesh's cells themselves. Lines on the globe get their length on the ground. */
@@ -88,6 +90,10 @@ public record Body(
 
     /** Warns of a shell's copies, and of moments that only a boundary that passes through itself can give. */
     public List<String> warnings() {
+        if (isLoose && mayOverlap()) {
+            return List.of("no two of the " + mesh.cells() + " share a corner, so each was measured alone and they were"
+                    + " added up, also where they overlap; --overlaps union counts each point once");
+        }
         if (solid == null) {
             int copies = mesh.complex().cellCount() - cells.cellCount();
             return copies == 0
@@ -104,6 +110,14 @@ public record Body(
         return sum - (principal.length - 1) * largest < -ROUNDING * Math.abs(sum)
                 ? List.of("no body has these moments: the boundary passes through itself, and parts count negative")
                 : List.of();
+    }
+
+    private boolean mayOverlap() {
+        try {
+            return Solid.of(cells).overlap().orElse(0) > 0;
+        } catch (InvalidMeshException unproved) {
+            return true;
+        }
     }
 
     /** Returns such as "a solid in 3D, bounded by 12 triangles". */

@@ -18,10 +18,12 @@ public final class Mending {
 
     private final boolean strict;
     private final Overlaps overlaps;
+    private final boolean isChosen;
 
     /** Checks the options. */
     public Mending(CommandLine line) {
         strict = line.has("strict");
+        isChosen = line.has("overlaps");
         overlaps = Overlaps.valueOf(
                 line.choice("overlaps", OVERLAPS).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
@@ -29,6 +31,19 @@ public final class Mending {
     /** Returns the value of {@code --overlaps}. */
     public Overlaps overlaps() {
         return overlaps;
+    }
+
+    /**
+     * Tells whether cells of full dimension are measured one by one and added up. Without {@code --overlaps}, that is
+     * where no two share a corner: such a list of simplices is not a mesh of a body.
+     */
+    boolean addsUp(Complex cells) {
+        int count = cells.cellCount();
+        return isChosen
+                ? overlaps == Overlaps.SUM
+                : count > 1
+                        && cells.vertexCount() > (long) count * cells.dimension()
+                        && cells.bodies().size() == count;
     }
 
     /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
