@@ -13,6 +13,7 @@
   <description>JMH benchmarks against hand-written code and peers.</description>
 
   <properties>
+    <test.jvm/>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
   </properties>

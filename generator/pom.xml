@@ -99,7 +99,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -101,7 +101,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- A small heap, so that a reader that trusts a count in a header fails its tests. -->
-          <argLine>-Xmx96m</argLine>
+          <argLine>${test.jvm} -Xmx96m</argLine>
         </configuration>
       </plugin>
     </plugins>

@@ -56,7 +56,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
         </configuration>
         <executions>
           <!-- The loops for a JVM without the incubator module. -->
@@ -71,7 +71,7 @@
                 <include>**/SummationTest.java</include>
                 <include>**/DeformableTest.java</include>
               </includes>
-              <argLine>-ea</argLine>
+              <argLine>${test.jvm} -ea</argLine>
             </configuration>
           </execution>
           <!-- The twins for processors without fused multiply-add. -->
@@ -84,7 +84,7 @@
               <includes>
                 <include>**/KernelsTest.java</include>
               </includes>
-              <argLine>-XX:-UseFMA</argLine>
+              <argLine>${test.jvm} -XX:-UseFMA</argLine>
             </configuration>
           </execution>
         </executions>

@@ -57,7 +57,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>--add-modules jdk.incubator.vector</argLine>
+          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
         </configuration>
         <executions>
           <!-- The twins for processors without fused multiply-add. -->
@@ -71,7 +71,7 @@
                 <include>**/AgainstMultivectorTest.java</include>
                 <include>**/BatchTest.java</include>
               </includes>
-              <argLine>-XX:-UseFMA</argLine>
+              <argLine>${test.jvm} -XX:-UseFMA</argLine>
             </configuration>
           </execution>
         </executions>

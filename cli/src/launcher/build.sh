@@ -31,7 +31,6 @@ take_lock() {
 build() {
     command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH"
     echo "bladesmith: building, which takes a minute or so the first time"
-    export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}"
     (cd -P "$root/" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
         fail "the build failed"
 }
