@@ -6,6 +6,10 @@ import org.bladesmith.mesh.Complex;
 /**
  * Where on Earth a model lies whose file has longitudes and latitudes. Its coordinates are metres east and north on
  * Lambert's azimuthal map of the WGS 84 ellipsoid, which keeps every area. Immutable.
+ *
+ * <p>An edge is straight in longitude and latitude. One whose longitudes differ by over 180° crosses the date line,
+ * with a warning if it is over a degree long. A ring round the Earth holds the nearer pole. A figure that reaches the
+ * far side of the Earth is drawn about a pole, with a warning.
  */
 public final class Geography {
     private final Chart chart;

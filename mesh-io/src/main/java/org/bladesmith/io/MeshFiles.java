@@ -16,9 +16,15 @@ import org.bladesmith.io.write.Writers;
 import org.bladesmith.mesh.Complex;
 
 /**
- * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex,
- * and reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending
- * only decides what the content leaves open.
+ * Reads and writes STL, OBJ, PLY, OFF, glTF, GLB, 3MF, Gmsh, legacy VTK, Medit, WKT, GeoJSON and the JSON complex, and
+ * reads COLLADA and VTK's XML formats, all plain or gzipped. A file is recognised by its content; its ending only
+ * decides what the content leaves open.
+ *
+ * <p>Text is UTF-8, or UTF-16 or UTF-32 with a byte-order mark; names in an undeclared code page are read as Latin-1.
+ * Keywords may have either letter case, except the keys of glTF and GeoJSON and the names in XML. Decimal commas are
+ * read except in WKT and JSON, but a file with both 1,234 and decimal points is refused. Also read are Fortran's 1.5D3,
+ * comments and trailing commas in JSON, NaN in a vertex that no cell uses, a binary STL with a count of zero or stray
+ * bytes at its end, and a text STL without {@code endsolid} if its facets close up.
  */
 public final class MeshFiles {
     /** The folder that a stream came from, in which a glTF model may keep its buffers. */

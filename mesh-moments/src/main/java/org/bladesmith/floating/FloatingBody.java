@@ -88,7 +88,9 @@ public final class FloatingBody {
 
     /**
      * Returns the stable attitude that the body slowly settles into from upright. Where both sides are alike, it is the
-     * one with a positive roll; where both ends are, the one with a positive pitch.
+     * one with a positive roll; where both ends are, the one with a positive pitch. One that stands on its x axis has a
+     * pitch of ±90° and a roll of 0. Weight and buoyancy line up within 6e-14 of the body's size; far from the origin,
+     * only as well as the coordinates allow.
      */
     public Equilibrium settle() {
         return new Equilibrium(hull.settle());

@@ -34,7 +34,11 @@ public final class Finding implements Serializable {
         NO_VOLUME,
         /** Refused: the surface has only one side, as a Möbius strip does. The magnitude is zero. */
         NOT_ORIENTABLE,
-        /** Bodies overlap, or a shell passes through itself. The magnitude is what a sum would count too often. */
+        /**
+         * Bodies overlap, or a shell passes through itself. The magnitude is what a sum would count too often. One
+         * finding stands for a group of shells that lie close together, and its cells are the facets that are buried,
+         * wholly or partly.
+         */
         OVERLAP,
         /** An outward shell wholly inside material, which adds nothing. The magnitude is what it encloses. */
         NESTED_SHELL,

@@ -165,7 +165,9 @@ public final class Solid {
 
     /**
      * Returns the perimeter, the surface area and so on, with the gap of each hole. What is buried, and a wall that two
-     * bodies share, is not part of it, unless bodies are added up.
+     * bodies share, is not part of it, unless bodies are added up. In 2D and 3D, walls are shared within 1.4e-14 of the
+     * largest coordinate, or 4 of a float's steps there if the coordinates are floats, and √d units of the last digit
+     * if they are decimals.
      */
     public double boundaryMagnitude() {
         return boundaryMagnitude;
@@ -219,7 +221,8 @@ public final class Solid {
     /**
      * Returns the solid with every void filled that is sealed off from the outside: what it displaces under water. A
      * void may be a cavity, or lie between several bodies. Without any, this is the solid itself. Only the moments, the
-     * {@link #boundaryMagnitude} and what a {@link Tank} cuts are new; all else still describes the mesh.
+     * {@link #boundaryMagnitude} and what a {@link Tank} cuts are new; all else still describes the mesh. A void that
+     * touches the outside, even at one vertex, may count as open.
      */
     public Solid filled() {
         List<Envelope> outermost = mended.union.outermost();

@@ -17,7 +17,12 @@ public enum Fault {
     CENTER_OUTSIDE,
     /** The inertia is more than the mass could have even if it all sat at the farthest point of those shapes. */
     TOO_LARGE,
-    /** ROS's parser rejects the link's {@code <inertial>}, or one of its shapes. */
+    /**
+     * ROS's parser rejects the link's {@code <inertial>}, or one of its shapes. It rejects a missing mass or moment, a
+     * number with a comma or with a blank after it, a scale of one number, an unknown shape, and a material without a
+     * name. In URDF 1.0 it also rejects a capsule; from 1.1 an origin with both {@code rpy} and {@code quat_xyzw}; and
+     * from 1.2 a size that is not positive.
+     */
     UNREADABLE;
 
     /** A moment under this share of the largest is a rounded zero. A rod would be millions of times as long as wide. */

@@ -20,6 +20,10 @@ import org.bladesmith.mesh.Overlaps;
  * <pre>{@code
  * Robot robot = new RobotReader().withDensity(2700).read(Path.of("arm.urdf"));
  * }</pre>
+ *
+ * <p>A file may have 64 MiB, 200,000 elements and 256 levels of nesting, and no DOCTYPE that declares entities. A link
+ * may have 10,000 shapes, and ten million triangles in those that overlap; a sphere counts as 16,000. As in ROS, a
+ * {@code <robot version>} other than 1.0, 1.1 or 1.2 is refused, and {@code quat_xyzw} counts only from 1.1 on.
  */
 public final class RobotReader {
     /** Decides how a mesh file's coordinates are meant, before its unit and the {@code <mesh>} element's scale apply. */
