@@ -260,6 +260,13 @@
         </plugins>
       </build>
     </profile>
+    <!-- What ./bladesmith builds: only what the command needs, and so in folders of its own. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <directory>${project.basedir}/target/lean</directory>
+      </build>
+    </profile>
     <!-- The optional module on Apache Spark. -->
     <profile>
       <id>spark</id>

@@ -78,4 +78,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The command computes with the types of 3D alone. -->
+    <profile>
+      <id>launcher</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>-Abladesmith.bare=org.bladesmith.pga2,org.bladesmith.pga4,org.bladesmith.pga5</arg>
+              </compilerArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

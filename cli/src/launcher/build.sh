@@ -4,7 +4,6 @@
 set -eu
 root=$1
 cache=$2
-built=$root/cli/target/bladesmith.jar
 
 # shellcheck source=cli/src/launcher/sources.sh
 . "$root/cli/src/launcher/sources.sh"
@@ -30,8 +29,8 @@ take_lock() {
 
 build() {
     command -v mvn >/dev/null || fail "building needs Maven, and mvn is not on the PATH"
-    echo "bladesmith: building, which takes a minute or so the first time"
-    (cd -P "$root/" && mvn --batch-mode --quiet -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
+    echo "bladesmith: building, which takes about half a minute the first time"
+    (cd -P "$root/" && mvn --batch-mode --quiet -Plauncher -Dquick -Dmaven.test.skip=true --projects cli --also-make package) ||
         fail "the build failed"
 }
 
@@ -42,10 +41,8 @@ touch "$cache/started"
 # Dates also change when content does not, and can lie in the future. The content decides.
 fingerprint=$( (find_sources -type f -exec cksum {} +) | LC_ALL=C sort | cksum)
 if [ ! -f "$cache/bladesmith.jar" ] || [ "$fingerprint" != "$(cat "$cache/fingerprint" 2>/dev/null)" ]; then
-    if ! is_fresh "$built" || cmp -s "$built" "$cache/bladesmith.jar"; then
-        build
-    fi
-    cp "$built" "$cache/next.jar"
+    build
+    cp "$root/cli/target/lean/bladesmith.jar" "$cache/next.jar"
     mv -f "$cache/next.jar" "$cache/bladesmith.jar"
     rm -rf "$cache"/classes.*
     echo "$fingerprint" >"$cache/fingerprint"

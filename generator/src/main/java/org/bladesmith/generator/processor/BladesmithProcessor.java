@@ -56,8 +56,8 @@ public final class BladesmithProcessor extends AbstractProcessor {
     public Set<String> getSupportedOptions() {
         boolean isKapt = isInitialized() && processingEnv.getOptions().containsKey("kapt.kotlin.generated");
         return isKapt
-                ? Set.of(CCompiler.OPTION)
-                : Set.of(CCompiler.OPTION, "org.gradle.annotation.processing.aggregating");
+                ? Set.of(CCompiler.OPTION, Build.BARE)
+                : Set.of(CCompiler.OPTION, Build.BARE, "org.gradle.annotation.processing.aggregating");
     }
 
     @Override
@@ -111,7 +111,7 @@ public final class BladesmithProcessor extends AbstractProcessor {
         TypeSystem types = request(algebra).resolve();
         TypeWriter writer = new TypeWriter(types, build.hasVectorApi(algebra));
         for (Shape shape : types.shapes()) {
-            build.write(writer.write(shape), algebra);
+            build.write(build.isBare(algebra) ? writer.storage(shape) : writer.write(shape), algebra);
         }
     }
 }

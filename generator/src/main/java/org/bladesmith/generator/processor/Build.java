@@ -7,7 +7,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
@@ -15,6 +17,7 @@ import javax.annotation.processing.ProcessingEnvironment;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.PackageElement;
 import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
@@ -26,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The running compilation: what it compiles, and where files and errors go. */
 final class Build {
+    /** The processor option that lists the algebras whose types get no operations. The launcher's build uses it. */
+    static final String BARE = "bladesmith.bare";
+
     /** Work for one element. */
     interface Task {
         void run() throws IOException;
@@ -109,6 +115,11 @@ final class Build {
     boolean isNative() {
         Map<String, String> options = environment.getOptions();
         return options.containsKey(CCompiler.OPTION) && !"false".equals(options.get(CCompiler.OPTION));
+    }
+
+    boolean isBare(PackageElement algebra) {
+        String packages = Objects.requireNonNullElse(environment.getOptions().get(BARE), "");
+        return List.of(packages.split(",")).contains(algebra.getQualifiedName().toString());
     }
 
     void attempt(@Nullable Element element, Task task) {

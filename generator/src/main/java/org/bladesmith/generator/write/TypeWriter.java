@@ -41,7 +41,16 @@ public final class TypeWriter {
         this.vectors = vectors;
     }
 
-    public JavaFile write(Shape shape) {
+    /** Returns a class that holds the numbers and converts them, and has only the operations of {@link TypedElement}. */
+    public JavaFile storage(Shape shape) {
+        TypeSpec.Builder type = start(shape);
+        Operations.of(types, shape).stream()
+                .filter(operation -> operation.name().equals("norm"))
+                .forEach(operation -> write(operation).ifPresent(methods -> type.addMethods(methods.forms())));
+        return Sources.file(types.packageName(), type.build());
+    }
+
+    private TypeSpec.Builder start(Shape shape) {
         TypeSpec.Builder type = TypeSpec.classBuilder(shape.name())
                 .addModifiers(Modifier.PUBLIC, Modifier.FINAL)
                 .addSuperinterface(ParameterizedTypeName.get(ClassName.get(TypedElement.class), access.name(shape)))
@@ -51,6 +60,11 @@ public final class TypeWriter {
                         types.numbers(),
                         shape.slots().stream().map(Slot::field).collect(Collectors.joining(", ")));
         StorageWriter.addTo(type, access, shape);
+        return type;
+    }
+
+    public JavaFile write(Shape shape) {
+        TypeSpec.Builder type = start(shape);
         ShorthandWriter shorthands = new ShorthandWriter(access, shape, this::inverseType);
         Operations.of(types, shape).forEach(operation -> {
             Optional<Written> written = operation.name().equals("inverse") ? inverse(shape) : write(operation);
