@@ -49,6 +49,72 @@ class PlacingTest {
         assertThat(tank.numbers("centerOfMass")).containsExactly(new double[] {x, y, z}, within(1e-14));
     }
 
+    /** Returns the corners of two turned boxes, as floats. They share half a wall, which leaves a surface of 11. */
+    private static String touching(String between) {
+        StringBuilder corners = new StringBuilder();
+        for (int corner = 0; corner < 16; corner++) {
+            double x = 3 + (corner & 1) + (corner >> 3);
+            double y = (corner >> 1 & 1) + 0.5 * (corner >> 3);
+            double z = corner >> 2 & 1;
+            double u = x * Math.cos(0.3) - y * Math.sin(0.3);
+            double v = x * Math.sin(0.3) + y * Math.cos(0.3);
+            corners.append(between + (double) (float) u + " " + (double) (float) (v * Math.cos(1) - z * Math.sin(1))
+                    + " " + (double) (float) (v * Math.sin(1) + z * Math.cos(1)));
+        }
+        return corners.toString();
+    }
+
+    private static String quads(String between, int first) {
+        int[] corners = {0, 2, 3, 1, 4, 5, 7, 6, 0, 1, 5, 4, 2, 6, 7, 3, 0, 4, 6, 2, 1, 3, 7, 5};
+        StringBuilder quads = new StringBuilder();
+        for (int at = 0; at < 48; at++) {
+            quads.append(at % 4 == 0 ? between : " ").append(first + at / 24 * 8 + corners[at % 24]);
+        }
+        return quads.toString();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "--scale=25.4, 25.4, 1",
+        "--rotate=x:33, 1, 1",
+        "--scale=-0.3 --y-up, 0.3, 1",
+        "--scale=0.3 --mirror=x, 0.3, 2"
+    })
+    void wallsThatTouchStillDoOncePlaced(String options, double factor, int copies) {
+        Run run = run("measure", touching("\nv ") + quads("\nf ", 1) + "\n", options)
+                .clean();
+        assertThat(run.number("boundaryMagnitude") / factor / factor).isCloseTo(11.0 * copies, within(1e-4));
+    }
+
+    @Test
+    void wallsThatTouchStillDoInASceneAndInARobot() {
+        Path scene = Meshes.write(folder, "pair.dae", """
+                <COLLADA><library_geometries><geometry id="g"><mesh>
+                <source id="s"><float_array id="a" count="48">%s</float_array>
+                <technique_common><accessor source="#a" count="16" stride="3">
+                <param name="X"/><param name="Y"/><param name="Z"/></accessor></technique_common></source>
+                <vertices id="v"><input semantic="POSITION" source="#s"/></vertices>
+                <polylist count="12"><input semantic="VERTEX" source="#v" offset="0"/>
+                <vcount>%s</vcount><p>%s</p></polylist></mesh></geometry></library_geometries>
+                <library_visual_scenes><visual_scene id="w"><node><rotate>1 2 3 40</rotate><scale>3 3 3</scale>
+                <instance_geometry url="#g"/></node></visual_scene></library_visual_scenes>
+                <scene><instance_visual_scene url="#w"/></scene></COLLADA>
+                """.formatted(touching(" "), "4 ".repeat(12), quads(" ", 0)));
+        assertThat(Run.of("measure", scene, "--format=json").clean().number("boundaryMagnitude"))
+                .isCloseTo(99, within(1e-3));
+        Meshes.write(folder, "pair.obj", touching("\nv ") + quads("\nf ", 1) + "\n");
+        Path robot = Meshes.write(folder, "r.urdf", """
+                <robot name="r"><link name="a"><collision><origin rpy="1 2 3"/>
+                <geometry><mesh filename="pair.obj" scale="0.3 0.3 0.3"/></geometry></collision></link></robot>
+                """);
+        assertThat(Run.of("robot", robot, "--format=json", "--density=1000")
+                        .clean()
+                        .objects()
+                        .get(0)
+                        .get("findings"))
+                .isEqualTo(List.of());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             glb | --scale=2                      | 1

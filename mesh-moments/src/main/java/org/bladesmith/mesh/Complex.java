@@ -136,7 +136,7 @@ public final class Complex {
         if (cells.k == 0) {
             throw new IllegalStateException("points have no boundary");
         }
-        return new Complex(BoundaryOperator.apply(cells));
+        return taken(BoundaryOperator.apply(cells));
     }
 
     /**
@@ -145,12 +145,12 @@ public final class Complex {
      * Solid#bodies} counts it with the body around it.
      */
     public List<Complex> bodies() {
-        return Pieces.connected(cells).stream().map(Complex::new).toList();
+        return Pieces.connected(cells).stream().map(this::taken).toList();
     }
 
     /** Returns the same cells with one number for each position: that of the first vertex there. */
     public Complex welded() {
-        return wrap(cells.d, cells.k, cells.coordinates, Welder.firstAtPosition(cells));
+        return taken(new Cells(cells.d, cells.k, cells.coordinates, Welder.firstAtPosition(cells)));
     }
 
     /**
@@ -165,7 +165,7 @@ public final class Complex {
         IntStream kept = IntStream.range(0, cells.indices.length)
                 .filter(at -> Arrays.binarySearch(repeats, at / d) < 0)
                 .map(at -> cells.indices[at]);
-        return repeats.length == 0 ? this : wrap(d, cells.k, cells.coordinates, kept.toArray());
+        return repeats.length == 0 ? this : taken(new Cells(d, cells.k, cells.coordinates, kept.toArray()));
     }
 
     /**
@@ -193,14 +193,36 @@ public final class Complex {
         return cut == null ? this : new Complex(cut.closed());
     }
 
+    /**
+     * Returns how far apart rounding may have left two faces that touched. Within this distance a {@link Solid} in 2D or
+     * 3D lets them touch. It is read from the coordinates, as doubles, floats or decimals, and is kept when the complex
+     * is {@linkplain #scaled scaled} or {@linkplain #moved(Multivector) moved}.
+     */
+    public double rounding() {
+        return cells.rounding();
+    }
+
+    /**
+     * Returns the same cells with another {@link #rounding}, as for coordinates that were computed from a file's. It is
+     * never less than that of doubles.
+     *
+     * @throws IllegalArgumentException if the distance is negative or not finite
+     */
+    public Complex withRounding(double distance) {
+        if (!(distance >= 0 && Double.isFinite(distance))) {
+            throw new IllegalArgumentException("the rounding must be finite and not negative, but is " + distance);
+        }
+        return new Complex(cells.withRounding(distance));
+    }
+
     /** Returns the complex with every coordinate multiplied by a positive factor. */
     public Complex scaled(double factor) {
-        return mapped(AffineMap.scaling(cells.d, factor));
+        return mapped(AffineMap.scaling(cells.d, factor), factor);
     }
 
     /** Returns the complex moved by a motor of R(d,0,1). */
     public Complex moved(Multivector motor) {
-        return mapped(AffineMap.of(motor, cells.d));
+        return mapped(AffineMap.of(motor, cells.d), 1);
     }
 
     /** As {@link #moved(Multivector)}, in 2D. */
@@ -223,8 +245,13 @@ public final class Complex {
         return moved(motor.toMultivector());
     }
 
-    private Complex mapped(AffineMap map) {
-        return wrap(cells.d, cells.k, map.apply(cells.coordinates), cells.indices);
+    private Complex mapped(AffineMap map, double stretch) {
+        return wrap(cells.d, cells.k, map.apply(cells.coordinates), cells.indices)
+                .withRounding(stretch * rounding());
+    }
+
+    private Complex taken(Cells some) {
+        return new Complex(some.takenFrom(cells));
     }
 
     @Override

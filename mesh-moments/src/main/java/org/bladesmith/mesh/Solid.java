@@ -310,7 +310,9 @@ public final class Solid {
         Mender mender = new Mender(input.cells, overlaps == Overlaps.UNION);
         List<Finding> repairs = Findings.of(mender);
         Union union = unite(mender, overlaps);
-        List<Moments> bodies = bodies(d, union);
+        List<Moments> bodies = bodies(d, union, true);
+        List<Moments> real = union.shells().stream().anyMatch(Shell::isFilm) ? bodies(d, union, false) : bodies;
+        real = real.isEmpty() ? bodies : real;
         Moments material = union.isClean() ? null : enclosed(union.envelopes());
         if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
             throw Findings.noVolume(input.cells, repairs);
@@ -318,7 +320,7 @@ public final class Solid {
         Mended mended = new Mended(
                 new Complex(mender.boundary()),
                 mender.capCount(),
-                material != null && bodies.size() <= 1 ? List.of(material) : List.copyOf(bodies),
+                real.size() <= 1 ? List.of(material == null ? sum(bodies) : material) : List.copyOf(real),
                 Findings.with(repairs, union.flaws(), mender.doubt()),
                 union,
                 mender.doubt());
@@ -330,7 +332,8 @@ public final class Solid {
     private static Solid filling(Complex cells, Overlaps overlaps) {
         int d = cells.dimension();
         Cells faces = cells.boundary().cells;
-        Cells boundary = Welder.weld(d, faces.coordinates, faces.indices).toCells();
+        Cells boundary =
+                Welder.weld(d, faces.coordinates, faces.indices).toCells().takenFrom(faces);
         List<Shell> shells = Shell.oriented(boundary);
         Union union = overlaps == Overlaps.SUM ? Union.added(boundary, shells) : unite(boundary, shells, overlaps);
         Moments material = union.isClean() ? Moments.of(cells, ForkJoinPool.commonPool()) : enclosed(union.envelopes());
@@ -386,7 +389,7 @@ public final class Solid {
     }
 
     /** Adds each cavity to the body around it, and leaves out a body that its cavities use up. */
-    private static List<Moments> bodies(int d, Union union) {
+    private static List<Moments> bodies(int d, Union union, boolean films) {
         Map<Shell, List<Moments>> parts = new LinkedHashMap<>();
         for (Shell shell : union.shells()) {
             parts.put(shell, new ArrayList<>());
@@ -397,7 +400,8 @@ public final class Solid {
         List<Moments> bodies = new ArrayList<>();
         for (Map.Entry<Shell, List<Moments>> body : parts.entrySet()) {
             Moments moments = body.getValue().isEmpty() ? Moments.empty(d, d) : sum(body.getValue());
-            if (moments.magnitude() > body.getKey().rounding()) {
+            if (moments.magnitude() > body.getKey().rounding()
+                    && (films || !body.getKey().isFilm())) {
                 bodies.add(moments);
             }
         }

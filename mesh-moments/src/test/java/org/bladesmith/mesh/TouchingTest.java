@@ -111,6 +111,35 @@ class TouchingTest {
         assertClose(solid.overlap().orElseThrow(), 0, stored);
     }
 
+    @ParameterizedTest
+    @MethodSource("trials")
+    void theRoundingStaysWithAMeshThatIsScaledAndMoved(int seed, Stored stored) {
+        Random random = random(seed);
+        Complex file = stored.of(planks(true).complex().moved(Samples.motor(random, 3)));
+        double area = Solid.of(planks(true).complex()).boundaryMagnitude();
+        double factor = seed % 2 == 0 ? 25.4 : 1e-3 / 3;
+        Complex placed = file.scaled(factor).moved(Samples.motor(random, 3));
+        Complex mended = Solid.of(placed, Overlaps.SUM).boundary();
+        for (Complex mesh : List.of(placed, placed.welded(), mended)) {
+            assertClose(Solid.of(mesh).boundaryMagnitude() / factor / factor, area, stored);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("trials")
+    void bricksThatShareEdgesKeepTheirCount(int seed, Stored stored) {
+        Random random = random(seed);
+        for (int d = 2; d <= 3; d++) {
+            List<Soup> bricks = new ArrayList<>();
+            addBricks(Soup.point(d, 0), Soup.point(d, 6), 5, random, bricks);
+            Complex upright =
+                    Soup.of(bricks.toArray(Soup[]::new)).shuffled(random).complex();
+            assertThat(Solid.of(stored.of(upright.moved(Samples.motor(random, d))))
+                            .bodies())
+                    .hasSameSizeAs(Solid.of(upright).bodies());
+        }
+    }
+
     private static void addBricks(double[] min, double[] max, int cuts, Random random, List<Soup> bricks) {
         int axis = random.nextInt(min.length);
         if (cuts > 0 && max[axis] - min[axis] > 1) {
@@ -190,6 +219,7 @@ class TouchingTest {
                 .complex();
         assertThat(Solid.of(typed).boundaryMagnitude()).isCloseTo(12e4, within(1e-8));
         Multivector motor = Samples.motor(random(1), 3);
+        assertThat(Solid.of(typed.moved(motor)).boundaryMagnitude()).isCloseTo(12e4, within(1e-8));
         for (Stored stored : Stored.values()) {
             Complex apart = Soup.of(box(0, 0, 0, 1, 1, 1), box(1 + stored.tolerance, 0, 0, 2 + stored.tolerance, 1, 1))
                     .complex();

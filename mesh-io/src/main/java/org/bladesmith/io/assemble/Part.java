@@ -12,6 +12,7 @@ public final class Part {
     final int cellDimension;
     final double[] coordinates;
     final int[] indices;
+    private double rounding = Double.NaN;
 
     private Part(int cellDimension, double[] coordinates, int[] indices) {
         this.cellDimension = cellDimension;
@@ -80,6 +81,14 @@ public final class Part {
 
     public int cellCount() {
         return indices.length / (cellDimension + 1);
+    }
+
+    /** Returns the {@linkplain Complex#rounding rounding} of its numbers. It looks once. */
+    double rounding() {
+        if (Double.isNaN(rounding)) {
+            rounding = Vectors.isFinite(coordinates) ? complex().rounding() : 0;
+        }
+        return rounding;
     }
 
     /** Adds a moved copy. A mirrored copy has its triangles turned, so that outward stays outward. */

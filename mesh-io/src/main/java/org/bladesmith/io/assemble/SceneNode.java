@@ -61,14 +61,15 @@ public final class SceneNode {
         Assembler mesh = new Assembler(source);
         mesh.coordinates().reserve(coordinates);
         mesh.cells(2).reserve(3 * cells);
-        placeIn(source, mesh, Transform.IDENTITY);
+        double rounding = placeIn(source, mesh, Transform.IDENTITY);
         if (!Vectors.isFinite(mesh.coordinates().trimmed())) {
             throw source.error("the scene's transforms give a coordinate that is not finite");
         }
         if (cells > 0 && mesh.cellDimension() < 0) {
             throw source.error("the negative volumes leave nothing of " + name);
         }
-        return mesh.inSpace();
+        Complex all = mesh.inSpace();
+        return Double.isFinite(rounding) && rounding > all.rounding() ? all.withRounding(rounding) : all;
     }
 
     private void count(Source source, int depth) throws FormatException {
@@ -108,7 +109,8 @@ public final class SceneNode {
         }
     }
 
-    private void placeIn(Source source, Assembler mesh, Transform transform) throws FormatException {
+    /** Returns the greatest rounding among the parts, as they are placed. */
+    private double placeIn(Source source, Assembler mesh, Transform transform) throws FormatException {
         SceneNode taken = negative;
         negative = null;
         if (taken != null && taken.cells > 0 && taken.cells < cells) {
@@ -116,11 +118,14 @@ public final class SceneNode {
             clear();
             add(Part.of(rest));
         }
+        double rounding = 0;
         for (Part part : parts) {
             part.placeIn(mesh, transform);
+            rounding = Math.max(rounding, transform.stretch() * part.rounding());
         }
         for (Placement child : children) {
-            child.node.placeIn(source, mesh, transform.after(child.transform));
+            rounding = Math.max(rounding, child.node.placeIn(source, mesh, transform.after(child.transform)));
         }
+        return rounding;
     }
 }

@@ -1,6 +1,7 @@
 package org.bladesmith.io.assemble;
 
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** Scales a complex along each axis by a factor of either sign. A mirror image keeps facing outward. */
 public final class Stretch {
@@ -22,7 +23,8 @@ public final class Stretch {
         if (mirrored) {
             reverseCells(indices, complex.cellDimension() + 1);
         }
-        return Complex.wrap(d, complex.cellDimension(), coordinates, indices);
+        return Complex.wrap(d, complex.cellDimension(), coordinates, indices)
+                .withRounding(Vectors.largest(factors) * complex.rounding());
     }
 
     /** Turns over cells, as their mirror images need. */

@@ -74,6 +74,23 @@ public final class Transform {
         return Vectors.largest(Vectors.difference(columns, other.columns)) <= 1e-5 * Vectors.largest(columns);
     }
 
+    /** Returns by what factor lengths grow at most: exactly if the axes stay square, and otherwise a little more. */
+    double stretch() {
+        double[][] axes = new double[3][];
+        double unit = Vectors.largest(Arrays.copyOf(columns, 9));
+        Arrays.setAll(axes, i ->
+                new double[] {columns[3 * i] / unit, columns[3 * i + 1] / unit, columns[3 * i + 2] / unit});
+        double most = 0;
+        for (double[] axis : axes) {
+            most = Math.max(
+                    most,
+                    Arrays.stream(axes)
+                            .mapToDouble(other -> Math.abs(Vectors.dot(axis, other)))
+                            .sum());
+        }
+        return unit == 0 ? 0 : unit * Math.sqrt(most);
+    }
+
     public boolean mirrors() {
         double determinant = 0;
         for (int i = 0; i < 3; i++) {

@@ -69,7 +69,8 @@ public final class RobotReader {
             coordinates[at + 1] = 0 - coordinates[at + 2];
             coordinates[at + 2] = y;
         }
-        return Complex.wrap(3, cells.cellDimension(), coordinates, cells.indices());
+        return Complex.wrap(3, cells.cellDimension(), coordinates, cells.indices())
+                .withRounding(cells.rounding());
     }
 
     private RobotReader with(Choices newChoices) {

@@ -101,14 +101,17 @@ public final class ShapeUnion {
         DoubleList coordinates = new DoubleList();
         IntList indices = new IntList();
         Moments apart = Moments.empty(3, 3);
+        double rounding = 0;
         for (LinkShape shape : group) {
             Complex boundary = shape.boundary(fine);
+            rounding = Math.max(rounding, boundary.rounding());
             int first = coordinates.size() / 3;
             Arrays.stream(boundary.coordinates()).forEach(coordinates::add);
             Arrays.stream(boundary.indices()).forEach(vertex -> indices.add(first + vertex));
             apart = apart.add(shape.isCurved() ? Moments.enclosedBy(boundary) : shape.moments());
         }
-        Solid united = Solid.of(Complex.wrap(3, 2, coordinates.trimmed(), indices.trimmed()), overlaps);
+        Solid united = Solid.of(
+                Complex.wrap(3, 2, coordinates.trimmed(), indices.trimmed()).withRounding(rounding), overlaps);
         united.findings().stream()
                 .filter(finding -> fine && !EXPECTED.contains(finding.kind()))
                 .findFirst()

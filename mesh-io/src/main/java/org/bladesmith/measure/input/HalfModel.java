@@ -59,7 +59,8 @@ final class HalfModel {
             }
         }
         int[] indices = cells(image, shell, warnings);
-        return Complex.wrap(d, half.cellDimension(), Arrays.copyOf(coordinates, vertices * d), indices);
+        return Complex.wrap(d, half.cellDimension(), Arrays.copyOf(coordinates, vertices * d), indices)
+                .withRounding(half.rounding());
     }
 
     private int[] cells(int[] image, boolean shell, Consumer<String> warnings) {

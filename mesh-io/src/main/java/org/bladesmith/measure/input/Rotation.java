@@ -41,7 +41,8 @@ record Rotation(int axis, double degrees) {
         }
         double[] coordinates = complex.coordinates();
         turn(coordinates, d);
-        return Complex.wrap(d, complex.cellDimension(), coordinates, complex.indices());
+        return Complex.wrap(d, complex.cellDimension(), coordinates, complex.indices())
+                .withRounding(complex.rounding());
     }
 
     /** Turns points of d coordinates where they stand. */

@@ -26,7 +26,7 @@ public final class BoundaryOperator {
         Facets simplices = new Facets(k + 1, new double[0], Welder.firstAtPosition(cells));
         byte[] signs = k == cells.d ? new BoundaryOperator(cells).orientations() : new byte[0];
         IntStream.range(0, signs.length).filter(cell -> signs[cell] < 0).forEach(simplices::turn);
-        Ridges ridges = RidgeMatcher.match(simplices, cells.vertexCount());
+        Ridges ridges = RidgeMatcher.match(simplices, cells.vertexCount(), null);
         int[] uses = new int[ridges.irregularCount()];
         Arrays.setAll(uses, ridge -> ridges.uses(ridge)[0]);
         List<Integer> order = IntStream.range(0, uses.length)

@@ -21,6 +21,11 @@ public final class Cells {
 
     private volatile @Nullable Boolean closed;
 
+    /** The rounding of the numbers that these were computed from, or NaN if it is to be read from these. */
+    private final double inherited;
+
+    private volatile double read = Double.NaN;
+
     public Cells(int d, int k, double[] coordinates, int[] indices) {
         requireShape(d, k, coordinates.length, indices.length);
         this.d = d;
@@ -30,7 +35,40 @@ public final class Cells {
         this.indices = indices;
         this.min = new double[d];
         this.max = new double[d];
+        this.inherited = Double.NaN;
         findBox();
+    }
+
+    private Cells(Cells same, double inherited) {
+        this.d = same.d;
+        this.k = same.k;
+        this.count = same.count;
+        this.coordinates = same.coordinates;
+        this.indices = same.indices;
+        this.min = same.min;
+        this.max = same.max;
+        this.closed = same.closed;
+        this.inherited = inherited;
+    }
+
+    /** Returns how far apart rounding may have left two faces that touched. It looks once. */
+    public double rounding() {
+        double known = read;
+        if (Double.isNaN(known)) {
+            known = Double.isNaN(inherited) ? Precision.gap(this) : Math.max(inherited, Precision.ofDoubles(this));
+            read = known;
+        }
+        return known;
+    }
+
+    /** Returns the same cells, with a {@link #rounding} that their coordinates no longer show. */
+    public Cells withRounding(double gap) {
+        return new Cells(this, gap);
+    }
+
+    /** Returns the same cells, whose vertices are some of a source's, with what that has inherited. */
+    public Cells takenFrom(Cells source) {
+        return new Cells(this, source.inherited);
     }
 
     /** Tells whether the vertex numbers {@linkplain Indices#showClosed show} that the cells are closed. It looks once. */

@@ -4,6 +4,9 @@ import org.bladesmith.mesh.tools.Vectors;
 
 /** Reads from a mesh's coordinates how they were rounded: to doubles, to floats, or to some decimal digits. */
 public final class Precision {
+    /** Rounding keeps equal numbers equal, so between level facets a gap of over this share of the mesh was meant. */
+    public static final double MEANT = 2e-6;
+
     private static final int SAMPLES = 4096;
 
     /** Numbers in steps of more than this share of the mesh's size were typed, not rounded. So were whole numbers. */
@@ -26,26 +29,53 @@ public final class Precision {
     /**
      * Returns how far apart rounding may have left two faces that touched. It allows for a few roundings in binary, as
      * from turning a part, and then one in decimal.
-     *
-     * @param given how many cells, from the first, have only the file's own vertices
      */
-    public static double gap(Cells cells, int given) {
+    static double gap(Cells cells) {
         Precision seen = new Precision();
-        int stride = 1 + given / SAMPLES;
-        for (int cell = 0; cell < given && (seen.floats || seen.digits < MOST_DIGITS); cell += stride) {
+        int stride = 1 + cells.count / SAMPLES;
+        for (int cell = 0; cell < cells.count && (seen.floats || seen.digits < MOST_DIGITS); cell += stride) {
             for (int at = cell * (cells.k + 1) * cells.d, end = at + (cells.k + 1) * cells.d; at < end; at++) {
                 seen.add(Math.abs(cells.coordinates[cells.indices[at / cells.d] * cells.d + at % cells.d]));
             }
         }
-        double reach = Math.max(Vectors.largest(cells.min), Vectors.largest(cells.max));
-        double coarsest = COARSEST * Vectors.largest(Vectors.difference(cells.max, cells.min));
-        double single = Math.ulp((float) reach);
+        double size = Vectors.largest(Vectors.difference(cells.max, cells.min));
+        double coarsest = COARSEST * size;
+        double single = Math.ulp((float) reach(cells));
         // With fixed decimals, the largest numbers may just happen to end in zeros.
         double step = seen.step <= coarsest ? seen.step : seen.finestStep;
         boolean decimal = seen.digits < MOST_DIGITS && step < 1 && step <= coarsest;
         // Text with a float's digits is most often a float's.
         boolean wasFloat = single <= coarsest && (seen.floats || (decimal && seen.digits <= 1e9));
-        return (wasFloat ? 4 * single : 0x1p-46 * reach) + (decimal ? Math.sqrt(cells.d) * step : 0);
+        double gap = (wasFloat ? 4 * single : ofDoubles(cells)) + (decimal ? Math.sqrt(cells.d) * step : 0);
+        return gap > MEANT * size && areLevel(cells) ? MEANT * size : gap;
+    }
+
+    /** Returns the gap that arithmetic in doubles may leave. */
+    static double ofDoubles(Cells cells) {
+        return 0x1p-46 * reach(cells);
+    }
+
+    private static double reach(Cells cells) {
+        return Math.max(Vectors.largest(cells.min), Vectors.largest(cells.max));
+    }
+
+    /** Tells whether each cell is square to an axis. */
+    private static boolean areLevel(Cells cells) {
+        int d = cells.d;
+        for (int first = 0; first < cells.indices.length; first += cells.k + 1) {
+            boolean level = false;
+            for (int axis = 0; axis < d && !level; axis++) {
+                double x = cells.coordinates[cells.indices[first] * d + axis];
+                level = true;
+                for (int at = first + 1; at <= first + cells.k; at++) {
+                    level &= cells.coordinates[cells.indices[at] * d + axis] == x;
+                }
+            }
+            if (!level) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void add(double x) {

@@ -6,24 +6,21 @@ import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
 import org.bladesmith.mesh.tools.TupleTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which simplices share a ridge. Each use of a ridge is filed under the ridge's least vertex, with a key that names the rest
  * of it. So matching needs no large hash table, and touches memory in about the order in which the mesh does.
  */
 public final class RidgeMatcher {
-    /** Takes the two uses of a regular ridge: one that is used once in each direction. */
-    public interface Pairs {
-        void add(int use, int other);
-    }
-
     /** A forward use adds 2 to its ridge's tally and a backward one 3, so only one of each makes this. */
     private static final int REGULAR = 5;
 
     private final Facets facets;
     private final int d;
     private final int[] indices;
-    private final Pairs pairs;
+    private final @Nullable Partition patches;
+    private final int @Nullable [] twins;
     private final TupleTable keys;
     private final int[] ridge;
 
@@ -37,11 +34,12 @@ public final class RidgeMatcher {
     private final IntList starts = new IntList();
     private final IntList signedUses = new IntList();
 
-    private RidgeMatcher(Facets facets, int vertexCount, Pairs pairs) {
+    private RidgeMatcher(Facets facets, int vertexCount, @Nullable Partition patches, int @Nullable [] twins) {
         this.facets = facets;
         this.d = facets.d;
         this.indices = facets.indices;
-        this.pairs = pairs;
+        this.patches = patches;
+        this.twins = twins;
         this.keys = new TupleTable(d - 2);
         this.ridge = new int[d - 1];
         this.ends = new int[vertexCount];
@@ -49,24 +47,29 @@ public final class RidgeMatcher {
     }
 
     public static Ridges match(Facets facets) {
-        return match(facets, facets.vertexCount());
+        return match(facets, facets.vertexCount(), null);
+    }
+
+    /** Also fills an array of zeros with the {@linkplain #twins(Facets) twins}. */
+    public static Ridges match(Facets facets, int @Nullable [] twins) {
+        return match(facets, facets.vertexCount(), twins);
     }
 
     /** Reads only the indices, so that the simplices may lie in any dimension. */
-    static Ridges match(Facets simplices, int vertexCount) {
-        int d = simplices.d;
+    static Ridges match(Facets simplices, int vertexCount, int @Nullable [] twins) {
         Partition patches = new Partition(simplices.count());
-        RidgeMatcher matcher = new RidgeMatcher(
-                simplices, vertexCount, (use, other) -> patches.unite(facetOf(use, d), facetOf(other, d)));
+        RidgeMatcher matcher = new RidgeMatcher(simplices, vertexCount, patches, twins);
         matcher.run();
         matcher.collapsed.stream().forEach(patches::exclude);
         matcher.starts.add(matcher.signedUses.size());
         return new Ridges(patches, matcher.starts.toArray(), matcher.signedUses.toArray());
     }
 
-    /** Finds only the regular ridges. */
-    public static void match(Facets facets, Pairs pairs) {
-        new RidgeMatcher(facets, facets.vertexCount(), pairs).run();
+    /** Returns the other use of each regular ridge, one that is used once in each direction, plus one; else zero. */
+    public static int[] twins(Facets facets) {
+        int[] twins = new int[facets.indices.length];
+        new RidgeMatcher(facets, facets.vertexCount(), null, twins).run();
+        return twins;
     }
 
     private void run() {
@@ -178,12 +181,22 @@ public final class RidgeMatcher {
                 tallies[key] = ~use;
             } else if (tally < 0) {
                 tallies[key] = 0;
-                pairs.add(~tally, use);
+                join(~tally, use);
             } else {
                 entries[irregular++] = entry;
             }
         }
         return irregular;
+    }
+
+    private void join(int use, int other) {
+        if (patches != null) {
+            patches.unite(facetOf(use, d), facetOf(other, d));
+        }
+        if (twins != null) {
+            twins[use] = other + 1;
+            twins[other] = use + 1;
+        }
     }
 
     /** Dividing by 3 is a multiplication by 2³³ / 3, rounded up. The quick compiler does not see that by itself. */

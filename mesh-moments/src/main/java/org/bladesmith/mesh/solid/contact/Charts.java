@@ -49,6 +49,11 @@ public final class Charts {
 
     /** Takes the first facet of each shell and then the number of all, and a test for the shells to try as stars. */
     public Charts(ExactFacets mesh, int[] starts, IntPredicate mayBeStar, Budget budget) {
+        this(mesh, null, starts, mayBeStar, budget);
+    }
+
+    /** Also takes the {@linkplain RidgeMatcher#twins twins}, if they are known. */
+    public Charts(ExactFacets mesh, int @Nullable [] known, int[] starts, IntPredicate mayBeStar, Budget budget) {
         this.mesh = mesh;
         this.budget = budget;
         this.chartOf = new int[mesh.count];
@@ -58,11 +63,11 @@ public final class Charts {
         // The first job is long and cannot be shared, so another core takes the rest meanwhile.
         Blocks.runAll(mesh.count, Blocks.SIZE, mesh.count >= Blocks.LARGE, (from, to) -> {
             if (from == 0) {
-                Arrays.fill(twins, -1);
-                RidgeMatcher.match(mesh.given, (use, other) -> {
-                    twins[ridge(use)] = ridge(other);
-                    twins[ridge(other)] = ridge(use);
-                });
+                int[] uses = known != null ? known : RidgeMatcher.twins(mesh.given);
+                if (mesh.d == 2) {
+                    Arrays.fill(twins, -1);
+                }
+                Blocks.runAll(uses.length, 3 * Blocks.SIZE, false, (first, end) -> link(uses, first, end));
             }
             face(from, to);
         });
@@ -107,6 +112,12 @@ public final class Charts {
             size += facing[facet] == Facing.NONE ? 0 : 1;
         }
         return size == facets.length ? facets : Arrays.copyOf(facets, size);
+    }
+
+    private void link(int[] uses, int from, int to) {
+        for (int use = from; use < to; use++) {
+            twins[ridge(use)] = uses[use] == 0 ? -1 : ridge(uses[use] - 1);
+        }
     }
 
     private int ridge(int opposite) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.Precision;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Facing;
 import org.bladesmith.mesh.tools.Vectors;
@@ -12,9 +13,6 @@ import org.bladesmith.mesh.tools.Vectors;
 /** Tells which facets lie on each other but for rounding: they are nearly parallel, and within a gap where they overlap. */
 public final class Closeness {
     private static final double PARALLEL = 0.9;
-
-    /** Rounding keeps equal numbers equal, so between level facets a gap of over this share of the mesh was meant. */
-    private static final double MEANT = 2e-6;
 
     /** An overlap must be so many gaps deep to show that faces were meant to touch, and are no narrow inlet. */
     private static final double DEEP = 4;
@@ -100,7 +98,7 @@ public final class Closeness {
             overlap = clipped(overlap, inward[i], offsets[i]);
         }
         boolean level = Arrays.stream(normal).filter(x -> x != 0).count() == 1;
-        double limit = level ? Math.min(gap, MEANT * mesh.unit * mesh.longestSide()) : gap;
+        double limit = level ? Math.min(gap, Precision.MEANT * mesh.unit * mesh.longestSide()) : gap;
         double[] middle = new double[d];
         for (double[] point : overlap) {
             if (!(Math.abs(Vectors.dot(point, normal)) <= limit)) {

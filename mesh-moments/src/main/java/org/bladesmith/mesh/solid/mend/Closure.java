@@ -46,7 +46,7 @@ final class Closure {
     private int shellCount;
 
     /** Takes ridges in order of position, and leaves the given facets as they are. Those that are {@code exposed} are the skin of a two-sided body. */
-    Closure(Facets given, Ridges givenRidges, BitSet exposed) {
+    Closure(Facets given, Ridges givenRidges, BitSet exposed, double rounding) {
         Facets mesh = new Facets(given.d, given.coordinates, given.indices.clone());
         Ridges ridges = givenRidges;
         flipped = Flips.find(mesh, ridges);
@@ -68,7 +68,7 @@ final class Closure {
             ridges = RidgeMatcher.match(mesh);
         }
         ridges = ridges == givenRidges ? ridges : ridges.byPosition(mesh);
-        seams = new Seams(mesh, ridges, copies.twoSided, given.count());
+        seams = new Seams(mesh, ridges, copies.twoSided, given.count(), rounding);
         strays = seams.leftOut.stream().map(mesh::only).toList();
         seams.leftOut.forEach(stray ->
                 IntStream.of(stray).filter(facet -> !copies.copied.get(facet)).forEach(flipped::clear));

@@ -45,16 +45,19 @@ public final class Mender {
         this.d = input.d;
         this.inputCount = input.count;
         this.boundary = input;
-        Weld weld = new Weld(input);
+        Weld weld = new Weld(input, united && d == 3);
         this.given = weld.facets;
         Ridges ridges = weld.ridges;
         if (weld.crack != null) {
             flaws.add(weld.crack);
         }
         if (ridges.irregularCount() > 0) {
-            mend(ridges.byPosition(given));
+            mend(ridges.byPosition(given), input.rounding());
         } else if (ridges.patchCount > 0) {
             List<Shell> all = split(given, ridges.patchOf, new double[ridges.patchCount], true);
+            if (weld.twins != null) {
+                Shell.shareOut(weld.twins, all);
+            }
             if (leaveOut(findSheets(all, given, new BitSet()), all, ridges.patchOf)) {
                 setBoundary(given, ridges.patchOf);
             }
@@ -64,6 +67,7 @@ public final class Mender {
         for (Shell shell : shells) {
             if (shell.turned) {
                 shell.turn(whole);
+                shell.takeTwins();
             }
             if (shell.insideOut) {
                 flaws.add(new Flaw(
@@ -74,6 +78,8 @@ public final class Mender {
             }
         }
         List.copyOf(shells).forEach(shell -> share(shell, whole));
+        // The corners of caps are not the file's numbers.
+        boundary = united || capCount() > 0 ? boundary.withRounding(input.rounding()) : boundary.takenFrom(input);
         doubt = shells.isEmpty() ? 0 : weld.moved + uncertainty.volume(whole, numbers, united);
     }
 
@@ -141,14 +147,22 @@ public final class Mender {
     }
 
     /** Whether a face that comes in both directions is a wall or a skin shows only once the rest is closed. */
-    private void mend(Ridges ridges) {
-        Closure closure = new Closure(given, ridges, new BitSet());
+    private void mend(Ridges ridges, double rounding) {
+        Closure closure = new Closure(given, ridges, new BitSet(), rounding);
         BitSet skin = closure.exposedWalls(given);
-        closure = skin.isEmpty() ? closure : new Closure(given, ridges, skin);
+        closure = skin.isEmpty() ? closure : new Closure(given, ridges, skin, rounding);
         Repairs repairs = new Repairs(closure, given);
         int[] shellOf = closure.shellOf;
         int[] paired = closure.copies.paired.toArray();
         List<Shell> all = split(closure.facets, shellOf, repairs.gaps, paired.length == 0);
+        for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
+            for (int use : ridges.useCount(ridge) > 2 ? ridges.uses(ridge) : new int[0]) {
+                if (shellOf[use / d] >= 0) {
+                    Shell shell = all.get(shellOf[use / d]);
+                    shell.film = 4 * Math.abs(shell.inside().weight()) <= rounding * shell.surface();
+                }
+            }
+        }
         boolean[] sheets = findSheets(all, closure.facets, closure.guessed);
         uncertainty.add(closure, given, ridges, all, sheets);
         boolean fewer = leaveOut(sheets, all, shellOf);

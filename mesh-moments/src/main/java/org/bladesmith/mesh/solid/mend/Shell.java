@@ -59,6 +59,38 @@ public final class Shell {
     /** Whether its facets are known to face the right way, so that no part of it may be turned. */
     private boolean oriented;
 
+    private int @Nullable [] twins;
+
+    /** Whether it is the two sides of a wall between bodies, which rounding has parted. */
+    boolean film;
+
+    /** Gives each shell of a clean mesh in 3D its part of the twins, so that the union need not match ridges again. */
+    static void shareOut(int[] twins, List<Shell> shells) {
+        if (shells.get(0).members == null) {
+            shells.get(0).twins = twins;
+            return;
+        }
+        int[] shifts = new int[twins.length / 3];
+        for (Shell shell : shells) {
+            int[] own = new int[3 * shell.cells.count];
+            for (int cell = 0; cell < shell.cells.count; cell++) {
+                shifts[shell.member(cell)] = 3 * (cell - shell.member(cell));
+            }
+            for (int use = 0; use < own.length; use++) {
+                int twin = twins[3 * shell.member(use / 3) + use % 3];
+                own[use] = twin + shifts[(twin - 1) / 3];
+            }
+            shell.twins = own;
+        }
+    }
+
+    /** Returns the twins of its cells' ridges, as the matcher codes them, if they are known, and lets go of them. */
+    public int @Nullable [] takeTwins() {
+        int[] taken = twins;
+        twins = null;
+        return taken;
+    }
+
     /** Returns the connected pieces of a closed boundary on welded vertices, to be taken as they face. */
     public static List<Shell> oriented(Cells boundary) {
         Buckets sets = Pieces.connectedSets(boundary);
@@ -69,6 +101,10 @@ public final class Shell {
             shells.get(set).oriented = true;
         }
         return shells;
+    }
+
+    public boolean isFilm() {
+        return film;
     }
 
     public boolean isOriented() {

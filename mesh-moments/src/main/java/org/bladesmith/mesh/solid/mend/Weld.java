@@ -35,9 +35,14 @@ final class Weld {
 
     double moved;
 
-    Weld(Cells input) {
+    /** The twins of the ridges, where they were asked for and nothing had to be closed. */
+    int @Nullable [] twins;
+
+    Weld(Cells input, boolean withTwins) {
         facets = Welder.weld(input.d, input.coordinates, input.indices);
-        ridges = RidgeMatcher.match(facets);
+        int[] found = withTwins ? new int[facets.indices.length] : null;
+        ridges = RidgeMatcher.match(facets, found);
+        twins = ridges.irregularCount() == 0 ? found : null;
         BitSet open = new BitSet();
         for (int ridge = 0; ridge < ridges.irregularCount(); ridge++) {
             if (ridges.net(ridge) != 0) {

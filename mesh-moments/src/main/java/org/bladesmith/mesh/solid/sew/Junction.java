@@ -18,21 +18,29 @@ import org.bladesmith.mesh.tools.Vectors;
  * do. What is then left all runs one way, and pairs by turning.
  */
 final class Junction {
-    /** The angle up to which two facets lie in one another. */
-    private static final double COINCIDENT = 1e-9;
+    /** Two facets lie in one another up to the angle that rounding explains, which is taken to be between these. */
+    private static final double LEAST_SLACK = 1e-9;
 
-    /** A facet on the ridge: its direction in the input, its direction as its sheet now faces, and its bearing. */
-    record Leaf(int use, int facet, int sheet, int given, int sign, double angle) {
-        Leaf at(double bearing) {
-            return new Leaf(use, facet, sheet, given, sign, bearing);
+    private static final double MOST_SLACK = 0.02;
+
+    /** A facet on the ridge: its direction in the input, its direction as its sheet now faces, and its bearing, give or take a slack. */
+    record Leaf(int use, int facet, int sheet, int given, int sign, double angle, double slack) {
+        Leaf at(double bearing, double within) {
+            return new Leaf(use, facet, sheet, given, sign, bearing, within);
+        }
+
+        boolean liesIn(Leaf other) {
+            return Math.abs(angle - other.angle) < Math.max(slack, other.slack);
         }
     }
 
     private final Facets facets;
     private final Ridges ridges;
     private final Sheets sheets;
+    private final double rounding;
 
-    Junction(Facets facets, Ridges ridges, Sheets sheets) {
+    Junction(Facets facets, Ridges ridges, Sheets sheets, double rounding) {
+        this.rounding = rounding;
         this.ridges = ridges;
         this.facets = facets;
         this.sheets = sheets;
@@ -79,7 +87,7 @@ final class Junction {
             int facet = uses[i] / facets.d;
             int given = ridges.sign(ridge, i);
             if (!sheets.isLeftOut(facet)) {
-                leaves.add(new Leaf(uses[i], facet, sheets.of(facet), given, given * sheets.sign(facet), 0));
+                leaves.add(new Leaf(uses[i], facet, sheets.of(facet), given, given * sheets.sign(facet), 0, 0));
             }
         }
         return leaves;
@@ -106,7 +114,7 @@ final class Junction {
         int largest = 0;
         for (int i = 0; i < normals.length; i++) {
             normals[i] = facets.normal(leaves.get(i).facet);
-            largest = Vectors.norm(normals[i]) > (1 + COINCIDENT) * Vectors.norm(normals[largest]) ? i : largest;
+            largest = Vectors.norm(normals[i]) > (1 + LEAST_SLACK) * Vectors.norm(normals[largest]) ? i : largest;
         }
         Leaf base = leaves.get(largest);
         int onRidge = facets.indices[facets.beside(base.use)];
@@ -119,8 +127,11 @@ final class Junction {
             double cosine = leaf.given * Vectors.dot(normals[i], across);
             double sine = -ridgeSize * Vectors.dot(facets.edge(onRidge, facets.indices[leaf.use]), across);
             double angle = Math.atan2(base.given * sine, base.given * cosine);
-            sorted.add(leaf.at(angle < COINCIDENT - Math.PI ? Math.PI : angle));
+            double slack = 2 * rounding / facets.width(leaf.facet);
+            sorted.add(leaf.at(angle, slack < MOST_SLACK ? Math.max(slack, LEAST_SLACK) : MOST_SLACK));
         }
+        double seam = sorted.stream().mapToDouble(Leaf::slack).max().orElseThrow() - Math.PI;
+        sorted.replaceAll(leaf -> leaf.angle < seam ? leaf.at(leaf.angle + 2 * Math.PI, leaf.slack) : leaf);
         sorted.sort(Comparator.comparingDouble(Leaf::angle));
         return sorted;
     }
@@ -128,7 +139,7 @@ final class Junction {
     /** Stacks facets that lie in one another by patch, from front to back, so that all their ridges see one order. */
     private List<Leaf> stacked(List<Leaf> sorted) {
         for (int from = 0, to = 1; from < sorted.size(); from = to++) {
-            while (to < sorted.size() && sorted.get(to).angle - sorted.get(from).angle < COINCIDENT) {
+            while (to < sorted.size() && sorted.get(to).liesIn(sorted.get(to - 1))) {
                 to++;
             }
             sorted.subList(from, to)
@@ -141,10 +152,7 @@ final class Junction {
         Deque<Leaf> rest = new ArrayDeque<>();
         for (Leaf leaf : sorted) {
             Leaf last = rest.peekLast();
-            if (last != null
-                    && Math.abs(leaf.angle - last.angle) < COINCIDENT
-                    && last.sign != leaf.sign
-                    && pair(last, leaf)) {
+            if (last != null && leaf.liesIn(last) && last.sign != leaf.sign && pair(last, leaf)) {
                 rest.removeLast();
             } else {
                 rest.add(leaf);

@@ -38,12 +38,13 @@ public final class Seams {
      *
      * @param twoSided facets that have no say in which way their sheet faces
      * @param givenCount how many facets, at the start, are the input's
+     * @param rounding how far apart facets may be that lie in one another
      */
-    public Seams(Facets facets, Ridges ridges, BitSet twoSided, int givenCount) {
+    public Seams(Facets facets, Ridges ridges, BitSet twoSided, int givenCount, double rounding) {
         this.facets = facets;
         this.ridges = ridges;
         this.sheets = new Sheets(facets, ridges, twoSided);
-        this.junction = new Junction(facets, ridges, sheets);
+        this.junction = new Junction(facets, ridges, sheets, rounding);
         this.junctions = IntStream.range(0, ridges.irregularCount())
                 .filter(ridge -> ridges.useCount(ridge) > 2)
                 .toArray();

@@ -45,9 +45,9 @@ final class Arrangement implements Layered {
     private boolean coincident;
 
     /** Takes facets shell by shell, as {@link Charts} does. */
-    Arrangement(ExactFacets mesh, int[] starts, IntPredicate mayBeStar, Settings settings) {
+    Arrangement(ExactFacets mesh, int @Nullable [] twins, int[] starts, IntPredicate mayBeStar, Settings settings) {
         this.mesh = mesh;
-        this.charts = new Charts(mesh, starts, mayBeStar, settings.budget());
+        this.charts = new Charts(mesh, twins, starts, mayBeStar, settings.budget());
         this.parts = new SplitFacet[mesh.count];
         this.fronts = new int[mesh.count];
         Arrays.fill(fronts, UNKNOWN);
@@ -74,11 +74,11 @@ final class Arrangement implements Layered {
     }
 
     /** Arranges facets as one shell. Returns null if that is evidently clean. */
-    static @Nullable Arrangement ofOne(Cells cells, Settings settings) {
+    static @Nullable Arrangement ofOne(Cells cells, int @Nullable [] twins, Settings settings) {
         ExactFacets mesh = ExactFacets.of(cells);
         return Stars.sense(mesh, 0, mesh.count) != 0
                 ? null
-                : new Arrangement(mesh, new int[] {0, mesh.count}, shell -> false, settings);
+                : new Arrangement(mesh, twins, new int[] {0, mesh.count}, shell -> false, settings);
     }
 
     /** Tells whether a facet counts at all. One without length or area does not. */

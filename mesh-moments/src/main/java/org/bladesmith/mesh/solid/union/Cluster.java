@@ -3,6 +3,7 @@ package org.bladesmith.mesh.solid.union;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.overlay.Overlay;
@@ -55,7 +56,7 @@ final class Cluster {
         this.origin = new double[d];
         Arrangement alone = null;
         for (int i = 0; i < lobes.length && (d == 2 || (d == 3 && lobes.length == 1)); i++) {
-            alone = Arrangement.ofOne(shells.get(i).cells(), settings);
+            alone = Arrangement.ofOne(shells.get(i).cells(), shells.get(i).takeTwins(), settings);
             lobes[i] = d == 2 && !shells.get(i).isOriented() ? Lobes.turned(shells.get(i), alone) : null;
         }
         if (lobes.length > 1 && hasLobes()) {
@@ -72,7 +73,11 @@ final class Cluster {
                 : together == null
                         ? alone
                         : new Arrangement(
-                                ExactFacets.of(together), starts, shell -> !isSliver(shells.get(shell)), settings);
+                                ExactFacets.of(together),
+                                twins(),
+                                starts,
+                                shell -> !isSliver(shells.get(shell)),
+                                settings);
         if (arrangement instanceof Arrangement own && own.closeness.isNeeded()) {
             exact = envelope(rule).inside();
             own.splitWhereClose();
@@ -108,6 +113,23 @@ final class Cluster {
     /** Mending can join two faces that touch into a shell of their own, which is then no body. */
     boolean isSliver(Shell shell) {
         return Math.abs(shell.inside().weight()) <= gap * shell.surface();
+    }
+
+    /** Returns the twins of one shell after another, if all are known. */
+    private int @Nullable [] twins() {
+        List<int[]> known =
+                shells.stream().map(Shell::takeTwins).filter(Objects::nonNull).toList();
+        if (known.size() < shells.size()) {
+            return null;
+        }
+        int[] all = new int[3 * count()];
+        for (int i = 0; i < known.size(); i++) {
+            int[] own = known.get(i);
+            for (int use = 0, first = 3 * starts[i]; use < own.length; use++) {
+                all[first + use] = own[use] == 0 ? 0 : first + own[use];
+            }
+        }
+        return all;
     }
 
     private boolean hasLobes() {

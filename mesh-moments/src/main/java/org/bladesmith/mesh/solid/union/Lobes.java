@@ -48,7 +48,7 @@ final class Lobes {
                     .filter(ring -> turned[ring] != null && !rings.get(ring).isCavity())
                     .toArray();
             if (suspects.length > 0 && suspects.length < edges.length) {
-                Arrangement all = Arrangement.ofOne(pieces.take(edges), settings);
+                Arrangement all = Arrangement.ofOne(pieces.take(edges), null, settings);
                 for (int i = 0; (all == null || all.least() >= 0) && i < suspects.length; i++) {
                     turned[suspects[i]] = null;
                 }

@@ -5,7 +5,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.bladesmith.mesh.cells.Cells;
-import org.bladesmith.mesh.cells.Precision;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.solid.mend.Shell;
@@ -47,8 +46,7 @@ public final class Union {
      */
     public static Union of(Cells boundary, List<Shell> shells, boolean evenOdd) {
         Density rule = evenOdd ? Density.EVEN_ODD : Density.UNION;
-        double gap = Precision.gap(
-                boundary, shells.stream().mapToInt(Shell::givenCount).sum());
+        double gap = boundary.rounding();
         Settings settings = new Settings(rule, gap, new Budget(boundary.count));
         Gatherer gatherer = new Gatherer(boundary);
         List<List<Shell>> clusters = Clusters.of(shells, gap);
@@ -66,7 +64,7 @@ public final class Union {
      * @throws Budget.Spent if they cross too often
      */
     public static @Nullable Envelope positive(Cells closed) {
-        Arrangement all = Arrangement.ofOne(closed, new Settings(Density.UNION, 0, new Budget(closed.count)));
+        Arrangement all = Arrangement.ofOne(closed, null, new Settings(Density.UNION, 0, new Budget(closed.count)));
         if (all == null) {
             boolean outward = Integrals.inside(closed, null).weight() > 0;
             return outward
