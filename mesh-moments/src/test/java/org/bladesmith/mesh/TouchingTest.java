@@ -140,6 +140,20 @@ class TouchingTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("trials")
+    void roundingKeepsTheCountOfBoxesInAHeap(int seed, Stored stored) {
+        Random random = random(seed);
+        int d = seed % 3 == 0 ? 2 : 3;
+        Complex upright = new Heap(random, d, 3, 2 + random.nextInt(8))
+                .soup()
+                .shuffled(random)
+                .complex();
+        Complex turned = Stored.DOUBLE.of(upright.moved(Samples.motor(random, d)));
+        assertThat(Solid.of(stored.of(turned)).bodies().size())
+                .isEqualTo(Solid.of(turned).bodies().size());
+    }
+
     private static void addBricks(double[] min, double[] max, int cuts, Random random, List<Soup> bricks) {
         int axis = random.nextInt(min.length);
         if (cuts > 0 && max[axis] - min[axis] > 1) {
