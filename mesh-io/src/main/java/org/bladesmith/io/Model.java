@@ -9,6 +9,8 @@ import org.bladesmith.io.globe.Flattening;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.InvalidMeshException;
+import org.bladesmith.mesh.Solid;
 import org.jspecify.annotations.Nullable;
 
 /** What a mesh file holds. Immutable. */
@@ -19,6 +21,8 @@ public final class Model {
     private final boolean yUp;
     private final List<Path> files;
     private final List<String> warnings;
+    private final List<String> repairs;
+    private final double uncertainty;
     private final @Nullable Geography geography;
     private final @Nullable Model asLengths;
 
@@ -35,14 +39,26 @@ public final class Model {
         this.yUp = source.isYUp();
         this.files = source.others();
         this.warnings = List.copyOf(warnings);
+        this.repairs = source.repairs();
+        double doubt = source.takeDoubt();
+        this.uncertainty = doubt == 0 ? 0 : share(doubt, complex);
         this.geography = geography;
         this.asLengths = asLengths;
+    }
+
+    private static double share(double volume, Complex complex) {
+        try {
+            return volume / Solid.of(complex).moments().magnitude();
+        } catch (InvalidMeshException noSolid) {
+            return 1;
+        }
     }
 
     /** Degrees, and a unit that has no name, which COLLADA allows, are converted to metres. */
     static Model of(Complex complex, Source source) throws FormatException {
         LengthUnit unit = LengthUnit.ofMeters(source.unit());
         if (unit == null && !Double.isNaN(source.unit())) {
+            source.addDoubt(source.takeDoubt() * Math.pow(source.unit(), 3));
             try {
                 return new Model(
                         complex.scaled(source.unit()), LengthUnit.METER, source.warnings(), source, null, null);
@@ -123,6 +139,19 @@ public final class Model {
     /** Returns a sentence for each thing that the reader left out or had to decide. A clean file has none. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** Returns those of the {@link #warnings} that tell of a repair. A 3MF's object is mended before it is cut. */
+    public List<String> repairs() {
+        return repairs;
+    }
+
+    /**
+     * Returns by what share of itself the volume could be off through the {@link #repairs}. The complex no longer shows
+     * those, so this adds to {@link Solid#uncertainty}.
+     */
+    public double uncertainty() {
+        return uncertainty;
     }
 
     @Override

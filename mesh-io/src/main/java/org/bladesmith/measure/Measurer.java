@@ -77,7 +77,9 @@ public final class Measurer {
                 false,
                 Optional.empty(),
                 List.of(),
-                List.of());
+                List.of(),
+                List.of(),
+                0);
         return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
     }
 
@@ -196,7 +198,7 @@ public final class Measurer {
         if (order > 0) {
             figures.addAll(CentralMoments.figures(body, moments, order));
         }
-        figures.add(Body.uncertaintyFigure(solid));
+        figures.add(Body.uncertaintyFigure(mesh, solid));
         return figures;
     }
 

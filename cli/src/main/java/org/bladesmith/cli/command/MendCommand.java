@@ -37,7 +37,7 @@ public final class MendCommand implements Command {
                     Figure.count("facets", "facets", surface.cellCount()),
                     mesh.magnitudeFigure(
                             "magnitude", Moments.quantity(d), solid.moments().magnitude(), d),
-                    Body.uncertaintyFigure(solid));
+                    Body.uncertaintyFigure(mesh, solid));
             return mesh.sheet("the closed surface of a solid in " + d + "D", figures, solid.findings(), List.of());
         });
     }

@@ -14,6 +14,9 @@ public final class Part {
     final int[] indices;
     private double rounding = Double.NaN;
 
+    /** The volume by which it could be off, where it was mended before a subtraction. */
+    double doubt;
+
     private Part(int cellDimension, double[] coordinates, int[] indices) {
         this.cellDimension = cellDimension;
         this.coordinates = coordinates;
@@ -34,8 +37,11 @@ public final class Part {
         return of(k, cells.cells(k).trimmed(), pool);
     }
 
-    static Part of(Complex triangles) {
-        return new Part(2, triangles.coordinates(), triangles.indices());
+    /** Takes the result of a subtraction, and the doubt that this has left with the source. */
+    static Part of(Complex triangles, Source source) {
+        Part part = new Part(2, triangles.coordinates(), triangles.indices());
+        part.doubt = source.takeDoubt();
+        return part;
     }
 
     /** Takes k-simplices, which it numbers anew, and from a pool their vertices. */
@@ -72,7 +78,7 @@ public final class Part {
     /** Returns some of the triangles, as 3MF fills them: what faces inward is subtracted. */
     public Part filled(Source source, String name, int from, int to) throws FormatException {
         Part some = of(2, Arrays.copyOfRange(indices, 3 * from, 3 * to), coordinates);
-        return of(Shells.filled(source, name, some.complex()));
+        return of(Shells.filled(source, name, some.complex()), source);
     }
 
     public Complex complex() {

@@ -114,14 +114,17 @@ public final class SceneNode {
         SceneNode taken = negative;
         negative = null;
         if (taken != null && taken.cells > 0 && taken.cells < cells) {
+            double elsewhere = source.takeDoubt();
             Complex rest = Shells.minus(source, name, flatten(source), taken.flatten(source));
             clear();
-            add(Part.of(rest));
+            add(Part.of(rest, source));
+            source.addDoubt(elsewhere);
         }
         double rounding = 0;
         for (Part part : parts) {
             part.placeIn(mesh, transform);
             rounding = Math.max(rounding, transform.stretch() * part.rounding());
+            source.addDoubt(part.doubt == 0 ? 0 : part.doubt * Math.abs(transform.determinant()));
         }
         for (Placement child : children) {
             rounding = Math.max(rounding, child.node.placeIn(source, mesh, transform.after(child.transform)));

@@ -48,8 +48,8 @@ final class Shells {
             if (shells.isEmpty() || rest.isEmpty()) {
                 return mesh;
             }
-            List<Finding> repairs = new ArrayList<>();
-            shells.add(closed(Regions.join(rest), repairs));
+            List<Solid> mended = new ArrayList<>();
+            shells.add(closed(Regions.join(rest), mended));
             Complex all = Regions.join(shells);
             Complex filled = Regions.needsNoMending(all)
                     ? null
@@ -57,7 +57,7 @@ final class Shells {
             if (filled == null || filled.cellCount() == 0) {
                 return mesh;
             }
-            report(source, name, repairs);
+            report(source, name, mended);
             source.warn(
                     "inward", "In " + name + ", shells that face inward are no mere cavities. They were subtracted.");
             return filled;
@@ -69,10 +69,10 @@ final class Shells {
     /** Returns one mesh less another. */
     static Complex minus(Source source, String name, Complex material, Complex taken) throws FormatException {
         try {
-            List<Finding> repairs = new ArrayList<>();
-            Complex whole = closed(material, repairs);
-            Complex cutter = closed(taken, repairs);
-            report(source, name, repairs);
+            List<Solid> mended = new ArrayList<>();
+            Complex whole = closed(material, mended);
+            Complex cutter = closed(taken, mended);
+            report(source, name, mended);
             return flush(
                     Regions.join(List.of(whole, cutter)),
                     step -> Regions.minus(swollen(whole, step, 1), swollen(cutter, step, CUTTER)));
@@ -82,12 +82,12 @@ final class Shells {
     }
 
     /** Mends a mesh, unless it is plainly closed and outward. */
-    private static Complex closed(Complex mesh, List<Finding> repairs) {
+    private static Complex closed(Complex mesh, List<Solid> mended) {
         if (mesh.boundary().cellCount() == 0 && of(mesh).stream().noneMatch(Shells::isInward)) {
             return mesh;
         }
         Solid solid = Solid.of(mesh, Overlaps.SUM);
-        repairs.addAll(solid.findings());
+        mended.add(solid);
         return solid.boundary();
     }
 
@@ -167,8 +167,13 @@ final class Shells {
         return Complex.wrap(3, 2, tetrahedra.coordinates(), kept);
     }
 
-    private static void report(Source source, String name, List<Finding> repairs) {
-        repairs.forEach(repair -> source.warn(repair.kind().name(), "In " + name + ", " + repair.message() + "."));
+    private static void report(Source source, String name, List<Solid> mended) {
+        for (Solid solid : mended) {
+            source.addDoubt(solid.uncertainty() * solid.moments().magnitude());
+            for (Finding repair : solid.findings()) {
+                source.warnOfRepair(repair.kind().name(), "In " + name + ", " + repair.message() + ".");
+            }
+        }
     }
 
     /** Parts a mesh by its vertices' numbers, as 3MF does, so that shells which only touch stay apart. */

@@ -92,12 +92,16 @@ public final class Transform {
     }
 
     public boolean mirrors() {
+        return determinant() < 0;
+    }
+
+    double determinant() {
         double determinant = 0;
         for (int i = 0; i < 3; i++) {
             int j = (i + 1) % 3;
             int k = (i + 2) % 3;
             determinant += columns[i] * (columns[3 + j] * columns[6 + k] - columns[3 + k] * columns[6 + j]);
         }
-        return determinant < 0;
+        return determinant;
     }
 }

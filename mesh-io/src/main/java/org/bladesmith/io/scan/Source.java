@@ -27,6 +27,8 @@ public final class Source {
     private final @Nullable Path file;
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final List<Path> others = new ArrayList<>();
+    private final List<String> repairs = new ArrayList<>();
+    private double doubt;
     private double unit = Double.NaN;
 
     private @Nullable Degrees degrees;
@@ -178,6 +180,29 @@ public final class Source {
     /** Keeps the first warning on each topic, so that a fault repeated through a file is told once. */
     public void warn(String topic, String sentence) {
         warnings.putIfAbsent(topic, sentence);
+    }
+
+    /** Warns of a repair that the cells will no longer show. */
+    public void warnOfRepair(String topic, String sentence) {
+        if (warnings.putIfAbsent(topic, sentence) == null) {
+            repairs.add(sentence);
+        }
+    }
+
+    public List<String> repairs() {
+        return List.copyOf(repairs);
+    }
+
+    /** Notes a volume by which the cells that are being made could be off, since a repair was a guess. */
+    public void addDoubt(double volume) {
+        doubt += volume;
+    }
+
+    /** Returns the doubt that was noted since the last call. */
+    public double takeDoubt() {
+        double taken = doubt;
+        doubt = 0;
+        return taken;
     }
 
     public FormatException error(String cause) {

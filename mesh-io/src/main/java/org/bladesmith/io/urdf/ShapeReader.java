@@ -161,7 +161,7 @@ public final class ShapeReader {
         }
         Solid solid = Solid.of(placed, overlaps);
         String note = Arrays.stream(factors).allMatch(factor -> factor == 1) ? "" : " (lengths in m, after scaling)";
-        warnings.note(solid);
+        warnings.note(model, solid);
         Map<Finding.Kind, Integer> counts = new EnumMap<>(Finding.Kind.class);
         int untold = 0;
         for (Finding finding : solid.findings()) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.bladesmith.io.Model;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Solid;
 
@@ -30,10 +31,10 @@ public final class Warnings {
     private final Set<Finding> findings = new LinkedHashSet<>();
     private double doubt;
 
-    /** Notes what was found in a mesh, and the volume by which it could be off. */
-    void note(Solid solid) {
+    /** Notes what was found in a mesh, and the volume by which it could be off, also through its reader's repairs. */
+    void note(Model model, Solid solid) {
         findings.addAll(solid.findings());
-        doubt += solid.uncertainty() * solid.moments().magnitude();
+        doubt += (model.uncertainty() + solid.uncertainty()) * solid.moments().magnitude();
     }
 
     public List<Finding> findings() {

@@ -140,8 +140,8 @@ public record Body(
     }
 
     /** Returns the share of its volume by which a solid could be off. People see it only where there is any. */
-    public static Figure uncertaintyFigure(@Nullable Solid solid) {
-        double share = solid == null ? 0 : solid.uncertainty();
+    public static Figure uncertaintyFigure(Mesh mesh, @Nullable Solid solid) {
+        double share = solid == null ? 0 : mesh.uncertainty() + solid.uncertainty();
         return Figure.scalar("uncertainty", share == 0 ? "" : "uncertainty", share, Quantity.NUMBER);
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.bladesmith.measure.options.CommandLine;
 import org.bladesmith.measure.options.Syntax;
+import org.bladesmith.measure.output.Failure;
 import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Overlaps;
@@ -15,6 +16,8 @@ public final class Mending {
     public static final Syntax SYNTAX = Syntax.options("overlaps").withFlags("strict");
 
     private static final List<String> OVERLAPS = List.of("union", "sum", "even-odd");
+
+    private static final double TOO_UNCERTAIN = 1.0 / 3;
 
     private final boolean strict;
     private final Overlaps overlaps;
@@ -48,8 +51,16 @@ public final class Mending {
 
     /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
     public Solid solid(Mesh mesh) {
+        checkRepairs(mesh);
         try {
-            return solid(mesh.complex());
+            Solid solid = solid(mesh.complex());
+            double share = mesh.uncertainty() + solid.uncertainty();
+            if (share > TOO_UNCERTAIN) {
+                throw new Failure(
+                        mesh.name(),
+                        "the mesh is too open to subtract from: the volume could be off by " + Math.round(100 * share) + "%");
+            }
+            return solid;
         } catch (InvalidMeshException e) {
             throw mesh.refusal(e, "use --shell to measure the cells themselves");
         }
@@ -62,6 +73,7 @@ public final class Mending {
      * @param advice what to tell the user of a mesh that no mending could make a tank of
      */
     public Tank tank(Mesh mesh, boolean once, String advice) {
+        checkRepairs(mesh);
         Complex complex = mesh.complex();
         try {
             if (strict && complex.cellDimension() >= mesh.dimension() - 1) {
@@ -70,6 +82,14 @@ public final class Mending {
             return once ? Tank.direct(complex, overlaps) : Tank.of(complex, overlaps);
         } catch (InvalidMeshException e) {
             throw mesh.refusal(e, advice);
+        }
+    }
+
+    private void checkRepairs(Mesh mesh) {
+        if (strict && !mesh.repairs().isEmpty()) {
+            throw new Failure(
+                    mesh.name(),
+                    "a subtraction needs a repair, so leave out --strict. " + mesh.repairs().get(0));
         }
     }
 

@@ -31,6 +31,8 @@ import org.bladesmith.mesh.Moments;
  * @param geography where it lies, if the file has longitudes and latitudes
  * @param files the other files that were read for it
  * @param warnings those that reading gave
+ * @param repairs those warnings that tell of a repair
+ * @param uncertainty the share by which these repairs leave the volume open
  */
 public record Mesh(
         String name,
@@ -40,7 +42,9 @@ public record Mesh(
         boolean yIsUp,
         Optional<Geography> geography,
         List<Path> files,
-        List<String> warnings) {
+        List<String> warnings,
+        List<String> repairs,
+        double uncertainty) {
     /** A product below this is too near underflow for its terms to keep their digits. */
     private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
 
@@ -56,7 +60,7 @@ public record Mesh(
             }
             Optional<double[]> up = model.up().map(placement::up);
             boolean yIsUp = model.isYUp() && up.orElseThrow()[1] == 1;
-            return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings);
+            return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings, model.repairs(), model.uncertainty());
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }
