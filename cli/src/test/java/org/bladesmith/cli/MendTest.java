@@ -81,7 +81,8 @@ class MendTest {
             zip.putNextEntry(new ZipEntry("3D/3dmodel.model"));
             zip.write(("<model unit='meter' xmlns='http://schemas.microsoft.com/3dmanufacturing/core/2015/02'>"
                             + "<resources><object id='9'><mesh><vertices>" + vertices + "</vertices><triangles>"
-                            + triangles + "</triangles></mesh></object></resources><build>" + items + "</build></model>")
+                            + triangles + "</triangles></mesh></object></resources><build>" + items
+                            + "</build></model>")
                     .getBytes(UTF_8));
             zip.putNextEntry(new ZipEntry("Metadata/Slic3r_PE_model.config"));
             zip.write(("<config><object id='9'><volume firstid='0' lastid='11'/><volume firstid='12' lastid='23'>"

@@ -42,10 +42,11 @@ final class Findings {
         Finding largest = solid.findings().stream()
                 .filter(finding -> finding.kind() == Kind.HOLE || finding.kind() == Kind.SHEET)
                 .max(Comparator.comparing(Finding::isEstimate).thenComparingDouble(Finding::magnitude))
-                .orElseThrow();
+                .orElseGet(() -> solid.findings().get(0));
         Finding cause = new Finding(Kind.TOO_OPEN, largest.place(), largest.magnitude(), largest.cells());
-        String message = cause.fault() + ", and the " + Moments.quantity(largest.place().length) + " could be off by "
-                + Math.round(100 * solid.uncertainty()) + "%";
+        boolean open = largest.kind() == Kind.HOLE || largest.kind() == Kind.SHEET;
+        String message = (open ? cause : largest).fault() + ", and the " + Moments.quantity(largest.place().length)
+                + " could be off by " + Math.round(100 * solid.uncertainty()) + "%";
         return new InvalidMeshException(cause, message, solid.findings());
     }
 

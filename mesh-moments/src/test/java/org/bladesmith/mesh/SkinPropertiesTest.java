@@ -97,7 +97,8 @@ class SkinPropertiesTest {
     @ValueSource(ints = {2, 3})
     void defectsMayPileUpWhereBodiesOverlap(int d) {
         Tally tally = new Tally();
-        for (int trial = 0; trial < 4 * TRIALS; trial++) {
+        int trials = 4 * (d == 2 ? Math.max(TRIALS, 400) : TRIALS);
+        for (int trial = 0; trial < trials; trial++) {
             Random random = new Random(2000L * d + 7919L * trial);
             Set<String> cubes = new HashSet<>();
             List<Soup> boxes = new ArrayList<>();
@@ -128,7 +129,7 @@ class SkinPropertiesTest {
             tally.add(name.toString(), soup, cubes.size());
         }
         // In 2D, one edge is a large part of such small bodies.
-        tally.check(4 * TRIALS, d == 2 ? TRIALS : 0);
+        tally.check(trials, d == 2 ? trials / 4 : 0);
     }
 
     @ParameterizedTest

@@ -58,7 +58,8 @@ public final class Mending {
             if (share > TOO_UNCERTAIN) {
                 throw new Failure(
                         mesh.name(),
-                        "the mesh is too open to subtract from: the volume could be off by " + Math.round(100 * share) + "%");
+                        "the mesh is too open to subtract from: the volume could be off by " + Math.round(100 * share)
+                                + "%");
             }
             return solid;
         } catch (InvalidMeshException e) {
@@ -89,7 +90,8 @@ public final class Mending {
         if (strict && !mesh.repairs().isEmpty()) {
             throw new Failure(
                     mesh.name(),
-                    "a subtraction needs a repair, so leave out --strict. " + mesh.repairs().get(0));
+                    "a subtraction needs a repair, so leave out --strict. "
+                            + mesh.repairs().get(0));
         }
     }
 

@@ -60,7 +60,17 @@ public record Mesh(
             }
             Optional<double[]> up = model.up().map(placement::up);
             boolean yIsUp = model.isYUp() && up.orElseThrow()[1] == 1;
-            return new Mesh(input.name(), complex, units, up, yIsUp, model.geography(), model.files(), warnings, model.repairs(), model.uncertainty());
+            return new Mesh(
+                    input.name(),
+                    complex,
+                    units,
+                    up,
+                    yIsUp,
+                    model.geography(),
+                    model.files(),
+                    warnings,
+                    model.repairs(),
+                    model.uncertainty());
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
         }

@@ -98,7 +98,8 @@ final class Closure {
                 || !flipped.isEmpty()
                 || copies.surplus.size() > 0
                 || !strays.isEmpty()
-                || openings.size() > 1;
+                || openings.size() > 1
+                || (given.d == 2 && hasCopyAtLooseEnd(given, givenRidges));
         tangled = given.d == 2
                 && several
                 && IntStream.range(0, givenRidges.irregularCount()).anyMatch(ridge -> givenRidges.useCount(ridge) > 2);
@@ -131,6 +132,16 @@ final class Closure {
                     .forEach(exposed::set);
         }
         return exposed;
+    }
+
+    /** Tells whether an edge that comes more than once lies at a loose end. One copy may be stray, and the gap elsewhere. */
+    private boolean hasCopyAtLooseEnd(Facets given, Ridges ridges) {
+        BitSet repeated = (BitSet) copies.copied.clone();
+        IntStream.of(copies.paired.toArray()).forEach(repeated::set);
+        return IntStream.range(0, ridges.irregularCount())
+                .filter(ridge -> ridges.net(ridge) != 0)
+                .flatMap(ridge -> IntStream.of(ridges.uses(ridge)))
+                .anyMatch(use -> repeated.get(use / given.d));
     }
 
     private static void collapse(Facets mesh, int[] facets) {

@@ -1,12 +1,14 @@
 package org.bladesmith.mesh.solid.mend;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.solid.winding.Doubt;
 import org.bladesmith.mesh.tools.IntList;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The volume that guesses leave open. One part is the {@link Doubt} about what lies in the gaps. The other is that patches
@@ -23,6 +25,7 @@ final class Uncertainty {
 
     private final IntList sheets = new IntList();
     private double slack;
+    private @Nullable Rooms rooms;
 
     /** Takes the input with its patches, and which of the closure's shells are left out. */
     void add(Closure closure, Facets given, Ridges patches, List<Shell> shells, boolean[] leftOut) {
@@ -47,10 +50,25 @@ final class Uncertainty {
                     .toArray();
             slack += Math.pow(given.magnitude(turned) + given.magnitude(closure.copies.flipped.toArray()), 2);
         }
+        if (closure.tangled) {
+            BitSet changed = new BitSet();
+            changed.or(closure.flipped);
+            changed.or(closure.turned);
+            IntStream.of(closure.copies.flipped.toArray()).forEach(changed::set);
+            closure.seams.leftOut.stream().flatMapToInt(IntStream::of).forEach(changed::set);
+            IntStream.range(0, leftOut.length)
+                    .filter(i -> leftOut[i])
+                    .flatMap(i -> IntStream.of(shells.get(i).given()))
+                    .forEach(changed::set);
+            rooms = changed.cardinality() + closure.openings.size() > 1 ? new Rooms(given, changed) : null;
+        }
         for (int i = 0; i < seams.length; i++) {
             Shell shell = shells.get(i);
             if (leftOut[i] && closure.guessed.get(i)) {
                 addSheet(mesh.only(shell.given()));
+            } else if (leftOut[i] && IntStream.of(shell.given()).anyMatch(closure.turned::get)) {
+                // It is flat only since some of it was turned. As given, it may be the flush sides of two bodies.
+                addSheet(given.only(shell.given()));
             } else if (seams[i] > 0) {
                 double size = Math.pow(shell.surface(), 1.0 / (mesh.d - 1));
                 double volume = Math.abs(shell.inside().weight());
@@ -91,6 +109,8 @@ final class Uncertainty {
         IntStream.of(boundary.only(kept).indices).forEach(guesses::add);
         guesses.addAll(sheets);
         Facets facets = new Facets(boundary.d, boundary.coordinates, guesses.toArray());
-        return slack + (guesses.size() == 0 ? 0 : Doubt.volume(boundary, facets, kept.length, united));
+        return slack
+                + (rooms == null ? 0 : rooms.empty(boundary))
+                + (guesses.size() == 0 ? 0 : Doubt.volume(boundary, facets, kept.length, united));
     }
 }
