@@ -145,26 +145,30 @@ final class Shells {
     static Complex skin(Complex tetrahedra) {
         int[] corners = tetrahedra.welded().indices();
         int[] sides = {0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3};
-        TupleTable faces = new TupleTable(3);
-        IntList first = new IntList();
-        BitSet odd = new BitSet();
-        int[] face = new int[3];
-        for (int at = 0; at < corners.length; at++) {
-            int cell = at - at % 4;
-            int side = 3 * (at % 4);
-            Arrays.setAll(face, i -> corners[cell + sides[side + i]]);
-            int[] sorted = face.clone();
-            Arrays.sort(sorted);
-            int number = faces.number(sorted, 0);
-            if (3 * number == first.size()) {
-                first.add(face[0], face[1], face[2]);
+        IntList kept = new IntList();
+        // A sixteenth of the faces at a time, since a table of them all would take several times the mesh's memory.
+        for (int part = 0; part < 16; part++) {
+            TupleTable faces = new TupleTable(3);
+            IntList first = new IntList();
+            BitSet odd = new BitSet();
+            for (int at = 0; at < corners.length; at++) {
+                int a = corners[at - at % 4 + sides[3 * (at % 4)]];
+                int b = corners[at - at % 4 + sides[3 * (at % 4) + 1]];
+                int c = corners[at - at % 4 + sides[3 * (at % 4) + 2]];
+                if (((a + b + c) & 15) == part) {
+                    int[] sorted = {a, b, c};
+                    Arrays.sort(sorted);
+                    int number = faces.number(sorted, 0);
+                    if (3 * number == first.size()) {
+                        first.add(a, b, c);
+                    }
+                    odd.flip(number);
+                }
             }
-            odd.flip(number);
+            int[] found = first.array();
+            odd.stream().forEach(face -> kept.add(found[3 * face], found[3 * face + 1], found[3 * face + 2]));
         }
-        int[] kept = odd.stream()
-                .flatMap(number -> Arrays.stream(first.array(), 3 * number, 3 * number + 3))
-                .toArray();
-        return Complex.wrap(3, 2, tetrahedra.coordinates(), kept);
+        return Complex.wrap(3, 2, tetrahedra.coordinates(), kept.trimmed());
     }
 
     private static void report(Source source, String name, List<Solid> mended) {

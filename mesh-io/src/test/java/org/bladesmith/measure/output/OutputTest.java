@@ -46,9 +46,12 @@ class OutputTest {
             printer.print(new Sheet(name, "", new Units(null), figures, List.of()));
         }
         printer.finish();
-        assertThat(lines).hasSize(1502).startsWith("file,at_x,at_y,warnings\n").endsWith(name + ",1500,7,\n");
+        assertThat(lines)
+                .hasSize(1502)
+                .startsWith("file,at_x,at_y,findings,warnings\n")
+                .endsWith(name + ",1500,7,,\n");
         for (int i = 0; i < 1500; i++) {
-            assertThat(lines.get(i + 1)).isEqualTo(name + "," + i + ",,\n");
+            assertThat(lines.get(i + 1)).isEqualTo(name + "," + i + ",,,\n");
         }
     }
 
@@ -65,6 +68,6 @@ class OutputTest {
         Printer printer = Printer.of("csv", false, out::append);
         printer.print(new Sheet(name, "", new Units(null), List.of(Figure.coordinate("level", "", -2, 1)), List.of()));
         printer.finish();
-        assertThat(out).hasToString("file,level,warnings\n" + cell + ",-2,\n");
+        assertThat(out).hasToString("file,level,findings,warnings\n" + cell + ",-2,,\n");
     }
 }
