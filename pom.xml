@@ -296,7 +296,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.bladesmith.algebra.support</excludePackageNames>
+              <excludePackageNames>org.bladesmith.algebra.support:org.bladesmith.io.file:org.bladesmith.measure:org.bladesmith.measure.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>

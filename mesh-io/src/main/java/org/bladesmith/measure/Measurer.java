@@ -61,7 +61,7 @@ public final class Measurer {
     /**
      * Takes options by their names, without dashes. A flag's value is {@code true} or {@code false}.
      *
-     * @throws UsageException for a name that is not in {@link #SYNTAX}, or a wrong value
+     * @throws org.bladesmith.measure.options.UsageException for a name that is not in {@link #SYNTAX}, or a wrong value
      */
     public static Measurer of(Map<String, String> options) {
         return new Measurer(CommandLine.of(options, SYNTAX));

@@ -49,7 +49,7 @@ public final class Mending {
                         && cells.bodies().size() == count;
     }
 
-    /** Returns the solid inside a mesh of facets, or throws a {@link Failure} that words the refusal. */
+    /** Returns the solid inside a mesh of facets, or throws a {@code Failure} that words the refusal. */
     public Solid solid(Mesh mesh) {
         checkRepairs(mesh);
         try {
