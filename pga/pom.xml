@@ -67,10 +67,8 @@
               <goal>test</goal>
             </goals>
             <configuration>
-              <includes>
-                <include>**/AgainstMultivectorTest.java</include>
-                <include>**/BatchTest.java</include>
-              </includes>
+              <!-- Not "includes", which -Dtest would replace, so that a long test ran twice. -->
+              <test>AgainstMultivectorTest,BatchTest</test>
               <argLine>${test.jvm} -XX:-UseFMA</argLine>
             </configuration>
           </execution>
