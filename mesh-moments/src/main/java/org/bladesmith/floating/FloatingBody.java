@@ -119,7 +119,8 @@ public final class FloatingBody {
             return Optional.of(atRoll(0));
         }
         Set<Finding> wet = new HashSet<>(loading.wetOpenings(hull.atRoll(0)));
-        return Optional.ofNullable(Heeling.first(hull, 0, end, at -> !wet.containsAll(loading.wetOpenings(at))))
+        return Optional.ofNullable(Heeling.first(
+                        hull, 0, end, at -> !wet.containsAll(loading.wetOpenings(at)), loading.freeboard(wet)))
                 .map(Equilibrium::new);
     }
 

@@ -3,9 +3,14 @@ package org.bladesmith.floating;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.Complex;
 import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.Tank;
 import org.bladesmith.mesh.cut.Vessel;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** A hull with its load: the volume that it must displace, and the point where its weight acts. Immutable. */
 final class Loading {
@@ -75,6 +80,25 @@ final class Loading {
     /** Returns the holes under the water that would let it in. */
     List<Finding> wetOpenings(Position at) {
         return wet(at).stream().filter(this::isOpening).toList();
+    }
+
+    /** Returns how high the lowest point of all openings but some is above the water. */
+    ToDoubleFunction<Position> freeboard(Set<Finding> except) {
+        Complex boundary = hull.solid().boundary();
+        int d = boundary.dimension();
+        List<double[]> rims = hull.solid().findings().stream()
+                .filter(finding -> isOpening(finding) && !except.contains(finding))
+                .flatMapToInt(finding -> IntStream.of(finding.caps()))
+                .flatMap(cap -> IntStream.range(0, d).map(corner -> boundary.index(cap, corner)))
+                .distinct()
+                .mapToObj(vertex -> IntStream.range(0, d)
+                        .mapToDouble(axis -> boundary.coordinate(vertex, axis))
+                        .toArray())
+                .toList();
+        return at -> rims.stream()
+                .mapToDouble(point -> Vectors.dot(at.up, point) - at.displaced.level())
+                .min()
+                .orElse(0);
     }
 
     private List<Finding> wet(Position at) {

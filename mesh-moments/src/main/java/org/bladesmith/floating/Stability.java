@@ -17,7 +17,12 @@ public final class Stability {
         Loading loading = rest.loading;
         int side = rest.roll < 0 ? -1 : 1;
         double fullTurn = rest.roll + side * 2 * Math.PI;
-        Position end = Heeling.first(hull, rest.roll, fullTurn, at -> side * at.rightingArm() <= loading.noise);
+        Position end = Heeling.first(
+                hull,
+                rest.roll,
+                fullTurn,
+                at -> side * at.rightingArm() <= loading.noise,
+                at -> side * at.rightingArm());
         vanishingAngle = end == null ? fullTurn : end.roll;
         int steps = Math.max(FEWEST_STEPS, (int) Math.ceil(Math.abs(vanishingAngle - rest.roll) / Heeling.STEP));
         Position[] curve = new Position[steps + 1];

@@ -10,6 +10,7 @@ import static org.bladesmith.mesh.TankShapes.mapped;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bladesmith.floating.Equilibrium;
 import org.bladesmith.floating.FloatingBody;
 import org.bladesmith.floating.Stability;
@@ -123,6 +124,28 @@ class FloatingTest {
         assertThat(open.atRoll(0.4).findings()).isEmpty();
         assertThat(open.atRoll(0.5).isFlooded()).isTrue();
         assertThat(afloat(barge(), 640, 0, 0, 2.5).flooding(PI)).isEmpty();
+    }
+
+    /** A light drum is wet over 0.8° of its wall, so a slit in it passes through the water in less than a degree. */
+    @Test
+    void anOpeningThatOnlyDipsIsFound() {
+        int sides = 3600;
+        double[] wall = new double[2 * sides];
+        for (int i = 0; i < sides; i++) {
+            wall[2 * i] = -Math.sin(2 * PI * i / sides);
+            wall[2 * i + 1] = -Math.cos(2 * PI * i / sides);
+        }
+        double half = Math.toRadians(0.4);
+        for (int slit : new int[] {9, 250, 409, 591}) {
+            int[] edges = IntStream.range(1, sides)
+                    .flatMap(i -> IntStream.of((slit + i + 1) % sides, (slit + i) % sides))
+                    .toArray();
+            FloatingBody drum = FloatingBody.of(
+                    Complex.of(2, 1, wall, edges), half - Math.sin(2 * half) / 2, new double[] {0, 0}, 1);
+            assertThat(Math.toDegrees(
+                            drum.flooding(Math.toRadians(60)).orElseThrow().roll()))
+                    .isCloseTo(slit / 10.0 - 0.4, within(0.01));
+        }
     }
 
     @Test
