@@ -38,6 +38,11 @@ final class Pass {
     private double[] copied = NO_DOUBLES;
     private final double[][] copies;
 
+    /** Which of the copied outputs this thread owns, and the vertices or cells that they go to. */
+    private int[] sources = NO_INTS;
+
+    private int[] targets = NO_INTS;
+
     /** Where the pass also takes the cells' checksum: its own part, and the total of all threads. */
     private @Nullable Checksum checksum;
 
@@ -84,6 +89,9 @@ final class Pass {
 
     /** Adds to the outputs, and returns the totals. A bad index stops the loop that meets it. Only then is its place looked for. */
     double[] run(@Nullable ForkJoinPool pool) {
+        if (kernel.canOverflow(vertices.count())) {
+            indices.requireWithin(vertices);
+        }
         try {
             for (Field output : outputs) {
                 if (output.per() == Per.VERTEX) {
@@ -191,6 +199,8 @@ final class Pass {
         if (inOrder.length == 0) {
             int most = Math.min(SumKernel.BLOCK, indices.count());
             inOrder = new int[most * corners];
+            sources = new int[inOrder.length];
+            targets = new int[inOrder.length];
             Arrays.setAll(inOrder, i -> i);
             Arrays.setAll(copies, p -> new double[field(p).size() * field(p).count(most * corners, most)]);
             reserve(inOrder.length);
@@ -208,16 +218,26 @@ final class Pass {
         }
         run(copied, inOrder, 0, to - from, copies);
         for (int p = inputs.size(); p < arrays.length; p++) {
-            int each = field(p).size();
             boolean ofCells = field(p).per() == Per.CELL;
-            for (int i = 0; i < (ofCells ? to - from : length); i++) {
-                int vertex = numbers[start * corners + (ofCells ? i * corners : i)];
-                for (int j = 0; vertex >= first && vertex < last && j < each; j++) {
-                    arrays[p][(ofCells ? from + i : vertex) * each + j] += copies[p][i * each + j];
-                }
+            int count = 0;
+            for (int i = 0, at = start * corners; i < (ofCells ? to - from : length); i++) {
+                int vertex = numbers[at + (ofCells ? i * corners : i)];
+                sources[count] = i;
+                targets[count] = ofCells ? from + i : vertex;
+                count += vertex >= first && vertex < last ? 1 : 0;
             }
+            scatter(copies[p], field(p).size(), count, arrays[p]);
         }
         return block;
+    }
+
+    /** It takes an axis at a time, as {@link Vertices#gather} does. */
+    private void scatter(double[] gains, int size, int count, double[] output) {
+        for (int axis = 0; axis < size; axis++) {
+            for (int i = 0; i < count; i++) {
+                output[targets[i] * size + axis] += gains[sources[i] * size + axis];
+            }
+        }
     }
 
     private Field field(int array) {

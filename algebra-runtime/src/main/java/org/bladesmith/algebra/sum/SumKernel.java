@@ -256,6 +256,9 @@ public abstract class SumKernel {
         if (from < 0 || (long) to * corners() > indices.length) {
             throw new IndexOutOfBoundsException("the indices do not have the cells " + from + " to " + to);
         }
+        for (int i = from * corners(); canOverflow(coordinates.length / dimension()) && i < to * corners(); i++) {
+            Objects.checkIndex(indices[i], coordinates.length / dimension());
+        }
         for (int start = -1; to - from >= FEWEST_FOR_LANES && from > start; ) {
             start = from;
             from = many(
@@ -295,6 +298,11 @@ public abstract class SumKernel {
             double[] totals,
             double[][] arrays) {
         return from;
+    }
+
+    /** Tells whether there are so many vertices that a bad index could pass a loop's own check, and overflow to a good place. */
+    final boolean canOverflow(int vertices) {
+        return (vertices + 1L) * dimension() * dimension() > 1L << 32;
     }
 
     /** Adds a job's derivatives to an array for each variable, and returns the totals that come before them. */

@@ -162,15 +162,16 @@ public final class Vertices {
 
     /** Replaces vertex numbers by the last 32 bits of their height along a slope, in whole units. */
     void name(int[] numbers, int count, double[] slope) {
-        if (source instanceof double[] all && (dimension == 2 || dimension == 3)) {
-            int last = dimension - 1;
-            double x = slope[0];
-            double y = last == 1 ? 0 : slope[1];
-            double z = slope[last];
+        if (source instanceof double[] all && dimension >= 2 && dimension <= 5) {
+            int d = dimension;
+            // The JIT moves the tests out of the loop, but would not unroll a loop over the axes.
             for (int i = 0; i < count; i++) {
-                int at = numbers[i] * stride;
-                numbers[i] =
-                        (int) Double.doubleToRawLongBits(WHOLE + x * all[at] + z * all[at + last] + y * all[at + 1]);
+                int at = numbers[i] * d;
+                double height = WHOLE + slope[0] * all[at] + slope[1] * all[at + 1];
+                height = d > 2 ? height + slope[2] * all[at + 2] : height;
+                height = d > 3 ? height + slope[3] * all[at + 3] : height;
+                height = d > 4 ? height + slope[4] * all[at + 4] : height;
+                numbers[i] = (int) Double.doubleToRawLongBits(height);
             }
             return;
         }

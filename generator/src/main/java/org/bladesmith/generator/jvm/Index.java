@@ -43,14 +43,15 @@ public final class Index {
         return factor == 1 ? variable : factor + " * " + variable;
     }
 
-    /** Puts a loop around a body that takes some items at a time, up to the item {@code end}. */
-    CodeBlock loop(String items, String end, CodeBlock body) {
+    /** Puts a loop around a body that takes some items at a time, up to the item {@code last} (exclusive). */
+    CodeBlock loop(String items, String last, CodeBlock body) {
         String step = items.equals("1") ? String.valueOf(pitch) : times(pitch, items);
-        return (plan.corners() > 0 ? vertices().toBuilder() : CodeBlock.builder())
+        return CodeBlock.builder()
+                .add(stride())
                 .beginControlFlow(
-                        "for (int at = $L; at < $L; $L)",
+                        "for (int at = $L, end = $L; at < end; $L)",
                         times(pitch, "from"),
-                        times(pitch, end),
+                        times(pitch, last),
                         step.equals("1") ? "at++" : "at += " + step)
                 .add(cell())
                 .add(body)
@@ -58,14 +59,11 @@ public final class Index {
                 .build();
     }
 
-    /** Declares what {@link #vertex} needs. */
-    CodeBlock vertices() {
-        return CodeBlock.of(
-                "int stride = $1T.stride($2L);\nint vertices = $3N.length / $4L;\n",
-                Batches.class,
-                plan.unit(),
-                plan.inputs.get(0).array(),
-                plan.dimension());
+    /** Declares what a vertex's number is multiplied by. */
+    CodeBlock stride() {
+        return plan.corners() == 0
+                ? CodeBlock.of("")
+                : CodeBlock.of("int stride = $T.stride($L);\n", Batches.class, plan.unit());
     }
 
     /** Tells whether a loop over cells has a port that goes by their numbers. */
@@ -78,13 +76,18 @@ public final class Index {
         return needsCell() ? CodeBlock.of("int cell = at / $L;\n", pitch) : CodeBlock.of("");
     }
 
-    /** Declares where the vertex at a corner of a further cell begins. A product could overflow to a place that exists. */
-    CodeBlock vertex(int corner, int cell) {
+    /**
+     * Declares where the vertex at a corner of a further cell begins. Where its coordinates are read, that checks its number,
+     * unless the product overflows. The array's length rules that out for all but huge arrays, which the driver checks,
+     * and unlike the number of vertices it takes no register of its own.
+     */
+    CodeBlock vertex(int corner, int cell, boolean isRead) {
         return CodeBlock.of(
-                "int $N = stride * $T.checkIndex(indices[$L], vertices);\n",
+                "int $N = stride * $T.checkIndex(indices[$L], coordinates.length$L);\n",
                 variable(corner, cell),
                 Objects.class,
-                plus("at", cell * pitch + corner));
+                plus("at", cell * pitch + corner),
+                isRead ? "" : " / " + plan.dimension());
     }
 
     static String variable(int corner, int cell) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.graph.Node;
 import org.bladesmith.algebra.internal.graph.Precision;
+import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.jvm.Computation.Input;
 import org.bladesmith.generator.jvm.Computation.Load;
 import org.bladesmith.generator.loop.Plan;
@@ -49,10 +50,13 @@ public final class ScalarLoop {
 
     /** Returns the method with this head, which has the ports' arrays and the range, and then its helpers. */
     public List<MethodSpec> methods(MethodSpec head) {
+        Program program = plan.body(false);
         return routine.methods(head, computation -> {
             CodeBlock.Builder body = CodeBlock.builder();
             for (int corner = 0; corner < plan.corners(); corner++) {
-                body.add(index.vertex(corner, 0));
+                boolean isRead = plan.readsAt(corner).stream()
+                        .anyMatch(slot -> slot.port().equals(plan.inputs.get(0)) && program.uses(slot.node()) > 0);
+                body.add(index.vertex(corner, 0, isRead && keepsSums));
             }
             body.add(computation.statements());
             List<CodeBlock> values = computation.values();
@@ -119,6 +123,9 @@ public final class ScalarLoop {
             variables.add("cell");
         }
         int used = plan.shared.array().equals(ScalarRoutine.SCRATCH) ? plan.shared.size() : 0;
-        return new ScalarRoutine(results, inputs).inLoop(variables, used).in(plan.precision);
+        return new ScalarRoutine(results, inputs)
+                .inLoop(variables, used)
+                .in(plan.precision)
+                .withResultsUnnamed();
     }
 }

@@ -109,7 +109,7 @@ public final class StagedLoop {
         MethodSpec.Builder copy = overCells("copy", plan.inputs, 2);
         for (int corner = 0; corner < plan.corners(); corner++) {
             List<Plan.Slot> slots = plan.readsAt(corner);
-            copy.addCode(index.vertex(corner, 0)).addCode(index.vertex(corner, 1));
+            copy.addCode(index.vertex(corner, 0, true)).addCode(index.vertex(corner, 1, true));
             for (Plan.Slot slot : slots) {
                 copy.addStatement(
                         "double $1Na = $2L, $1Nb = $3L", slot.name(), index.element(slot, 0), index.element(slot, 1));
@@ -126,7 +126,7 @@ public final class StagedLoop {
     private MethodSpec scatter() {
         MethodSpec.Builder scatter = overCells("scatter", plan.ports(), 1);
         for (int corner = 0; corner < plan.corners(); corner++) {
-            scatter.addCode(index.vertex(corner, 0));
+            scatter.addCode(index.vertex(corner, 0, true));
         }
         for (Plan.Slot slot : plan.writes) {
             Node node = slot.node();
@@ -143,7 +143,7 @@ public final class StagedLoop {
         String arrays =
                 ports.stream().map(port -> "double[] " + port.array() + ", ").collect(Collectors.joining());
         return Parameters.helper(name, Parameters.of(arrays + "int[] indices, int from, double[] rows"))
-                .addCode(index.vertices())
+                .addCode(index.stride())
                 .beginControlFlow("for (int i = 0; i < $L; i += $L)", Plan.COLUMNS, step)
                 .addStatement("int at = $L", Index.times(index.pitch, "(from + i)"))
                 .addCode(index.cell());
@@ -160,7 +160,7 @@ public final class StagedLoop {
                         node -> inputs.add(new Input(node, "x" + rowOf(node) / ROW, element(rowOf(node)), Load.FIRST)));
         Program program =
                 new Program(stage.writes(), inputs.stream().map(Input::node).collect(Collectors.toSet()), true);
-        Computation computation = Computation.of(program, JavaDialect.scalar(), inputs);
+        Computation computation = Computation.of(program, JavaDialect.scalar(), inputs, false);
         MethodSpec.Builder loop = Parameters.helper(name, ROWS)
                 .addCode(computation.before())
                 .beginControlFlow("for (int i = 0; i < $L; i++)", Plan.COLUMNS)

@@ -69,7 +69,8 @@ public final class VectorLoop {
             inputs.add(new Input(plan.sums.get(i), "sum" + i, api.broadcast(JavaDialect.literal(0)), Load.BEFORE_LOOP));
         }
         plan.inputs.forEach(port -> load(port, inputs));
-        Computation body = Computation.of(plan.body(true), JavaDialect.vector(plan.precision), inputs);
+        Computation body =
+                Computation.of(plan.body(true), JavaDialect.vector(plan.precision), inputs, plan.corners() == 0);
         if (body.bytes() + prologue.bytes() + (plan.corners() > 0 ? FILL_BYTES * plan.reads.size() : 0)
                 > JavaListing.METHOD_BYTES) {
             return Optional.empty();
@@ -125,7 +126,7 @@ public final class VectorLoop {
         for (Plan.Slot slot : slots) {
             boolean isFirst = slot.component() == 0 && slot.port().equals(plan.inputs.get(0));
             for (int cell = 0; isFirst && cell < Plan.LANES; cell++) {
-                loads.add(index.vertex(slot.corner(), cell));
+                loads.add(index.vertex(slot.corner(), cell, true));
             }
             List<CodeBlock> x = IntStream.range(0, Plan.LANES)
                     .mapToObj(cell ->

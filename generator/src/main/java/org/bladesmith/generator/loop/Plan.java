@@ -13,6 +13,7 @@ import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.graph.Value;
 import org.bladesmith.generator.emit.Program;
 import org.bladesmith.generator.loop.Stages.Stage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a loop reads, computes and writes, and which forms of it are worth having. A batch, a sum and a gradient differ only
@@ -53,6 +54,8 @@ public final class Plan {
     private static final int MOST_STAGED_WORK = 1000;
 
     private static final int MOST_STAGED_COORDINATES = 48;
+
+    private static final int MOST_FUSED_BESIDE_STAGES = 100;
 
     private static final int MOST_NATIVE_BLOCK = 100;
 
@@ -101,6 +104,8 @@ public final class Plan {
 
     /** What a pass reads that is the same for all: the shared numbers, and what follows from them alone. */
     public final List<Node> invariants;
+
+    private @Nullable List<Stage> stages;
 
     /** Plans a loop. An output of the kind {@code WHOLE} is the array of totals. */
     public Plan(Graph graph, Precision precision, Port shared, List<Port> inputs, List<Port> results) {
@@ -191,8 +196,20 @@ public final class Plan {
         return outputs.stream().allMatch(Port::isOnMesh) || writes.size() <= MOST_NATIVE_BLOCK;
     }
 
+    /** Tells whether the plain loop repays fusing, which doubles its code. A long one only takes what its stages leave. */
+    public boolean fusesPlainLoop() {
+        return body(false).size() <= MOST_FUSED_BESIDE_STAGES || stages().isEmpty();
+    }
+
     /** Returns the stages of a sum for a JVM without the Vector API; none where they would not beat the plain loop. */
     public List<Stage> stages() {
+        if (stages == null) {
+            stages = cutStages();
+        }
+        return stages;
+    }
+
+    private List<Stage> cutStages() {
         Program body = body(true);
         int work = body.size();
         if (corners() == 0
@@ -202,14 +219,14 @@ public final class Plan {
                 || reads.size() > MOST_STAGED_COORDINATES) {
             return List.of();
         }
-        List<Stage> stages = Stages.of(results(), invariants);
-        double cost = stages.stream()
+        List<Stage> cut = Stages.of(results(), invariants);
+        double cost = cut.stream()
                 .mapToDouble(stage -> (stage.accesses() + stage.operations()) / (stage.isScalar() ? 1.0 : STAGE_GAIN))
                 .sum();
         double moves = 1.5 * (reads.size() + writes.size());
         // A plain loop that also writes keeps more values than there are registers.
         double plain = work + (body.suitsVectors() ? 0 : CALL_COST) + (outputs.isEmpty() ? 0 : moves);
-        return moves + cost < WORTH * plain ? stages : List.of();
+        return moves + cost < WORTH * plain ? cut : List.of();
     }
 
     /** Returns how many vector operations it takes to move a port's numbers into lanes or out of them. */

@@ -94,7 +94,7 @@ public final class SumWriter {
             boolean callsC = isNative && inLanes && plan.paysInC();
             Optional<String> exported = exportedAs.filter(unused -> job != Job.BLOCKS);
             int number = callsC || exported.isPresent() ? c.add(plan, sum.fields, job, exported) : -1;
-            each.put(job, addPlainLoop(kernel, job, plan, inLanes));
+            each.put(job, addPlainLoop(kernel, job, plan, inLanes && plan.fusesPlainLoop()));
             many.put(job, inLanes ? addOtherLoops(kernel, job, plan, callsC ? number : -1) : CodeBlock.of(""));
         });
         kernel.addMethod(dispatch("each", each).build());

@@ -13,6 +13,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.algebra.sum.Indices;
 import org.bladesmith.algebra.sum.SumKernel;
 import org.bladesmith.algebra.sum.Vertices;
+import org.bladesmith.algebra.support.Job;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +73,8 @@ class SumTest {
                     M size = signed(t).scale(0.5);
                     return new Mass<>(size, t.get(0).add(t.get(1)).add(t.get(2)).mul(size).scale(1.0 / 3));
                 }
+                @Sum(algebras = "geo.plane", parameters = "Point[3]")
+                public static <M extends Element<M>> M skipping(List<M> t) { return t.get(0).join(t.get(2)).norm(); }
                 @Sum(algebras = "geo.plane", parameters = "Point[1]")
                 public static <M extends Element<M>> M points(List<M> t) { return t.get(0); }
                 @Sum(algebras = "geo.plane", parameters = "Point[2..d+1]", vector = false)
@@ -174,6 +178,32 @@ class SumTest {
                         .hasMessage(message);
             }
         }
+    }
+
+    @Test
+    void aBadIndexIsNamedAtACornerThatTheFormulaIgnores() throws ReflectiveOperationException {
+        SumKernel kernel = kernel("skipping");
+        indices[3 * CELLS - 2] = VERTICES;
+        assertThatThrownBy(() -> kernel.sum(new double[0], Vertices.of(2, coordinates), Indices.of(3, indices)))
+                .hasMessageContaining("cell 699 uses vertex 30");
+    }
+
+    /** With so many numbers for a vertex, a small array has what otherwise takes gigabytes: 61,357 × 70,000 is 22,704. */
+    @Test
+    void anIndexThatIsBelowTheLengthAndOverflowsReachesNoLoop() {
+        SumKernel wide = new SumKernel(70_000, 1, 0, 1) {
+            @Override
+            protected void each(
+                    Job job, double[] none, double[] x, int[] cells, int from, int to, double[] sum, double[][] more) {
+                sum[0] += x[70_000 * Objects.checkIndex(cells[from], x.length)];
+            }
+        };
+        double[] x = new double[70_000];
+        int[] cell = {61_357};
+        assertThatThrownBy(() -> wide.sum(new double[0], Vertices.of(x.length, x), Indices.of(1, cell)))
+                .hasMessageContaining("uses vertex 61357");
+        assertThatThrownBy(() -> wide.add(new double[0], x, cell, 0, 1, new double[1]))
+                .isInstanceOf(IndexOutOfBoundsException.class);
     }
 
     @Test
