@@ -128,6 +128,11 @@ class OpponentsTest {
         assertSame(batch.scalar(), flat(batch.jomlMatrix()));
     }
 
+    @Test
+    void theDistancesFromRodsAgree() {
+        assertSame(new RodsBenchmark().scalar(), new RodsBenchmark().byHand());
+    }
+
     private static double[] flat(Vector3d[] vectors) {
         return Arrays.stream(vectors)
                 .flatMapToDouble(v -> DoubleStream.of(v.x, v.y, v.z))
