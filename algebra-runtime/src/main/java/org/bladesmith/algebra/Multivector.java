@@ -10,8 +10,6 @@ import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Joins;
 import org.bladesmith.algebra.internal.Notation;
 import org.bladesmith.algebra.internal.Product;
-import org.bladesmith.algebra.internal.function.Mirrors;
-import org.bladesmith.algebra.internal.numeric.Numeric;
 import org.bladesmith.algebra.internal.numeric.Numerics;
 import org.bladesmith.algebra.internal.numeric.Terms;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is the reference that generated code is tested against. It allocates on every operation, so inner loops belong
  * to the generated types.
  */
-public final class Multivector implements Element<Multivector>, Numeric<Multivector> {
+public final class Multivector implements Element<Multivector> {
     private final NumericEngine engine;
     private final Terms terms;
 
@@ -50,7 +48,6 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
     }
 
     /** Returns the coefficient of 1: the value of a scalar result such as {@link #norm()}. */
-    @Override
     public double scalar() {
         return terms.get(0);
     }
@@ -198,9 +195,7 @@ public final class Multivector implements Element<Multivector>, Numeric<Multivec
 
     @Override
     public Multivector apply(Multivector x) {
-        return Mirrors.image(this, x, y -> Numerics.sandwich(this, y))
-                .scale(Mirrors.sign(this, x).scalar()
-                        * Mirrors.requireFinite(this).scalar());
+        return Numerics.apply(this, x);
     }
 
     private Multivector multiply(Product product, Multivector other) {

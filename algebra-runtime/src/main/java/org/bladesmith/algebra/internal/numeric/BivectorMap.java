@@ -10,11 +10,12 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.internal.Blades;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.ring.Operand;
 
 /** A linear map on bivectors, factored by Gram-Schmidt with pivoting so that it may have any rank. */
-final class BivectorMap<M extends Numeric<M>> {
+final class BivectorMap<M extends Operand<M>> {
     /** A bivector and its image. */
-    private record Column<M extends Numeric<M>>(M bivector, M image) {
+    private record Column<M extends Operand<M>>(M bivector, M image) {
         Column<M> less(Column<M> unit) {
             double share = dot(image, unit.image);
             return new Column<>(bivector.sub(unit.bivector.scale(share)), image.sub(unit.image.scale(share)));

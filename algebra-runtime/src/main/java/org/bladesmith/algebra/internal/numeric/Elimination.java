@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Product;
 import org.bladesmith.algebra.internal.function.Inverses;
+import org.bladesmith.algebra.ring.Operand;
 
 /** The inverse of any element, by solving x y = 1 as a linear system. */
 final class Elimination {
@@ -13,7 +14,7 @@ final class Elimination {
 
     private Elimination() {}
 
-    static <M extends Numeric<M>> M inverse(M x) {
+    static <M extends Operand<M>> M inverse(M x) {
         Engine<M> engine = Engine.of(x);
         int[] support = engine.support(x);
         int[] blades = subalgebra(engine.metric().isOrthonormal() ? support : generatorsOf(support));

@@ -6,6 +6,7 @@ import static org.bladesmith.algebra.internal.numeric.Numerics.size;
 import java.util.Arrays;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
+import org.bladesmith.algebra.ring.Operand;
 
 /** The methods for functions of matrices, applied to elements that have no closed form. */
 public final class Iterations {
@@ -22,7 +23,7 @@ public final class Iterations {
     private Iterations() {}
 
     /** Scaling and squaring. Ideal terms are nilpotent, so however large, they only add a term each to the series. */
-    public static <M extends Numeric<M>> M exp(M x) {
+    public static <M extends Operand<M>> M exp(M x) {
         M rest = x.sub(x.grade(0));
         int squarings = Math.max(0, Math.getExponent(bound(rest) / SERIES_RADIUS) + 1);
         M small = rest.scale(Math.scalb(1.0, -squarings));
@@ -34,27 +35,27 @@ public final class Iterations {
         for (int i = 0; i < squarings; i++) {
             excess = excess.mul(plus(excess, 2));
         }
-        return plus(excess, 1).scale(Math.exp(x.scalar()));
+        return plus(excess, 1).scale(Math.exp(Numerics.scalar(x)));
     }
 
     /** The Denman-Beavers iteration, which converges exactly when there is a principal root. */
-    static <M extends Numeric<M>> M sqrt(M x) {
+    static <M extends Operand<M>> M sqrt(M x) {
         double scale = size(x.euclidean());
         M root = x.scale(1 / scale);
         M inverseRoot = Engine.of(x).scalar(1);
         for (int step = 0; step < MAX_STEPS && Numerics.isFinite(root); step++) {
-            M next = root.add(inverseRoot.inverse()).scale(0.5);
+            M next = root.add(Numerics.inverse(inverseRoot)).scale(0.5);
             if (hasSettled(root, next)) {
                 return next.scale(Math.sqrt(scale));
             }
-            inverseRoot = inverseRoot.add(root.inverse()).scale(0.5);
+            inverseRoot = inverseRoot.add(Numerics.inverse(root)).scale(0.5);
             root = next;
         }
         return Numerics.noAnswer(x);
     }
 
     /** Takes roots until x is near 1, then sums log x = 2 atanh((x - 1) / (x + 1)). */
-    static <M extends Numeric<M>> M log(M x) {
+    static <M extends Operand<M>> M log(M x) {
         double scale = size(x.euclidean());
         M root = x.scale(1 / scale);
         int roots = 0;
@@ -62,7 +63,7 @@ public final class Iterations {
             root = sqrt(root);
             roots++;
         }
-        M ratio = plus(root, -1).mul(plus(root, 1).inverse());
+        M ratio = plus(root, -1).mul(Numerics.inverse(plus(root, 1)));
         M square = ratio.mul(ratio);
         M series = Engine.of(x).scalar(0);
         for (int k = TERMS + Engine.of(x).metric().r(); k >= 0; k--) {
@@ -72,11 +73,11 @@ public final class Iterations {
     }
 
     /** Newton's iteration for the polar decomposition: the mean of U and ±~U⁻¹. */
-    static <M extends Numeric<M>> M unitFactor(M x) {
-        double sign = Engine.of(x).normSquared(x).scalar() < 0 ? -1 : 1;
+    static <M extends Operand<M>> M unitFactor(M x) {
+        double sign = Numerics.scalar(Engine.of(x).normSquared(x)) < 0 ? -1 : 1;
         M unit = x.scale(1 / size(x.euclidean()));
         for (int step = 0; step < MAX_STEPS && Numerics.isFinite(unit); step++) {
-            M next = unit.add(unit.inverse().reverse().scale(sign)).scale(0.5);
+            M next = unit.add(Numerics.inverse(unit).reverse().scale(sign)).scale(0.5);
             if (hasSettled(unit, next)) {
                 return next;
             }
@@ -85,13 +86,13 @@ public final class Iterations {
         return Numerics.noAnswer(x);
     }
 
-    private static <M extends Numeric<M>> boolean hasSettled(M last, M next) {
+    private static <M extends Operand<M>> boolean hasSettled(M last, M next) {
         M step = next.sub(last);
         return size(step.euclidean()) <= LAST_STEP * size(next.euclidean()) && size(step) <= LAST_STEP * size(next);
     }
 
     /** A bound on how much the Euclidean part can grow a product. */
-    private static <M extends Numeric<M>> double bound(M x) {
+    private static <M extends Operand<M>> double bound(M x) {
         Metric metric = Engine.of(x).metric();
         return Arrays.stream(Numerics.terms(x.euclidean()).blades())
                 .mapToDouble(blade -> Math.abs(Numerics.terms(x).get(blade)) * metric.stretch(blade))

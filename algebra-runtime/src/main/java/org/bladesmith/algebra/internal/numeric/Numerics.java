@@ -7,8 +7,10 @@ import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.function.Functions;
 import org.bladesmith.algebra.internal.function.Inverses;
+import org.bladesmith.algebra.internal.function.Mirrors;
 import org.bladesmith.algebra.internal.function.Motors;
 import org.bladesmith.algebra.internal.function.Normalization;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /** The functions of a multivector: a straight-line formula where there is one, else an iteration. */
@@ -16,35 +18,41 @@ public final class Numerics {
     private Numerics() {}
 
     /** Elimination, not the closed forms: it keeps its digits on elements that are nearly singular. */
-    public static <M extends Numeric<M>> M inverse(M x) {
+    public static <M extends Operand<M>> M inverse(M x) {
         return checked(x, y -> orElse(Inverses.of(y, Elimination::inverse), y, Numerics::noAnswer));
     }
 
-    public static <M extends Numeric<M>> M normalized(M x) {
+    public static <M extends Operand<M>> M normalized(M x) {
         return checked(x, y -> orElse(Functions.normalized(y), y, Numerics::normalizedByIteration));
     }
 
-    public static <M extends Numeric<M>> M exp(M x) {
+    public static <M extends Operand<M>> M exp(M x) {
         return checked(x, y -> orElse(Functions.exp(y), y, Iterations::exp));
     }
 
-    public static <M extends Numeric<M>> M sqrt(M x) {
+    public static <M extends Operand<M>> M sqrt(M x) {
         UnaryOperator<M> sqrt = y -> orElse(Functions.sqrt(y), y, Numerics::sqrtByIteration);
         return required("square root", x, checked(x, y -> RoundedMotors.sqrt(y, sqrt)));
     }
 
-    public static <M extends Numeric<M>> M log(M x) {
+    public static <M extends Operand<M>> M log(M x) {
         UnaryOperator<M> log = y -> orElse(Functions.log(y), y, Numerics::logByIteration);
         return required("logarithm", x, checked(x, y -> RoundedMotors.log(y, log)));
     }
 
     /** Returns an element without a value. */
-    static <M extends Numeric<M>> M noAnswer(M x) {
+    static <M extends Operand<M>> M noAnswer(M x) {
         return x.scale(Double.NaN);
     }
 
+    /** Returns X moved or mirrored by A. */
+    public static <M extends Operand<M>> M apply(M a, M x) {
+        return Mirrors.image(a, x, y -> sandwich(a, y))
+                .scale(scalar(Mirrors.sign(a, x)) * scalar(Mirrors.requireFinite(a)));
+    }
+
     /** Returns A X ~A, less the grades that X lacks if they hold no more than rounding. */
-    public static <M extends Numeric<M>> M sandwich(M a, M x) {
+    private static <M extends Operand<M>> M sandwich(M a, M x) {
         M product = a.mul(x).mul(a.reverse());
         if ((Parts.grades(product) & ~Parts.grades(x)) == 0) {
             return product;
@@ -60,40 +68,44 @@ public final class Numerics {
                 : product;
     }
 
-    static <M extends Numeric<M>> Terms terms(M x) {
+    static <M extends Operand<M>> Terms terms(M x) {
         return ((TermsEngine<M>) Engine.of(x)).terms(x);
     }
 
-    static <M extends Numeric<M>> double size(M x) {
+    static <M extends Operand<M>> double scalar(M x) {
+        return terms(x).get(0);
+    }
+
+    static <M extends Operand<M>> double size(M x) {
         return Math.sqrt(terms(x).values().map(value -> value * value).sum());
     }
 
     /** Returns the sum of the products of like coefficients, whatever the metric. */
-    static <M extends Numeric<M>> double dot(M a, M b) {
+    static <M extends Operand<M>> double dot(M a, M b) {
         return Arrays.stream(terms(a).blades())
                 .mapToDouble(blade -> terms(a).get(blade) * terms(b).get(blade))
                 .sum();
     }
 
-    static <M extends Numeric<M>> boolean isFinite(M x) {
+    static <M extends Operand<M>> boolean isFinite(M x) {
         return terms(x).values().allMatch(Double::isFinite);
     }
 
-    private static <M extends Numeric<M>> M normalizedByIteration(M x) {
+    private static <M extends Operand<M>> M normalizedByIteration(M x) {
         return orElse(Normalization.of(x, Iterations::unitFactor), x, Numerics::noAnswer);
     }
 
-    private static <M extends Numeric<M>> M sqrtByIteration(M x) {
+    private static <M extends Operand<M>> M sqrtByIteration(M x) {
         M motor = Motors.recognize(x);
-        return motor == null ? Iterations.sqrt(x) : logOfMotor(motor).scale(0.5).exp();
+        return motor == null ? Iterations.sqrt(x) : exp(logOfMotor(motor).scale(0.5));
     }
 
-    private static <M extends Numeric<M>> M logByIteration(M x) {
+    private static <M extends Operand<M>> M logByIteration(M x) {
         M motor = Motors.recognize(x);
         return motor == null ? Iterations.log(x) : logOfMotor(motor);
     }
 
-    static <M extends Numeric<M>> M logOfMotor(M motor) {
+    static <M extends Operand<M>> M logOfMotor(M motor) {
         Metric metric = Engine.of(motor).metric();
         return metric.isStandard() && metric.q() == 0 && metric.r() <= 1
                 ? RigidLog.of(motor)
@@ -104,14 +116,14 @@ public final class Numerics {
      * Throws where a finite element has no root or logarithm. A scalar gives NaN instead, as for {@link Math}: a formula
      * computes both sides of {@code ifPositive}, and so takes the root of a negative number that it then discards.
      */
-    private static <M extends Numeric<M>> M required(String function, M x, M result) {
+    private static <M extends Operand<M>> M required(String function, M x, M result) {
         if (Parts.isScalar(x) || !isFinite(x) || (isFinite(result) && Double.isFinite(size(x.euclidean())))) {
             return result;
         }
         throw new ArithmeticException("no " + function + " of " + x + " in " + Engine.of(x) + ": " + cause(x));
     }
 
-    private static <M extends Numeric<M>> String cause(M x) {
+    private static <M extends Operand<M>> String cause(M x) {
         double square = size(x) * size(x);
         if (!(square >= Double.MIN_NORMAL && square <= Double.MAX_VALUE)) {
             return "the squares of its coefficients do not fit in a double; scale it first";
@@ -126,8 +138,8 @@ public final class Numerics {
                 : "it has no inverse";
     }
 
-    private static <M extends Numeric<M>> M checked(M x, UnaryOperator<M> function) {
-        return Double.isNaN(x.scalar()) ? x : function.apply(x);
+    private static <M extends Operand<M>> M checked(M x, UnaryOperator<M> function) {
+        return Double.isNaN(scalar(x)) ? x : function.apply(x);
     }
 
     private static <M> M orElse(@Nullable M result, M x, UnaryOperator<M> otherwise) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.algebra.internal.Engine;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The logarithm of a motor of R(d,0,1), or a rotor of R(d,0,0), in any dimension.
@@ -14,7 +15,7 @@ import org.bladesmith.algebra.internal.Engine;
  * the rotation Q from its symmetric part, whose eigenvalues are the cosines of the angles. Near a half turn the cosines
  * are too alike to tell planes apart, and the skew part, which has the sines, takes over.
  */
-final class RigidLog<M extends Numeric<M>> {
+final class RigidLog<M extends Operand<M>> {
     private final M rotor;
     private final List<M> axes;
 
@@ -31,7 +32,7 @@ final class RigidLog<M extends Numeric<M>> {
                 axes.stream().map(axis -> axis.meet(turned(axis)).scale(0.5)).reduce(engine.scalar(0), M::add);
     }
 
-    static <M extends Numeric<M>> M of(M motor) {
+    static <M extends Operand<M>> M of(M motor) {
         RigidLog<M> log = new RigidLog<>(motor.euclidean());
         M turn = log.turn();
         M translation = motor.ideal().mul(log.rotor.reverse()).grade(2);
@@ -58,7 +59,7 @@ final class RigidLog<M extends Numeric<M>> {
     }
 
     /** Returns a cosine between -0.9 and -0.1 that is as far as can be from all of Q's, so that it splits no plane. */
-    private static <M extends Numeric<M>> double widestGap(List<Eigenvector<M>> cosines) {
+    private static <M extends Operand<M>> double widestGap(List<Eigenvector<M>> cosines) {
         double widest = 0;
         double cut = 0;
         double below = -0.9;
@@ -92,7 +93,7 @@ final class RigidLog<M extends Numeric<M>> {
         M x = byNegatedSquare.get(0).vector();
         double sine = Numerics.size(x.dot(sines));
         M y = sine > Math.ulp(1.0)
-                ? x.dot(sines).normalized()
+                ? Numerics.normalized(x.dot(sines))
                 : byNegatedSquare.get(1).vector();
         M plane = x.meet(y);
         List<M> rest = Eigenvector.of(basis, v -> v.dot(plane).dot(plane)).stream()
@@ -114,6 +115,6 @@ final class RigidLog<M extends Numeric<M>> {
     }
 
     private M turned(M vector) {
-        return rotor.apply(vector).grade(1);
+        return Numerics.apply(rotor, vector).grade(1);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Parts;
+import org.bladesmith.algebra.ring.Operand;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * along another commuting bivector starts the process. Newton's method then finishes what unwinding cannot: the rest of
  * a large boost. A result counts only if its exponential is ±R.
  */
-final class RotorLog<M extends Numeric<M>> {
+final class RotorLog<M extends Operand<M>> {
     /** The most that one step turns or boosts, summed over its planes. */
     private static final double LONGEST_STEP = 0.5;
 
@@ -53,7 +54,7 @@ final class RotorLog<M extends Numeric<M>> {
     }
 
     /** Returns the logarithm, or null if there is none. */
-    static <M extends Numeric<M>> @Nullable M of(M rotor) {
+    static <M extends Operand<M>> @Nullable M of(M rotor) {
         Fit<M> best = new RotorLog<>(rotor).search();
         return best.error <= TOLERANCE ? best.bivector : null;
     }
@@ -85,11 +86,11 @@ final class RotorLog<M extends Numeric<M>> {
         M rest = rotor.mul(Iterations.exp(first.negate()));
         for (int i = 0; i < UNWINDING_STEPS; i++) {
             M planes = rest.grade(2);
-            double divisor = Math.max(Math.abs(rest.scalar()), reach(planes) / LONGEST_STEP);
+            double divisor = Math.max(Math.abs(Numerics.scalar(rest)), reach(planes) / LONGEST_STEP);
             if (!(divisor > Parts.ROUNDING)) {
                 break;
             }
-            M step = planes.scale((rest.scalar() < 0 ? -1 : 1) / divisor);
+            M step = planes.scale((Numerics.scalar(rest) < 0 ? -1 : 1) / divisor);
             sum = sum.add(step);
             if (size(step) <= Math.ulp(size(sum))) {
                 break;
@@ -100,13 +101,13 @@ final class RotorLog<M extends Numeric<M>> {
     }
 
     /** Estimates the sum of the sizes of a bivector's angles, from the scalar parts of its powers. */
-    private static <M extends Numeric<M>> double reach(M bivector) {
+    private static <M extends Operand<M>> double reach(M bivector) {
         double size = size(bivector.euclidean());
         double reach = 0;
         M power = bivector.euclidean().scale(1 / size);
         for (int exponent = 2; exponent <= 8 && size > 0; exponent *= 2) {
             power = power.mul(power);
-            reach = Math.max(reach, Math.pow(Math.abs(power.scalar()), 1.0 / exponent));
+            reach = Math.max(reach, Math.pow(Math.abs(Numerics.scalar(power)), 1.0 / exponent));
         }
         return reach * size;
     }
@@ -158,18 +159,17 @@ final class RotorLog<M extends Numeric<M>> {
     }
 
     /** Makes bivectors orthogonal under the metric, and keeps those that turn more than they boost. */
-    private static <M extends Numeric<M>> List<M> turnsAmong(List<M> bivectors) {
+    private static <M extends Operand<M>> List<M> turnsAmong(List<M> bivectors) {
         List<M> turns = new ArrayList<>();
         List<M> rest = new ArrayList<>(bivectors);
         while (!rest.isEmpty()) {
-            M next = Collections.max(
-                    rest, Comparator.comparingDouble(b -> Math.abs(b.dot(b).scalar())));
-            double square = next.dot(next).scalar();
+            M next = Collections.max(rest, Comparator.comparingDouble(b -> Math.abs(Numerics.scalar(b.dot(b)))));
+            double square = Numerics.scalar(next.dot(next));
             if (!(Math.abs(square) > Parts.DRIFT)) {
                 break;
             }
             rest.remove(next);
-            rest.replaceAll(b -> b.sub(next.scale(b.dot(next).scalar() / square)));
+            rest.replaceAll(b -> b.sub(next.scale(Numerics.scalar(b.dot(next)) / square)));
             if (square < 0) {
                 turns.add(next.scale(1 / Math.sqrt(-square)));
             }
@@ -177,7 +177,7 @@ final class RotorLog<M extends Numeric<M>> {
         return turns;
     }
 
-    private static <M extends Numeric<M>> List<M> mixed(List<M> bivectors, Random random) {
+    private static <M extends Operand<M>> List<M> mixed(List<M> bivectors, Random random) {
         List<M> mixed = new ArrayList<>();
         for (M first : bivectors) {
             mixed.add(bivectors.stream().reduce(first, (sum, b) -> sum.add(b.scale(random.nextGaussian()))));

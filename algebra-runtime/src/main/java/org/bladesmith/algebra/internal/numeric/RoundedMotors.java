@@ -5,6 +5,7 @@ import java.util.function.UnaryOperator;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Parts;
 import org.bladesmith.algebra.internal.function.Motors;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The root and the logarithm of a motor that has been through floats. It goes the short way, as an exact one does.
@@ -19,22 +20,18 @@ final class RoundedMotors {
     private RoundedMotors() {}
 
     /** Extends a square root that knows only exact motors. */
-    static <M extends Numeric<M>> M sqrt(M x, UnaryOperator<M> sqrt) {
-        return apply(
-                x,
-                sqrt,
-                root -> Motors.isMotor(root, TOLERANCE),
-                log -> log.scale(0.5).exp());
+    static <M extends Operand<M>> M sqrt(M x, UnaryOperator<M> sqrt) {
+        return apply(x, sqrt, root -> Motors.isMotor(root, TOLERANCE), log -> Numerics.exp(log.scale(0.5)));
     }
 
     /** Extends a logarithm that knows only exact motors. */
-    static <M extends Numeric<M>> M log(M x, UnaryOperator<M> log) {
+    static <M extends Operand<M>> M log(M x, UnaryOperator<M> log) {
         return apply(x, log, value -> Parts.vanishesInSquare(value.sub(value.grade(2)), x, TOLERANCE), value -> value);
     }
 
-    private static <M extends Numeric<M>> M apply(
+    private static <M extends Operand<M>> M apply(
             M x, UnaryOperator<M> function, Predicate<M> isMotion, UnaryOperator<M> fromLog) {
-        boolean unit = Math.abs(Engine.of(x).normSquared(x).scalar() - 1) <= Motors.SINGLE_DRIFT;
+        boolean unit = Math.abs(Numerics.scalar(Engine.of(x).normSquared(x)) - 1) <= Motors.SINGLE_DRIFT;
         if (!unit || Parts.isScalar(x) || !Parts.isEven(x) || !Motors.isMotor(x, Motors.SINGLE_DRIFT)) {
             return function.apply(x);
         }

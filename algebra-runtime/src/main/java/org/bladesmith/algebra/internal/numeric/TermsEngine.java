@@ -3,13 +3,14 @@ package org.bladesmith.algebra.internal.numeric;
 import org.bladesmith.algebra.internal.Engine;
 import org.bladesmith.algebra.internal.Metric;
 import org.bladesmith.algebra.internal.ScalarFunction;
+import org.bladesmith.algebra.ring.Operand;
 
 /**
  * The primitives on numbers, for elements that are stored as {@link Terms}.
  *
  * @param <M> the type of the elements
  */
-public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
+public abstract class TermsEngine<M extends Operand<M>> extends Engine<M> {
     protected TermsEngine(Metric metric) {
         super(metric);
     }
@@ -35,22 +36,22 @@ public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
 
     @Override
     public final M call(ScalarFunction function, M x) {
-        return scalar(function.evaluate(x.scalar(), 0));
+        return scalar(function.evaluate(terms(x).get(0), 0));
     }
 
     @Override
     public final M call(ScalarFunction function, M a, M b) {
-        return scalar(function.evaluate(a.scalar(), b.scalar()));
+        return scalar(function.evaluate(terms(a).get(0), terms(b).get(0)));
     }
 
     @Override
     public final M divide(M x, M divisor) {
-        return element(terms(x).divide(divisor.scalar()));
+        return element(terms(x).divide(terms(divisor).get(0)));
     }
 
     @Override
     public final M choose(M test, M then, M otherwise) {
-        return test.scalar() > 0 ? then : otherwise;
+        return terms(test).get(0) > 0 ? then : otherwise;
     }
 
     @Override
@@ -65,6 +66,8 @@ public abstract class TermsEngine<M extends Numeric<M>> extends Engine<M> {
 
     @Override
     public final boolean isNegligible(M part, M bound) {
-        return terms(part).values().noneMatch(value -> Math.abs(value) > bound.scalar());
+        return terms(part)
+                .values()
+                .noneMatch(value -> Math.abs(value) > terms(bound).get(0));
     }
 }
