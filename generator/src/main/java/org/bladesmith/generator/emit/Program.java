@@ -65,12 +65,13 @@ public final class Program {
 
     /** Carries out the steps, and returns the outputs. */
     public <C> List<C> run(Arithmetic<C> arithmetic, Map<Node, C> given) {
-        Map<Step, C> values = new HashMap<>();
+        List<C> values = new ArrayList<>(steps.size());
         for (Step step : steps) {
-            List<C> x = step.operands.stream().map(values::get).toList();
-            values.put(step, step.op == Op.INPUT ? given.get(step.source) : step.run(arithmetic, x));
+            List<C> x = new ArrayList<>(3);
+            step.operands.forEach(operand -> x.add(values.get(operand.place)));
+            values.add(step.op == Op.INPUT ? given.get(step.source) : step.run(arithmetic, x));
         }
-        return outputs.stream().map(values::get).toList();
+        return outputs.stream().map(output -> values.get(output.place)).toList();
     }
 
     /** Returns the number of steps that compute something. */
@@ -197,6 +198,7 @@ public final class Program {
     }
 
     private Step add(Step step) {
+        step.place = steps.size();
         steps.add(step);
         return step;
     }

@@ -20,6 +20,9 @@ final class Step {
 
     int uses;
 
+    /** Where it stands in its program. */
+    int place;
+
     Step(Op op, Node source, boolean negated, List<Step> operands) {
         this.op = op;
         this.source = source;

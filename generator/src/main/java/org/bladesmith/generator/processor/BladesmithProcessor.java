@@ -1,5 +1,6 @@
 package org.bladesmith.generator.processor;
 
+import com.palantir.javapoet.ClassName;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +22,6 @@ import org.bladesmith.algebra.PerVertex;
 import org.bladesmith.algebra.Signature;
 import org.bladesmith.algebra.Variable;
 import org.bladesmith.generator.model.Request;
-import org.bladesmith.generator.model.Shape;
 import org.bladesmith.generator.model.TypeSystem;
 import org.bladesmith.generator.write.TypeWriter;
 import org.jspecify.annotations.Nullable;
@@ -110,8 +110,9 @@ public final class BladesmithProcessor extends AbstractProcessor {
     private static void writeAlgebra(Build build, PackageElement algebra) throws IOException {
         TypeSystem types = request(algebra).resolve();
         TypeWriter writer = new TypeWriter(types, build.hasVectorApi(algebra));
-        for (Shape shape : types.shapes()) {
-            build.write(build.isBare(algebra) ? writer.storage(shape) : writer.write(shape), algebra);
+        for (Map.Entry<String, String> type :
+                writer.sources(build.isBare(algebra)).entrySet()) {
+            build.write(ClassName.get(types.packageName(), type.getKey()), type.getValue(), algebra);
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.bladesmith.generator.processor;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -72,19 +71,19 @@ final class Build {
     }
 
     /** Writes a class, and returns its name. */
-    String write(JavaFile file, Element origin) throws IOException {
-        String name = ClassName.get(file.packageName(), file.typeSpec().name()).canonicalName();
+    String write(ClassName type, String text, Element origin) throws IOException {
+        String name = type.canonicalName();
         generated.add(name);
         Filer filer = environment.getFiler();
         try (Writer out = filer.createSourceFile(name, origin).openWriter()) {
-            file.writeTo(out);
+            out.write(text);
         } catch (FilerException e) {
             if (!filer.getClass().getName().endsWith(".BatchFilerImpl")
                     || compiles(name)
                     || !codebase().isInOutput(name)) {
                 throw e;
             }
-            replaceUnderEcj(filer, file, origin);
+            replaceUnderEcj(filer, type, text, origin);
         }
         return name;
     }
@@ -139,25 +138,22 @@ final class Build {
      * Unlike javac, ecj will not create a class that an earlier build left on the class path. So the file is written as a
      * resource, and handed to the next round as ecj itself would do.
      */
-    private static void replaceUnderEcj(Filer filer, JavaFile file, Element origin) throws IOException {
+    private static void replaceUnderEcj(Filer filer, ClassName type, String text, Element origin) throws IOException {
         FileObject source = filer.createResource(
-                StandardLocation.SOURCE_OUTPUT,
-                file.packageName(),
-                file.typeSpec().name() + ".java",
-                origin);
+                StandardLocation.SOURCE_OUTPUT, type.packageName(), type.simpleName() + ".java", origin);
         try (Writer out = source.openWriter()) {
-            file.writeTo(out);
+            out.write(text);
         }
         try {
             ClassLoader ecj = filer.getClass().getClassLoader();
             Object unit = ecj.loadClass("org.eclipse.jdt.internal.compiler.batch.CompilationUnit")
                     .getConstructor(char[].class, String.class, String.class)
-                    .newInstance(file.toString().toCharArray(), source.getName(), null);
+                    .newInstance(text.toCharArray(), source.getName(), null);
             filer.getClass()
                     .getMethod("addNewUnit", ecj.loadClass("org.eclipse.jdt.internal.compiler.env.ICompilationUnit"))
                     .invoke(filer, unit);
         } catch (ReflectiveOperationException e) {
-            throw new IOException("this ecj cannot replace " + file.typeSpec().name() + "; clean, and build again", e);
+            throw new IOException("this ecj cannot replace " + type.simpleName() + "; clean, and build again", e);
         }
     }
 }

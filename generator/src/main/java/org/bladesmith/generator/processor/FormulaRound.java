@@ -1,5 +1,6 @@
 package org.bladesmith.generator.processor;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.JavaFile;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
@@ -123,7 +124,8 @@ final class FormulaRound {
         }
         List<String> outputs = new ArrayList<>();
         for (JavaFile file : compiler.files()) {
-            outputs.add(build.write(file, owner));
+            outputs.add(build.write(
+                    ClassName.get(file.packageName(), file.typeSpec().name()), file.toString(), owner));
         }
         for (Library file : compiler.foreignFiles()) {
             build.writeBeside(owner, file.fileName(), file.text());

@@ -5,13 +5,16 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.ParameterizedTypeName;
 import com.palantir.javapoet.TypeSpec;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ForkJoinPool;
 import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.bladesmith.algebra.TypedElement;
+import org.bladesmith.algebra.internal.Team;
 import org.bladesmith.algebra.internal.graph.Precision;
 import org.bladesmith.algebra.internal.symbol.NoFormulaException;
 import org.bladesmith.generator.model.FunctionOperations;
@@ -24,12 +27,12 @@ import org.bladesmith.generator.model.Slot;
 import org.bladesmith.generator.model.Trace;
 import org.bladesmith.generator.model.TypeSystem;
 
-/** Writes the class of one type. An operation whose result fits no type, or that is always zero, is left out. */
+/** Writes the classes of an algebra's types. An operation whose result fits no type, or that is always zero, is left out. */
 public final class TypeWriter {
     /** The methods of an operation, and the type that they return. */
     private record Written(List<MethodSpec> forms, Parameter result) {}
 
-    private final Map<Shape, Optional<Written>> inverses = new HashMap<>();
+    private final Map<Shape, Optional<Written>> inverses = new ConcurrentHashMap<>();
     private final TypeSystem types;
     private final Access access;
     private final boolean vectors;
@@ -41,8 +44,28 @@ public final class TypeWriter {
         this.vectors = vectors;
     }
 
-    /** Returns a class that holds the numbers and converts them, and has only the operations of {@link TypedElement}. */
-    public JavaFile storage(Shape shape) {
+    /**
+     * Returns each type's source by its name. They are written on all cores, since each operation has a graph of its own.
+     *
+     * @param bare whether the types only hold and convert their numbers, with the operations of {@link TypedElement}
+     */
+    public Map<String, String> sources(boolean bare) {
+        List<Shape> shapes = types.shapes();
+        String[] texts = new String[shapes.size()];
+        Team.run(
+                ForkJoinPool.commonPool(),
+                this,
+                () -> this,
+                texts.length,
+                (writer, i) -> texts[i] = (bare ? storage(shapes.get(i)) : write(shapes.get(i))).toString());
+        Map<String, String> sources = new LinkedHashMap<>();
+        for (int i = 0; i < texts.length; i++) {
+            sources.put(shapes.get(i).name(), texts[i]);
+        }
+        return sources;
+    }
+
+    private JavaFile storage(Shape shape) {
         TypeSpec.Builder type = start(shape);
         Operations.of(types, shape).stream()
                 .filter(operation -> operation.name().equals("norm"))
@@ -63,7 +86,7 @@ public final class TypeWriter {
         return type;
     }
 
-    public JavaFile write(Shape shape) {
+    private JavaFile write(Shape shape) {
         TypeSpec.Builder type = start(shape);
         ShorthandWriter shorthands = new ShorthandWriter(access, shape, this::inverseType);
         Operations.of(types, shape).forEach(operation -> {
