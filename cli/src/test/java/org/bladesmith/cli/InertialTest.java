@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 
@@ -87,12 +89,29 @@ class InertialTest {
         assertThat(Run.of("measure", polygon, "--format=sdf").error(1)).contains("needs a body in 3D");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"urdf", "sdf", "mjcf"})
+    void aBlockWithoutAMassSaysSoItself(String format) throws Exception {
+        Path file = Meshes.write(folder, "a.obj", Meshes.TETRAHEDRON);
+        for (String option : List.of("--bodies", "--shell")) {
+            Run run = Run.of("measure", file, "--unit=m", "--format", format, option);
+            assertThat(run.err()).contains("no real mass", "--mass or --density");
+            assertThat(run.out()).containsPattern("<inertial.* <!-- this is no real mass");
+            assertThat(parse(run.out()).getTagName()).isEqualTo("inertial");
+        }
+        assertThat(Run.of("measure", file, "--unit=m", "--format", format, "--mass=10")
+                        .clean()
+                        .out())
+                .doesNotContain("<!--");
+    }
+
     @Test
     void severalBlocksAreNamedInCommentsThatStayComments() throws Exception {
         Meshes.write(folder, "a---><b>.obj", Meshes.TETRAHEDRON);
         Meshes.write(folder, "c.obj", Meshes.TETRAHEDRON);
-        String out =
-                Run.of("measure", folder, "--unit=m", "--format=mjcf").clean().out();
+        String out = Run.of("measure", folder, "--unit=m", "--mass=1", "--format=mjcf")
+                .clean()
+                .out();
         assertThat(parse("<all>" + out + "</all>").getElementsByTagName("*").getLength())
                 .isEqualTo(2);
         assertThat(out).contains("c.obj");
@@ -100,7 +119,8 @@ class InertialTest {
 
     private Element export(String obj, String... options) throws Exception {
         Object[] args = Stream.concat(
-                        Stream.of("measure", Meshes.write(folder, "a.obj", obj), "--unit=m"), Arrays.stream(options))
+                        Stream.of("measure", Meshes.write(folder, "a.obj", obj), "--unit=m", "--density=1"),
+                        Arrays.stream(options))
                 .toArray();
         Element block = parse(Run.of(args).clean().out());
         assertThat(block.getTagName()).isEqualTo("inertial");

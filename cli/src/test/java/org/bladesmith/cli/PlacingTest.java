@@ -183,6 +183,6 @@ class PlacingTest {
         assertThat(Run.of("measure", model, "--format=json").clean().number("magnitude"))
                 .isCloseTo(48, within(1e-12));
         assertThat(Run.of("measure", model, "--format=urdf").err()).contains("warning", "--y-up");
-        Run.of("measure", model, "--format=urdf", "--y-up").clean();
+        Run.of("measure", model, "--format=urdf", "--y-up", "--mass=1").clean();
     }
 }

@@ -107,6 +107,11 @@ public final class Measurer {
         return placement;
     }
 
+    /** Tells whether a mass or a density was given. */
+    public boolean hasMass() {
+        return mass != null || density != null;
+    }
+
     /** Reads a file and places it. */
     public Mesh read(Input input) {
         return Mesh.read(input, placement);

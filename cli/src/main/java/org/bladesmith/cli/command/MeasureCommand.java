@@ -76,10 +76,13 @@ public final class MeasureCommand implements Command {
 
     private static Measurement measure(Measurer measurer, Mesh mesh, String format) {
         return measurer.measure(
-                mesh, InertialBlock.FORMATS.contains(format) ? checkForSimulator(mesh, format) : List.of());
+                mesh,
+                InertialBlock.FORMATS.contains(format)
+                        ? checkForSimulator(mesh, format, measurer.hasMass())
+                        : List.of());
     }
 
-    private static List<String> checkForSimulator(Mesh mesh, String format) {
+    private static List<String> checkForSimulator(Mesh mesh, String format, boolean hasMass) {
         if (mesh.dimension() != 3) {
             throw new Failure(
                     mesh.name(),
@@ -89,6 +92,9 @@ public final class MeasureCommand implements Command {
         List<String> warnings = new ArrayList<>();
         if (!mesh.units().known()) {
             warnings.add("the file's unit is unknown, so metres are assumed; state it with --unit");
+        }
+        if (!hasMass) {
+            warnings.add(InertialBlock.NO_MASS + "; give --mass or --density");
         }
         if (mesh.yIsUp()) {
             warnings.add(Placement.Y_UP_WARNING);

@@ -12,6 +12,9 @@ public final class InertialBlock {
     /** The values of {@code --format} that print one. */
     public static final List<String> FORMATS = List.of("urdf", "sdf", "mjcf");
 
+    /** The warning that the block also carries as a comment, since it is pasted far from any terminal. */
+    public static final String NO_MASS = "this is no real mass or inertia: a density of 1 is assumed";
+
     private static final String SDF = """
             <inertial>
               <pose>%s 0 0 0</pose>
@@ -42,6 +45,9 @@ public final class InertialBlock {
             case "sdf" -> sdf(center, mass, inertia);
             default -> principal(center, mass, sheet);
         };
+        if (sheet.sentences().stream().anyMatch(warning -> warning.startsWith(NO_MASS))) {
+            block = block.replaceFirst("\n", " <!-- " + NO_MASS + " -->\n");
+        }
         return named ? comment(sheet.file()) + block : block;
     }
 
