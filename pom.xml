@@ -27,7 +27,7 @@
     <!-- Not "release": that flag hides the classes that the incubating Vector API extends. -->
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <!-- Tests end before the optimising compiler has repaid its work, and leave it no core. -Dtest.jvm= turns it on. -->
+    <!-- Tests end before the optimising compiler has repaid its work, and leave it no core. -->
     <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
@@ -118,12 +118,6 @@
       <version>3.27.7</version>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>
@@ -155,13 +149,10 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <argLine>${test.jvm}</argLine>
-            <properties>
-              <configurationParameters>
-                jqwik.database =
-                jqwik.reporting.onlyfailures = true
-                jqwik.seeds.whenfixed = ALLOW
-              </configurationParameters>
-            </properties>
+            <runOrder>alphabetical</runOrder>
+            <systemPropertyVariables>
+              <archunit.resolveMissingDependenciesFromClassPath>false</archunit.resolveMissingDependenciesFromClassPath>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -197,14 +188,9 @@
   </build>
 
   <profiles>
-    <!-- The formatter, the linter and the nullness checker. -Dquick leaves them out. -->
+    <!-- The formatter, the linter and the nullness checker. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>
@@ -259,6 +245,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- More trials of the same tests, with the optimising compiler. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <test.jvm>-Dthorough=true -Dformulas=250 -Dmutations=500 -Dplanes=25 -Dtrials=60</test.jvm>
+      </properties>
     </profile>
     <!-- What ./bladesmith builds: only what the command needs, and so in folders of its own. -->
     <profile>

@@ -12,6 +12,12 @@
   <artifactId>bladesmith-mesh-moments</artifactId>
   <description>Complexes, their moments, principal frames and cuts.</description>
 
+  <properties>
+    <!-- Without the optimising compiler the Vector API is slow, so in a short run only the tests of the loops get it. -->
+    <most.tests/>
+    <loop.tests>--add-modules jdk.incubator.vector</loop.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bladesmith</groupId>
@@ -56,12 +62,12 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>${test.jvm} --add-modules jdk.incubator.vector</argLine>
+          <argLine>${test.jvm} ${most.tests}</argLine>
         </configuration>
         <executions>
-          <!-- The loops for a JVM without the incubator module. -->
+          <!-- The other kind of loops: with the incubator module, or without. -->
           <execution>
-            <id>without-vectors</id>
+            <id>other-loops</id>
             <goals>
               <goal>test</goal>
             </goals>
@@ -70,8 +76,9 @@
                 <include>**/KernelsTest.java</include>
                 <include>**/SummationTest.java</include>
                 <include>**/DeformableTest.java</include>
+                <include>**/TankTest.java</include>
               </includes>
-              <argLine>${test.jvm} -ea</argLine>
+              <argLine>${test.jvm} ${loop.tests}</argLine>
             </configuration>
           </execution>
           <!-- The twins for processors without fused multiply-add. -->
@@ -93,6 +100,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <most.tests>--add-modules jdk.incubator.vector</most.tests>
+        <loop.tests/>
+      </properties>
+    </profile>
     <!-- Compiles the sums with the machine's C compiler too. -->
     <profile>
       <id>native</id>

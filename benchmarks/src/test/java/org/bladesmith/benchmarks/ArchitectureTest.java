@@ -13,6 +13,7 @@ class ArchitectureTest {
     void noPackagesUseEachOtherInACycle() {
         JavaClasses classes = new ClassFileImporter()
                 .withImportOption(new ImportOption.DoNotIncludeTests())
+                .withImportOption(location -> !location.contains("/jmh_generated/"))
                 .importPackages("org.bladesmith.benchmarks");
         slices().matching("org.bladesmith.(**)").should().beFreeOfCycles().check(classes);
     }

@@ -3,6 +3,8 @@ package org.bladesmith.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,7 +127,12 @@ class ManualTest {
                 folder.resolve("Page.java"),
                 IMPORTS + parts.get(true) + "\nclass Page { public static void main(String[] args) throws Exception {\n"
                         + parts.get(false) + "\n}}");
-        java(List.of("-ea", "Page.java"));
+        String page = folder.resolve("Page.java").toString();
+        ByteArrayOutputStream errors = new ByteArrayOutputStream();
+        int status =
+                ToolProvider.getSystemJavaCompiler().run(null, null, errors, "-proc:none", "-encoding", "UTF-8", page);
+        assertThat(status).as("%s", errors).isZero();
+        java(List.of("-ea", "Page"));
     }
 
     /** Numbers may differ by rounding, and a line of "…" stands for the rest. */
@@ -164,7 +172,7 @@ class ManualTest {
                 "-XX:TieredStopAtLevel=1",
                 "-Dfile.encoding=UTF-8",
                 "-cp",
-                System.getProperty("java.class.path")));
+                folder + File.pathSeparator + System.getProperty("java.class.path")));
         command.addAll(arguments);
         Path output = folder.resolve("output.txt");
         ProcessBuilder builder = new ProcessBuilder(command)

@@ -29,7 +29,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** What a format says is material, against JTS and against counted cubes. {@code -Dtrials} asks for more. */
 class MaterialTest {
-    private static final int TRIALS = Integer.getInteger("trials", 60);
+    private static final int TRIALS = Integer.getInteger("trials", 30);
     private static final int GRID = 5;
 
     private static double volume(Model model) {

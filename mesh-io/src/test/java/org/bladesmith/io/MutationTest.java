@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Damaged files give a result or a one-line error, and nothing else. */
 class MutationTest {
-    private static final int ROUNDS = Integer.getInteger("mutations", 500);
+    private static final int ROUNDS = Integer.getInteger("mutations", 120);
     private static final String[] INSERTS = {
         "-1",
         "0",

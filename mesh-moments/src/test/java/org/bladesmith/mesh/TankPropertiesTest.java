@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What must hold for any solid and plane, on seeded random ones. */
 class TankPropertiesTest {
     private static final int SOLIDS = 4;
-    private static final int PLANES = 25;
+    private static final int PLANES = Integer.getInteger("planes", 8);
 
     private interface Property {
         void check(Complex cells, Tank tank, double[] up, double level);

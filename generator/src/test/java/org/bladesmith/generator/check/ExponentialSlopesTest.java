@@ -32,6 +32,8 @@ class ExponentialSlopesTest {
     /** For each row of the Jacobian times a direction, relative to the sizes of its terms, if they add up to over 1. */
     private static final double TOLERANCE = 1e-12;
 
+    private static final Map<String, Jacobian> TRACED = new HashMap<>();
+
     /**
      * The bivector is the turn, times each of the scales, plus the rest. An algebra is p, q and r, or the dimension of a
      * conformal one.
@@ -75,8 +77,10 @@ class ExponentialSlopesTest {
         TypeSystem types = new Request(algebra, "any", List.of(), List.of(), List.of()).resolve();
         Shape bivector = types.grade(2).orElseThrow();
         Shape motor = types.require(types.isGeometric() ? "Motor" : "Rotor");
-        Jacobian exp = new Jacobian(types, bivector, motor, Symbol::exp);
-        Jacobian log = new Jacobian(types, motor, bivector, Symbol::log);
+        Jacobian exp =
+                TRACED.computeIfAbsent("exp " + metric, key -> new Jacobian(types, bivector, motor, Symbol::exp));
+        Jacobian log =
+                TRACED.computeIfAbsent("log " + metric, key -> new Jacobian(types, motor, bivector, Symbol::log));
         Random random = new Random(1);
         for (double scale : SCALES) {
             Multivector b = algebra.parse(turn).scale(scale).add(algebra.parse(rest));

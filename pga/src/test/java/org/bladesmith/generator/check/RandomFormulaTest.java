@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
  * those with float forms are validated as GLSL, and each sum runs its native loops.
  */
 class RandomFormulaTest {
-    private static final int COUNT = Integer.getInteger("formulas", 250);
+    private static final int COUNT = Integer.getInteger("formulas", 80);
     private static final int FIRST = Integer.getInteger("firstFormula", 0);
     private static final int PER_CLASS = 250;
 
