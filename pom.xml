@@ -14,6 +14,7 @@
     <module>algebra-runtime</module>
     <module>generator</module>
     <module>pga</module>
+    <module>mesh-tools</module>
     <module>mesh-moments</module>
     <module>mesh-io</module>
     <module>cli</module>
@@ -47,6 +48,11 @@
       <dependency>
         <groupId>org.bladesmith</groupId>
         <artifactId>bladesmith-pga</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bladesmith</groupId>
+        <artifactId>bladesmith-mesh-tools</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,11 @@
       </dependency>
       <dependency>
         <groupId>org.bladesmith</groupId>
+        <artifactId>bladesmith-mesh-tools</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bladesmith</groupId>
         <artifactId>bladesmith-mesh-moments</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -123,6 +123,7 @@
   </build>
 
   <profiles>
+    <!-- The archives to hand out. -Dquick leaves them out. -->
     <profile>
       <id>archive</id>
       <activation>

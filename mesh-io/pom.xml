@@ -18,6 +18,10 @@
       <artifactId>bladesmith-mesh-moments</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-mesh-tools</artifactId>
+    </dependency>
+    <dependency>
       <groupId>ch.randelshofer</groupId>
       <artifactId>fastdoubleparser</artifactId>
     </dependency>

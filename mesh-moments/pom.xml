@@ -27,6 +27,10 @@
       <groupId>org.bladesmith</groupId>
       <artifactId>bladesmith-pga</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bladesmith</groupId>
+      <artifactId>bladesmith-mesh-tools</artifactId>
+    </dependency>
     <!-- Named here as well as on the processor path, so that a changed generator rebuilds this module. -->
     <dependency>
       <groupId>org.bladesmith</groupId>

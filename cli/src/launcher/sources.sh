@@ -4,7 +4,7 @@
 # Replaces the calling subshell with find, run over the sources with the given tests.
 find_sources() {
     cd -P "$root/" || exit
-    for module in algebra-runtime generator pga mesh-moments mesh-io cli; do
+    for module in algebra-runtime generator pga mesh-tools mesh-moments mesh-io cli; do
         set -- "$module/pom.xml" "$module/src/main" "$@"
     done
     exec find pom.xml .mvn "$@"

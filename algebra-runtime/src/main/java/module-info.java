@@ -10,7 +10,8 @@ module org.bladesmith.algebra {
     exports org.bladesmith.algebra.support;
     exports org.bladesmith.algebra.internal to
             org.bladesmith.generator,
-            org.bladesmith.mesh;
+            org.bladesmith.mesh,
+            org.bladesmith.mesh.tools;
     exports org.bladesmith.algebra.internal.graph to
             org.bladesmith.generator;
     exports org.bladesmith.algebra.internal.symbol to

@@ -8,6 +8,7 @@ module org.bladesmith.io {
     requires java.xml;
     requires org.apache.commons.cli;
     requires org.apache.commons.io;
+    requires org.bladesmith.mesh.tools;
 
     exports org.bladesmith.io;
     exports org.bladesmith.io.robot;

@@ -4,11 +4,8 @@ module org.bladesmith.mesh {
     requires static jdk.incubator.vector;
     requires transitive org.bladesmith.algebra;
     requires transitive org.bladesmith.pga;
+    requires org.bladesmith.mesh.tools;
 
     exports org.bladesmith.floating;
     exports org.bladesmith.mesh;
-
-    // Lists, tables and trees, which know nothing of meshes.
-    exports org.bladesmith.mesh.tools to
-            org.bladesmith.io;
 }
