@@ -142,7 +142,6 @@ public interface Element<M extends Element<M>> extends Operand<M> {
     M dual();
 
     /** Returns the element whose {@link #dual} is A. */
-    @Override
     M undual();
 
     /**

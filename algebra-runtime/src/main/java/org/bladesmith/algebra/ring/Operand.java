@@ -4,6 +4,9 @@ package org.bladesmith.algebra.ring;
  * The products and involutions of an element, from which its inverse, roots and logarithm are built. Write formulas
  * against {@code Element}, which documents each method. Only Bladesmith implements this interface.
  *
+ * <p>It stands apart because {@code Multivector}, which is in the package of {@code Element}, calls those functions. If they
+ * were written against {@code Element}, the packages would form a cycle.
+ *
  * @param <M> the implementing type
  */
 public interface Operand<M extends Operand<M>> {
@@ -37,8 +40,6 @@ public interface Operand<M extends Operand<M>> {
     M conjugate();
 
     M dual();
-
-    M undual();
 
     M grade(int k);
 

@@ -43,10 +43,6 @@ public final class Source {
     private final Unpacker unpacker = new Unpacker(this);
     private long tilingSteps = Limits.TILING_STEPS;
 
-    public Source(String name, @Nullable Path file) {
-        this(name, file, null, RecordStyle.LINES);
-    }
-
     public Source(String name, @Nullable Path file, @Nullable Siblings siblings, RecordStyle layout) {
         this.siblings = siblings;
         this.layout = layout;

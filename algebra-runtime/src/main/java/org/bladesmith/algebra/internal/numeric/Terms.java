@@ -37,10 +37,6 @@ public final class Terms {
         return terms;
     }
 
-    public int size() {
-        return size;
-    }
-
     public int[] blades() {
         return Arrays.copyOf(blades, size);
     }
