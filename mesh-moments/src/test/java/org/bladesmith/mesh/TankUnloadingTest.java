@@ -24,6 +24,7 @@ class TankUnloadingTest {
         URL[] modules = Stream.of(
                         Tank.class,
                         Multivector.class,
+                        org.bladesmith.mesh.tools.IntList.class,
                         org.bladesmith.pga2.Motor.class,
                         org.bladesmith.pga3.Motor.class,
                         org.bladesmith.pga4.Motor.class,
