@@ -295,7 +295,7 @@
             <configuration>
               <doclint>all,-missing</doclint>
               <quiet>true</quiet>
-              <excludePackageNames>org.bladesmith.algebra.support:org.bladesmith.io.file:org.bladesmith.measure:org.bladesmith.measure.*</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*:*.support:*.formula:*.io.file:*.measure:*.measure.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>
             <executions>
