@@ -194,8 +194,8 @@ public final class Complex {
     }
 
     /**
-     * Returns how far apart rounding may have left two faces that touched. Within this distance a {@link Solid} in 2D or
-     * 3D lets them touch. It is read from the coordinates, as doubles, floats or decimals, and is kept when the complex
+     * Returns how far apart rounding may have left two faces that touched. Within this distance a {@link Solid}
+     * lets them touch. It is read from the coordinates, as doubles, floats or decimals, and is kept when the complex
      * is {@linkplain #scaled scaled} or {@linkplain #moved(Multivector) moved}.
      */
     public double rounding() {

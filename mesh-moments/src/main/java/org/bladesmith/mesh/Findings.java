@@ -26,7 +26,7 @@ final class Findings {
             throw new InvalidMeshException(twist);
         }
         Finding sheet = first(findings, finding -> finding.kind() == Kind.SHEET);
-        if (sheet != null && mender.shells().isEmpty() && mender.cancelled().isEmpty()) {
+        if (sheet != null && mender.shells(true).isEmpty()) {
             boolean open = mender.hasOpenSheet();
             Finding cause = new Finding(
                     open ? Kind.TOO_OPEN : Kind.NO_VOLUME, sheet.place(), open ? sheet.magnitude() : 0, sheet.cells());

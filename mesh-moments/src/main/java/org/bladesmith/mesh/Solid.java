@@ -1,21 +1,15 @@
 package org.bladesmith.mesh;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.ForkJoinPool;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.Require;
-import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.cut.Contents;
 import org.bladesmith.mesh.cut.Pools;
 import org.bladesmith.mesh.overlay.Stitcher;
@@ -24,7 +18,6 @@ import org.bladesmith.mesh.solid.mend.Mender;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.solid.union.Envelope;
 import org.bladesmith.mesh.solid.union.Union;
-import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Solid {
     /** The mesh after mending. */
-    private record Mended(
+    record Mended(
             Complex boundary, int capCount, List<Moments> bodies, List<Finding> findings, Union union, double doubt) {}
 
     /** Less than this share of a solid's surface or volume is rounding. */
@@ -60,7 +53,15 @@ public final class Solid {
     private final Moments moments;
     private final double boundaryMagnitude;
 
-    private Solid(Mended mended, @Nullable List<Envelope> surfaces, Moments moments, double boundaryMagnitude) {
+    Solid(Mended mended, List<Envelope> surfaces, Moments moments) {
+        this(
+                mended,
+                surfaces,
+                moments,
+                surfaces.stream().mapToDouble(Envelope::magnitude).sum());
+    }
+
+    Solid(Mended mended, @Nullable List<Envelope> surfaces, Moments moments, double boundaryMagnitude) {
         this.mended = mended;
         this.surfaces = surfaces;
         this.moments = moments;
@@ -165,7 +166,7 @@ public final class Solid {
 
     /**
      * Returns the perimeter, the surface area and so on, with the gap of each hole. What is buried, and a wall that two
-     * bodies share, is not part of it, unless bodies are added up. In 2D and 3D, walls are shared within 1.4e-14 of the
+     * bodies share, is not part of it, unless bodies are added up. Walls are shared within 1.4e-14 of the
      * largest coordinate, or 4 of a float's steps there if the coordinates are floats, and √d units of the last digit
      * if they are decimals.
      */
@@ -207,14 +208,14 @@ public final class Solid {
     /** Returns closed surfaces whose moments add up to the solid's. */
     List<Envelope> envelopes() {
         return surfaces != null
-                ? surfaces
+                ? surfaces.stream().map(Envelope::sealed).toList()
                 : mended.union.shells().stream().map(Envelope::of).toList();
     }
 
     /** Returns the facets that have material on just one side, with the caps last. */
     Envelope surface() {
         return surfaces != null
-                ? Envelope.join(surfaces, true)
+                ? Envelope.join(envelopes(), true)
                 : new Envelope(boundary().cells, new double[boundary().dimension()], capCount());
     }
 
@@ -226,7 +227,7 @@ public final class Solid {
      */
     public Solid filled() {
         List<Envelope> outermost = mended.union.outermost();
-        return outermost == null ? this : within(mended, outermost, enclosed(outermost));
+        return outermost == null ? this : new Solid(mended, outermost, Bodies.enclosed(outermost));
     }
 
     /**
@@ -268,7 +269,9 @@ public final class Solid {
         Cells walls = united().boundary().cells;
         Pools pools = new Pools(new Facets(d, walls.coordinates, walls.indices), Vectors.unit(up));
         List<Envelope> contents = Contents.of(pools, NOTHING * moments.magnitude());
-        return contents.isEmpty() ? Optional.empty() : Optional.of(within(mended, contents, enclosed(contents)));
+        return contents.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Solid(mended, contents, Bodies.enclosed(contents)));
     }
 
     /**
@@ -287,172 +290,54 @@ public final class Solid {
                 + bodies().size() + ", findings " + findings().size();
     }
 
-    /** Adds pairwise, so that rounding hardly grows with the number of parts. There must be at least one. */
-    private static Moments sum(List<Moments> parts) {
-        int half = parts.size() / 2;
-        return half == 0 ? parts.get(0) : sum(parts.subList(0, half)).add(sum(parts.subList(half, parts.size())));
-    }
-
     /** As {@link #of(Complex, Overlaps)}, however uncertain. The stages are to mend, to unite, and to measure. */
     static Solid open(Complex input, Overlaps overlaps) {
         Objects.requireNonNull(overlaps, "overlaps");
         int d = input.dimension();
-        if (input.cellDimension() == d) {
-            return d == 1 ? intervals(ends(input)) : filling(input, overlaps);
-        }
-        if (input.cellDimension() != d - 1) {
+        if (input.cellDimension() < d - 1) {
             throw new IllegalArgumentException("a solid in " + d + "D is bounded by " + (d - 1) + "-cells, not by "
                     + input.cellDimension() + "-cells; Moments.of measures the cells themselves");
         }
-        if (d == 1) {
-            return intervals(input);
+        if (d == 1 || input.cellDimension() == d) {
+            return d == 1 ? Intervals.solid(input) : SolidCells.solid(input, overlaps);
         }
         Mender mender = new Mender(input.cells, overlaps == Overlaps.UNION);
         List<Finding> repairs = Findings.of(mender);
-        Union union = unite(mender, overlaps);
-        List<Moments> bodies = bodies(d, union, true);
-        List<Moments> real = union.shells().stream().anyMatch(Shell::isFilm) ? bodies(d, union, false) : bodies;
-        real = real.isEmpty() ? bodies : real;
-        Moments material = union.isClean() ? null : enclosed(union.envelopes());
-        if (material == null ? bodies.isEmpty() : !(material.magnitude() > 0)) {
-            throw Findings.noVolume(input.cells, repairs);
-        }
-        Mended mended = new Mended(
-                new Complex(mender.boundary()),
-                mender.capCount(),
-                real.size() <= 1 ? List.of(material == null ? sum(bodies) : material) : List.copyOf(real),
-                Findings.with(repairs, union.flaws(), mender.doubt()),
-                union,
-                mender.doubt());
-        return union.isWholeBoundary()
-                ? new Solid(mended, null, sum(bodies), mender.surface() + mender.gap())
-                : within(mended, union.envelopes(), material == null ? sum(bodies) : material);
+        Union union = unite(mender.boundary(), mender.shells(overlaps != Overlaps.SUM), overlaps);
+        return measure(input, mender, repairs, union);
     }
 
-    private static Solid filling(Complex cells, Overlaps overlaps) {
-        int d = cells.dimension();
-        Cells faces = cells.boundary().cells;
-        Cells boundary =
-                Welder.weld(d, faces.coordinates, faces.indices).toCells().takenFrom(faces);
-        List<Shell> shells = Shell.oriented(boundary);
-        Union union = overlaps == Overlaps.SUM ? Union.added(boundary, shells) : unite(boundary, shells, overlaps);
-        Moments material = union.isClean() ? Moments.of(cells, ForkJoinPool.commonPool()) : enclosed(union.envelopes());
-        if (!(material.magnitude() > 0)) {
-            throw Findings.noVolume(cells.cells, List.of());
-        }
-        List<Complex> pieces = shells.size() == 1 ? List.of(cells) : cells.bodies();
-        List<Moments> bodies = pieces.size() == 1
-                ? List.of(material)
-                : pieces.stream()
-                        .map(Moments::of)
-                        .filter(body -> !body.isEmpty())
-                        .toList();
-        Mended mended =
-                new Mended(new Complex(boundary), 0, bodies, Findings.with(List.of(), union.flaws(), 0), union, 0);
-        return union.isClean()
-                ? new Solid(mended, null, material, Moments.of(mended.boundary).magnitude())
-                : within(mended, union.envelopes(), material);
-    }
-
-    private static Union unite(Mender mender, Overlaps overlaps) {
-        if (overlaps == Overlaps.SUM) {
-            return Union.added(mender.boundary(), mender.shells());
-        }
-        List<Shell> shells = mender.shells();
-        if (!mender.cancelled().isEmpty()) {
-            shells = new ArrayList<>(shells);
-            shells.addAll(mender.cancelled());
-            shells.sort(Comparator.comparingInt(shell -> shell.member(0)));
-        }
-        return unite(mender.boundary(), shells, overlaps);
-    }
-
-    private static Union unite(Cells boundary, List<Shell> shells, Overlaps overlaps) {
+    static Union unite(Cells boundary, List<Shell> shells, Overlaps overlaps) {
         try {
-            return Union.of(boundary, shells, overlaps == Overlaps.EVEN_ODD);
+            return overlaps == Overlaps.SUM
+                    ? Union.added(boundary, shells)
+                    : Union.of(boundary, shells, overlaps == Overlaps.EVEN_ODD);
         } catch (Budget.Spent e) {
             throw Findings.tooManyCrossings(boundary);
         }
     }
 
-    private static Solid within(Mended mended, List<Envelope> surfaces, Moments moments) {
-        double magnitude = surfaces.stream().mapToDouble(Envelope::magnitude).sum();
-        return new Solid(mended, surfaces, moments, magnitude);
-    }
-
-    private static Moments enclosed(List<Envelope> surfaces) {
-        List<Moments> parts = new ArrayList<>();
-        for (Envelope surface : surfaces) {
-            parts.add(new Moments(surface.cells.d, surface.inside()));
+    private static Solid measure(Complex input, Mender mender, List<Finding> repairs, Union union) {
+        int d = input.dimension();
+        List<Moments> parts = Bodies.of(d, union, true);
+        Moments material = !union.isClean()
+                ? Bodies.enclosed(union.envelopes())
+                : parts.isEmpty() ? Moments.empty(d, d) : Bodies.sum(parts);
+        if (!(material.magnitude() > 0)) {
+            throw Findings.noVolume(input.cells, repairs);
         }
-        return sum(parts);
-    }
-
-    /** Adds each cavity to the body around it, and leaves out a body that its cavities use up. */
-    private static List<Moments> bodies(int d, Union union, boolean films) {
-        Map<Shell, List<Moments>> parts = new LinkedHashMap<>();
-        for (Shell shell : union.shells()) {
-            parts.put(shell, new ArrayList<>());
-        }
-        for (Shell shell : union.shells()) {
-            Objects.requireNonNull(parts.get(shell.body())).add(new Moments(d, union.inside(shell)));
-        }
-        List<Moments> bodies = new ArrayList<>();
-        for (Map.Entry<Shell, List<Moments>> body : parts.entrySet()) {
-            Moments moments = body.getValue().isEmpty() ? Moments.empty(d, d) : sum(body.getValue());
-            if (moments.magnitude() > body.getKey().rounding()
-                    && (films || !body.getKey().isFilm())) {
-                bodies.add(moments);
-            }
-        }
-        return bodies;
-    }
-
-    /** Returns the ends of what edges on a line cover. */
-    private static Complex ends(Complex edges) {
-        double[] lows = new double[edges.cellCount()];
-        double[] highs = new double[lows.length];
-        for (int cell = 0; cell < lows.length; cell++) {
-            double a = edges.coordinate(edges.index(cell, 0), 0);
-            double b = edges.coordinate(edges.index(cell, 1), 0);
-            lows[cell] = Math.min(a, b);
-            highs[cell] = Math.max(a, b);
-        }
-        Arrays.sort(lows);
-        Arrays.sort(highs);
-        DoubleList ends = new DoubleList();
-        for (int i = 0; i < lows.length; i++) {
-            if (i == 0 || highs[i - 1] < lows[i]) {
-                ends.add(lows[i]);
-            }
-            if (i + 1 == lows.length || highs[i] < lows[i + 1]) {
-                ends.add(highs[i]);
-            }
-        }
-        return Complex.wrap(
-                1, 0, ends.trimmed(), IntStream.range(0, ends.size()).toArray());
-    }
-
-    private static Solid intervals(Complex points) {
-        double[] ends = new double[points.cellCount()];
-        Arrays.setAll(ends, cell -> points.coordinate(points.index(cell, 0), 0));
-        Arrays.sort(ends);
-        if (ends.length % 2 != 0) {
-            throw new InvalidMeshException(
-                    new Finding(Finding.Kind.TOO_OPEN, points.cells.max, 1, new int[0]),
-                    "the mesh is open: an odd number of points, " + ends.length + ", cannot be the ends of intervals",
-                    List.of());
-        }
-        List<Moments> bodies = new ArrayList<>();
-        for (int i = 0; i < ends.length; i += 2) {
-            if (ends[i] < ends[i + 1]) {
-                bodies.add(Moments.of(Complex.wrap(1, 1, Arrays.copyOfRange(ends, i, i + 2), new int[] {0, 1})));
-            }
-        }
-        if (bodies.isEmpty()) {
-            throw Findings.noVolume(points.cells, List.of());
-        }
-        Mended mended = new Mended(points, 0, List.copyOf(bodies), List.of(), Union.added(points.cells, List.of()), 0);
-        return new Solid(mended, null, sum(bodies), ends.length);
+        List<Moments> real = union.shells().stream().anyMatch(Shell::isFilm) ? Bodies.of(d, union, false) : parts;
+        real = real.isEmpty() ? parts : real;
+        double doubt = mender.doubt(union.flaws());
+        Mended mended = new Mended(
+                new Complex(mender.boundary()),
+                mender.capCount(),
+                real.size() <= 1 ? List.of(material) : List.copyOf(real),
+                Findings.with(repairs, union.flaws(), doubt),
+                union,
+                doubt);
+        return union.isWholeBoundary()
+                ? new Solid(mended, null, material, mender.surface())
+                : new Solid(mended, union.envelopes(), material);
     }
 }

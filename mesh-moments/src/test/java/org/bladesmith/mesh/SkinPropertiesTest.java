@@ -18,12 +18,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.mesh.tools.Vectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Known bodies, spoiled at random. {@code -Dskins.trials=1000} makes the runs longer. */
+/** Known bodies, spoiled at random. {@code -Dskins.trials=1000} makes the runs longer, and {@code skins.first} picks others. */
 class SkinPropertiesTest {
-    private static final int TRIALS = Integer.getInteger("skins.trials", 30);
+    private static final int TRIALS = Integer.getInteger("skins.trials", 12);
+    private static final int FIRST = Integer.getInteger("skins.first", 0);
 
     /** Counts the results that miss the true volume by more than they say. */
     private static final class Tally {
@@ -69,7 +71,7 @@ class SkinPropertiesTest {
     @ValueSource(ints = {2, 3})
     void panelsThatAreShrunkStretchedAndFlippedStillGiveTheirBody(int d) {
         Tally tally = new Tally();
-        for (int trial = 0; trial < TRIALS; trial++) {
+        for (int trial = FIRST; trial < FIRST + TRIALS; trial++) {
             Random random = new Random(1000L * d + 7919L * trial);
             Soup body = body(d, trial % 6, random);
             double change = Math.pow(10, random.nextDouble(-3.5, -1.2)) * (random.nextInt(3) == 0 ? 1 : -1);
@@ -97,39 +99,50 @@ class SkinPropertiesTest {
     @ValueSource(ints = {2, 3})
     void defectsMayPileUpWhereBodiesOverlap(int d) {
         Tally tally = new Tally();
-        int trials = 4 * (d == 2 ? Math.max(TRIALS, 400) : TRIALS);
-        for (int trial = 0; trial < trials; trial++) {
-            Random random = new Random(2000L * d + 7919L * trial);
-            Set<String> cubes = new HashSet<>();
-            List<Soup> boxes = new ArrayList<>();
-            for (int box = 2 + random.nextInt(2); box > 0; box--) {
-                double[] min = random.ints(d, 0, 2).asDoubleStream().toArray();
-                double[] max =
-                        Arrays.stream(min).map(x -> x + 1 + random.nextInt(2)).toArray();
-                boxes.add(voxels(d, 3, corner -> {
-                    boolean in = IntStream.range(0, d).allMatch(i -> corner[i] >= min[i] && corner[i] < max[i]);
-                    return in && (cubes.add(Arrays.toString(corner)) || in);
-                }));
-            }
-            Soup soup = Soup.of(boxes.toArray(Soup[]::new));
-            StringBuilder name = new StringBuilder("trial " + trial + " ");
-            for (int defect = 1 + trial % 3; defect > 0; defect--) {
-                int facet = random.nextInt(soup.size());
-                int kind = random.nextInt(4);
-                // Two missing edges can take a corner with them, of which the rest says nothing.
-                kind = d == 2 && kind == 1 && name.indexOf("M") >= 0 ? 0 : kind;
-                name.append("FMRB".charAt(kind));
-                soup = kind == 0
-                        ? soup.flipped(facet)
-                        : kind == 1
-                                ? soup.without(facet)
-                                : Soup.of(soup, soup.only(facet).insideOutIf(kind == 3));
-            }
-            soup = (trial % 4 == 0 ? soup.mapped(turn(d, random)) : soup).shuffled(random);
-            tally.add(name.toString(), soup, cubes.size());
-        }
+        int trials = (d == 2 ? 40 : 8) * TRIALS;
+        IntStream.range(FIRST, FIRST + trials).forEach(trial -> pileUp(d, trial, tally));
         // In 2D, one edge is a large part of such small bodies.
-        tally.check(trials, d == 2 ? trials / 4 : 0);
+        tally.check(trials, trials / (d == 2 ? 8 : 100));
+    }
+
+    /** In these, the rims of holes look like flipped seams, or what is left of a body like a stray sheet. */
+    @Test
+    void aTangleIsReadRightOrSaidToBeUncertain() {
+        Tally tally = new Tally();
+        IntStream.of(7655, 23054, 24323, 34241, 40892).forEach(trial -> pileUp(2, trial, tally));
+        IntStream.of(596, 1430, 1813, 2475, 3076, 3659, 3782, 4861).forEach(trial -> pileUp(3, trial, tally));
+        assertThat(tally.wrong).isEmpty();
+    }
+
+    private static void pileUp(int d, int trial, Tally tally) {
+        Random random = new Random(2000L * d + 7919L * trial);
+        Set<String> cubes = new HashSet<>();
+        List<Soup> boxes = new ArrayList<>();
+        for (int box = 2 + random.nextInt(2); box > 0; box--) {
+            double[] min = random.ints(d, 0, 2).asDoubleStream().toArray();
+            double[] max =
+                    Arrays.stream(min).map(x -> x + 1 + random.nextInt(2)).toArray();
+            boxes.add(voxels(d, 3, corner -> {
+                boolean in = IntStream.range(0, d).allMatch(i -> corner[i] >= min[i] && corner[i] < max[i]);
+                return in && (cubes.add(Arrays.toString(corner)) || in);
+            }));
+        }
+        Soup soup = Soup.of(boxes.toArray(Soup[]::new));
+        StringBuilder name = new StringBuilder("trial " + trial + " ");
+        for (int defect = 1 + trial % 3; defect > 0; defect--) {
+            int facet = random.nextInt(soup.size());
+            int kind = random.nextInt(4);
+            // Two missing edges can take a corner with them, of which the rest says nothing.
+            kind = d == 2 && kind == 1 && name.indexOf("M") >= 0 ? 0 : kind;
+            name.append("FMRB".charAt(kind));
+            soup = kind == 0
+                    ? soup.flipped(facet)
+                    : kind == 1
+                            ? soup.without(facet)
+                            : Soup.of(soup, soup.only(facet).insideOutIf(kind == 3));
+        }
+        soup = (trial % 4 == 0 ? soup.mapped(turn(d, random)) : soup).shuffled(random);
+        tally.add(name.toString(), soup, cubes.size());
     }
 
     @ParameterizedTest

@@ -65,6 +65,37 @@ class SolidSheetsTest {
         assertThat(solid.bodies()).hasSize(1);
     }
 
+    /** A double hull, whose frame reaches from the outer skin to the inner one all round. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aRibDoesNotTakeTheCavityThatItHolds(int d) {
+        Soup clean =
+                Soup.of(crossPolytope(d).placed(3), crossPolytope(d).placed(2).insideOut());
+        double[][] waist = {{1, 0, 0}, {0, 1, 0}, {-1, 0, 0}, {0, -1, 0}, {1, 0, 0}};
+        Soup rib = d == 2
+                ? Soup.of(path(2, 0, 3, 0), path(-2, 0, -3, 0))
+                : Soup.polygons(IntStream.range(0, 4)
+                        .mapToObj(i -> IntStream.range(0, 4)
+                                .mapToObj(j -> Arrays.stream(waist[i + j / 2])
+                                        .map(x -> x * (2 + (j + 1) / 2 % 2))
+                                        .toArray())
+                                .toArray(double[][]::new))
+                        .toList());
+        for (Soup wall : List.of(rib, rib.insideOut())) {
+            assertSameBody(Soup.of(wall, clean), clean);
+            assertSameBody(Soup.of(wall, clean.insideOut()), clean);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3})
+    void aMirroredHalfMayShareItsWall(int d) {
+        Soup half = cube(d, 0, 1).without(v -> v[0] == 1);
+        Soup wall = face(point(d, 0), point(d, 1), 0, true);
+        Soup other = cube(d, 0, 1).placed(1, 1).without(v -> v[0] == 1);
+        assertSameBody(Soup.of(half, wall, other.insideOut()), Soup.of(half, other));
+    }
+
     @Test
     void anInnerWallMayBeCurved() {
         Soup clean = crossPolytope(3).placed(2);

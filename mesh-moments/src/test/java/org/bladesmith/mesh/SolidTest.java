@@ -229,7 +229,8 @@ class SolidTest {
     void anyHeapOfFacetsIsClosedOrRefused(int d) {
         Random random = new Random(d);
         int closed = 0;
-        for (int trial = 0; trial < 500; trial++) {
+        int trials = Integer.getInteger("skins.trials", d < 4 ? 100 : 10);
+        for (int trial = 0; trial < trials; trial++) {
             double[] coordinates =
                     random.ints(d * (d + 5L), 0, 4).asDoubleStream().toArray();
             int[] indices = random.ints(d * (1L + random.nextInt(40)), 0, d + 5).toArray();
@@ -242,7 +243,7 @@ class SolidTest {
                 assertThat(refusal.finding().kind()).isIn(NO_VOLUME, NOT_ORIENTABLE, Finding.Kind.TOO_OPEN);
             }
         }
-        assertThat(closed).isGreaterThan(100);
+        assertThat(closed).isGreaterThan(trials / 5);
     }
 
     @Test

@@ -19,6 +19,7 @@ import org.bladesmith.floating.FloatingBody;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Turning an assembly and rounding it changes no figure by more than that rounding. {@code -Dseeds=N} tries more. */
@@ -93,6 +94,30 @@ class TouchingTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(Stored.class)
+    void wallsAreSharedBeyond3DToo(Stored stored) {
+        for (int seed = 0; seed < Integer.getInteger("seeds", 2); seed++) {
+            Random random = random(seed);
+            List<Soup> bricks = new ArrayList<>();
+            addBricks(Soup.point(4, 0), Soup.point(4, 3), 1, random, bricks);
+            bricks.add(box(3, 1, -1, 1, 4, 2, 2, 4));
+            Complex upright = Soup.of(bricks.toArray(Soup[]::new)).complex();
+            Solid expected = Solid.of(upright);
+            Solid solid = Solid.of(stored.of(upright.moved(Samples.motor(random, 4))));
+            assertThat(solid.findings()).isEmpty();
+            assertClose(solid.boundaryMagnitude(), expected.boundaryMagnitude(), stored);
+            assertClose(solid.filled().moments().magnitude(), expected.moments().magnitude(), stored);
+            double[] up = Soup.point(4, 1);
+            Fluid half = Tank.of(solid).atVolume(up, solid.moments().magnitude() / 2);
+            assertClose(
+                    Moments.enclosedBy(solid.section(up, half.level()).boundary())
+                            .magnitude(),
+                    half.freeSurfaceArea(),
+                    stored);
+        }
+    }
+
     /** A block is cut in two again and again, and some of the bricks are taken out. */
     @ParameterizedTest
     @MethodSource("trials")
@@ -142,16 +167,20 @@ class TouchingTest {
 
     @ParameterizedTest
     @MethodSource("trials")
-    void roundingKeepsTheCountOfBoxesInAHeap(int seed, Stored stored) {
+    void boxesThatOverlapAndShareCornersStayTheSameBodies(int seed, Stored stored) {
         Random random = random(seed);
         int d = seed % 3 == 0 ? 2 : 3;
         Complex upright = new Heap(random, d, 3, 2 + random.nextInt(8))
                 .soup()
                 .shuffled(random)
                 .complex();
-        Complex turned = Stored.DOUBLE.of(upright.moved(Samples.motor(random, d)));
-        assertThat(Solid.of(stored.of(turned)).bodies().size())
-                .isEqualTo(Solid.of(turned).bodies().size());
+        List<Moments> expected = Solid.of(upright).bodies();
+        List<Moments> bodies =
+                Solid.of(stored.of(upright.moved(Samples.motor(random, d)))).bodies();
+        assertThat(bodies).hasSameSizeAs(expected);
+        for (int i = 0; i < bodies.size(); i++) {
+            assertClose(bodies.get(i).magnitude(), expected.get(i).magnitude(), stored);
+        }
     }
 
     private static void addBricks(double[] min, double[] max, int cuts, Random random, List<Soup> bricks) {

@@ -227,6 +227,11 @@ public final class Facets {
         return totals[0];
     }
 
+    /** Returns the length of the summed normals over the magnitude: 1 for facets in one plane that face one way. */
+    public double flatness() {
+        return Vectors.norm(normal(0, count())) / magnitude(0, count());
+    }
+
     public double[] normal(int facet) {
         return normal(facet, facet + 1);
     }

@@ -85,8 +85,14 @@ public final class Ridges {
     /**
      * Returns the same with ridges, their uses and directions, and patches all numbered by position. Whatever goes
      * through those in order then decides the same, in whatever order the input has its facets and vertices.
+     *
+     * <p>Ridges that are all balanced stay as they are. There is then nothing to guess but how to part bodies that
+     * overlap, and the input's order tells that better, and the same however the mesh is turned.
      */
     public Ridges byPosition(Facets facets) {
+        if (IntStream.range(0, irregularCount()).allMatch(ridge -> net(ridge) == 0)) {
+            return this;
+        }
         int width = facets.d - 1;
         int[] ranks = ranks(facets);
         int[] keys = new int[irregularCount() * width];

@@ -45,8 +45,8 @@ final class FacetPlanes {
 
     private final AtomicReferenceArray<double[]> fences;
 
-    /** Takes a box that holds the facets. */
-    FacetPlanes(Cells cells, double[] min, double[] max) {
+    /** Takes a box that holds the facets, and how far rounding to less than doubles may have parted them. */
+    FacetPlanes(Cells cells, double[] min, double[] max, double gap) {
         d = cells.d;
         count = cells.count;
         indices = cells.indices;
@@ -54,7 +54,7 @@ final class FacetPlanes {
         double reach = Math.max(
                 Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin)));
         unit = Math.scalb(2.0, Math.getExponent(reach));
-        rounding = 4 * NOISE + 16 * Math.ulp(Vectors.largest(origin)) / unit;
+        rounding = 4 * NOISE + Math.max(gap, 16 * Math.ulp(Vectors.largest(origin))) / unit;
         coordinates = new double[cells.coordinates.length];
         Arrays.setAll(coordinates, at -> (cells.coordinates[at] - origin[at % d]) / unit);
         boxes = BoxTree.boxesOf(d, coordinates, indices, d);

@@ -6,11 +6,13 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.LongToIntFunction;
-import java.util.stream.IntStream;
 import org.bladesmith.algebra.sum.SumKernel;
+import org.bladesmith.mesh.cells.AffineMap;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.formula.Formulas;
 import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.solid.contact.Budget;
@@ -20,7 +22,6 @@ import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.Blocks;
 import org.bladesmith.mesh.tools.BoxTree;
-import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,15 @@ import org.jspecify.annotations.Nullable;
  * down to the patches that are proved to meet nothing, and one ray serves for each. Only the facets that are left go to a
  * {@link FacetCutter}.
  */
-public final class Overlay implements Layered {
+public final class Overlay extends Layered {
     /** Beyond this dimension, facets may not cross: their parts would be too many. */
     public static final int MOST_DIMENSIONS = 5;
 
+    /** The most by which a gap is widened. */
+    public static final int WIDEST = 4;
+
     /** A convex part of a facet, as simplices on corners of its own. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Part(long layers, double[] coordinates, int[] indices) {}
+    private record Part(long layers, Facets simplices) {}
 
     private final FacetPlanes planes;
     private final int d;
@@ -47,11 +50,9 @@ public final class Overlay implements Layered {
     private final long[] layers;
 
     private final @Nullable Part[][] parts;
-    private int least = Integer.MAX_VALUE;
-    private int greatest = Integer.MIN_VALUE;
-    private boolean coincident;
 
     private Overlay(FacetPlanes planes, @Nullable Shells shells, double snap, Budget budget) {
+        super(new Facets(planes.d, planes.coordinates, planes.indices), planes.origin, planes.unit);
         this.planes = planes;
         this.d = planes.d;
         this.budget = budget;
@@ -61,14 +62,7 @@ public final class Overlay implements Layered {
         if (shells != null) {
             label(shells);
         }
-        for (int facet = 0; facet < layers.length; facet++) {
-            for (int part = partCount(facet) - 1; part >= 0; part--) {
-                long own = layers(facet, part);
-                least = Math.min(least, Math.min(Layers.front(own), Layers.back(own)));
-                greatest = Math.max(greatest, Math.max(Layers.front(own), Layers.back(own)));
-                coincident |= !Layers.isOwn(own);
-            }
-        }
+        survey();
     }
 
     /**
@@ -79,9 +73,8 @@ public final class Overlay implements Layered {
      * @throws Budget.Spent if they cross too often, or at all beyond {@link #MOST_DIMENSIONS}
      */
     public static Overlay of(Cells cells, int[] starts, Budget budget) {
-        FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max);
-        int[] senses = new int[starts.length - 1];
-        Arrays.setAll(senses, shell -> Shells.star(planes, starts[shell], starts[shell + 1]));
+        FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, 0);
+        int[] senses = Shells.stars(planes, starts);
         if (senses.length == 1 && senses[0] > 0) {
             return new Overlay(planes, null, 0, budget);
         }
@@ -96,12 +89,37 @@ public final class Overlay implements Layered {
     }
 
     /**
+     * As {@link #of}, but facets coincide within a gap in the file's numbers. A facet's plane is off by more beyond its own
+     * corners, so wider gaps are tried while there are leaks. Returns null if none will do, or if {@link #of} allows as much.
+     */
+    public static @Nullable Overlay touching(Cells cells, int[] starts, double gap) {
+        for (int times = 1; times <= WIDEST; times *= 4) {
+            FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, times * gap);
+            if (gap <= 4 * FacetPlanes.NOISE * planes.unit) {
+                return null;
+            }
+            try {
+                Shells shells = new Shells(planes, starts, Shells.stars(planes, starts));
+                Overlay overlay = new Overlay(planes, shells, planes.rounding, new Budget(cells.count));
+                if (overlay.isClean() || overlay.leak() <= planes.rounding) {
+                    return overlay;
+                }
+            } catch (Budget.Spent tooMany) {
+                return null;
+            }
+        }
+        return null;
+    }
+
+    /**
      * Whatever a function of the winding number counts has a closed boundary, whose cones have the same moments from any
      * apex. Returns their difference, as a share of the facets' magnitude.
      */
     private double leak() {
         LongToIntFunction times = own -> Layers.isOwn(own) ? probe(Layers.back(own)) - probe(Layers.front(own)) : 0;
-        Cells cells = boundary(times, new BitSet(), 1).cells;
+        Cells placed = boundary(times, new BitSet()).cells();
+        Cells cells =
+                new Cells(d, d - 1, AffineMap.scaling(d, 1 / planes.unit).apply(placed.coordinates), placed.indices);
         double[] apex = new SplittableRandom(1).doubles(d, -1, 1).toArray();
         double[] other = cells.boxCenter();
         SumKernel cones = FormulasSums.CONE_MOMENTS.kernel(d);
@@ -188,7 +206,7 @@ public final class Overlay implements Layered {
             }
         });
         budget.addPieces(indices.size() / d);
-        return new Part(label, coordinates, indices.trimmed());
+        return new Part(label, new Facets(d, coordinates, indices.trimmed()));
     }
 
     @Override
@@ -204,64 +222,7 @@ public final class Overlay implements Layered {
     }
 
     @Override
-    public int least() {
-        return least;
-    }
-
-    @Override
-    public int greatest() {
-        return greatest;
-    }
-
-    @Override
-    public boolean isClean() {
-        return least >= 0 && greatest <= 1 && !coincident;
-    }
-
-    /** Facets about an origin, of which so many at the end are parts of caps. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    public record Boundary(Cells cells, double[] origin, int capCount) {}
-
-    /** Collects each part as often as a function of its layers says, and turned where that is negative. */
-    public Boundary boundary(LongToIntFunction times, BitSet caps) {
-        return boundary(times, caps, planes.unit);
-    }
-
-    private Boundary boundary(LongToIntFunction times, BitSet caps, double unit) {
-        DoubleList coordinates = new DoubleList();
-        IntList indices = new IntList();
-        Arrays.stream(planes.coordinates).forEach(x -> coordinates.add(unit * x));
-        int given = 0;
-        for (int facet : IntStream.concat(IntStream.range(0, layers.length).filter(i -> !caps.get(i)), caps.stream())
-                .toArray()) {
-            int[] each = new int[partCount(facet)];
-            Arrays.setAll(each, part -> times.applyAsInt(layers(facet, part)));
-            Part[] own = parts[facet];
-            if (own == null || Arrays.stream(each).allMatch(count -> count == each[0])) {
-                add(
-                        Arrays.copyOfRange(planes.indices, d * facet, d * facet + d),
-                        0,
-                        each.length == 0 ? 0 : each[0],
-                        indices);
-            } else {
-                for (int part = 0; part < own.length; part++) {
-                    add(own[part].indices, coordinates.size() / d, each[part], indices);
-                    for (int at = 0; each[part] != 0 && at < own[part].coordinates.length; at++) {
-                        coordinates.add(unit * own[part].coordinates[at]);
-                    }
-                }
-            }
-            given = caps.get(facet) ? given : indices.size() / d;
-        }
-        Cells cells = new Cells(d, d - 1, coordinates.trimmed(), indices.trimmed());
-        return new Boundary(cells, planes.origin, cells.count - given);
-    }
-
-    private void add(int[] simplices, int first, int times, IntList indices) {
-        for (int copy = 0; copy < Math.abs(times); copy++) {
-            for (int at = 0; at < simplices.length; at++) {
-                indices.add(first + simplices[times < 0 && at % d < 2 ? at + 1 - 2 * (at % d) : at]);
-            }
-        }
+    protected Facets part(int facet, int part) {
+        return Objects.requireNonNull(parts[facet])[part].simplices;
     }
 }

@@ -58,11 +58,17 @@ final class Shells {
         this.all = new BoxTree(d, boxes);
     }
 
+    static int[] stars(FacetPlanes planes, int[] starts) {
+        int[] senses = new int[starts.length - 1];
+        Arrays.setAll(senses, shell -> star(planes, starts[shell], starts[shell + 1]));
+        return senses;
+    }
+
     /**
      * The quickest proof that a shell keeps clear of itself: it winds once round a point, to which all its facets turn the
      * same side, but for slivers that rounding has flipped. Returns 1 if it so faces outward, -1 if inward, else 0.
      */
-    static int star(FacetPlanes planes, int from, int to) {
+    private static int star(FacetPlanes planes, int from, int to) {
         int d = planes.d;
         SplittableRandom random = new SplittableRandom(1);
         double[] center = new double[d];

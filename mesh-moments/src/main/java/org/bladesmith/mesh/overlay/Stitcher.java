@@ -41,8 +41,8 @@ public final class Stitcher {
         double[] max = new double[cells.d];
         Arrays.setAll(min, axis -> Math.min(cells.min[axis], along.min[axis]));
         Arrays.setAll(max, axis -> Math.max(cells.max[axis], along.max[axis]));
-        this.planes = new FacetPlanes(cells, min, max);
-        this.knives = cells == along ? planes : new FacetPlanes(along, min, max);
+        this.planes = new FacetPlanes(cells, min, max, 0);
+        this.knives = cells == along ? planes : new FacetPlanes(along, min, max, 0);
         this.shells = new Shells(planes, new int[] {0, cells.count}, new int[1]);
         this.d = cells.d;
         this.leg = Integer.highestOneBit(5 * d);
@@ -59,7 +59,7 @@ public final class Stitcher {
             return cells;
         }
         Chain chain = new Chain(cells.d);
-        int[] indices = welded(cells).indices;
+        int[] indices = welded(cells, 0).indices;
         for (int at = 0; at < indices.length; at += cells.d) {
             IntStream corners = Arrays.stream(indices, at, at + cells.d);
             chain.add(corners.map(i -> chain.vertex(cells.position(i))).toArray(), 1);
@@ -74,10 +74,11 @@ public final class Stitcher {
         }
     }
 
-    /** Returns the facets with one vertex for those that only rounding parts. */
-    public static Cells welded(Cells cells) {
+    /** Returns the facets with one vertex for those that only rounding, or a slit of some width, parts. */
+    public static Cells welded(Cells cells, double slit) {
         int d = cells.d;
-        double radius = 0x1p-44 * Vectors.largest(Vectors.difference(cells.max, cells.min))
+        double radius = slit
+                + 0x1p-44 * Vectors.largest(Vectors.difference(cells.max, cells.min))
                 + 16 * Math.ulp(Math.max(Vectors.largest(cells.min), Vectors.largest(cells.max)));
         int[] numbers = IntStream.range(0, cells.vertexCount()).toArray();
         BoxTree tree = new BoxTree(d, BoxTree.boxesOf(d, cells.coordinates, numbers, 1));

@@ -54,6 +54,7 @@ public final class Contacts {
                 partners[ends[list.get(i)]++] = list.get(i ^ 1);
             }
         }
+        Arrays.stream(touched()).forEach(facet -> Arrays.sort(partners, start(facet), ends[facet]));
     }
 
     /**
@@ -85,9 +86,16 @@ public final class Contacts {
 
     /** Returns the facets that one of those meets, ascending. */
     public int[] partners(int facet) {
-        int[] found = Arrays.copyOfRange(partners, facet == 0 ? 0 : ends[facet - 1], ends[facet]);
-        Arrays.sort(found);
-        return found;
+        return Arrays.copyOfRange(partners, start(facet), ends[facet]);
+    }
+
+    /** Tells whether two facets meet. */
+    public boolean has(int facet, int other) {
+        return ends.length > 0 && Arrays.binarySearch(partners, start(facet), ends[facet], other) >= 0;
+    }
+
+    private int start(int facet) {
+        return facet == 0 ? 0 : ends[facet - 1];
     }
 
     /** The search between two nodes, or within one. */

@@ -87,7 +87,7 @@ final class Claims {
     }
 
     private static boolean isClaimed(Facets cone, WindingNumber all, WindingNumber shell, WindingNumber itself) {
-        Samples samples = new Samples(cone, IntStream.range(0, cone.count()).toArray(), magnitude -> magnitude);
+        Samples samples = new Samples(cone, magnitude -> magnitude);
         double step = COPLANAR * cone.reach(cone.indices);
         double sum = 0;
         for (int i = 0; i < SAMPLES && sum <= MOST * SAMPLES && samples.total() > 0; i++) {

@@ -21,9 +21,6 @@ final class Closure {
     final Copies copies;
     final Seams seams;
 
-    /** The fins and inner walls that were left out. */
-    final List<Facets> strays;
-
     final List<Opening> openings = new ArrayList<>();
 
     /** The facets that were turned at once, to balance their ridges, and those turned as their sheets were sewn. */
@@ -40,8 +37,11 @@ final class Closure {
     /** The shells that may be mere sheets, because their caps are guesses. */
     final BitSet guessed = new BitSet();
 
-    /** Whether paths in 2D meet and have several defects. Each shows only at its two ends, so there are other readings. */
-    final boolean tangled;
+    /**
+     * The facets of bodies that share ridges, if there are several defects. Each shows only along its rim, and rims that
+     * meet can be parted in several ways, so there are other readings.
+     */
+    final BitSet tangled;
 
     private int shellCount;
 
@@ -52,24 +52,20 @@ final class Closure {
         flipped = Flips.find(mesh, ridges);
         flipped.stream().forEach(mesh::turn);
         ridges = flipped.isEmpty() ? ridges : RidgeMatcher.match(mesh).byPosition(mesh);
-        copies = Copies.find(mesh, ridges, exposed);
+        copies = Copies.find(mesh, ridges, exposed, rounding);
         if (copies.surplus.size() + copies.paired.size() > 0) {
             collapse(mesh, copies.surplus.toArray());
             collapse(mesh, copies.paired.toArray());
             ridges = RidgeMatcher.match(mesh);
         }
         Additions slivers = new Additions(mesh);
-        openings.addAll(Stitches.fill(mesh, ridges, slivers));
-        for (int crack = 0; crack < openings.size(); crack++) {
-            openings.get(crack).group = ~crack;
-        }
+        openings.addAll(Cracks.fill(mesh, ridges, slivers));
         if (!openings.isEmpty()) {
             mesh = slivers.extended();
             ridges = RidgeMatcher.match(mesh);
         }
         ridges = ridges == givenRidges ? ridges : ridges.byPosition(mesh);
         seams = new Seams(mesh, ridges, copies.twoSided, given.count(), rounding);
-        strays = seams.leftOut.stream().map(mesh::only).toList();
         seams.leftOut.forEach(stray ->
                 IntStream.of(stray).filter(facet -> !copies.copied.get(facet)).forEach(flipped::clear));
         Additions added = new Additions(mesh);
@@ -93,19 +89,36 @@ final class Closure {
             guessed.set(shell(opening));
             gaps[shell(opening)]++;
         }
-        // In 2D, an edge is exact only if it closes a plain ring from one end of its path to the other.
-        boolean several = !turned.isEmpty()
-                || !flipped.isEmpty()
-                || copies.surplus.size() > 0
-                || !strays.isEmpty()
-                || openings.size() > 1
-                || (given.d == 2 && hasCopyAtLooseEnd(given, givenRidges));
-        tangled = given.d == 2
-                && several
-                && IntStream.range(0, givenRidges.irregularCount()).anyMatch(ridge -> givenRidges.useCount(ridge) > 2);
-        caps.openings.stream()
-                .filter(opening -> given.d == 2 && (tangled || gaps[shell(opening)] > 1))
-                .forEach(opening -> opening.cause = Flaw.Cause.BENT_HOLE);
+        int defects = caps.openings.size()
+                + bridges.openings.size()
+                + seams.leftOut.size()
+                + Math.min(2, turned.cardinality());
+        if (given.d == 2) {
+            defects += flipped.cardinality() + copies.surplus.size() + copies.flipped.size();
+            defects += hasCopyAtLooseEnd(given, givenRidges) ? 1 : 0;
+        }
+        tangled = defects > 1 ? onJunctions(givenRidges, given.d) : new BitSet();
+        for (Opening opening : caps.openings) {
+            // In 2D, an edge is exact only if it closes a plain ring from one end of its path to the other.
+            boolean inTangle = IntStream.of(opening.facets).anyMatch(tangled::get);
+            if (given.d == 2
+                    ? inTangle || gaps[shell(opening)] > 1
+                    : inTangle && opening.cause == Flaw.Cause.FOLDED_HOLE) {
+                opening.cause = Flaw.Cause.BENT_HOLE;
+            }
+        }
+    }
+
+    /** Returns the facets of the patches that reach a junction. */
+    private static BitSet onJunctions(Ridges ridges, int d) {
+        BitSet patches = new BitSet();
+        IntStream.range(0, ridges.irregularCount())
+                .filter(ridge -> ridges.useCount(ridge) > 2)
+                .flatMap(ridge -> IntStream.of(ridges.uses(ridge)))
+                .forEach(use -> patches.set(ridges.patchOf[use / d]));
+        BitSet facets = new BitSet();
+        ridges.forEachRun((from, to) -> facets.set(from, to, patches.get(ridges.patchOf[from])));
+        return facets;
     }
 
     /** Returns the shell that an opening closes, or -1 if that was left out. */

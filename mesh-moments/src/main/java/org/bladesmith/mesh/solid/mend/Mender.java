@@ -3,14 +3,16 @@ package org.bladesmith.mesh.solid.mend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.Ridges;
-import org.bladesmith.mesh.solid.winding.Doubt;
+import org.bladesmith.mesh.solid.winding.WindingNumber;
 import org.bladesmith.mesh.tools.Buckets;
 
 /**
@@ -19,6 +21,9 @@ import org.bladesmith.mesh.tools.Buckets;
  * say which face the wrong way.
  */
 public final class Mender {
+    /** On a flat sheet the winding number is 0, between a half behind it and minus a half in front. */
+    private static final double SHEET = 0.1;
+
     private final int d;
     private final int inputCount;
 
@@ -30,7 +35,7 @@ public final class Mender {
     private final List<Flaw> flaws = new ArrayList<>();
     private Cells boundary;
     private double surface;
-    private double gap;
+    private boolean turnedAmongHoles;
     private boolean open;
     private final Uncertainty uncertainty = new Uncertainty();
     private int[] numbers = {};
@@ -80,7 +85,7 @@ public final class Mender {
         List.copyOf(shells).forEach(shell -> share(shell, whole));
         // The corners of caps are not the file's numbers.
         boundary = united || capCount() > 0 ? boundary.withRounding(input.rounding()) : boundary.takenFrom(input);
-        doubt = shells.isEmpty() ? 0 : weld.moved + uncertainty.volume(whole, numbers, united);
+        doubt = shells(true).isEmpty() ? 0 : weld.moved + uncertainty.volume(given, whole, numbers, united);
     }
 
     /** Returns the input's facets, in their order, and then the caps. One that belongs to no shell is a point. */
@@ -93,29 +98,31 @@ public final class Mender {
         return boundary.count - inputCount;
     }
 
-    /** Returns the shells that enclose something, in the order of their first facets. */
-    public List<Shell> shells() {
-        return shells;
+    /**
+     * Returns the shells, in the order of their first facets.
+     *
+     * @param cancelling whether to include those whose lobes face opposite ways and cancel, as in a figure of eight
+     */
+    public List<Shell> shells(boolean cancelling) {
+        return !cancelling || cancelled.isEmpty()
+                ? shells
+                : Stream.concat(shells.stream(), cancelled.stream())
+                        .sorted(Comparator.comparingInt(shell -> shell.member(0)))
+                        .toList();
     }
 
-    /** Returns the shells whose lobes face opposite ways and cancel, as in a figure of eight. None was turned. */
-    public List<Shell> cancelled() {
-        return cancelled;
-    }
-
-    /** Returns the magnitude of the facets, without the caps. */
+    /** Returns the magnitude of the facets, with the gap of each hole. */
     public double surface() {
         return surface;
     }
 
-    /** Returns the total gap of the holes. */
-    public double gap() {
-        return gap;
-    }
-
-    /** Returns by how much the volume could be off through guesses. */
-    public double doubt() {
-        return doubt;
+    /**
+     * Returns by how much the volume could be off through guesses, given the flaws that the union found. Where the rims of two
+     * bodies meet, they look like a flipped seam. So in a mesh with holes, what winds backward may have been turned wrongly.
+     */
+    public double doubt(List<Flaw> later) {
+        Stream<Flaw> backward = later.stream().filter(flaw -> turnedAmongHoles && flaw.cause() == Flaw.Cause.BACKWARD);
+        return Math.max(doubt, backward.mapToDouble(Flaw::magnitude).sum());
     }
 
     /** Tells whether a sheet that was left out had a rim. */
@@ -151,6 +158,7 @@ public final class Mender {
         Closure closure = new Closure(given, ridges, new BitSet(), rounding);
         BitSet skin = closure.exposedWalls(given);
         closure = skin.isEmpty() ? closure : new Closure(given, ridges, skin, rounding);
+        turnedAmongHoles = !closure.turned.isEmpty() && !closure.openings.isEmpty();
         Repairs repairs = new Repairs(closure, given);
         int[] shellOf = closure.shellOf;
         int[] paired = closure.copies.paired.toArray();
@@ -164,7 +172,7 @@ public final class Mender {
             }
         }
         boolean[] sheets = findSheets(all, closure.facets, closure.guessed);
-        uncertainty.add(closure, given, ridges, all, sheets);
+        uncertainty.add(closure, ridges.patchOf, all, sheets);
         boolean fewer = leaveOut(sheets, all, shellOf);
         open &= closure.copies.twoSided.isEmpty();
         numbers = new int[shellOf.length];
@@ -258,7 +266,7 @@ public final class Mender {
             if (shell.isFlat()) {
                 interior = interior == null ? new Interior(mesh) : interior;
                 sheet[i] = shell.givenCount() < shell.cells().count || interior.leavesBare(mesh, shell.given());
-            } else if (guessed.get(i) && 2 * shell.gap() > shell.surface() && Doubt.isSheet(mesh.only(shell.given()))) {
+            } else if (guessed.get(i) && 2 * shell.gap() > shell.surface() && isShallow(mesh.only(shell.given()))) {
                 shallow.set(i);
             } else {
                 anySound = true;
@@ -270,6 +278,10 @@ public final class Mender {
         return sheet;
     }
 
+    private static boolean isShallow(Facets surface) {
+        return Math.abs(new WindingNumber(surface).along(surface)) < SHEET;
+    }
+
     /** Lists the other shells, and takes the facets of sheets out of {@code shellOf}. Tells whether there were any. */
     private boolean leaveOut(boolean[] sheet, List<Shell> all, int[] shellOf) {
         boolean anySheet = false;
@@ -278,8 +290,7 @@ public final class Mender {
             open |= sheet[i] && shell.gap() > 0;
             anySheet |= sheet[i];
             if (!sheet[i]) {
-                surface += shell.surface();
-                gap += shell.gap();
+                surface += shell.surface() + shell.gap();
                 if (!shell.isFlat()) {
                     (shell.enclosesSomething() ? shells : cancelled).add(shell);
                 }

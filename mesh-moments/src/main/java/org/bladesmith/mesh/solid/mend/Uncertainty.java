@@ -1,18 +1,16 @@
 package org.bladesmith.mesh.solid.mend;
 
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.cells.Ridges;
-import org.bladesmith.mesh.solid.winding.Doubt;
+import org.bladesmith.mesh.solid.winding.Disagreement;
 import org.bladesmith.mesh.tools.IntList;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The volume that guesses leave open. One part is the {@link Doubt} about what lies in the gaps. The other is that patches
- * which miss each other along <em>seams</em> are not quite where, or as large as, they were meant to be.
+ * The volume that guesses leave open. One part is their {@link Disagreement} with the winding number. The other is that
+ * patches which miss each other along <em>seams</em> are not quite where, or as large as, they were meant to be.
  */
 final class Uncertainty {
     /** The most that misplaced and shrunk patches are taken to change a shell's volume. Wider seams are missing parts. */
@@ -20,17 +18,18 @@ final class Uncertainty {
 
     private static final double SHRUNK = 0.1;
 
-    /** The caps that are estimates, and the vertices of the sheets that were left out. */
+    /** An estimate is never sure. It may be off by this share of its width, although no sample shows that. */
+    private static final double LEAST = 1e-4;
+
+    /** The caps that are estimates, and the input's facets that may have enclosed something before they were changed. */
     private final IntList caps = new IntList();
 
-    private final IntList sheets = new IntList();
+    private final IntList changed = new IntList();
     private double slack;
-    private @Nullable Rooms rooms;
 
-    /** Takes the input with its patches, and which of the closure's shells are left out. */
-    void add(Closure closure, Facets given, Ridges patches, List<Shell> shells, boolean[] leftOut) {
+    /** Takes the patch of each of the input's facets, and which of the closure's shells are left out. */
+    void add(Closure closure, int[] patchOf, List<Shell> shells, boolean[] leftOut) {
         Facets mesh = closure.facets;
-        int[] patchOf = patches.patchOf;
         double[] seams = new double[shells.size()];
         for (Opening opening : closure.openings) {
             int shell = closure.shell(opening);
@@ -43,32 +42,16 @@ final class Uncertainty {
                 caps.addAll(crack ? new IntList() : opening.caps);
             }
         }
-        closure.strays.forEach(this::addSheet);
-        if (closure.tangled && !closure.strays.isEmpty()) {
-            // An edge that was turned may have been a wall's, and the wall part of a ring.
-            int[] turned = IntStream.concat(closure.flipped.stream(), closure.turned.stream())
-                    .toArray();
-            slack += Math.pow(given.magnitude(turned) + given.magnitude(closure.copies.flipped.toArray()), 2);
-        }
-        if (closure.tangled) {
-            BitSet changed = new BitSet();
-            changed.or(closure.flipped);
-            changed.or(closure.turned);
-            IntStream.of(closure.copies.flipped.toArray()).forEach(changed::set);
-            closure.seams.leftOut.stream().flatMapToInt(IntStream::of).forEach(changed::set);
-            IntStream.range(0, leftOut.length)
-                    .filter(i -> leftOut[i])
-                    .flatMap(i -> IntStream.of(shells.get(i).given()))
-                    .forEach(changed::set);
-            rooms = changed.cardinality() + closure.openings.size() > 1 ? new Rooms(given, changed) : null;
-        }
+        closure.seams.leftOut.stream()
+                .flatMapToInt(IntStream::of)
+                .filter(facet -> facet < patchOf.length)
+                .forEach(changed::add);
         for (int i = 0; i < seams.length; i++) {
             Shell shell = shells.get(i);
-            if (leftOut[i] && closure.guessed.get(i)) {
-                addSheet(mesh.only(shell.given()));
-            } else if (leftOut[i] && IntStream.of(shell.given()).anyMatch(closure.turned::get)) {
-                // It is flat only since some of it was turned. As given, it may be the flush sides of two bodies.
-                addSheet(given.only(shell.given()));
+            // One that is flat only since some of it was turned may be the flush sides of two bodies.
+            if (leftOut[i]
+                    && (closure.guessed.get(i) || IntStream.of(shell.given()).anyMatch(closure.turned::get))) {
+                IntStream.of(shell.given()).forEach(changed::add);
             } else if (seams[i] > 0) {
                 double size = Math.pow(shell.surface(), 1.0 / (mesh.d - 1));
                 double volume = Math.abs(shell.inside().weight());
@@ -77,40 +60,49 @@ final class Uncertainty {
                 slack += Math.min(SHRUNK * volume, shrinking * Math.abs(bulge(mesh, shell.given(), patchOf)));
             }
         }
-    }
-
-    private void addSheet(Facets sheet) {
-        IntStream.range(0, sheet.count()).forEach(sheet::turn);
-        IntStream.of(sheet.indices).forEach(sheets::add);
+        IntStream turned = closure.turned.stream();
+        if (mesh.d == 2) {
+            // Here even one edge is in doubt, so these count twice. A stray may be all that is left of a ring.
+            turned = Stream.of(
+                            turned,
+                            closure.turned.stream(),
+                            IntStream.of(changed.toArray()),
+                            closure.flipped.stream(),
+                            IntStream.of(closure.copies.flipped.toArray()))
+                    .flatMapToInt(facets -> facets);
+        }
+        turned.filter(facet -> closure.tangled.get(facet) && !closure.copies.twoSided.get(facet))
+                .forEach(changed::add);
     }
 
     /** Returns the volume of the cones over some facets, each from the middle of its patch. It grows with the patches. */
     private static double bulge(Facets mesh, int[] facets, int[] patchOf) {
-        long[] order = IntStream.of(facets)
-                .mapToLong(facet -> (long) patchOf[facet] << 32 | facet)
-                .sorted()
-                .toArray();
-        double sum = 0;
-        for (int from = 0, to = 0; from < order.length; from = to) {
-            while (to < order.length && order[to] >> 32 == order[from] >> 32) {
-                to++;
-            }
-            Facets patch = mesh.only(
-                    Arrays.stream(order, from, to).mapToInt(key -> (int) key).toArray());
-            sum += patch.cones(patch.mean(patch.indices), 0, patch.count());
-        }
-        return sum;
+        return IntStream.of(facets).boxed().collect(Collectors.groupingBy(facet -> patchOf[facet])).values().stream()
+                .map(members ->
+                        mesh.only(members.stream().mapToInt(facet -> facet).toArray()))
+                .mapToDouble(patch -> patch.cones(patch.mean(patch.indices), 0, patch.count()))
+                .sum();
     }
 
-    /** Takes the mended boundary, the number that each of the closure's facets has in it, and whether layers count once. */
-    double volume(Facets boundary, int[] numbers, boolean united) {
-        IntList guesses = new IntList();
-        int[] kept = IntStream.of(caps.toArray()).map(cap -> numbers[cap]).toArray();
-        IntStream.of(boundary.only(kept).indices).forEach(guesses::add);
-        guesses.addAll(sheets);
-        Facets facets = new Facets(boundary.d, boundary.coordinates, guesses.toArray());
-        return slack
-                + (rooms == null ? 0 : rooms.empty(boundary))
-                + (guesses.size() == 0 ? 0 : Doubt.volume(boundary, facets, kept.length, united));
+    /** Takes the input, the mended boundary, the number of each of the closure's facets in that, and whether layers count once. */
+    double volume(Facets given, Facets boundary, int[] numbers, boolean united) {
+        int d = given.d;
+        Facets invented = boundary.only(
+                IntStream.of(caps.toArray()).map(cap -> numbers[cap]).toArray());
+        Facets taken = given.only(changed.toArray());
+        IntStream.range(0, taken.count()).forEach(taken::turn);
+        int[] guesses = IntStream.concat(IntStream.of(invented.indices), IntStream.of(taken.indices))
+                .toArray();
+        double least = LEAST * Math.pow(invented.magnitude(0, invented.count()), d / (d - 1.0));
+        return guesses.length == 0
+                ? slack
+                : slack
+                        + Math.max(
+                                least,
+                                Disagreement.volume(
+                                        boundary,
+                                        new Facets(d, boundary.coordinates, guesses),
+                                        invented.count(),
+                                        united));
     }
 }

@@ -37,10 +37,10 @@ public final class Copies {
     private Copies() {}
 
     /** Sorts the copies. Where {@code exposed} has the facets of one of the {@link #walls}, one side of it stays. */
-    public static Copies find(Facets facets, Ridges ridges, BitSet exposed) {
+    public static Copies find(Facets facets, Ridges ridges, BitSet exposed, double rounding) {
         Copies copies = new Copies();
         if (IntStream.range(0, ridges.irregularCount()).anyMatch(ridge -> ridges.useCount(ridge) > 1)) {
-            Twins twins = new Twins(facets, ridges);
+            Twins twins = new Twins(facets, ridges, rounding);
             if (twins.faceCount > 0) {
                 copies.new Sorter(facets, ridges, twins).sort(exposed);
             }

@@ -12,7 +12,8 @@ import org.bladesmith.mesh.tools.IntList;
 
 /**
  * Finds flipped patches among bodies that share ridges. It needs no pairing of facets, which would be a guess there: such
- * a patch puts each ridge around it out of balance by two.
+ * a patch puts each ridge around it out of balance by two. It must be about flat. Otherwise a smaller surface spans the same
+ * ridges, and that may be what is wrong.
  */
 public final class Flips {
     private Flips() {}
@@ -37,7 +38,8 @@ public final class Flips {
         BitSet flipped = new BitSet();
         // Of three or more patches on the same ridges that face one way, none is flipped: they are repeats.
         List<Integer> suspects = IntStream.range(0, ridges.patchCount)
-                .filter(patch -> onJunction[patch])
+                .filter(patch ->
+                        onJunction[patch] && facets.only(members.get(patch)).flatness() >= Twins.BENT)
                 .boxed()
                 .collect(Collectors.groupingBy(patch -> IntStream.of(borders.get(patch))
                         .mapToObj(signedRidges::get)

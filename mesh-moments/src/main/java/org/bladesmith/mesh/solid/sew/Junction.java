@@ -15,13 +15,13 @@ import org.bladesmith.mesh.tools.Vectors;
  *
  * <p>A sheet that passes through the ridge pairs with itself. Facets that lie back to back pair with each other. The
  * rest are taken in their order around the ridge, where each opens or closes a wedge of material, and pair as brackets
- * do. What is then left all runs one way, and pairs by turning.
+ * do. What is then left all runs one way, and pairs by turning, unless it is the rims of two bodies that agree.
  */
 final class Junction {
     /** Two facets lie in one another up to the angle that rounding explains, which is taken to be between these. */
     private static final double LEAST_SLACK = 1e-9;
 
-    private static final double MOST_SLACK = 0.02;
+    static final double MOST_SLACK = 0.02;
 
     /** A facet on the ridge: its direction in the input, its direction as its sheet now faces, and its bearing, give or take a slack. */
     record Leaf(int use, int facet, int sheet, int given, int sign, double angle, double slack) {
@@ -182,6 +182,8 @@ final class Junction {
     }
 
     private boolean pair(Leaf a, Leaf b) {
-        return sheets.sew(a.facet, b.facet, a.given != b.given);
+        boolean opposite = a.given != b.given;
+        boolean turns = opposite != (sheets.sign(a.facet) == sheets.sign(b.facet));
+        return !(turns && sheets.areAlike(a.facet, b.facet)) && sheets.sew(a.facet, b.facet, opposite);
     }
 }

@@ -1,10 +1,8 @@
 package org.bladesmith.mesh.solid.sew;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.tools.Buckets;
@@ -19,8 +17,6 @@ import org.bladesmith.mesh.tools.Partition;
  * copies that face one way less those that face the other, is changed only where the ridges are then no worse matched.
  */
 final class Layering {
-    private static final int ROUNDS = 3;
-
     /** The copies of each face that run forward and backward, after thinning. */
     final int[] forward;
 
@@ -65,9 +61,6 @@ final class Layering {
         touchFaces = findTouches(d, ridges, twins, panels);
         touchesOfFace = new Buckets(touchFaces, faces);
         touchesOfRidge = new Buckets(touchRidges.toArray(), nets.length);
-        for (int face = 0; face < faces; face++) {
-            dropLoneCopy(face);
-        }
         thinRegions();
         pieces = findPieces();
         settlePieces();
@@ -92,22 +85,6 @@ final class Layering {
         return faces.toArray();
     }
 
-    /** Leaves out one copy of a face if every ridge around it has just that too many, however many layers then stay. */
-    private void dropLoneCopy(int face) {
-        int[] excess = IntStream.of(touchesOfFace.get(face))
-                .map(touch ->
-                        degrees[touchRidges.get(touch)] < 2 ? 0 : touchSigns.get(touch) * nets[touchRidges.get(touch)])
-                .toArray();
-        int side = excess.length == 0 ? 0 : Integer.signum(excess[0]);
-        if (copies(face) > 2
-                && (side > 0 ? forward : backward)[face] > 0
-                && side != 0
-                && IntStream.of(excess).allMatch(net -> net * side > 0)) {
-            set(new int[] {face}, new int[] {values[face] - side});
-            (side > 0 ? forward : backward)[face]--;
-        }
-    }
-
     /** Keeps one copy in each direction, region by region. That is how a whole body that is repeated loses its copy. */
     private void thinRegions() {
         Partition regions = new Partition(values.length);
@@ -130,7 +107,7 @@ final class Layering {
             Arrays.setAll(thinned, i -> Math.min(forward[faces[i]], 1) - Math.min(backward[faces[i]], 1));
             if (IntStream.range(0, faces.length).anyMatch(i -> thinned[i] != values[faces[i]])
                     && IntStream.of(faces).noneMatch(face -> meetsWall(face, onWall))
-                    && gain(faces, thinned) >= (movesGap(faces, thinned) ? 1 : 0)) {
+                    && gain(faces, thinned) >= 0) {
                 set(faces, thinned);
                 for (int face : faces) {
                     forward[face] = Math.min(forward[face], 1);
@@ -138,19 +115,6 @@ final class Layering {
                 }
             }
         }
-    }
-
-    /** Tells whether new values would open a ridge that is matched. */
-    private boolean movesGap(int[] faces, int[] trial) {
-        int[] matched = IntStream.of(faces)
-                .flatMap(face -> IntStream.of(touchesOfFace.get(face)))
-                .map(touchRidges::get)
-                .filter(ridge -> mismatch(ridge) == 0)
-                .toArray();
-        int[] old = set(faces, trial);
-        boolean opens = IntStream.of(matched).anyMatch(ridge -> mismatch(ridge) > 0);
-        set(faces, old);
-        return opens;
     }
 
     /** Among bodies that share walls, one that is inside out doubles its neighbours' faces. Those are no repeats. */
@@ -208,28 +172,19 @@ final class Layering {
 
     /** Makes each piece one layer, or none, where that matches its ridges better. The clearest cases go first. */
     private void settlePieces() {
-        record Change(int piece, int gain) {}
-        for (int round = 0; round < ROUNDS; round++) {
-            List<Change> changes = new ArrayList<>();
-            for (int piece = 0; piece < pieces.count(); piece++) {
-                int[] faces = pieces.get(piece);
-                int gain = copies(faces[0]) > 1 ? gain(faces, best(faces)) : 0;
-                if (gain > 0) {
-                    changes.add(new Change(piece, gain));
-                }
-            }
-            if (changes.isEmpty()) {
-                return;
-            }
-            changes.sort(Comparator.comparingInt(Change::gain).reversed());
-            for (Change change : changes) {
-                int[] faces = pieces.get(change.piece);
-                int[] best = best(faces);
-                if (gain(faces, best) > 0) {
-                    set(faces, best);
-                }
-            }
-        }
+        int[] gains = new int[pieces.count()];
+        Arrays.setAll(gains, piece -> gain(pieces.get(piece), best(pieces.get(piece))));
+        IntStream.range(0, gains.length)
+                .filter(piece -> gains[piece] > 0 && copies(pieces.get(piece)[0]) > 1)
+                .boxed()
+                .sorted(Comparator.comparingInt(piece -> -gains[piece]))
+                .map(pieces::get)
+                .forEachOrdered(faces -> {
+                    int[] best = best(faces);
+                    if (gain(faces, best) > 0) {
+                        set(faces, best);
+                    }
+                });
     }
 
     /** Among values that match equally well, one layer in the direction of most copies comes first. */
@@ -242,8 +197,7 @@ final class Layering {
                 : 1;
         int[] best = {};
         int bestGain = Integer.MIN_VALUE;
-        boolean wall = IntStream.of(faces).allMatch(face -> values[face] == 0);
-        for (int layers : wall && opensAny(faces) ? new int[] {0} : new int[] {most, -most, 0, 2 * most, 3 * most}) {
+        for (int layers : new int[] {most, -most, 0, 2 * most, 3 * most}) {
             int[] trial = new int[faces.length];
             Arrays.setAll(trial, i -> layers * senses[faces[i]]);
             boolean enough = IntStream.range(0, faces.length)
@@ -253,14 +207,6 @@ final class Layering {
             bestGain = Math.max(gain, bestGain);
         }
         return best;
-    }
-
-    /** Tells whether a layer on a wall would open a ridge that is matched, where the wall meets other faces. */
-    private boolean opensAny(int[] faces) {
-        return IntStream.of(faces)
-                .flatMap(face -> IntStream.of(touchesOfFace.get(face)))
-                .map(touchRidges::get)
-                .anyMatch(ridge -> nets[ridge] == 0 && degrees[ridge] > 2);
     }
 
     private int gain(int[] faces, int[] trial) {

@@ -11,7 +11,7 @@ public final class OneSide {
 
     /** Returns the facets that belong to a later copy of a face, ascending. */
     public static int[] repeats(Facets welded) {
-        Twins twins = new Twins(welded, RidgeMatcher.match(welded));
+        Twins twins = new Twins(welded, RidgeMatcher.match(welded), 0);
         int[] kept = new int[twins.faceCount];
         Arrays.fill(kept, -1);
         IntStream.Builder repeats = IntStream.builder();

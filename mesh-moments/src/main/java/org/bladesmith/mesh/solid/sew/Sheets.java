@@ -6,9 +6,13 @@ import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.tools.Partition;
+import org.bladesmith.mesh.tools.Vectors;
 
 /** Patches sewn into sheets. In each sheet, the patches that face against the larger part count as turned. */
 public final class Sheets {
+    /** A sheet that encloses less than this, for a magnitude of 1, faces neither outward nor inward. */
+    private static final double SHALLOW = 1e-3;
+
     private final int[] patchOf;
     private final int[] parents;
     private final int[] sizes;
@@ -20,12 +24,23 @@ public final class Sheets {
     private final double[] majorities;
 
     private final double[] magnitudes;
+
+    /** For the root of a sheet, as that faces: the sum of the normals, and the volume of the cones from the origin. */
+    private final double[][] normals;
+
+    private final double[] volumes;
+    private final Facets facets;
+    private final double[] origin;
     private final boolean[] leftOut;
     private final Partition joined;
     private final BitSet twoSided;
 
     Sheets(Facets facets, Ridges ridges, BitSet twoSided) {
         this.twoSided = twoSided;
+        this.facets = facets;
+        origin = facets.position(facets.indices[0]);
+        normals = new double[ridges.patchCount][facets.d];
+        volumes = new double[ridges.patchCount];
         patchOf = ridges.patchOf;
         parents = new int[ridges.patchCount];
         sizes = new int[ridges.patchCount];
@@ -41,6 +56,8 @@ public final class Sheets {
             double bias = 1 + 0x1p-93 * Twins.hash(patchOf[from]);
             double magnitude = facets.magnitude(from, to);
             magnitudes[patchOf[from]] += magnitude;
+            volumes[patchOf[from]] += facets.cones(origin, from, to);
+            Vectors.addTo(normals[patchOf[from]], 1, facets.normal(from, to));
             IntStream oneSided = IntStream.range(from, to).filter(facet -> !twoSided.get(facet));
             majorities[patchOf[from]] += bias * (twoSided.isEmpty() ? magnitude : facets.magnitude(oneSided.toArray()));
         });
@@ -82,6 +99,9 @@ public final class Sheets {
         parents[child] = root;
         sides[child] = (byte) side;
         sizes[root] += sizes[child];
+        magnitudes[root] += magnitudes[child];
+        volumes[root] += side * volumes[child];
+        Vectors.addTo(normals[root], side, normals[child]);
         majorities[root] += side * majorities[child];
         return true;
     }
@@ -101,7 +121,34 @@ public final class Sheets {
 
     /** Tells whether the directions of two facets say anything about each other. */
     public boolean areComparable(int facet, int other) {
-        return of(facet) == of(other) || !(twoSided.get(facet) || twoSided.get(other));
+        return of(facet) == of(other) || (hasDirection(of(facet)) && hasDirection(of(other)));
+    }
+
+    /** Tells whether the sheets of two facets both face outward, or both inward, so that neither is to be turned. */
+    boolean areAlike(int facet, int other) {
+        double[] apex = facets.center(facet);
+        return areComparable(facet, other) && sense(of(facet), apex) * sense(of(other), apex) > 0;
+    }
+
+    private double sense(int sheet, double[] apex) {
+        double volume = volume(sheet, apex);
+        return Math.abs(volume) > SHALLOW * Math.pow(magnitudes[sheet], facets.d / (facets.d - 1.0)) ? volume : 0;
+    }
+
+    /** Returns the volume of the cones from an apex over a sheet, as it now faces. */
+    double volume(int sheet, double[] apex) {
+        double volume = volumes[sheet] + Vectors.dot(Vectors.difference(origin, apex), normals[sheet]) / facets.d;
+        return majorities[sheet] < 0 ? -volume : volume;
+    }
+
+    /** Tells whether a sheet lies in one plane. */
+    boolean isFlat(int sheet) {
+        return Vectors.norm(normals[sheet]) >= Twins.FLAT * magnitudes[sheet];
+    }
+
+    /** A sheet has none if it is mostly two-sided, or if much of it faces each way. */
+    private boolean hasDirection(int sheet) {
+        return 2 * Math.abs(majorities[sheet]) > magnitudes[sheet];
     }
 
     /** Puts the sheets of two facets in one shell, as they face. All sewing must be done. */
@@ -118,7 +165,7 @@ public final class Sheets {
     public double[] joinedMagnitudes() {
         double[] sums = new double[magnitudes.length];
         for (int patch = 0; patch < sums.length; patch++) {
-            sums[joined.root(root(patch))] += magnitudes[patch];
+            sums[joined.root(patch)] += parents[patch] < 0 ? magnitudes[patch] : 0;
         }
         return sums;
     }

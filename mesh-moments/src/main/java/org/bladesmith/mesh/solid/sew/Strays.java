@@ -7,15 +7,18 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.Interior;
 import org.bladesmith.mesh.cells.Ridges;
 import org.bladesmith.mesh.solid.sew.Junction.Leaf;
+import org.bladesmith.mesh.solid.winding.WindingNumber;
 import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.Partition;
-import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Finds the sheets that hang on a surface without being part of it. They show where an odd number of facets meet on a
  * ridge, and are told from the surface by their shape alone, since they may face either way.
  */
 final class Strays {
+    /** The winding number of the inner sheets is a half along a cavity's skin, and 0 along a flat wall. */
+    private static final double ENCLOSING = 0.35;
+
     private final Facets facets;
     private final Ridges ridges;
     private final Sheets sheets;
@@ -58,20 +61,8 @@ final class Strays {
                 needed[leaf.sheet()] |= loose.size() % 2 == 0 || !stray;
             }
         }
-        double[][] normals = new double[count][];
-        double[] areas = new double[count];
-        ridges.forEachRun((from, to) -> {
-            int sheet = sheets.of(from);
-            if (hangs[sheet] && !needed[sheet]) {
-                normals[sheet] = normals[sheet] == null ? new double[facets.d] : normals[sheet];
-                Vectors.addTo(normals[sheet], sheets.sign(from), facets.normal(from, to));
-                areas[sheet] += facets.magnitude(from, to);
-            }
-        });
         return IntStream.range(0, count)
-                .map(sheet -> normals[sheet] != null && Vectors.norm(normals[sheet]) >= Twins.FLAT * areas[sheet]
-                        ? sheet
-                        : -1)
+                .map(sheet -> hangs[sheet] && !needed[sheet] && sheets.isFlat(sheet) ? sheet : -1)
                 .toArray();
     }
 
@@ -82,7 +73,7 @@ final class Strays {
      * @param crossing whether to take walls that cross others, too
      */
     int[] innerWalls(boolean crossing) {
-        boolean[] inner = inner();
+        boolean[] inner = inner(crossing);
         boolean[] spared = withOpenEdge();
         for (int ridge : junctions) {
             List<Leaf> loose = junction.loose(ridge);
@@ -126,9 +117,10 @@ final class Strays {
      * Tells which sheets do not face the outside. Sheet s has a back, 2s, and a front, 2s + 1. Sides that look at each
      * other across a ridge bound one room, and among connected sheets the outside is the room of least signed volume.
      */
-    private boolean[] inner() {
+    private boolean[] inner(boolean all) {
         Partition rooms = new Partition(2 * count);
         Partition connected = new Partition(count);
+        double[][] apexes = new double[count][];
         for (int ridge : junctions) {
             List<Leaf> around = junction.around(ridge);
             for (int i = 0; around.size() > 1 && i < around.size(); i++) {
@@ -136,9 +128,16 @@ final class Strays {
                 Leaf next = around.get((i + 1) % around.size());
                 rooms.unite(2 * leaf.sheet() + (leaf.sign() > 0 ? 0 : 1), 2 * next.sheet() + (next.sign() < 0 ? 0 : 1));
                 connected.unite(leaf.sheet(), next.sheet());
+                apexes[leaf.sheet()] = facets.position(facets.indices[facets.beside(leaf.use())]);
             }
         }
-        double[] volumes = volumes(rooms, connected);
+        double[] volumes = new double[2 * count];
+        for (int sheet = 0; sheet < count; sheet++) {
+            // A room may have holes, so its volume depends on the apex. That is a vertex where its sheets meet.
+            double volume = apexes[sheet] == null ? 0 : sheets.volume(sheet, apexes[connected.root(sheet)]);
+            volumes[rooms.root(2 * sheet)] += volume;
+            volumes[rooms.root(2 * sheet + 1)] -= volume;
+        }
         int[] outside = new int[count];
         Arrays.setAll(outside, sheet -> rooms.root(2 * sheet));
         for (int side = 0; side < 2 * count; side++) {
@@ -150,15 +149,16 @@ final class Strays {
             int room = outside[connected.root(sheet)];
             outward[sheet] = rooms.root(2 * sheet + 1) == room ? 1 : rooms.root(2 * sheet) == room ? -1 : 0;
         }
-        return buried(outward);
+        return buried(outward, all);
     }
 
     /**
      * A sheet that starts inward from its ridges may yet be a body that sticks out elsewhere, so this looks where it lies.
      *
      * @param outward for each sheet, 1 or -1 as its front or its back faces the outside, or 0 if neither does
+     * @param all whether to take even those that enclose something with the other inner sheets, as the skin of a cavity does
      */
-    private boolean[] buried(int[] outward) {
+    private boolean[] buried(int[] outward, boolean all) {
         Facets skin = new Facets(facets.d, facets.coordinates, facets.indices.clone());
         int[] innerSheetOf = new int[facets.count()];
         for (int facet = 0; facet < innerSheetOf.length; facet++) {
@@ -173,32 +173,17 @@ final class Strays {
         }
         Interior interior = new Interior(skin);
         Buckets walls = new Buckets(innerSheetOf, count);
+        Facets inner = facets.only(walls.all());
+        IntStream.range(0, inner.count())
+                .filter(i -> sheets.sign(walls.all()[i]) < 0)
+                .forEach(inner::turn);
+        WindingNumber winding = new WindingNumber(inner);
         boolean[] buried = new boolean[count];
         for (int sheet = 0; sheet < count; sheet++) {
-            buried[sheet] = walls.size(sheet) > 0 && !interior.leavesBare(facets, walls.get(sheet));
+            buried[sheet] = walls.size(sheet) > 0
+                    && !interior.leavesBare(facets, walls.get(sheet))
+                    && (all || Math.abs(winding.along(facets.only(walls.get(sheet)))) < ENCLOSING);
         }
         return buried;
-    }
-
-    /** A room may have holes, so its volume depends on the apex. That is a vertex where its sheets meet. */
-    private double[] volumes(Partition rooms, Partition connected) {
-        double[][] apexes = new double[count][];
-        for (int ridge : junctions) {
-            for (int use : ridges.uses(ridge)) {
-                int whole = connected.root(sheets.of(use / facets.d));
-                if (apexes[whole] == null) {
-                    apexes[whole] = facets.mean(facets.ridgeVertices(use));
-                }
-            }
-        }
-        double[] volumes = new double[2 * count];
-        ridges.forEachRun((from, to) -> {
-            int sheet = sheets.of(from);
-            double[] apex = apexes[connected.root(sheet)];
-            double volume = apex == null ? 0 : sheets.sign(from) * facets.cones(apex, from, to);
-            volumes[rooms.root(2 * sheet)] += volume;
-            volumes[rooms.root(2 * sheet + 1)] -= volume;
-        });
-        return volumes;
     }
 }

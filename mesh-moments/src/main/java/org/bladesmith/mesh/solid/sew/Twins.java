@@ -20,7 +20,7 @@ final class Twins {
     /** The least ratio of a patch's summed normal to its area, for it to be flat, and to be one bent polygon. */
     static final double FLAT = 1 - 1e-10;
 
-    private static final double BENT = 0.85;
+    static final double BENT = 0.85;
 
     /** A facet whose cosine to the front is under this is the edge of a thin plate, which is a body and no sheet. */
     private static final double STEEP = 0.5;
@@ -42,7 +42,8 @@ final class Twins {
     private final Facets facets;
     private final Buckets patches;
 
-    Twins(Facets facets, Ridges ridges) {
+    /** Takes how far rounding may have moved the vertices of a flat polygon. */
+    Twins(Facets facets, Ridges ridges, double rounding) {
         this.facets = facets;
         this.patches = new Buckets(ridges.patchOf, ridges.patchCount);
         this.panelOf = IntStream.of(ridges.patchOf)
@@ -56,7 +57,7 @@ final class Twins {
         BitSet bent = new BitSet();
         for (int patch = 0; patch < rims.length; patch++) {
             if (alike[patch] >= 0) {
-                keys[2 * patch] = key(patch, rims[patch]);
+                keys[2 * patch] = key(patch, rims[patch], rounding);
             } else if (rims[patch] == 0 && unfold(patch)) {
                 Arrays.fill(keys, 2 * patch, 2 * patch + 2, hash(~patch));
                 sides[2 * patch] = 1;
@@ -135,10 +136,11 @@ final class Twins {
         return numbers;
     }
 
-    private long key(int patch, long rim) {
+    private long key(int patch, long rim, double rounding) {
         int[] members = patches.get(patch);
         double flatness = members.length == 1 ? 1 : flatness(members);
-        return flatness >= FLAT ? rim : flatness >= BENT ? rim + vertexHash(members, 2 * patch) : 0;
+        double tilt = members.length == 1 ? 0 : Math.min(Junction.MOST_SLACK, rounding / facets.width(members[0]));
+        return flatness >= FLAT - tilt * tilt ? rim : flatness >= BENT ? rim + vertexHash(members, 2 * patch) : 0;
     }
 
     /** Splits a closed patch into a front and a back, if those are the same polygon. */

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.split;
 
 import java.util.Arrays;
+import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.exact.Drawing;
 import org.bladesmith.mesh.solid.exact.ExactPoint;
 import org.bladesmith.mesh.tools.DoubleList;
@@ -20,9 +21,17 @@ public final class SplitFacet {
     public long[] layers = new long[2];
 
     /** The corners of all parts, and where those of each end. A facet that stays whole has none. */
-    public final DoubleList corners = new DoubleList();
+    private final DoubleList corners = new DoubleList();
 
-    public int[] ends = new int[2];
+    private int[] ends = new int[2];
+
+    /** Returns a part of a facet in d dimensions as a fan of triangles. In 2D, its second corner stands twice. */
+    public Facets simplices(int part, int d) {
+        int from = part == 0 ? 0 : ends[part - 1];
+        int[] fan = new int[3 * (ends[part] - from - d + 1)];
+        Arrays.setAll(fan, at -> at % 3 == 0 ? 0 : Math.min(at / 3 + at % 3, ends[part] - from - 1));
+        return new Facets(3, Arrays.copyOfRange(corners.array(), 3 * from, 3 * ends[part]), fan);
+    }
 
     void addWhole(long value) {
         layers[count++] = value;

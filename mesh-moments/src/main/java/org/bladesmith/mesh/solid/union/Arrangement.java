@@ -2,8 +2,10 @@ package org.bladesmith.mesh.solid.union;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.bladesmith.mesh.cells.Cells;
+import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.contact.Charts;
 import org.bladesmith.mesh.solid.contact.Closeness;
@@ -22,13 +24,13 @@ import org.jspecify.annotations.Nullable;
  * Facets split where they meet, with the winding number on both sides of every part. A ray gives that number for one
  * facet, and it spreads from there across every ridge that no other facet runs into.
  */
-final class Arrangement implements Layered {
+final class Arrangement extends Layered {
     /** What counts as material, how far apart facets may be and still touch, and what the work may cost. */
     record Settings(Density rule, double gap, Budget budget) {}
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
-    final ExactFacets mesh;
+    private final ExactFacets mesh;
     final Closeness closeness;
     private final Charts charts;
 
@@ -40,37 +42,35 @@ final class Arrangement implements Layered {
 
     private int[] queue = {};
     private int queued;
-    private int least = Integer.MAX_VALUE;
-    private int greatest = Integer.MIN_VALUE;
-    private boolean coincident;
+    private final Contacts contacts;
 
     /** Takes facets shell by shell, as {@link Charts} does. */
     Arrangement(ExactFacets mesh, int @Nullable [] twins, int[] starts, IntPredicate mayBeStar, Settings settings) {
+        super(new Facets(3, mesh.coordinates, mesh.corners), mesh.origin, mesh.unit);
         this.mesh = mesh;
         this.charts = new Charts(mesh, twins, starts, mayBeStar, settings.budget());
         this.parts = new SplitFacet[mesh.count];
         this.fronts = new int[mesh.count];
         Arrays.fill(fronts, UNKNOWN);
         this.closeness = new Closeness(charts, starts, settings.gap(), settings.rule() == Density.EVEN_ODD);
-        Contacts contacts = Contacts.find(charts, settings.gap(), closeness::meet, settings.budget());
+        this.contacts = Contacts.find(charts, settings.gap(), closeness::meet, settings.budget());
         Ray ray = new Ray(mesh, settings.budget(), facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
             split(contacts, (facet, other) -> false, settings.budget());
             count(ray);
-            Blocks.runAll(mesh.count, Blocks.SIZE, false, this::note);
+            survey();
         }
     }
 
     /** Splits the facets that are close to others again, as if they coincided. Their parts then leave slits. */
     void splitWhereClose() {
         Budget budget = new Budget(mesh.count);
-        Contacts.Test touching = (facet, other) -> mesh.meet(facet, other) || closeness.areClose(facet, other);
+        Contacts.Test touching = (facet, other) -> contacts.has(facet, other) || closeness.areClose(facet, other);
         split(Contacts.find(charts, closeness.gap, touching, budget), closeness::areClose, budget);
-        least = Integer.MAX_VALUE;
-        greatest = Integer.MIN_VALUE;
-        note(0, mesh.count);
+        verticesFirst = true;
+        survey();
     }
 
     /** Arranges facets as one shell. Returns null if that is evidently clean. */
@@ -79,17 +79,6 @@ final class Arrangement implements Layered {
         return Stars.sense(mesh, 0, mesh.count) != 0
                 ? null
                 : new Arrangement(mesh, twins, new int[] {0, mesh.count}, shell -> false, settings);
-    }
-
-    /** Tells whether a facet counts at all. One without length or area does not. */
-    boolean hasExtent(int facet) {
-        return charts.hasExtent(facet);
-    }
-
-    /** Returns a facet's parts, or null if it meets no other. */
-    @Nullable
-    SplitFacet parts(int facet) {
-        return parts[facet];
     }
 
     @Override
@@ -101,22 +90,12 @@ final class Arrangement implements Layered {
     @Override
     public int partCount(int facet) {
         SplitFacet own = parts[facet];
-        return own != null ? own.count : hasExtent(facet) ? 1 : 0;
+        return own != null ? own.count : charts.hasExtent(facet) ? 1 : 0;
     }
 
     @Override
-    public int least() {
-        return least;
-    }
-
-    @Override
-    public int greatest() {
-        return greatest;
-    }
-
-    @Override
-    public boolean isClean() {
-        return least >= 0 && greatest <= 1 && !coincident;
+    protected Facets part(int facet, int part) {
+        return Objects.requireNonNull(parts[facet]).simplices(part, mesh.d);
     }
 
     /** A facet that was split before is split again only if some partner is close. */
@@ -138,7 +117,7 @@ final class Arrangement implements Layered {
     /** A connected surface that meets nothing has one winding number in front of it. */
     private void countAsOne(Ray ray) {
         for (int facet = 0; facet < mesh.count; facet++) {
-            if (hasExtent(facet)) {
+            if (charts.hasExtent(facet)) {
                 least = cast(ray, facet);
                 greatest = least + 1;
                 Arrays.fill(fronts, least);
@@ -157,7 +136,7 @@ final class Arrangement implements Layered {
         }
         // The loop ends after a whole round in which every facet was known.
         for (int known = 0, facet = 0, done = 0; known < n && queued < n; facet = (int) (((long) facet + stride) % n)) {
-            if (fronts[facet] != UNKNOWN || !hasExtent(facet)) {
+            if (fronts[facet] != UNKNOWN || !charts.hasExtent(facet)) {
                 known++;
                 continue;
             }
@@ -211,7 +190,7 @@ final class Arrangement implements Layered {
         for (int i = 0; i < 3; i++) {
             int twin = charts.twins[3 * facet + i];
             int next = twin / 3;
-            if (twin < 0 || fronts[next] != UNKNOWN || !hasExtent(next)) {
+            if (twin < 0 || fronts[next] != UNKNOWN || !charts.hasExtent(next)) {
                 continue;
             }
             SplitFacet theirs = parts[next];
@@ -222,17 +201,6 @@ final class Arrangement implements Layered {
                         + (own == null ? 0 : own.atRidges[2 * i])
                         - (theirs == null ? 0 : theirs.atRidges[2 * j + 1]);
                 queue[queued++] = next;
-            }
-        }
-    }
-
-    private void note(int from, int to) {
-        for (int facet = from; facet < to; facet++) {
-            for (int part = partCount(facet) - 1; part >= 0; part--) {
-                long layers = layers(facet, part);
-                least = Math.min(least, Math.min(Layers.front(layers), Layers.back(layers)));
-                greatest = Math.max(greatest, Math.max(Layers.front(layers), Layers.back(layers)));
-                coincident |= !Layers.isOwn(layers);
             }
         }
     }

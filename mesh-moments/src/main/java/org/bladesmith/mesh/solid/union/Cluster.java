@@ -2,7 +2,9 @@ package org.bladesmith.mesh.solid.union;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
@@ -11,7 +13,6 @@ import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.solid.split.Layered;
 import org.bladesmith.mesh.solid.union.Arrangement.Settings;
-import org.bladesmith.mesh.sum.Distribution;
 import org.jspecify.annotations.Nullable;
 
 /** Shells that may meet each other but no others, put together and arranged. */
@@ -33,8 +34,8 @@ final class Cluster {
     /** How far apart faces may be and still touch. */
     final double gap;
 
-    /** Where some touch only up to rounding: the moments of the material, as the coordinates have it. */
-    private @Nullable Distribution exact;
+    /** Where some touch only up to rounding: the regions as the coordinates have them. Those give the moments. */
+    private final Map<Density, Envelope> asGiven = new EnumMap<>(Density.class);
 
     private double[] origin;
 
@@ -68,18 +69,23 @@ final class Cluster {
             caps.set(starts[i + 1] - own.capCount, starts[i + 1]);
         }
         Cells together = hasLobes() ? joined() : lobes.length > 1 ? gatherer.together(shells) : null;
-        this.arrangement = d > 3
-                ? Overlay.of(together == null ? own(0).cells : together, starts, settings.budget())
+        Cells all = together == null ? own(0).cells : together;
+        Layered exact = d > 3
+                ? Overlay.of(all, starts, settings.budget())
                 : together == null
                         ? alone
                         : new Arrangement(
-                                ExactFacets.of(together),
-                                twins(),
-                                starts,
-                                shell -> !isSliver(shells.get(shell)),
-                                settings);
-        if (arrangement instanceof Arrangement own && own.closeness.isNeeded()) {
-            exact = envelope(rule).inside();
+                                ExactFacets.of(all), twins(), starts, shell -> !isSliver(shells.get(shell)), settings);
+        Layered touching = exact instanceof Overlay && !(exact.isClean() && together == null)
+                ? Overlay.touching(all, starts, gap)
+                : exact instanceof Arrangement own && own.closeness.isNeeded() ? own : null;
+        this.arrangement = touching == null ? exact : touching;
+        if (exact != null && touching != null) {
+            for (Density density : List.of(rule, rule.surplus(), Density.BACKWARD)) {
+                asGiven.put(density, Envelope.of(exact, density, caps, origin));
+            }
+        }
+        if (touching instanceof Arrangement own) {
             own.splitWhereClose();
         }
     }
@@ -94,14 +100,19 @@ final class Cluster {
     }
 
     /** Returns the boundary of what a density counts. */
-    Envelope envelope(Density density) {
-        if (arrangement instanceof Overlay overlay) {
-            Overlay.Boundary boundary = overlay.boundary(density::across, caps);
-            return new Envelope(boundary.cells(), boundary.origin(), boundary.capCount());
-        }
-        Envelope built =
-                arrangement == null ? own(0) : EnvelopeBuilder.build((Arrangement) arrangement, density, caps, origin);
-        return exact == null ? built : Slits.closed(built, 2 * gap).holding(density == rule ? exact : null);
+    Envelope region(Density density) {
+        return asGiven.isEmpty() ? arranged(density) : Objects.requireNonNull(asGiven.get(density));
+    }
+
+    /** Returns the surface of the material, without the walls that touch. */
+    Envelope surface() {
+        Envelope surface = arranged(rule);
+        surface.slit = asGiven.isEmpty() ? 0 : gap * (arrangement instanceof Overlay ? 4 * Overlay.WIDEST : 2);
+        return asGiven.isEmpty() ? surface : surface.holding(region(rule).inside());
+    }
+
+    private Envelope arranged(Density density) {
+        return arrangement == null ? own(0) : Envelope.of(arrangement, density, caps, origin);
     }
 
     /** Returns one of the shells as it goes into the arrangement. */

@@ -18,6 +18,11 @@ enum Density {
     LOBES,
     HOLLOW_LOBES;
 
+    /** Returns what adding up counts too often, beside {@link #UNION} or {@link #EVEN_ODD}. */
+    Density surplus() {
+        return this == UNION ? OVER_UNION : OVER_EVEN_ODD;
+    }
+
     int at(int winding) {
         return switch (this) {
             case UNION -> winding > 0 ? 1 : 0;

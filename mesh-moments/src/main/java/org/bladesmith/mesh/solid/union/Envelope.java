@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.union;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
@@ -9,10 +10,12 @@ import org.bladesmith.mesh.cells.Welder;
 import org.bladesmith.mesh.formula.FormulasSums;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.split.Layered;
 import org.bladesmith.mesh.sum.CellSums;
 import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.sum.Integrals;
 import org.bladesmith.mesh.tools.BoxTree;
+import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +29,10 @@ public final class Envelope {
     /** How many facets at the end are caps, or parts of caps. */
     public final int capCount;
 
+    /** How wide the slits are that faces leave which touch only up to rounding. */
+    double slit;
+
+    private volatile @Nullable Envelope sealed;
     private double magnitude = Double.NaN;
     private @Nullable Distribution inside;
     private @Nullable Interior interior;
@@ -34,6 +41,14 @@ public final class Envelope {
         this.cells = cells;
         this.origin = origin;
         this.capCount = capCount;
+    }
+
+    /** Returns the boundary of what a rule counts. Takes the caps, and the origin of the arranged facets' coordinates. */
+    static Envelope of(Layered arrangement, Density rule, BitSet caps, double[] origin) {
+        Layered.Boundary boundary = arrangement.boundary(rule::across, caps);
+        double[] sum = origin.clone();
+        Vectors.addTo(sum, 1, boundary.origin());
+        return new Envelope(boundary.cells(), sum, boundary.capCount());
     }
 
     public static Envelope of(Shell shell) {
@@ -97,6 +112,16 @@ public final class Envelope {
         return placed;
     }
 
+    /** Returns it with its slits closed, in 2D and 3D. Only what is cut or filled needs that. */
+    public Envelope sealed() {
+        Envelope known = slit == 0 || cells.d > 3 ? this : sealed;
+        if (known == null) {
+            known = Slits.closed(this, slit).holding(inside()).measured();
+            sealed = known;
+        }
+        return known;
+    }
+
     /** Returns it in the file's coordinates, with facets that meet ridge to ridge. */
     public Cells closed() {
         Cells joined = Slits.closed(this, 0).cells;
@@ -120,8 +145,8 @@ public final class Envelope {
                 : Integrals.inside(cells, CellSums.poolFor(cells)).finite().moved(origin);
     }
 
-    /** Returns this, with the material's moments if they are known. */
-    Envelope holding(@Nullable Distribution material) {
+    /** Returns this, with the material's moments. */
+    Envelope holding(Distribution material) {
         inside = material;
         return this;
     }

@@ -16,13 +16,12 @@ final class Lobes {
 
     /** Returns a ring with its backward lobes turned, or null if it has none. Takes the ring arranged by itself. */
     static @Nullable Envelope turned(Shell ring, @Nullable Arrangement alone) {
-        if (alone == null || alone.least() >= 0 || alone.greatest() <= 0) {
+        if (alone == null || alone.least >= 0 || alone.greatest <= 0) {
             return null;
         }
         BitSet caps = new BitSet();
         caps.set(ring.givenCount(), ring.cells().count);
-        return EnvelopeBuilder.build(
-                alone, ring.body() == ring ? Density.LOBES : Density.HOLLOW_LOBES, caps, new double[2]);
+        return Envelope.of(alone, ring.body() == ring ? Density.LOBES : Density.HOLLOW_LOBES, caps, new double[2]);
     }
 
     /**
@@ -49,7 +48,7 @@ final class Lobes {
                     .toArray();
             if (suspects.length > 0 && suspects.length < edges.length) {
                 Arrangement all = Arrangement.ofOne(pieces.take(edges), null, settings);
-                for (int i = 0; (all == null || all.least() >= 0) && i < suspects.length; i++) {
+                for (int i = 0; (all == null || all.least >= 0) && i < suspects.length; i++) {
                     turned[suspects[i]] = null;
                 }
             }

@@ -36,7 +36,7 @@ final class Outcome {
         // The two jobs only read the cluster, and write different fields.
         Blocks.runAll(2, 1, cluster.count() >= Blocks.LARGE, (job, end) -> {
             if (job == 0) {
-                outcome.envelopes.add(cluster.envelope(rule).measured());
+                outcome.envelopes.add(cluster.surface().measured());
             } else {
                 outcome.overlap = Review.addFlaws(cluster, rule, outcome.flaws);
             }

@@ -62,23 +62,23 @@ final class Review {
                 addCrossedRing(shell, lobes, flaws);
             }
         }
-        if (arrangement.least() < 0 && rule == Density.UNION) {
-            Envelope region = cluster.envelope(Density.BACKWARD);
+        if (arrangement.least < 0 && rule == Density.UNION) {
+            Envelope region = cluster.region(Density.BACKWARD);
             double size = region.inside().weight();
             if (size > cluster.gap * region.magnitude()) {
                 flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
             }
         }
-        if (arrangement.greatest() < 2) {
+        if (arrangement.greatest < 2) {
             return 0;
         }
-        Envelope region = cluster.envelope(rule == Density.UNION ? Density.OVER_UNION : Density.OVER_EVEN_ODD);
-        double overlap = Math.max(0, region.inside().weight());
+        Envelope region = cluster.region(rule.surplus());
+        double overlap = region.inside().weight();
         if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0) + cluster.gap * region.magnitude()) {
             Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
             flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
         }
-        return overlap;
+        return overlap > cluster.gap * region.magnitude() ? overlap : 0;
     }
 
     private void scan(int number) {

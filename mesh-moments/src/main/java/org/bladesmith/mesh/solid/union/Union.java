@@ -39,7 +39,7 @@ public final class Union {
     }
 
     /**
-     * Finds where the winding number is positive, or else where it is odd. In 2D and 3D, faces that coincide up to the
+     * Finds where the winding number is positive, or else where it is odd. Faces that coincide up to the
      * rounding of their coordinates touch.
      *
      * @throws Budget.Spent if the shells cross too often
@@ -71,7 +71,7 @@ public final class Union {
                     ? null
                     : new Envelope(new Cells(closed.d, closed.k, new double[0], new int[0]), closed.min, 0);
         }
-        return all.isClean() ? null : EnvelopeBuilder.build(all, Density.UNION, new BitSet(), new double[closed.d]);
+        return all.isClean() ? null : Envelope.of(all, Density.UNION, new BitSet(), new double[closed.d]);
     }
 
     /** Tells whether the shells, as they are, are the surface. */

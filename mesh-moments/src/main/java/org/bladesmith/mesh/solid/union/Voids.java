@@ -15,8 +15,8 @@ final class Voids {
     /** Splits a surface into its connected pieces. */
     static List<Envelope> pieces(Envelope cut) {
         Envelope envelope = cut.cells.d > 3
-                ? new Envelope(Stitcher.welded(cut.cells), cut.origin, cut.capCount)
-                : Slits.closed(cut, 0);
+                ? new Envelope(Stitcher.welded(cut.cells, cut.slit), cut.origin, cut.capCount)
+                : Slits.closed(cut.sealed(), 0);
         List<Envelope> pieces = new ArrayList<>();
         Buckets sets = Pieces.connectedSets(envelope.cells);
         Pieces taker =

@@ -3,6 +3,7 @@ package org.bladesmith.mesh.solid.winding;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.Vectors;
 
@@ -38,6 +39,10 @@ public final class Samples {
         for (int i = 0; i < order.length; i++) {
             sums[i + 1] = sums[i] + weight.applyAsDouble(facets.magnitude(order[i], order[i] + 1));
         }
+    }
+
+    public Samples(Facets facets, DoubleUnaryOperator weight) {
+        this(facets, IntStream.range(0, facets.count()).toArray(), weight);
     }
 
     /** Returns the sum of the weights. */

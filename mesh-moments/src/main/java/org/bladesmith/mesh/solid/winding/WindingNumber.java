@@ -18,6 +18,7 @@ public final class WindingNumber {
     /** What lies farther away than its own diameter times this is a dipole. */
     private static final double FAR = 1.25;
 
+    private static final int SAMPLES = 32;
     private static final int LINES = 256;
     private static final Map<Integer, double[][]> LINES_BY_DIMENSION = new ConcurrentHashMap<>();
 
@@ -78,6 +79,19 @@ public final class WindingNumber {
 
     public double at(double[] point) {
         return angle(1, point, new double[d][d]) / sphere;
+    }
+
+    /** Returns the mean along a surface, between its two sides. */
+    public double along(Facets surface) {
+        Samples samples = new Samples(surface, magnitude -> magnitude);
+        int count = Math.min(SAMPLES, 4 * surface.count());
+        double sum = 0;
+        for (int i = 0; i < count; i++) {
+            Samples.Sample sample = samples.next();
+            double step = 1e-3 * surface.width(sample.facet());
+            sum += at(sample.at(step)) + at(sample.at(-step));
+        }
+        return sum / count / 2;
     }
 
     private double angle(int node, double[] point, double[][] corners) {
