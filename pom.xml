@@ -256,7 +256,7 @@
     <profile>
       <id>thorough</id>
       <properties>
-        <test.jvm>-Dthorough=true -Dformulas=250 -Dmutations=500 -Dplanes=25 -Dtrials=60</test.jvm>
+        <test.jvm>-Dthorough=true -Dformulas=250 -Dmutations=500 -Dplanes=25 -Dtrials=60 -Dskins.trials=30</test.jvm>
       </properties>
     </profile>
     <!-- What ./bladesmith builds: only what the command needs, and so in folders of its own. -->
