@@ -106,7 +106,9 @@ class MendTest {
 
         // Flipped faces have one reading, but are a repair.
         Path flipped = project(1, 0, one);
-        assertThat(Run.of("measure", flipped, "--format=json").object()).containsEntry("uncertainty", 0.0);
+        assertThat(Run.of("measure", flipped, "--format=json").object())
+                .containsEntry("uncertainty", 0.0)
+                .containsEntry("findings", List.of("FLIPPED_FACETS"));
         assertThat(Run.of("measure", flipped, "--strict").error(1)).contains("--strict");
         assertThat(Run.of("tank", flipped, "--strict", "--level=0.5").error(1)).contains("--strict");
     }

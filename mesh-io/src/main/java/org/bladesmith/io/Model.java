@@ -9,6 +9,7 @@ import org.bladesmith.io.globe.Flattening;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.InvalidMeshException;
 import org.bladesmith.mesh.Solid;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ public final class Model {
     private final List<Path> files;
     private final List<String> warnings;
     private final List<String> repairs;
+    private final List<Finding.Kind> findings;
     private final double uncertainty;
     private final @Nullable Geography geography;
     private final @Nullable Model asLengths;
@@ -40,6 +42,7 @@ public final class Model {
         this.files = source.others();
         this.warnings = List.copyOf(warnings);
         this.repairs = source.repairs();
+        this.findings = source.kinds();
         double doubt = source.takeDoubt();
         this.uncertainty = doubt == 0 ? 0 : share(doubt, complex);
         this.geography = geography;
@@ -144,6 +147,11 @@ public final class Model {
     /** Returns those of the {@link #warnings} that tell of a repair. A 3MF's object is mended before it is cut. */
     public List<String> repairs() {
         return repairs;
+    }
+
+    /** Returns the kinds of fault that the {@link #warnings} tell of. The complex may no longer show them. */
+    public List<Finding.Kind> findings() {
+        return findings;
     }
 
     /**

@@ -79,6 +79,7 @@ public final class Measurer {
                 List.of(),
                 List.of(),
                 List.of(),
+                List.of(),
                 0);
         return of(Map.of()).measure(sample, List.of()).sheet().figuresForPrograms();
     }

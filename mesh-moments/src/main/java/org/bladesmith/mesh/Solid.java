@@ -320,9 +320,10 @@ public final class Solid {
     private static Solid measure(Complex input, Mender mender, List<Finding> repairs, Union union) {
         int d = input.dimension();
         List<Moments> parts = Bodies.of(d, union, true);
-        Moments material = !union.isClean()
-                ? Bodies.enclosed(union.envelopes())
-                : parts.isEmpty() ? Moments.empty(d, d) : Bodies.sum(parts);
+        boolean plain =
+                union.isClean() && (parts.isEmpty() || union.shells().stream().noneMatch(Shell::isOnJunction));
+        Moments material =
+                !plain ? Bodies.enclosed(union.envelopes()) : parts.isEmpty() ? Moments.empty(d, d) : Bodies.sum(parts);
         if (!(material.magnitude() > 0)) {
             throw Findings.noVolume(input.cells, repairs);
         }

@@ -33,8 +33,9 @@ class OverlapPropertiesTest {
     }
 
     static IntStream seeds() {
-        // With 138, rings that share vertices are joined into one with a backward lobe.
-        return IntStream.concat(IntStream.range(0, Integer.getInteger("seeds", 12)), IntStream.of(138));
+        // With the last ones, rings that share vertices are joined into one with a backward lobe.
+        return IntStream.concat(
+                IntStream.range(0, Integer.getInteger("seeds", 12)), IntStream.of(138, 1314, 3390, 4724, 6989));
     }
 
     private static Random random(int seed) {
@@ -42,7 +43,7 @@ class OverlapPropertiesTest {
     }
 
     private static Heap heap(Random random, int seed) {
-        return new Heap(random, seed % 3 == 0 ? 2 : 3, 3 + random.nextInt(3), 2 + random.nextInt(8));
+        return new Heap(random, seed % 3 == 0 || seed > 1000 ? 2 : 3, 3 + random.nextInt(3), 2 + random.nextInt(8));
     }
 
     @ParameterizedTest

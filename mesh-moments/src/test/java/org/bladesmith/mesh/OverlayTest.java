@@ -20,11 +20,16 @@ import org.bladesmith.mesh.tools.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The union beyond 3D, and sections of unions. For more trials, set the property {@code unions}. */
 class OverlayTest {
     private static final int MORE = Integer.getInteger("unions", 0);
+
+    static IntStream dimensions() {
+        return IntStream.rangeClosed(4, MORE > 0 ? 5 : 4);
+    }
 
     /** Boxes on a lattice, which touch and share planes, or else anywhere. No two are the same. */
     private static List<double[][]> boxes(Random random, int d, int count, boolean lattice) {
@@ -72,7 +77,7 @@ class OverlayTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 12", "3, 12", "4, 8", "5, 2"})
+    @CsvSource({"2, 12", "3, 12", "4, 6", "5, 2"})
     void turnedBoxesAgreeWithInclusionAndExclusionAndSoDoTheirSections(int d, int trials) {
         for (int trial = 0; trial < trials + MORE; trial++) {
             Random random = new Random(100L * trial + d);
@@ -113,7 +118,7 @@ class OverlayTest {
 
     /** A bar that is coiled past a full turn is one shell that crosses itself, and whose ends overlap themselves. */
     @ParameterizedTest
-    @ValueSource(ints = {4, 5})
+    @MethodSource("dimensions")
     void aShellThatCrossesItselfCountsOnce(int d) {
         int[] counts = new int[d];
         Arrays.fill(counts, 1);

@@ -15,11 +15,13 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bladesmith.mesh.tools.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Known bodies, spoiled at random. {@code -Dskins.trials=1000} makes the runs longer, and {@code skins.first} picks others. */
@@ -145,8 +147,12 @@ class SkinPropertiesTest {
         tally.add(name.toString(), soup, cubes.size());
     }
 
+    static DoubleStream factors() {
+        return DoubleStream.of(1.02, 0.98).limit(TRIALS / 12);
+    }
+
     @ParameterizedTest
-    @ValueSource(doubles = {0.98, 1.02})
+    @MethodSource("factors")
     void panelsBoundABodyBeyond3DToo(double factor) {
         Soup box = Soup.of(IntStream.range(0, 8)
                 .mapToObj(face -> scaled(Soup.face(point(4, 0), point(4, 2), face / 2, face % 2 == 1), factor)

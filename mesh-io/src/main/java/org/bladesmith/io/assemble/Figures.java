@@ -10,6 +10,7 @@ import org.bladesmith.io.scan.Limits;
 import org.bladesmith.io.scan.Place;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
@@ -239,6 +240,7 @@ public final class Figures {
         for (int first = firsts.nextSetBit(0); first >= 0; first = firsts.nextSetBit(first + 1)) {
             int edge = crossings.find(start(first), start(firsts.nextSetBit(first + 1)));
             if (edge >= 0) {
+                source.found(Finding.Kind.CROSSED_RING);
                 return List.of("A polygon crosses itself on the edge " + crossings.describe(edge)
                         + ", so it is not a valid polygon.");
             }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.bladesmith.io.scan.FormatException;
 import org.bladesmith.io.scan.Source;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.tools.IntList;
 
 /**
@@ -38,7 +39,8 @@ public final class Polygons {
             warnings.add("A polygon's first ring is not its largest. The largest was taken as its outline.");
         }
         try {
-            complex = outlines.cardinality() == starts.size() - 1 ? rings : cut(rings, starts, outlines, firsts);
+            complex =
+                    outlines.cardinality() == starts.size() - 1 ? rings : cut(source, rings, starts, outlines, firsts);
         } catch (IllegalArgumentException e) {
             throw Regions.refusal(source, "a polygon's holes", e);
         }
@@ -56,7 +58,7 @@ public final class Polygons {
         return complex.cellCount() == 0;
     }
 
-    private Complex cut(Complex rings, IntList starts, BitSet outlines, BitSet firsts) {
+    private Complex cut(Source source, Complex rings, IntList starts, BitSet outlines, BitSet firsts) {
         int count = starts.size() - 1;
         boolean changed = false;
         List<Complex> polygons = new ArrayList<>();
@@ -72,6 +74,7 @@ public final class Polygons {
                             + " It was read as its outline less its holes.");
                 }
                 changed = true;
+                source.found(Finding.Kind.NEGATIVE_REGION);
                 List<Complex> holes = new ArrayList<>();
                 for (int ring = first; ring < end; ring++) {
                     holes.add(lobes(part(rings, starts.get(ring), starts.get(ring + 1))));
@@ -85,6 +88,7 @@ public final class Polygons {
             return all;
         }
         unchecked.stream().forEach(polygon -> polygons.set(polygon, lobes(polygons.get(polygon))));
+        source.found(Finding.Kind.OVERLAP);
         warnings.add(
                 "Polygons overlap where they have corners in common. They were united, so each point counts once.");
         return Regions.join(polygons).resolved();

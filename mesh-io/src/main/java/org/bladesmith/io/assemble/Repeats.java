@@ -2,6 +2,7 @@ package org.bladesmith.io.assemble;
 
 import java.util.Arrays;
 import org.bladesmith.io.scan.Source;
+import org.bladesmith.mesh.Finding;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.TupleTable;
 
@@ -36,6 +37,7 @@ public final class Repeats {
         key[3] = (int) (high >>> 32);
         boolean isNew = seen.count() == seen.number(key, 0);
         if (!isNew && !source.hasWarned("repeat")) {
+            source.found(Finding.Kind.DUPLICATE_FACETS);
             source.warn(
                     "repeat",
                     "Cells are repeated, first the one at " + Assembler.describe(d, coordinates, corners[from])

@@ -58,6 +58,7 @@ final class Shells {
                 return mesh;
             }
             report(source, name, mended);
+            source.found(Finding.Kind.NEGATIVE_REGION);
             source.warn(
                     "inward", "In " + name + ", shells that face inward are no mere cavities. They were subtracted.");
             return filled;
@@ -175,7 +176,7 @@ final class Shells {
         for (Solid solid : mended) {
             source.addDoubt(solid.uncertainty() * solid.moments().magnitude());
             for (Finding repair : solid.findings()) {
-                source.warnOfRepair(repair.kind().name(), "In " + name + ", " + repair.message() + ".");
+                source.warnOfRepair(repair.kind(), "In " + name + ", " + repair.message() + ".");
             }
         }
     }

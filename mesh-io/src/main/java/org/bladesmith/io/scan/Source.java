@@ -5,10 +5,13 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.bladesmith.mesh.Complex;
+import org.bladesmith.mesh.Finding;
 import org.jspecify.annotations.Nullable;
 
 /** The file being read: its name for messages, and what the reader learns beside the geometry. */
@@ -28,6 +31,7 @@ public final class Source {
     private final Map<String, String> warnings = new LinkedHashMap<>();
     private final List<Path> others = new ArrayList<>();
     private final List<String> repairs = new ArrayList<>();
+    private final Set<Finding.Kind> kinds = EnumSet.noneOf(Finding.Kind.class);
     private double doubt;
     private double unit = Double.NaN;
 
@@ -179,10 +183,20 @@ public final class Source {
     }
 
     /** Warns of a repair that the cells will no longer show. */
-    public void warnOfRepair(String topic, String sentence) {
-        if (warnings.putIfAbsent(topic, sentence) == null) {
+    public void warnOfRepair(Finding.Kind kind, String sentence) {
+        if (warnings.putIfAbsent(kind.name(), sentence) == null) {
             repairs.add(sentence);
         }
+        found(kind);
+    }
+
+    /** Notes the kind of a fault that a warning tells of. */
+    public void found(Finding.Kind kind) {
+        kinds.add(kind);
+    }
+
+    public List<Finding.Kind> kinds() {
+        return List.copyOf(kinds);
     }
 
     public List<String> repairs() {

@@ -44,6 +44,7 @@ public record Mesh(
         List<Path> files,
         List<String> warnings,
         List<String> repairs,
+        List<Finding.Kind> faults,
         double uncertainty) {
     /** A product below this is too near underflow for its terms to keep their digits. */
     private static final double LEAST_PRODUCT = 0x1p52 * Double.MIN_NORMAL;
@@ -70,6 +71,7 @@ public record Mesh(
                     model.files(),
                     warnings,
                     model.repairs(),
+                    model.findings(),
                     model.uncertainty());
         } catch (IOException | IllegalArgumentException e) {
             throw Failure.of(input.name(), e);
@@ -208,7 +210,8 @@ public record Mesh(
     }
 
     private Sheet plainSheet(String summary, List<Figure> figures, List<Finding> findings, List<String> others) {
-        List<Warning> all = new ArrayList<>(Warning.of(warnings));
+        List<Warning> all = new ArrayList<>();
+        warnings.forEach(text -> all.add(new Warning(text, List.of(), faults)));
         all.addAll(FindingText.warnings(findings, units));
         all.addAll(Warning.of(others));
         return new Sheet(name, summary, units, figures, all);

@@ -40,8 +40,7 @@ public record Sheet(
     /** Returns each kind of finding that the warnings tell of, once. */
     public List<Finding.Kind> kinds() {
         return warnings.stream()
-                .flatMap(warning -> warning.findings().stream())
-                .map(Finding::kind)
+                .flatMap(warning -> warning.kinds().stream())
                 .distinct()
                 .toList();
     }

@@ -136,7 +136,11 @@ public final class Facets {
     }
 
     public double[] edge(int from, int to) {
-        return Vectors.difference(position(to), position(from));
+        double[] edge = new double[d];
+        for (int axis = 0; axis < d; axis++) {
+            edge[axis] = coordinates[to * d + axis] - coordinates[from * d + axis];
+        }
+        return edge;
     }
 
     public double distance(int from, int to) {

@@ -31,7 +31,7 @@ final class FacetCutter {
     /** So many boxes are passed over in the time of one step of the {@link Budget}. */
     private static final int FOR_A_STEP = 2;
 
-    private final Shells shells;
+    private final ShellTrees shells;
     private final FacetPlanes planes;
     private final int d;
     private final int facet;
@@ -49,7 +49,7 @@ final class FacetCutter {
     private final Map<Integer, double[]> heights = new HashMap<>();
     private @Nullable Face whole;
 
-    FacetCutter(Shells shells, int facet, double snap, Budget budget) {
+    FacetCutter(ShellTrees shells, int facet, double snap, Budget budget) {
         this.shells = shells;
         this.planes = shells.planes;
         this.d = planes.d;

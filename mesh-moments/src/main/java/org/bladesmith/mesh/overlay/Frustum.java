@@ -30,7 +30,7 @@ final class Frustum implements BoxTree.Filter {
     /** So many vertices are remembered, each in the slot of its number's last bits. */
     private static final int SLOTS = 4096;
 
-    private final Shells shells;
+    private final ShellTrees shells;
     private final FacetPlanes planes;
     private final int d;
     private final Budget budget;
@@ -66,7 +66,7 @@ final class Frustum implements BoxTree.Filter {
     private final double[] gaze;
 
     /** Takes about how many nodes the tree has from which the patches come. */
-    Frustum(Shells shells, int size, Budget budget) {
+    Frustum(ShellTrees shells, int size, Budget budget) {
         this.shells = shells;
         this.planes = shells.planes;
         this.d = planes.d;

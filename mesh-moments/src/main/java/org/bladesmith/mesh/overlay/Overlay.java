@@ -51,7 +51,7 @@ public final class Overlay extends Layered {
 
     private final @Nullable Part[][] parts;
 
-    private Overlay(FacetPlanes planes, @Nullable Shells shells, double snap, Budget budget) {
+    private Overlay(FacetPlanes planes, @Nullable ShellTrees shells, double snap, Budget budget) {
         super(new Facets(planes.d, planes.coordinates, planes.indices), planes.origin, planes.unit);
         this.planes = planes;
         this.d = planes.d;
@@ -74,11 +74,11 @@ public final class Overlay extends Layered {
      */
     public static Overlay of(Cells cells, int[] starts, Budget budget) {
         FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, 0);
-        int[] senses = Shells.stars(planes, starts);
+        int[] senses = ShellTrees.stars(planes, starts);
         if (senses.length == 1 && senses[0] > 0) {
             return new Overlay(planes, null, 0, budget);
         }
-        Shells shells = new Shells(planes, starts, senses);
+        ShellTrees shells = new ShellTrees(planes, starts, senses);
         for (double snap : new double[] {planes.rounding, 0}) {
             Overlay overlay = new Overlay(planes, shells, snap, budget);
             if (overlay.isClean() || overlay.leak() <= 16 * planes.rounding) {
@@ -99,7 +99,7 @@ public final class Overlay extends Layered {
                 return null;
             }
             try {
-                Shells shells = new Shells(planes, starts, Shells.stars(planes, starts));
+                ShellTrees shells = new ShellTrees(planes, starts, ShellTrees.stars(planes, starts));
                 Overlay overlay = new Overlay(planes, shells, planes.rounding, new Budget(cells.count));
                 if (overlay.isClean() || overlay.leak() <= planes.rounding) {
                     return overlay;
@@ -133,7 +133,7 @@ public final class Overlay extends Layered {
         return (winding > 0 ? 1 : 0) + (winding & 1);
     }
 
-    private void label(Shells shells) {
+    private void label(ShellTrees shells) {
         // Each job is a node near the root of a shell's tree.
         IntList jobs = new IntList();
         for (int shell = 0; shell < shells.trees.length; shell++) {
@@ -150,7 +150,7 @@ public final class Overlay extends Layered {
         });
     }
 
-    private void label(Shells shells, int shell, int node, Frustum frustum) {
+    private void label(ShellTrees shells, int shell, int node, Frustum frustum) {
         BoxTree tree = shells.trees[shell];
         int from = shells.starts[shell] + tree.from(node);
         int to = shells.starts[shell] + tree.to(node);
@@ -173,14 +173,14 @@ public final class Overlay extends Layered {
     }
 
     /** Tells whether a shell keeps clear of itself, and no other comes into the box of one of its nodes. */
-    private boolean isAlone(Shells shells, int shell, int node) {
+    private boolean isAlone(ShellTrees shells, int shell, int node) {
         boolean[] alone = {shells.senses[shell] != 0};
         BoxTree.Filter near = shells.near(shells.trees[shell].nodes(), node, 2 * planes.rounding);
         shells.search(near, shell, (boxes, box) -> alone[0] && near.passes(boxes, box), facet -> alone[0] = false);
         return alone[0];
     }
 
-    private long cut(Shells shells, int facet) {
+    private long cut(ShellTrees shells, int facet) {
         List<Part> found = new ArrayList<>();
         long own = new FacetCutter(shells, facet, snap, budget).divide((face, label) -> {
             if (d > MOST_DIMENSIONS) {

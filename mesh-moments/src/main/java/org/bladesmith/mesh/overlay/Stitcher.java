@@ -30,7 +30,7 @@ public final class Stitcher {
     /** The facets along which space is divided. */
     private final FacetPlanes knives;
 
-    private final Shells shells;
+    private final ShellTrees shells;
     private final int d;
     private final double leg;
     private final Budget budget;
@@ -43,7 +43,7 @@ public final class Stitcher {
         Arrays.setAll(max, axis -> Math.max(cells.max[axis], along.max[axis]));
         this.planes = new FacetPlanes(cells, min, max, 0);
         this.knives = cells == along ? planes : new FacetPlanes(along, min, max, 0);
-        this.shells = new Shells(planes, new int[] {0, cells.count}, new int[1]);
+        this.shells = new ShellTrees(planes, new int[] {0, cells.count}, new int[1]);
         this.d = cells.d;
         this.leg = Integer.highestOneBit(5 * d);
         this.budget = new Budget(cells.count);

@@ -1,15 +1,9 @@
 package org.bladesmith.mesh.solid.mend;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
-import org.bladesmith.mesh.tools.Buckets;
 import org.bladesmith.mesh.tools.DoubleList;
 import org.bladesmith.mesh.tools.IntList;
-import org.bladesmith.mesh.tools.Partition;
 
 /** The vertices and facets that are added to a mesh to close it. */
 final class Additions {
@@ -41,44 +35,6 @@ final class Additions {
                 neighbors.add(opening.facets[0]);
             }
         }
-    }
-
-    /**
-     * Adds caps, and makes one opening of those that hang together and the ridges among their vertices.
-     *
-     * @param describe takes each opening with its caps
-     * @param whole whether all the ridges are closed now, even those that only cancel each other
-     */
-    List<Opening> capTogether(int[] uses, Facets caps, BiConsumer<Opening, Facets> describe, boolean whole) {
-        int d = mesh.d;
-        Partition connected = new Partition(caps.vertexCount());
-        for (int corner = 0; corner < caps.indices.length; corner++) {
-            connected.unite(caps.indices[corner], caps.indices[corner - corner % d]);
-        }
-        int[] rimOf = new int[uses.length];
-        for (int i = 0; i < uses.length; i++) {
-            int[] ridge = mesh.ridgeVertices(uses[i]);
-            IntStream.of(whole ? ridge : new int[0]).forEach(vertex -> connected.unite(vertex, ridge[0]));
-            rimOf[i] = connected.root(ridge[0]) == connected.root(ridge[d - 2]) ? ridge[0] : -1;
-        }
-        int[] labels = connected.label();
-        Arrays.setAll(rimOf, i -> rimOf[i] < 0 ? -1 : labels[rimOf[i]]);
-        Buckets rims = new Buckets(rimOf, connected.count());
-        int[] fillingOf = new int[caps.count()];
-        Arrays.setAll(fillingOf, cap -> labels[caps.indices[d * cap]]);
-        Buckets fillings = new Buckets(fillingOf, connected.count());
-        List<Opening> openings = new ArrayList<>();
-        for (int label = 0; label < rims.count(); label++) {
-            if (rims.size(label) > 0) {
-                Opening opening = new Opening(
-                        mesh, IntStream.of(rims.get(label)).map(i -> uses[i]).toArray());
-                Facets own = caps.only(fillings.get(label));
-                cap(opening, own.indices);
-                describe.accept(opening, own);
-                openings.add(opening);
-            }
-        }
-        return openings;
     }
 
     /** Returns the mesh with all that was added so far. */

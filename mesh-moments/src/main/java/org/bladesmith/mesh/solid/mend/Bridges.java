@@ -12,6 +12,7 @@ import org.bladesmith.mesh.solid.winding.LevelSet;
 import org.bladesmith.mesh.solid.winding.Visibility;
 import org.bladesmith.mesh.solid.winding.Zipper;
 import org.bladesmith.mesh.tools.Buckets;
+import org.bladesmith.mesh.tools.Partition;
 
 /**
  * Closes all rims that have no exact reading together. A <em>panel</em> is a shell with such a rim. Each is turned to face
@@ -62,18 +63,7 @@ final class Bridges {
         for (int vertex = extended.vertexCount(); vertex < caps.vertexCount(); vertex++) {
             additions.vertex(caps.position(vertex));
         }
-        openings.addAll(additions.capTogether(
-                uses,
-                caps,
-                (opening, own) -> {
-                    IntStream.of(opening.facets).forEach(facet -> sheets.join(opening.facets[0], facet));
-                    opening.gap = own.magnitude(0, own.count());
-                    opening.cause = opening.gap > CRACK * mesh.magnitude(opening.facets)
-                            ? Flaw.Cause.BENT_HOLE
-                            : Flaw.Cause.CRACK;
-                    opening.group = mesh.vertexCount() + opening.vertices[0];
-                },
-                true));
+        open(mesh, uses, caps, sheets, additions);
     }
 
     private void turnOutward(Facets mesh, List<int[]> panels, Sheets sheets) {
@@ -87,5 +77,43 @@ final class Bridges {
                 .filter(panel -> turn[panel])
                 .flatMap(panel -> IntStream.of(panels.get(panel)))
                 .forEach(backward::set);
+    }
+
+    /** Makes one opening of all rims and caps that hang together. */
+    private void open(Facets mesh, int[] uses, Facets caps, Sheets sheets, Additions additions) {
+        int d = mesh.d;
+        Partition connected = new Partition(caps.vertexCount());
+        for (int corner = 0; corner < caps.indices.length; corner++) {
+            connected.unite(caps.indices[corner], caps.indices[corner - corner % d]);
+        }
+        for (int use : uses) {
+            for (int vertex : mesh.ridgeVertices(use)) {
+                connected.unite(vertex, mesh.indices[mesh.beside(use)]);
+            }
+        }
+        int[] labels = connected.label();
+        Buckets rims = new Buckets(
+                IntStream.of(uses)
+                        .map(use -> labels[mesh.indices[mesh.beside(use)]])
+                        .toArray(),
+                connected.count());
+        Buckets fillings = new Buckets(
+                IntStream.range(0, caps.count())
+                        .map(cap -> labels[caps.indices[d * cap]])
+                        .toArray(),
+                connected.count());
+        for (int label = 0; label < rims.count(); label++) {
+            if (rims.size(label) > 0) {
+                Opening opening = new Opening(
+                        mesh, IntStream.of(rims.get(label)).map(i -> uses[i]).toArray());
+                IntStream.of(opening.facets).forEach(facet -> sheets.join(opening.facets[0], facet));
+                additions.cap(opening, caps.only(fillings.get(label)).indices);
+                opening.gap = caps.magnitude(fillings.get(label));
+                opening.cause =
+                        opening.gap > CRACK * mesh.magnitude(opening.facets) ? Flaw.Cause.BENT_HOLE : Flaw.Cause.CRACK;
+                opening.group = mesh.vertexCount() + label;
+                openings.add(opening);
+            }
+        }
     }
 }

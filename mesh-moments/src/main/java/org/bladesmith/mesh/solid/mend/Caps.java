@@ -16,7 +16,7 @@ import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Closes the loops of open ridges that have an exact reading: those that lie in a plane, or in 3D in a few planes, and
- * that no other rim has a {@linkplain Claims claim} on. In 2D, each pair of loose ends gets an edge.
+ * that no other rim has a {@linkplain RivalRims claim} on. In 2D, each pair of loose ends gets an edge.
  */
 final class Caps {
     /** How far a crack may gape, or a flat loop beyond 3D stray from its plane, for its size. */
@@ -56,7 +56,7 @@ final class Caps {
         }
         // An island belongs to the shell of the lid around it, and so has no claim on that shell's other lids.
         new FlatCaps(facets, sheets).faces(lids);
-        boolean[] claimed = d == 2 ? new boolean[all.size()] : Claims.of(all, cones, sheets);
+        boolean[] claimed = d == 2 ? new boolean[all.size()] : RivalRims.of(all, cones, sheets);
         List<int[]> faces = new ArrayList<>();
         List<Opening> owners = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {

@@ -59,7 +59,7 @@ final class Closure {
             ridges = RidgeMatcher.match(mesh);
         }
         Additions slivers = new Additions(mesh);
-        openings.addAll(Cracks.fill(mesh, ridges, slivers));
+        openings.addAll(Stitches.fill(mesh, ridges, slivers));
         if (!openings.isEmpty()) {
             mesh = slivers.extended();
             ridges = RidgeMatcher.match(mesh);

@@ -101,12 +101,15 @@ public final class Mender {
     /**
      * Returns the shells, in the order of their first facets.
      *
-     * @param cancelling whether to include those whose lobes face opposite ways and cancel, as in a figure of eight
+     * @param cancelling whether to include those whose lobes face opposite ways and cancel, as in a figure of eight. One
+     *     that shares a ridge in a sound mesh always is, since it may be put together from parts of several bodies
      */
     public List<Shell> shells(boolean cancelling) {
-        return !cancelling || cancelled.isEmpty()
+        return cancelled.isEmpty()
                 ? shells
-                : Stream.concat(shells.stream(), cancelled.stream())
+                : Stream.concat(
+                                shells.stream(),
+                                cancelled.stream().filter(shell -> cancelling || (shell.onJunction && flaws.isEmpty())))
                         .sorted(Comparator.comparingInt(shell -> shell.member(0)))
                         .toList();
     }
@@ -167,6 +170,7 @@ public final class Mender {
             for (int use : ridges.useCount(ridge) > 2 ? ridges.uses(ridge) : new int[0]) {
                 if (shellOf[use / d] >= 0) {
                     Shell shell = all.get(shellOf[use / d]);
+                    shell.onJunction = true;
                     shell.film = 4 * Math.abs(shell.inside().weight()) <= rounding * shell.surface();
                 }
             }

@@ -64,6 +64,8 @@ public final class Shell {
     /** Whether it is the two sides of a wall between bodies, which rounding has parted. */
     boolean film;
 
+    boolean onJunction;
+
     /** Gives each shell of a clean mesh in 3D its part of the twins, so that the union need not match ridges again. */
     static void shareOut(int[] twins, List<Shell> shells) {
         if (shells.get(0).members == null) {
@@ -105,6 +107,11 @@ public final class Shell {
 
     public boolean isFilm() {
         return film;
+    }
+
+    /** Tells whether it shares a ridge, so that it might have been put together otherwise. */
+    public boolean isOnJunction() {
+        return onJunction;
     }
 
     public boolean isOriented() {

@@ -40,9 +40,9 @@ public final class Copies {
     public static Copies find(Facets facets, Ridges ridges, BitSet exposed, double rounding) {
         Copies copies = new Copies();
         if (IntStream.range(0, ridges.irregularCount()).anyMatch(ridge -> ridges.useCount(ridge) > 1)) {
-            Twins twins = new Twins(facets, ridges, rounding);
-            if (twins.faceCount > 0) {
-                copies.new Sorter(facets, ridges, twins).sort(exposed);
+            RepeatedFaces repeated = new RepeatedFaces(facets, ridges, rounding);
+            if (repeated.faceCount > 0) {
+                copies.new Sorter(facets, ridges, repeated).sort(exposed);
             }
         }
         return copies;
@@ -50,18 +50,18 @@ public final class Copies {
 
     private final class Sorter {
         private final Facets facets;
-        private final Twins twins;
+        private final RepeatedFaces repeated;
         private final Buckets panelsOfFace;
         private final Buckets facetsOfPanel;
         private final Layering layering;
 
-        Sorter(Facets facets, Ridges ridges, Twins twins) {
+        Sorter(Facets facets, Ridges ridges, RepeatedFaces repeated) {
             this.facets = facets;
-            this.twins = twins;
-            panelsOfFace = new Buckets(twins.faceOf, twins.faceCount);
-            facetsOfPanel = new Buckets(twins.panelOf, twins.faceOf.length);
+            this.repeated = repeated;
+            panelsOfFace = new Buckets(repeated.faceOf, repeated.faceCount);
+            facetsOfPanel = new Buckets(repeated.panelOf, repeated.faceOf.length);
 
-            layering = new Layering(facets.d, ridges, twins, panelsOfFace);
+            layering = new Layering(facets.d, ridges, repeated, panelsOfFace);
         }
 
         void sort(BitSet exposed) {
@@ -114,7 +114,7 @@ public final class Copies {
                         surplus.add(facet);
                         originals.add(original);
                     }
-                    if (back && twins.sides[panels[i]] == twins.sides[panels[0]]) {
+                    if (back && repeated.sides[panels[i]] == repeated.sides[panels[0]]) {
                         flipped.add(facet);
                     }
                 }
@@ -127,7 +127,7 @@ public final class Copies {
             int[] sorted = new int[panels.length];
             for (int pass = 0, at = 0; pass < 2; pass++) {
                 for (int panel : panels) {
-                    if ((twins.sides[panel] == side) == (pass == 0)) {
+                    if ((repeated.sides[panel] == side) == (pass == 0)) {
                         sorted[at++] = panel;
                     }
                 }

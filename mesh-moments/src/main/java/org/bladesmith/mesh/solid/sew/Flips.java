@@ -12,10 +12,13 @@ import org.bladesmith.mesh.tools.IntList;
 
 /**
  * Finds flipped patches among bodies that share ridges. It needs no pairing of facets, which would be a guess there: such
- * a patch puts each ridge around it out of balance by two. It must be about flat. Otherwise a smaller surface spans the same
- * ridges, and that may be what is wrong.
+ * a patch puts each ridge around it out of balance by two. It must be about flat, or have a long border. Otherwise
+ * a few holes and repeats may span the same ridges with less surface.
  */
 public final class Flips {
+    /** So many ridges around a patch are not out of balance by chance. */
+    private static final int LONG = 32;
+
     private Flips() {}
 
     /** Returns the facets of the patches whose turning balances the ridges around them. Small ones go first. */
@@ -38,8 +41,9 @@ public final class Flips {
         BitSet flipped = new BitSet();
         // Of three or more patches on the same ridges that face one way, none is flipped: they are repeats.
         List<Integer> suspects = IntStream.range(0, ridges.patchCount)
-                .filter(patch ->
-                        onJunction[patch] && facets.only(members.get(patch)).flatness() >= Twins.BENT)
+                .filter(patch -> onJunction[patch])
+                .filter(patch -> borders.size(patch) > LONG
+                        || facets.only(members.get(patch)).flatness() >= RepeatedFaces.BENT)
                 .boxed()
                 .collect(Collectors.groupingBy(patch -> IntStream.of(borders.get(patch))
                         .mapToObj(signedRidges::get)

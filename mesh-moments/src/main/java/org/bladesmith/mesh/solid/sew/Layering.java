@@ -44,21 +44,21 @@ final class Layering {
     private int mismatch;
 
     /** Takes the panels of each face. */
-    Layering(int d, Ridges ridges, Twins twins, Buckets panels) {
-        int faces = twins.faceCount;
+    Layering(int d, Ridges ridges, RepeatedFaces repeated, Buckets panels) {
+        int faces = repeated.faceCount;
         forward = new int[faces];
         backward = new int[faces];
         values = new int[faces];
         senses = new byte[faces];
         nets = new int[ridges.irregularCount()];
         degrees = new int[nets.length];
-        for (int panel = 0; panel < twins.faceOf.length; panel++) {
-            if (twins.faceOf[panel] >= 0) {
-                (twins.sides[panel] > 0 ? forward : backward)[twins.faceOf[panel]]++;
-                values[twins.faceOf[panel]] += twins.sides[panel];
+        for (int panel = 0; panel < repeated.faceOf.length; panel++) {
+            if (repeated.faceOf[panel] >= 0) {
+                (repeated.sides[panel] > 0 ? forward : backward)[repeated.faceOf[panel]]++;
+                values[repeated.faceOf[panel]] += repeated.sides[panel];
             }
         }
-        touchFaces = findTouches(d, ridges, twins, panels);
+        touchFaces = findTouches(d, ridges, repeated, panels);
         touchesOfFace = new Buckets(touchFaces, faces);
         touchesOfRidge = new Buckets(touchRidges.toArray(), nets.length);
         thinRegions();
@@ -66,19 +66,19 @@ final class Layering {
         settlePieces();
     }
 
-    private int[] findTouches(int d, Ridges ridges, Twins twins, Buckets panels) {
+    private int[] findTouches(int d, Ridges ridges, RepeatedFaces repeated, Buckets panels) {
         IntList faces = new IntList();
         for (int ridge = 0; ridge < nets.length; ridge++) {
             nets[ridge] = ridges.net(ridge);
             int[] uses = ridges.uses(ridge);
             for (int i = 0; i < uses.length; i++) {
-                int panel = twins.panelOf[uses[i] / d];
-                int face = twins.faceOf[panel];
+                int panel = repeated.panelOf[uses[i] / d];
+                int face = repeated.faceOf[panel];
                 degrees[ridge] += face < 0 || panels.first(face) == panel ? 1 : 0;
                 if (face >= 0 && panels.first(face) == panel) {
                     faces.add(face);
                     touchRidges.add(ridge);
-                    touchSigns.add(ridges.sign(ridge, i) * twins.sides[panel]);
+                    touchSigns.add(ridges.sign(ridge, i) * repeated.sides[panel]);
                 }
             }
         }

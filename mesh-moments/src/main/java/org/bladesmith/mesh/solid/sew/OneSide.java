@@ -11,13 +11,13 @@ public final class OneSide {
 
     /** Returns the facets that belong to a later copy of a face, ascending. */
     public static int[] repeats(Facets welded) {
-        Twins twins = new Twins(welded, RidgeMatcher.match(welded), 0);
-        int[] kept = new int[twins.faceCount];
+        RepeatedFaces repeated = new RepeatedFaces(welded, RidgeMatcher.match(welded), 0);
+        int[] kept = new int[repeated.faceCount];
         Arrays.fill(kept, -1);
         IntStream.Builder repeats = IntStream.builder();
         for (int facet = 0; facet < welded.count(); facet++) {
-            int panel = twins.panelOf[facet];
-            int face = panel < 0 ? -1 : twins.faceOf[panel];
+            int panel = repeated.panelOf[facet];
+            int face = panel < 0 ? -1 : repeated.faceOf[panel];
             if (face >= 0 && kept[face] < 0) {
                 kept[face] = panel;
             } else if (face >= 0 && kept[face] != panel) {

@@ -53,7 +53,7 @@ public final class Sheets {
         Arrays.fill(sizes, 1);
         ridges.forEachRun((from, to) -> {
             // A small bias, by the patch's number, settles a tie that rounding would settle otherwise.
-            double bias = 1 + 0x1p-93 * Twins.hash(patchOf[from]);
+            double bias = 1 + 0x1p-93 * RepeatedFaces.hash(patchOf[from]);
             double magnitude = facets.magnitude(from, to);
             magnitudes[patchOf[from]] += magnitude;
             volumes[patchOf[from]] += facets.cones(origin, from, to);
@@ -143,7 +143,7 @@ public final class Sheets {
 
     /** Tells whether a sheet lies in one plane. */
     boolean isFlat(int sheet) {
-        return Vectors.norm(normals[sheet]) >= Twins.FLAT * magnitudes[sheet];
+        return Vectors.norm(normals[sheet]) >= RepeatedFaces.FLAT * magnitudes[sheet];
     }
 
     /** A sheet has none if it is mostly two-sided, or if much of it faces each way. */

@@ -8,8 +8,8 @@ import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.contact.Charts;
-import org.bladesmith.mesh.solid.contact.Closeness;
 import org.bladesmith.mesh.solid.contact.Contacts;
+import org.bladesmith.mesh.solid.contact.NearContacts;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Stars;
 import org.bladesmith.mesh.solid.split.EdgeSplitter;
@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class Arrangement extends Layered {
     /** What counts as material, how far apart facets may be and still touch, and what the work may cost. */
-    record Settings(Density rule, double gap, Budget budget) {}
+    record Settings(FillRule rule, double gap, Budget budget) {}
 
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final ExactFacets mesh;
-    final Closeness closeness;
+    final NearContacts near;
     private final Charts charts;
 
     /** The parts of each facet that meets others. */
@@ -52,8 +52,8 @@ final class Arrangement extends Layered {
         this.parts = new SplitFacet[mesh.count];
         this.fronts = new int[mesh.count];
         Arrays.fill(fronts, UNKNOWN);
-        this.closeness = new Closeness(charts, starts, settings.gap(), settings.rule() == Density.EVEN_ODD);
-        this.contacts = Contacts.find(charts, settings.gap(), closeness::meet, settings.budget());
+        this.near = new NearContacts(charts, starts, settings.gap(), settings.rule() == FillRule.EVEN_ODD);
+        this.contacts = Contacts.find(charts, settings.gap(), near::meet, settings.budget());
         Ray ray = new Ray(mesh, settings.budget(), facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
@@ -67,8 +67,8 @@ final class Arrangement extends Layered {
     /** Splits the facets that are close to others again, as if they coincided. Their parts then leave slits. */
     void splitWhereClose() {
         Budget budget = new Budget(mesh.count);
-        Contacts.Test touching = (facet, other) -> contacts.has(facet, other) || closeness.areClose(facet, other);
-        split(Contacts.find(charts, closeness.gap, touching, budget), closeness::areClose, budget);
+        Contacts.Test touching = (facet, other) -> contacts.has(facet, other) || near.areClose(facet, other);
+        split(Contacts.find(charts, near.gap, touching, budget), near::areClose, budget);
         verticesFirst = true;
         survey();
     }

@@ -1,6 +1,7 @@
 package org.bladesmith.mesh.solid.union;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,13 +30,13 @@ final class Cluster {
     final @Nullable Layered arrangement;
 
     private final BitSet caps = new BitSet();
-    private final Density rule;
+    private final FillRule rule;
 
     /** How far apart faces may be and still touch. */
     final double gap;
 
     /** Where some touch only up to rounding: the regions as the coordinates have them. Those give the moments. */
-    private final Map<Density, Envelope> asGiven = new EnumMap<>(Density.class);
+    private final Map<FillRule, Envelope> asGiven = new EnumMap<>(FillRule.class);
 
     private double[] origin;
 
@@ -58,11 +59,9 @@ final class Cluster {
         Arrangement alone = null;
         for (int i = 0; i < lobes.length && (d == 2 || (d == 3 && lobes.length == 1)); i++) {
             alone = Arrangement.ofOne(shells.get(i).cells(), shells.get(i).takeTwins(), settings);
-            lobes[i] = d == 2 && !shells.get(i).isOriented() ? Lobes.turned(shells.get(i), alone) : null;
+            lobes[i] = d == 2 && alone != null ? withLobesTurned(shells.get(i), alone) : null;
         }
-        if (lobes.length > 1 && hasLobes()) {
-            Lobes.forgetFalseOnes(shells, lobes, gatherer.together(shells), settings);
-        }
+        forgetFalseLobes(settings);
         for (int i = 0; i < lobes.length; i++) {
             Envelope own = own(i);
             starts[i + 1] = starts[i] + own.cells.count;
@@ -78,11 +77,11 @@ final class Cluster {
                                 ExactFacets.of(all), twins(), starts, shell -> !isSliver(shells.get(shell)), settings);
         Layered touching = exact instanceof Overlay && !(exact.isClean() && together == null)
                 ? Overlay.touching(all, starts, gap)
-                : exact instanceof Arrangement own && own.closeness.isNeeded() ? own : null;
+                : exact instanceof Arrangement own && own.near.isNeeded() ? own : null;
         this.arrangement = touching == null ? exact : touching;
         if (exact != null && touching != null) {
-            for (Density density : List.of(rule, rule.surplus(), Density.BACKWARD)) {
-                asGiven.put(density, Envelope.of(exact, density, caps, origin));
+            for (FillRule counted : List.of(rule, rule.surplus(), FillRule.BACKWARD)) {
+                asGiven.put(counted, Envelope.of(exact, counted, caps, origin));
             }
         }
         if (touching instanceof Arrangement own) {
@@ -99,9 +98,9 @@ final class Cluster {
         return !hasLobes() && (arrangement == null || arrangement.isClean());
     }
 
-    /** Returns the boundary of what a density counts. */
-    Envelope region(Density density) {
-        return asGiven.isEmpty() ? arranged(density) : Objects.requireNonNull(asGiven.get(density));
+    /** Returns the boundary of what a rule counts. */
+    Envelope region(FillRule counted) {
+        return asGiven.isEmpty() ? arranged(counted) : Objects.requireNonNull(asGiven.get(counted));
     }
 
     /** Returns the surface of the material, without the walls that touch. */
@@ -111,8 +110,8 @@ final class Cluster {
         return asGiven.isEmpty() ? surface : surface.holding(region(rule).inside());
     }
 
-    private Envelope arranged(Density density) {
-        return arrangement == null ? own(0) : Envelope.of(arrangement, density, caps, origin);
+    private Envelope arranged(FillRule counted) {
+        return arrangement == null ? own(0) : Envelope.of(arrangement, counted, caps, origin);
     }
 
     /** Returns one of the shells as it goes into the arrangement. */
@@ -143,13 +142,31 @@ final class Cluster {
         return all;
     }
 
-    private boolean hasLobes() {
-        for (Envelope turned : lobes) {
-            if (turned != null) {
-                return true;
-            }
+    /** Returns a ring in 2D with the lobes turned that run against it, or null if it has none. */
+    private static @Nullable Envelope withLobesTurned(Shell ring, Arrangement alone) {
+        BitSet caps = new BitSet();
+        caps.set(ring.givenCount(), ring.cells().count);
+        return ring.isOriented() || alone.least >= 0 || alone.greatest <= 0
+                ? null
+                : Envelope.of(alone, ring.body() == ring ? FillRule.LOBES : FillRule.HOLLOW_LOBES, caps, new double[2]);
+    }
+
+    /**
+     * Where outlines that overlap share a vertex, mending may join them into other rings than the file meant, and one of
+     * those can have a backward lobe that the others cover. Such rings stay as they are, if all then wind backward nowhere.
+     */
+    private void forgetFalseLobes(Settings settings) {
+        @Nullable Envelope[] turned = lobes.clone();
+        Arrays.setAll(lobes, i -> shells.get(i).isOnJunction() ? null : lobes[i]);
+        Arrangement all = Arrays.equals(lobes, turned) ? null : Arrangement.ofOne(joined(), null, settings);
+        if (all != null && all.least < 0) {
+            System.arraycopy(turned, 0, lobes, 0, lobes.length);
         }
-        return false;
+        origin = new double[origin.length];
+    }
+
+    private boolean hasLobes() {
+        return Arrays.stream(lobes).anyMatch(Objects::nonNull);
     }
 
     private Cells joined() {

@@ -44,7 +44,7 @@ public final class Envelope {
     }
 
     /** Returns the boundary of what a rule counts. Takes the caps, and the origin of the arranged facets' coordinates. */
-    static Envelope of(Layered arrangement, Density rule, BitSet caps, double[] origin) {
+    static Envelope of(Layered arrangement, FillRule rule, BitSet caps, double[] origin) {
         Layered.Boundary boundary = arrangement.boundary(rule::across, caps);
         double[] sum = origin.clone();
         Vectors.addTo(sum, 1, boundary.origin());

@@ -22,20 +22,20 @@ public final class Union {
     private final List<Shell> shells;
 
     /** What counts as material; null where the shells are only added up. */
-    private final @Nullable Density rule;
+    private final @Nullable FillRule rule;
 
-    private final Outcome outcome;
+    private final ClusterResult result;
 
-    private Union(Cells boundary, List<Shell> shells, @Nullable Density rule, Outcome outcome) {
+    private Union(Cells boundary, List<Shell> shells, @Nullable FillRule rule, ClusterResult result) {
         this.boundary = boundary;
         this.shells = shells;
         this.rule = rule;
-        this.outcome = outcome;
+        this.result = result;
     }
 
     /** Takes the shells as they are, in any dimension. */
     public static Union added(Cells boundary, List<Shell> shells) {
-        return new Union(boundary, shells, null, Outcome.of(Outcome.asTheyAre(shells)));
+        return new Union(boundary, shells, null, ClusterResult.of(ClusterResult.asTheyAre(shells)));
     }
 
     /**
@@ -45,16 +45,16 @@ public final class Union {
      * @throws Budget.Spent if the shells cross too often
      */
     public static Union of(Cells boundary, List<Shell> shells, boolean evenOdd) {
-        Density rule = evenOdd ? Density.EVEN_ODD : Density.UNION;
+        FillRule rule = evenOdd ? FillRule.EVEN_ODD : FillRule.UNION;
         double gap = boundary.rounding();
         Settings settings = new Settings(rule, gap, new Budget(boundary.count));
         Gatherer gatherer = new Gatherer(boundary);
         List<List<Shell>> clusters = Clusters.of(shells, gap);
-        Outcome[] outcomes = new Outcome[clusters.size()];
+        ClusterResult[] outcomes = new ClusterResult[clusters.size()];
         Blocks.runAll(outcomes.length, 1, outcomes.length > 1 && boundary.count >= Blocks.LARGE, (i, end) -> {
-            outcomes[i] = Outcome.of(new Cluster(clusters.get(i), gatherer, settings), rule);
+            outcomes[i] = ClusterResult.of(new Cluster(clusters.get(i), gatherer, settings), rule);
         });
-        return new Union(boundary, shells, rule, Outcome.of(outcomes));
+        return new Union(boundary, shells, rule, ClusterResult.of(outcomes));
     }
 
     /**
@@ -64,19 +64,19 @@ public final class Union {
      * @throws Budget.Spent if they cross too often
      */
     public static @Nullable Envelope positive(Cells closed) {
-        Arrangement all = Arrangement.ofOne(closed, null, new Settings(Density.UNION, 0, new Budget(closed.count)));
+        Arrangement all = Arrangement.ofOne(closed, null, new Settings(FillRule.UNION, 0, new Budget(closed.count)));
         if (all == null) {
             boolean outward = Integrals.inside(closed, null).weight() > 0;
             return outward
                     ? null
                     : new Envelope(new Cells(closed.d, closed.k, new double[0], new int[0]), closed.min, 0);
         }
-        return all.isClean() ? null : Envelope.of(all, Density.UNION, new BitSet(), new double[closed.d]);
+        return all.isClean() ? null : Envelope.of(all, FillRule.UNION, new BitSet(), new double[closed.d]);
     }
 
     /** Tells whether the shells, as they are, are the surface. */
     public boolean isClean() {
-        return outcome.clean;
+        return result.clean;
     }
 
     /** Tells whether the boundary can stand for the surface: it has no facets besides, or they are only added up. */
@@ -85,17 +85,17 @@ public final class Union {
         for (Shell shell : shells) {
             count += shell.cells().count;
         }
-        return rule == null || (outcome.clean && count == boundary.count);
+        return rule == null || (result.clean && count == boundary.count);
     }
 
     /** Returns closed surfaces that together bound the solid. */
     public List<Envelope> envelopes() {
-        return outcome.envelopes;
+        return result.envelopes;
     }
 
     /** Returns the volume that adding up the shells would count too often, unless they were only added up. */
     public OptionalDouble overlap() {
-        return rule == null ? OptionalDouble.empty() : OptionalDouble.of(outcome.overlap);
+        return rule == null ? OptionalDouble.empty() : OptionalDouble.of(result.overlap);
     }
 
     public List<Shell> shells() {
@@ -103,22 +103,22 @@ public final class Union {
     }
 
     public List<Flaw> flaws() {
-        return outcome.flaws;
+        return result.flaws;
     }
 
     /** Returns the moments of what one shell encloses: for a ring in 2D, with all its lobes. */
     public Distribution inside(Shell shell) {
-        return outcome.lobes.getOrDefault(shell, shell.inside());
+        return result.lobes.getOrDefault(shell, shell.inside());
     }
 
     /** Returns the surfaces that the outside can reach, or null if that is all of them. */
     public @Nullable List<Envelope> outermost() {
-        if (outcome.clean && shells.stream().noneMatch(Shell::isCavity)) {
+        if (result.clean && shells.stream().noneMatch(Shell::isCavity)) {
             return null;
         }
         List<Envelope> outermost = new ArrayList<>();
         int count = 0;
-        for (Outcome cluster : outcome.clusters) {
+        for (ClusterResult cluster : result.clusters) {
             List<Envelope> all = cluster.clean ? cluster.envelopes : Voids.pieces(cluster.envelopes.get(0));
             count += all.size();
             outermost.addAll(Voids.outermost(all));

@@ -1,10 +1,8 @@
 package org.bladesmith.mesh.solid.winding;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.tools.BoxTree;
@@ -47,10 +45,6 @@ public final class Zipper {
 
     private final IntList nexts = new IntList();
     private final IntList caps = new IntList();
-
-    /** Where a rim is no closed loop, a vertex that has moved stays on it, by the ridges along its way. */
-    private final BitSet moved = new BitSet();
-
     private Step best = new Step(0, 0, -1, 0);
 
     public Zipper(Facets mesh) {
@@ -76,13 +70,8 @@ public final class Zipper {
         counts.array()[number] += sign * times;
     }
 
-    /** Returns the vertices of the facets that close the rims, which must be closed loops. */
+    /** Returns the vertices of the facets that close the rims. */
     public int[] close() {
-        return closeCracks(vertex -> Double.POSITIVE_INFINITY);
-    }
-
-    /** Takes only the steps that are shorter than the radius of their vertices, and leaves the rest of the rims open. */
-    public int[] closeCracks(IntToDoubleFunction radii) {
         double[] costs = new double[firsts.length];
         int[] busy = new int[firsts.length];
         for (int round = 1; ; round++) {
@@ -90,19 +79,16 @@ public final class Zipper {
                     .filter(at -> counts.get(at / width) != 0)
                     .map(at -> ridges.get(at / width, at % width))
                     .toArray();
+            if (corners.length == 0) {
+                return caps.toArray();
+            }
             BoxTree tree = new BoxTree(d, BoxTree.boxesOf(d, facet.coordinates, corners, width));
             boolean bending = round <= BENDING_ROUNDS;
             List<Step> steps = IntStream.of(corners)
                     .distinct()
-                    .filter(vertex -> !moved.get(vertex))
-                    .mapToObj(vertex -> cheapest(vertex, tree, corners, bending, radii))
-                    .filter(step -> step.to != step.vertex)
+                    .mapToObj(vertex -> cheapest(vertex, tree, corners, bending))
                     .sorted(Comparator.comparingDouble(Step::cost))
                     .toList();
-            if (steps.isEmpty()) {
-                return caps.toArray();
-            }
-            IntStream.of(corners).forEach(vertex -> costs[vertex] = Double.POSITIVE_INFINITY);
             steps.forEach(step -> costs[step.vertex] = step.cost);
             bend(steps, busy, round);
             for (Step step : steps) {
@@ -115,8 +101,8 @@ public final class Zipper {
         }
     }
 
-    private Step cheapest(int vertex, BoxTree tree, int[] corners, boolean bending, IntToDoubleFunction radii) {
-        best = new Step(vertex, vertex, -1, ACROSS * radii.applyAsDouble(vertex));
+    private Step cheapest(int vertex, BoxTree tree, int[] corners, boolean bending) {
+        best = new Step(vertex, vertex, -1, Double.POSITIVE_INFINITY);
         for (int number : star(vertex, vertex)) {
             for (int i = 0; i < width; i++) {
                 offer(ridges.get(number, i), -1, facet.distance(vertex, ridges.get(number, i)));
@@ -126,9 +112,7 @@ public final class Zipper {
         tree.search((boxes, box) -> ACROSS * ACROSS * tree.distance(boxes, box, point) < best.cost * best.cost, at -> {
             for (int i = at * width; i < (at + 1) * width; i++) {
                 double a = facet.distance(vertex, corners[i]);
-                if (a <= radii.applyAsDouble(corners[i])) {
-                    offer(corners[i], -1, ACROSS * a);
-                }
+                offer(corners[i], -1, ACROSS * a);
                 for (int j = at * width; bending && j < i; j++) {
                     double b = facet.distance(vertex, corners[j]);
                     double c = facet.distance(corners[i], corners[j]);
@@ -143,7 +127,7 @@ public final class Zipper {
     }
 
     private void offer(int to, int end, double cost) {
-        best = to != best.vertex && !moved.get(to) && cost < best.cost ? new Step(best.vertex, to, end, cost) : best;
+        best = to != best.vertex && cost < best.cost ? new Step(best.vertex, to, end, cost) : best;
     }
 
     /** Bends each edge through all the vertices that chose it, in their order along it. */
@@ -168,7 +152,6 @@ public final class Zipper {
         if (own.length > 0 && theirs.length > 0) {
             boolean back = swept(theirs, vertex) < (1 - 1e-9) * swept(own, other);
             sweep(back ? theirs : own, back ? vertex : other);
-            moved.set(back ? other : vertex);
         }
     }
 

@@ -11,7 +11,7 @@ import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Vectors;
 
 /** Says what was wrong with a cluster: where, and by how much. */
-final class Review {
+final class ClusterFlaws {
 
     private final Cluster cluster;
     private final Layered arrangement;
@@ -29,24 +29,24 @@ final class Review {
     /** Whether shells cross or coincide. To lie wholly inside another is what a cavity does under even-odd. */
     private boolean crossing;
 
-    private Review(Cluster cluster, Layered arrangement) {
+    private ClusterFlaws(Cluster cluster, Layered arrangement) {
         this.cluster = cluster;
         this.arrangement = arrangement;
     }
 
     /** Adds the flaws of a cluster, however small. Returns what adding up its shells would count too often. */
-    static double addFlaws(Cluster cluster, Density rule, List<Flaw> flaws) {
-        return cluster.arrangement == null ? 0 : new Review(cluster, cluster.arrangement).add(rule, flaws);
+    static double addFlaws(Cluster cluster, FillRule rule, List<Flaw> flaws) {
+        return cluster.arrangement == null ? 0 : new ClusterFlaws(cluster, cluster.arrangement).add(rule, flaws);
     }
 
-    private double add(Density rule, List<Flaw> flaws) {
+    private double add(FillRule rule, List<Flaw> flaws) {
         double nested = 0;
         for (int i = 0; i < cluster.shells.size(); i++) {
             Shell shell = cluster.shells.get(i);
             int before = buried.size();
             scan(i);
             crossing |= least < greatest;
-            if (least > 0 && rule == Density.UNION) {
+            if (least > 0 && rule == FillRule.UNION) {
                 buried.truncate(before);
                 nested += cluster.own(i).inside().weight();
                 if (shell.body() == shell && !cluster.isSliver(shell)) {
@@ -62,8 +62,8 @@ final class Review {
                 addCrossedRing(shell, lobes, flaws);
             }
         }
-        if (arrangement.least < 0 && rule == Density.UNION) {
-            Envelope region = cluster.region(Density.BACKWARD);
+        if (arrangement.least < 0 && rule == FillRule.UNION) {
+            Envelope region = cluster.region(FillRule.BACKWARD);
             double size = region.inside().weight();
             if (size > cluster.gap * region.magnitude()) {
                 flaws.add(flaw(Cause.BACKWARD, region, size, backward.toSet()));
@@ -74,8 +74,8 @@ final class Review {
         }
         Envelope region = cluster.region(rule.surplus());
         double overlap = region.inside().weight();
-        if ((crossing || rule == Density.UNION) && overlap > Math.max(nested, 0) + cluster.gap * region.magnitude()) {
-            Cause cause = rule == Density.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
+        if ((crossing || rule == FillRule.UNION) && overlap > Math.max(nested, 0) + cluster.gap * region.magnitude()) {
+            Cause cause = rule == FillRule.UNION ? Cause.OVERLAP : Cause.EVEN_OVERLAP;
             flaws.add(flaw(cause, region, overlap - nested, buried.toSet()));
         }
         return overlap > cluster.gap * region.magnitude() ? overlap : 0;

@@ -13,10 +13,10 @@ import org.bladesmith.mesh.tools.Vectors;
  * Finds the faces that a mesh has more than once, in either direction.
  *
  * <p>A <em>panel</em> is one copy of a face: usually one facet, but a whole patch where the copies of a polygon are cut
- * into triangles differently. Panels are twins if they have the same rim, and either are flat or have the same
+ * into triangles differently. Panels are <em>twins</em> if they have the same rim, and either are flat or have the same
  * vertices. Patch p is panel 2p. Where it folds back on itself, as at the rim of a two-sided sheet, its back is 2p + 1.
  */
-final class Twins {
+final class RepeatedFaces {
     /** The least ratio of a patch's summed normal to its area, for it to be flat, and to be one bent polygon. */
     static final double FLAT = 1 - 1e-10;
 
@@ -43,7 +43,7 @@ final class Twins {
     private final Buckets patches;
 
     /** Takes how far rounding may have moved the vertices of a flat polygon. */
-    Twins(Facets facets, Ridges ridges, double rounding) {
+    RepeatedFaces(Facets facets, Ridges ridges, double rounding) {
         this.facets = facets;
         this.patches = new Buckets(ridges.patchOf, ridges.patchCount);
         this.panelOf = IntStream.of(ridges.patchOf)

@@ -12,7 +12,7 @@ import org.bladesmith.mesh.sum.Distribution;
 import org.bladesmith.mesh.tools.Blocks;
 
 /** What is kept of one cluster, or of several, once their arrangements are thrown away. */
-final class Outcome {
+final class ClusterResult {
     /** An overlap of less than this share of the volume is not worth a word. */
     private static final double NOTABLE = 1e-6;
 
@@ -22,45 +22,45 @@ final class Outcome {
     /** What each ring encloses whose lobes were turned. */
     final Map<Shell, Distribution> lobes = new HashMap<>();
 
-    List<Outcome> clusters = List.of();
+    List<ClusterResult> clusters = List.of();
     double overlap;
     boolean clean = true;
 
     /** A clean cluster keeps its shells. Any other is replaced by the surface of its material. */
-    static Outcome of(Cluster cluster, Density rule) {
+    static ClusterResult of(Cluster cluster, FillRule rule) {
         if (cluster.isClean()) {
             return asTheyAre(cluster.shells);
         }
-        Outcome outcome = new Outcome();
-        outcome.clean = false;
+        ClusterResult result = new ClusterResult();
+        result.clean = false;
         // The two jobs only read the cluster, and write different fields.
         Blocks.runAll(2, 1, cluster.count() >= Blocks.LARGE, (job, end) -> {
             if (job == 0) {
-                outcome.envelopes.add(cluster.surface().measured());
+                result.envelopes.add(cluster.surface().measured());
             } else {
-                outcome.overlap = Review.addFlaws(cluster, rule, outcome.flaws);
+                result.overlap = ClusterFlaws.addFlaws(cluster, rule, result.flaws);
             }
         });
         for (int i = 0; i < cluster.lobes.length; i++) {
             Envelope turned = cluster.lobes[i];
             if (turned != null) {
-                outcome.lobes.put(cluster.shells.get(i), turned.inside());
+                result.lobes.put(cluster.shells.get(i), turned.inside());
             }
         }
-        outcome.dropTrifles();
-        return outcome;
+        result.dropTrifles();
+        return result;
     }
 
-    static Outcome asTheyAre(List<Shell> shells) {
-        Outcome outcome = new Outcome();
-        shells.forEach(shell -> outcome.envelopes.add(Envelope.of(shell)));
-        return outcome;
+    static ClusterResult asTheyAre(List<Shell> shells) {
+        ClusterResult result = new ClusterResult();
+        shells.forEach(shell -> result.envelopes.add(Envelope.of(shell)));
+        return result;
     }
 
-    static Outcome of(Outcome... parts) {
-        Outcome whole = new Outcome();
+    static ClusterResult of(ClusterResult... parts) {
+        ClusterResult whole = new ClusterResult();
         whole.clusters = List.of(parts);
-        for (Outcome part : parts) {
+        for (ClusterResult part : parts) {
             whole.envelopes.addAll(part.envelopes);
             whole.flaws.addAll(part.flaws);
             whole.lobes.putAll(part.lobes);

@@ -11,7 +11,7 @@ import org.bladesmith.mesh.solid.facet.Facing;
 import org.bladesmith.mesh.tools.Vectors;
 
 /** Tells which facets lie on each other but for rounding: they are nearly parallel, and within a gap where they overlap. */
-public final class Closeness {
+public final class NearContacts {
     private static final double PARALLEL = 0.9;
 
     /** An overlap must be so many gaps deep to show that faces were meant to touch, and are no narrow inlet. */
@@ -27,7 +27,7 @@ public final class Closeness {
     private volatile boolean needed;
 
     /** Takes the first facet of each shell. */
-    public Closeness(Charts charts, int[] starts, double gap, boolean evenOdd) {
+    public NearContacts(Charts charts, int[] starts, double gap, boolean evenOdd) {
         this.charts = charts;
         this.mesh = charts.mesh;
         this.starts = starts;
@@ -75,6 +75,16 @@ public final class Closeness {
         Facets given = mesh.given;
         int d = mesh.d;
         double[] normal = Vectors.unit(given.normal(facet));
+        double lowest = Double.POSITIVE_INFINITY;
+        double highest = Double.NEGATIVE_INFINITY;
+        for (int at = d * other; at < d * other + d; at++) {
+            double height = Vectors.dot(normal, given.edge(given.indices[d * facet], given.indices[at]));
+            lowest = Math.min(lowest, height);
+            highest = Math.max(highest, height);
+        }
+        if (lowest > 2 * gap || highest < -2 * gap) {
+            return 0;
+        }
         double[] theirs = Vectors.unit(given.normal(other));
         if (!(Math.abs(Vectors.dot(normal, theirs)) > PARALLEL)) {
             return 0;
@@ -96,6 +106,9 @@ public final class Closeness {
             inward[i] = Vectors.unit(Vectors.reject(given.edge(own[i], own[(i + d - 1) % d]), along));
             offsets[i] = Vectors.dot(inward[i], given.edge(own[0], own[i]));
             overlap = clipped(overlap, inward[i], offsets[i]);
+            if (overlap.isEmpty()) {
+                return 0;
+            }
         }
         boolean level = Arrays.stream(normal).filter(x -> x != 0).count() == 1;
         double limit = level ? Math.min(gap, Precision.MEANT * mesh.unit * mesh.longestSide()) : gap;
@@ -106,7 +119,7 @@ public final class Closeness {
             }
             Vectors.addTo(middle, 1.0 / overlap.size(), point);
         }
-        if (overlap.isEmpty() || (Vectors.dot(normal, theirs) < 0 && isWall(facet, other))) {
+        if (Vectors.dot(normal, theirs) < 0 && isWall(facet, other)) {
             return 0;
         }
         return IntStream.range(0, d)

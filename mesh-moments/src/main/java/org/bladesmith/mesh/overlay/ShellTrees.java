@@ -10,7 +10,7 @@ import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.IntList;
 
 /** Closed shells of facets, with a tree over each and one over all. Safe to share between threads. */
-final class Shells {
+final class ShellTrees {
     private static final int SAMPLES = 4096;
 
     final FacetPlanes planes;
@@ -32,7 +32,7 @@ final class Shells {
     /** In the same order, the normal of each facet and then its distance from the origin along that. */
     final double[] equations;
 
-    Shells(FacetPlanes planes, int[] starts, int[] senses) {
+    ShellTrees(FacetPlanes planes, int[] starts, int[] senses) {
         int d = planes.d;
         this.planes = planes;
         this.starts = starts;

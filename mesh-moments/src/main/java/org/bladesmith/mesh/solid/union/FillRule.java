@@ -3,7 +3,7 @@ package org.bladesmith.mesh.solid.union;
 import org.bladesmith.mesh.solid.split.Layers;
 
 /** How often a place counts, given its winding number. */
-enum Density {
+enum FillRule {
     UNION,
     EVEN_ODD,
 
@@ -19,7 +19,7 @@ enum Density {
     HOLLOW_LOBES;
 
     /** Returns what adding up counts too often, beside {@link #UNION} or {@link #EVEN_ODD}. */
-    Density surplus() {
+    FillRule surplus() {
         return this == UNION ? OVER_UNION : OVER_EVEN_ODD;
     }
 

@@ -16,7 +16,7 @@ import org.bladesmith.mesh.tools.Vectors;
  * Finds the openings that cannot be closed each by itself, because other rims have a say in the winding number there.
  * So it is with a panel of a skin, or with two rims that face each other. Rims in one plane add nothing to each other.
  */
-final class Claims {
+final class RivalRims {
     /** How much the other rims may add to the winding number in an opening, on average. */
     private static final double MOST = 0.1;
 
@@ -31,7 +31,7 @@ final class Claims {
     /** A shell whose opening is this share of itself is a flat panel. Its own cap would only cancel it. */
     private static final double FLAT = 1 - 1e-9;
 
-    private Claims() {}
+    private RivalRims() {}
 
     /** Takes a cone over each opening. A rim that can be closed by itself claims nothing, so there is a second round. */
     static boolean[] of(List<Opening> openings, List<Facets> cones, Sheets sheets) {
