@@ -93,8 +93,9 @@ final class Closure {
                 + bridges.openings.size()
                 + seams.leftOut.size()
                 + Math.min(2, turned.cardinality());
+        defects += Math.min(copies.surplus.size(), given.d == 2 ? 2 : 1);
         if (given.d == 2) {
-            defects += flipped.cardinality() + copies.surplus.size() + copies.flipped.size();
+            defects += flipped.cardinality() + copies.flipped.size();
             defects += hasCopyAtLooseEnd(given, givenRidges) ? 1 : 0;
         }
         tangled = defects > 1 ? onJunctions(givenRidges, given.d) : new BitSet();
