@@ -18,6 +18,9 @@ final class Uncertainty {
 
     private static final double SHRUNK = 0.1;
 
+    /** A patch shrinks about its middle, so a seam shows only part of that. On known bodies it is about a third or more. */
+    private static final double HIDDEN = 3;
+
     /** An estimate is never sure. It may be off by this share of its width, although no sample shows that. */
     private static final double LEAST = 1e-4;
 
@@ -55,7 +58,7 @@ final class Uncertainty {
             } else if (seams[i] > 0) {
                 double size = Math.pow(shell.surface(), 1.0 / (mesh.d - 1));
                 double volume = Math.abs(shell.inside().weight());
-                double shrinking = seams[i] / shell.surface() * (mesh.d + 1) / (mesh.d - 1);
+                double shrinking = HIDDEN * seams[i] / shell.surface() * (mesh.d + 1) / (mesh.d - 1);
                 slack += Math.min(MISPLACED * volume, seams[i] * size / 3);
                 slack += Math.min(SHRUNK * volume, shrinking * Math.abs(bulge(mesh, shell.given(), patchOf)));
             }
