@@ -229,7 +229,7 @@ class SolidTest {
     void anyHeapOfFacetsIsClosedOrRefused(int d) {
         Random random = new Random(d);
         int closed = 0;
-        int trials = Integer.getInteger("skins.trials", d < 4 ? 100 : 10);
+        int trials = Boolean.getBoolean("thorough") ? 500 : d < 4 ? 100 : 10;
         for (int trial = 0; trial < trials; trial++) {
             double[] coordinates =
                     random.ints(d * (d + 5L), 0, 4).asDoubleStream().toArray();
