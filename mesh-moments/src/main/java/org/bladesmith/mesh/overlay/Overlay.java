@@ -38,6 +38,9 @@ public final class Overlay extends Layered {
     /** The most by which a gap is widened. */
     public static final int WIDEST = 4;
 
+    /** Parts as thin as the rounding may be misjudged, which leaves leaks of up to so many times that. */
+    private static final int MOST_LEAK = 16;
+
     /** A convex part of a facet, as simplices on corners of its own. */
     private record Part(long layers, Facets simplices) {}
 
@@ -81,7 +84,7 @@ public final class Overlay extends Layered {
         ShellTrees shells = new ShellTrees(planes, starts, senses);
         for (double snap : new double[] {planes.rounding, 0}) {
             Overlay overlay = new Overlay(planes, shells, snap, budget);
-            if (overlay.isClean() || overlay.leak() <= 16 * planes.rounding) {
+            if (overlay.isClean() || overlay.leak() <= MOST_LEAK * planes.rounding) {
                 return overlay;
             }
         }
@@ -93,6 +96,7 @@ public final class Overlay extends Layered {
      * corners, so wider gaps are tried while there are leaks. Returns null if none will do, or if {@link #of} allows as much.
      */
     public static @Nullable Overlay touching(Cells cells, int[] starts, double gap) {
+        Overlay nearlyTight = null;
         for (int times = 1; times <= WIDEST; times *= 4) {
             FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, times * gap);
             if (gap <= 4 * FacetPlanes.NOISE * planes.unit) {
@@ -101,14 +105,16 @@ public final class Overlay extends Layered {
             try {
                 ShellTrees shells = new ShellTrees(planes, starts, ShellTrees.stars(planes, starts));
                 Overlay overlay = new Overlay(planes, shells, planes.rounding, new Budget(cells.count));
-                if (overlay.isClean() || overlay.leak() <= planes.rounding) {
+                double leak = overlay.isClean() ? 0 : overlay.leak() / planes.rounding;
+                if (leak <= 1) {
                     return overlay;
                 }
+                nearlyTight = nearlyTight == null && leak <= MOST_LEAK ? overlay : nearlyTight;
             } catch (Budget.Spent tooMany) {
-                return null;
+                break;
             }
         }
-        return null;
+        return nearlyTight;
     }
 
     /**
