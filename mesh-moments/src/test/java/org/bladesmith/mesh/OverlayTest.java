@@ -28,7 +28,7 @@ class OverlayTest {
     private static final int MORE = Integer.getInteger("unions", 0);
 
     static IntStream dimensions() {
-        return IntStream.rangeClosed(4, MORE > 0 ? 5 : 4);
+        return IntStream.rangeClosed(4, MORE > 0 || Boolean.getBoolean("thorough") ? 5 : 4);
     }
 
     /** Boxes on a lattice, which touch and share planes, or else anywhere. No two are the same. */
@@ -77,7 +77,7 @@ class OverlayTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"2, 12", "3, 12", "4, 6", "5, 2"})
+    @CsvSource({"2, 12", "3, 12", "4, 8", "5, 2"})
     void turnedBoxesAgreeWithInclusionAndExclusionAndSoDoTheirSections(int d, int trials) {
         for (int trial = 0; trial < trials + MORE; trial++) {
             Random random = new Random(100L * trial + d);

@@ -104,7 +104,7 @@ class SkinPropertiesTest {
         int trials = (d == 2 ? 40 : 8) * TRIALS;
         IntStream.range(FIRST, FIRST + trials).forEach(trial -> pileUp(d, trial, tally));
         // In 2D, one edge is a large part of such small bodies.
-        tally.check(trials, trials / (d == 2 ? 8 : 100));
+        tally.check(trials, d == 2 ? trials / 8 : 0);
     }
 
     /** In these, the rims of holes look like flipped seams, or what is left of a body like a stray sheet. */

@@ -49,7 +49,7 @@ class TouchingTest {
     }
 
     static Stream<Arguments> trials() {
-        return IntStream.range(0, Integer.getInteger("seeds", 3))
+        return IntStream.range(0, Integer.getInteger("seeds", Boolean.getBoolean("thorough") ? 4 : 3))
                 .boxed()
                 .flatMap(seed -> Stream.of(Stored.values()).map(stored -> Arguments.of(seed, stored)));
     }
