@@ -6,7 +6,7 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.bladesmith.mesh.overlay.Overlay;
+import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.solid.mend.Flaw;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;

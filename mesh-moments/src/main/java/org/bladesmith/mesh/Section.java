@@ -6,7 +6,7 @@ import org.bladesmith.algebra.Multivector;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.cut.Vessel;
-import org.bladesmith.mesh.overlay.Stitcher;
+import org.bladesmith.mesh.solid.overlay.Stitcher;
 import org.bladesmith.mesh.tools.Vectors;
 
 /**

@@ -12,7 +12,7 @@ import org.bladesmith.mesh.cells.Pieces;
 import org.bladesmith.mesh.cells.Require;
 import org.bladesmith.mesh.cut.Contents;
 import org.bladesmith.mesh.cut.Pools;
-import org.bladesmith.mesh.overlay.Stitcher;
+import org.bladesmith.mesh.solid.overlay.Stitcher;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.mend.Mender;
 import org.bladesmith.mesh.solid.mend.Shell;

@@ -1,5 +1,6 @@
 package org.bladesmith.mesh.cells;
 
+import java.util.BitSet;
 import org.bladesmith.mesh.tools.Vectors;
 
 /** Reads from a mesh's coordinates how they were rounded: to doubles, to floats, or to some decimal digits. */
@@ -7,7 +8,7 @@ public final class Precision {
     /** Rounding keeps equal numbers equal, so between level facets a gap of over this share of the mesh was meant. */
     public static final double MEANT = 2e-6;
 
-    private static final int SAMPLES = 4096;
+    private static final int SAMPLES = 512;
 
     /** Numbers in steps of more than this share of the mesh's size were typed, not rounded. So were whole numbers. */
     private static final double COARSEST = 1e-3;
@@ -32,10 +33,15 @@ public final class Precision {
      */
     static double gap(Cells cells) {
         Precision seen = new Precision();
+        BitSet read = new BitSet();
         int stride = 1 + cells.count / SAMPLES;
         for (int cell = 0; cell < cells.count && (seen.floats || seen.digits < MOST_DIGITS); cell += stride) {
-            for (int at = cell * (cells.k + 1) * cells.d, end = at + (cells.k + 1) * cells.d; at < end; at++) {
-                seen.add(Math.abs(cells.coordinates[cells.indices[at / cells.d] * cells.d + at % cells.d]));
+            for (int corner = cell * (cells.k + 1); corner < (cell + 1) * (cells.k + 1); corner++) {
+                int vertex = cells.indices[corner];
+                for (int axis = 0; axis < cells.d && !read.get(vertex); axis++) {
+                    seen.add(Math.abs(cells.coordinates[vertex * cells.d + axis]));
+                }
+                read.set(vertex);
             }
         }
         double size = Vectors.largest(Vectors.difference(cells.max, cells.min));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CornerTree {
     /** A node of up to this many facets keeps them in their order, so that searches can read them without a lock. */
-    static final int SMALL = 12;
+    static final int SMALL = 24;
 
     /** An item is a facet's three corners on the grid, its number and its chart. */
     static final int WIDTH = 11;

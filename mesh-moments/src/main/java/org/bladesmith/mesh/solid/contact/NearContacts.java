@@ -9,6 +9,7 @@ import org.bladesmith.mesh.cells.Precision;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.facet.Facing;
 import org.bladesmith.mesh.tools.Vectors;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which facets lie on each other but for rounding: they are nearly parallel, and within a gap where they overlap. */
 public final class NearContacts {
@@ -18,12 +19,16 @@ public final class NearContacts {
     private static final double DEEP = 4;
 
     /** In the file's numbers. */
-    public final double gap;
+    private final double gap;
 
     private final Charts charts;
     private final ExactFacets mesh;
     private final int[] starts;
     private final boolean evenOdd;
+
+    /** The facets that are close to one that faces them. In a union, others give one surface anyway. */
+    private final boolean[] faced;
+
     private volatile boolean needed;
 
     /** Takes the first facet of each shell. */
@@ -33,26 +38,36 @@ public final class NearContacts {
         this.starts = starts;
         this.gap = gap;
         this.evenOdd = evenOdd;
+        this.faced = new boolean[mesh.count];
     }
 
-    /** The exact test, which also notes close facets. In a union, those that face one way give one surface anyway. */
+    /** The exact test, which also notes close facets. */
     public boolean meet(int facet, int other) {
-        if (!needed
-                && (evenOdd || Facing.oppose(charts.facing(facet), charts.facing(other)))
-                && depth(Math.min(facet, other), Math.max(facet, other)) > DEEP * gap
-                && !(avoids(facet, other, 1) && avoids(facet, other, -1))) {
-            needed = true;
+        if ((evenOdd || Facing.oppose(charts.facing(facet), charts.facing(other)))
+                && !(needed && faced[facet] && faced[other])) {
+            double depth = depth(Math.min(facet, other), Math.max(facet, other));
+            if (depth > 0) {
+                faced[facet] = faced[other] = true;
+            }
+            if (depth > DEEP * gap && !needed && !areCoplanar(facet, other)) {
+                needed = true;
+            }
         }
         return mesh.meet(facet, other);
     }
 
-    /** Tells whether that test has seen facets that are close, but not in exactly one plane. */
-    public boolean isNeeded() {
-        return needed;
+    /** Returns the close pairs among the facets that were noted, or null if all that matter lie in exactly one plane. */
+    public @Nullable Contacts close() {
+        if (!needed) {
+            return null;
+        }
+        int[] facets = IntStream.range(0, mesh.count).filter(facet -> faced[facet]).toArray();
+        Contacts.Test close = (facet, other) -> depth(Math.min(facet, other), Math.max(facet, other)) > 0;
+        return Contacts.among(charts, facets, gap, close, new Budget(mesh.count), false);
     }
 
-    public boolean areClose(int facet, int other) {
-        return depth(Math.min(facet, other), Math.max(facet, other)) > 0;
+    public boolean areCoplanar(int facet, int other) {
+        return avoids(facet, other, 1) && avoids(facet, other, -1);
     }
 
     /** Two facets of one shell that lie back to back are the sides of a thin wall, which must stay. */
@@ -72,6 +87,9 @@ public final class NearContacts {
 
     /** Returns how far inside a facet the middle of its overlap with another lies, or 0 unless they are close. */
     private double depth(int facet, int other) {
+        if (!mesh.overlap(facet, other, charts.facing(facet))) {
+            return 0;
+        }
         Facets given = mesh.given;
         int d = mesh.d;
         double[] normal = Vectors.unit(given.normal(facet));

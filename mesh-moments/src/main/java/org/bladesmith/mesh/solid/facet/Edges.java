@@ -58,6 +58,12 @@ public final class Edges extends ExactFacets {
     }
 
     @Override
+    public boolean overlap(int edge, int other, int facing) {
+        int[] c = corners;
+        return commonLength(c[3 * edge], c[3 * edge + 1], c[3 * other], c[3 * other + 1], 1 - Facing.axis(facing)) > 0;
+    }
+
+    @Override
     public boolean covers(int edge, int axis, int sense, int[] start) {
         int along = 1 - axis;
         double p = coordinates[3 * corners[3 * edge] + along];

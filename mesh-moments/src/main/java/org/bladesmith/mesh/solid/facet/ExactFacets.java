@@ -19,6 +19,7 @@ public abstract class ExactFacets {
     public final int count;
     public final int[] corners;
     public final double[] coordinates;
+    public final Facets padded;
     public final Predicates predicates;
 
     /** A position in the file's numbers is {@code origin + unit * coordinates}. */
@@ -47,6 +48,7 @@ public abstract class ExactFacets {
         }
         this.unit = Math.scalb(1.0, Math.max(Math.getExponent(reach), Double.MIN_EXPONENT));
         this.coordinates = new double[3 * spare + 3];
+        this.padded = new Facets(3, coordinates, corners);
         this.predicates = new Predicates(coordinates);
         for (int axis = 0; axis < d; axis++) {
             min[axis] = flushed((cells.min[axis] - origin[axis]) / unit);
@@ -127,6 +129,9 @@ public abstract class ExactFacets {
      * In 3D a single common point does not count.
      */
     public abstract boolean meet(int facet, int other);
+
+    /** Tells whether two facets overlap, or run along each other, in the best view of the first, which has this {@link Facing}. */
+    public abstract boolean overlap(int facet, int other, int facing);
 
     /**
      * Tells whether a facet, seen along an axis, covers the start of the facet with these corners.

@@ -10,7 +10,7 @@ public final class Facing {
     public static final int NONE = 0;
 
     /** A view sees a facet well if the normal has this much along it, as a part of its largest component. */
-    private static final double WELL = 0.3;
+    private static final double WELL = 0.6;
 
     private Facing() {}
 

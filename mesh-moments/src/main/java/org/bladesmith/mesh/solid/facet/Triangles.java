@@ -57,9 +57,7 @@ final class Triangles extends ExactFacets {
             return false;
         }
         if (theirs == COPLANAR) {
-            int code = facing(facet);
-            int axis = Facing.axis(code);
-            return !fences(facet, other, axis, Facing.sense(code)) && !fences(other, facet, axis, sense(other, axis));
+            return overlap(facet, other, facing(facet));
         }
         int ours = sharedVertices(facet, other) == 2 ? CLEAR : loneCorner(other, facet);
         if (ours == CLEAR) {
@@ -73,6 +71,12 @@ final class Triangles extends ExactFacets {
         int q2 = corner(other, theirs, ours < 3 ? 1 : 2);
         int r2 = corner(other, theirs, ours < 3 ? 2 : 1);
         return predicates.side(p1, q1, p2, q2) < 0 && predicates.side(p1, r1, r2, p2) < 0;
+    }
+
+    @Override
+    public boolean overlap(int facet, int other, int facing) {
+        int axis = Facing.axis(facing);
+        return !fences(facet, other, axis, Facing.sense(facing)) && !fences(other, facet, axis, sense(other, axis));
     }
 
     /**

@@ -59,14 +59,14 @@ public final class TriangleSplitter {
     public static SplitFacet split(Charts charts, int facet, int[] partners, IntPredicate close, Budget budget) {
         TriangleSplitter splitter = new TriangleSplitter(charts, facet);
         for (int partner : partners) {
-            splitter.draw(partner, close.test(partner));
+            splitter.draw(partner, close);
         }
         splitter.walkRidges();
         splitter.cut(budget);
         return splitter.split;
     }
 
-    private void draw(int other, boolean close) {
+    private void draw(int other, IntPredicate close) {
         int[] sides = new int[3];
         int inFront = 0;
         int inPlane = 0;
@@ -75,8 +75,8 @@ public final class TriangleSplitter {
             inFront += sides[i] > 0 ? 1 : 0;
             inPlane += sides[i] == 0 ? 1 : 0;
         }
-        if (inPlane == 3 || (close && mesh.sense(other, axis) != 0)) {
-            drawCoincident(other, sides, inPlane == 3);
+        if (inPlane == 3 || (close.test(other) && mesh.sense(other, axis) != 0)) {
+            drawCoincident(other, sides, inPlane == 3, close);
         } else if (inFront > 0) {
             drawSection(other, sides);
         } else {
@@ -105,7 +105,7 @@ public final class TriangleSplitter {
     }
 
     /** Where the other triangle is just in front, what counts is the winding number beyond it. */
-    private void drawCoincident(int other, int[] sides, boolean exactly) {
+    private void drawCoincident(int other, int[] sides, boolean exactly, IntPredicate close) {
         int otherSense = mesh.sense(other, axis);
         int alike = sense * otherSense;
         long layer = Layers.coincident(alike, other < facet);
@@ -117,24 +117,27 @@ public final class TriangleSplitter {
             int from = corner(other, i);
             int to = corner(other, i + 1);
             int next = sides[(i + 1) % 3];
+            if (continuesAcross(3 * other + i, otherSense, exactly, close)) {
+                continue;
+            }
             if (sides[i] * next < 0) {
                 ExactPoint middle = next < 0 ? drawing.piercing(from, to) : drawing.piercing(to, from);
                 clip(drawing.vertex(from), middle, alike * (next < 0 ? beyond : layer));
                 clip(middle, drawing.vertex(to), alike * (next < 0 ? layer : beyond));
-            } else if (!exactly || !continuesAcross(3 * other + i, otherSense)) {
+            } else {
                 clip(drawing.vertex(from), drawing.vertex(to), alike * (sides[i] + next > 0 ? beyond : layer));
             }
         }
     }
 
     /** Tells whether the triangle across a ridge counts just the same, so that their crossings would cancel. */
-    private boolean continuesAcross(int ridge, int otherSense) {
+    private boolean continuesAcross(int ridge, int otherSense, boolean exactly, IntPredicate close) {
         int twin = charts.twins[ridge];
         int next = twin / 3;
         return twin >= 0
                 && next != facet
                 && (next < facet) == (ridge / 3 < facet)
-                && mesh.side(facet, corner(next, twin + 2)) == 0
+                && ((close.test(ridge / 3) && close.test(next)) || (exactly && mesh.side(facet, corner(next, twin + 2)) == 0))
                 && mesh.sense(next, axis) == otherSense;
     }
 

@@ -3,7 +3,10 @@ package org.bladesmith.mesh.solid.union;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.contact.Budget;
@@ -31,7 +34,7 @@ final class Arrangement extends Layered {
     private static final int UNKNOWN = Integer.MIN_VALUE;
 
     private final ExactFacets mesh;
-    final NearContacts near;
+    private final NearContacts near;
     private final Charts charts;
 
     /** The parts of each facet that meets others. */
@@ -46,7 +49,7 @@ final class Arrangement extends Layered {
 
     /** Takes facets shell by shell, as {@link Charts} does. */
     Arrangement(ExactFacets mesh, int @Nullable [] twins, int[] starts, IntPredicate mayBeStar, Settings settings) {
-        super(new Facets(3, mesh.coordinates, mesh.corners), mesh.origin, mesh.unit);
+        super(mesh.padded, mesh.origin, mesh.unit);
         this.mesh = mesh;
         this.charts = new Charts(mesh, twins, starts, mayBeStar, settings.budget());
         this.parts = new SplitFacet[mesh.count];
@@ -58,19 +61,39 @@ final class Arrangement extends Layered {
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
-            split(contacts, (facet, other) -> false, settings.budget());
+            split(contacts.touched(), facet -> split(facet, contacts.partners(facet), other -> false, settings.budget()));
             count(ray);
             survey();
         }
     }
 
     /** Splits the facets that are close to others again, as if they coincided. Their parts then leave slits. */
-    void splitWhereClose() {
+    private Arrangement(Arrangement exact, Contacts close) {
+        super(exact.mesh.padded, exact.mesh.origin, exact.mesh.unit);
+        this.mesh = exact.mesh;
+        this.charts = exact.charts;
+        this.near = exact.near;
+        this.contacts = exact.contacts;
+        this.fronts = exact.fronts;
+        this.parts = exact.parts.clone();
         Budget budget = new Budget(mesh.count);
-        Contacts.Test touching = (facet, other) -> contacts.has(facet, other) || near.areClose(facet, other);
-        split(Contacts.find(charts, near.gap, touching, budget), near::areClose, budget);
+        split(close.touched(), facet -> {
+            int[] beside = close.partners(facet);
+            if (IntStream.of(beside).allMatch(other -> near.areCoplanar(facet, other))) {
+                return parts[facet];
+            }
+            IntList all = new IntList();
+            IntStream.concat(IntStream.of(beside), IntStream.of(contacts.partners(facet))).forEach(all::add);
+            return split(facet, all.toSet(), other -> Arrays.binarySearch(beside, other) >= 0, budget);
+        });
         verticesFirst = true;
         survey();
+    }
+
+    /** Returns the same with the facets that lie on each other up to rounding as one, or null if there are none. */
+    @Nullable Arrangement touching() {
+        Contacts close = near.close();
+        return close == null ? null : new Arrangement(this, close);
     }
 
     /** Arranges facets as one shell. Returns null if that is evidently clean. */
@@ -98,20 +121,18 @@ final class Arrangement extends Layered {
         return Objects.requireNonNull(parts[facet]).simplices(part, mesh.d);
     }
 
-    /** A facet that was split before is split again only if some partner is close. */
-    private void split(Contacts contacts, Contacts.Test close, Budget budget) {
-        int[] touched = contacts.touched();
-        Blocks.runAll(touched.length, 4, touched.length >= 256, (from, to) -> {
-            for (int facet : Arrays.copyOfRange(touched, from, to)) {
-                int[] partners = contacts.partners(facet);
-                IntPredicate isClose = other -> close.passes(facet, other);
-                if (parts[facet] == null || Arrays.stream(partners).anyMatch(isClose)) {
-                    parts[facet] = mesh.d == 2
-                            ? EdgeSplitter.split(charts, facet, partners, isClose)
-                            : TriangleSplitter.split(charts, facet, partners, isClose, budget);
-                }
+    private void split(int[] facets, IntFunction<@Nullable SplitFacet> splitter) {
+        Blocks.runAll(facets.length, 4, facets.length >= 32, (from, to) -> {
+            for (int facet : Arrays.copyOfRange(facets, from, to)) {
+                parts[facet] = splitter.apply(facet);
             }
         });
+    }
+
+    private SplitFacet split(int facet, int[] partners, IntPredicate close, Budget budget) {
+        return mesh.d == 2
+                ? EdgeSplitter.split(charts, facet, partners, close)
+                : TriangleSplitter.split(charts, facet, partners, close, budget);
     }
 
     /** A connected surface that meets nothing has one winding number in front of it. */

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.overlay.Overlay;
+import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
 import org.bladesmith.mesh.solid.split.Layered;
@@ -35,8 +35,8 @@ final class Cluster {
     /** How far apart faces may be and still touch. */
     final double gap;
 
-    /** Where some touch only up to rounding: the regions as the coordinates have them. Those give the moments. */
-    private final Map<FillRule, Envelope> asGiven = new EnumMap<>(FillRule.class);
+    /** The arrangement as the coordinates have it, which gives the moments. It differs where some touch only up to rounding. */
+    private final @Nullable Layered exact;
 
     private double[] origin;
 
@@ -69,7 +69,7 @@ final class Cluster {
         }
         Cells together = hasLobes() ? joined() : lobes.length > 1 ? gatherer.together(shells) : null;
         Cells all = together == null ? own(0).cells : together;
-        Layered exact = d > 3
+        this.exact = d > 3
                 ? Overlay.of(all, starts, settings.budget())
                 : together == null
                         ? alone
@@ -77,16 +77,8 @@ final class Cluster {
                                 ExactFacets.of(all), twins(), starts, shell -> !isSliver(shells.get(shell)), settings);
         Layered touching = exact instanceof Overlay && !(exact.isClean() && together == null)
                 ? Overlay.touching(all, starts, gap)
-                : exact instanceof Arrangement own && own.near.isNeeded() ? own : null;
+                : exact instanceof Arrangement own ? own.touching() : null;
         this.arrangement = touching == null ? exact : touching;
-        if (exact != null && touching != null) {
-            for (FillRule counted : List.of(rule, rule.surplus(), FillRule.BACKWARD)) {
-                asGiven.put(counted, Envelope.of(exact, counted, caps, origin));
-            }
-        }
-        if (touching instanceof Arrangement own) {
-            own.splitWhereClose();
-        }
     }
 
     int count() {
@@ -100,18 +92,17 @@ final class Cluster {
 
     /** Returns the boundary of what a rule counts. */
     Envelope region(FillRule counted) {
-        return asGiven.isEmpty() ? arranged(counted) : Objects.requireNonNull(asGiven.get(counted));
+        return exact == null ? own(0) : Envelope.of(exact, counted, caps, origin);
     }
 
     /** Returns the surface of the material, without the walls that touch. */
     Envelope surface() {
-        Envelope surface = arranged(rule);
-        surface.slit = asGiven.isEmpty() ? 0 : gap * (arrangement instanceof Overlay ? 4 * Overlay.WIDEST : 2);
-        return asGiven.isEmpty() ? surface : surface.holding(region(rule).inside());
-    }
-
-    private Envelope arranged(FillRule counted) {
-        return arrangement == null ? own(0) : Envelope.of(arrangement, counted, caps, origin);
+        if (arrangement == null || arrangement == exact) {
+            return region(rule);
+        }
+        Envelope surface = Envelope.of(arrangement, rule, caps, origin);
+        surface.slit = gap * (arrangement instanceof Overlay ? 4 * Overlay.WIDEST : 2);
+        return surface.holding(region(rule).inside());
     }
 
     /** Returns one of the shells as it goes into the arrangement. */

@@ -41,7 +41,7 @@ final class Ray {
     /** Takes a test for the facets at which a ray may end. */
     Ray(ExactFacets mesh, Budget budget, IntPredicate known) {
         this.mesh = mesh;
-        this.caster = new RayCaster(new Facets(3, mesh.coordinates, mesh.corners));
+        this.caster = new RayCaster(mesh.padded);
         this.budget = budget;
         this.known = known;
     }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bladesmith.mesh.cells.Pieces;
-import org.bladesmith.mesh.overlay.Stitcher;
+import org.bladesmith.mesh.solid.overlay.Stitcher;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Buckets;
 

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,11 +97,8 @@ public final class Overlay extends Layered {
      */
     public static @Nullable Overlay touching(Cells cells, int[] starts, double gap) {
         Overlay nearlyTight = null;
-        for (int times = 1; times <= WIDEST; times *= 4) {
+        for (int times = 1; times <= WIDEST && gap > 4 * FacetPlanes.NOISE * FacetPlanes.unit(cells.min, cells.max); times *= 4) {
             FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, times * gap);
-            if (gap <= 4 * FacetPlanes.NOISE * planes.unit) {
-                return null;
-            }
             try {
                 ShellTrees shells = new ShellTrees(planes, starts, ShellTrees.stars(planes, starts));
                 Overlay overlay = new Overlay(planes, shells, planes.rounding, new Budget(cells.count));

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.ObjLongConsumer;
-import org.bladesmith.mesh.overlay.Divider.Wall;
-import org.bladesmith.mesh.overlay.Face.Plane;
+import org.bladesmith.mesh.solid.overlay.Divider.Wall;
+import org.bladesmith.mesh.solid.overlay.Face.Plane;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.split.Layers;
 import org.bladesmith.mesh.tools.BoxTree;

@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,8 +10,8 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Chain;
-import org.bladesmith.mesh.overlay.Divider.Wall;
-import org.bladesmith.mesh.overlay.Face.Plane;
+import org.bladesmith.mesh.solid.overlay.Divider.Wall;
+import org.bladesmith.mesh.solid.overlay.Face.Plane;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Vectors;

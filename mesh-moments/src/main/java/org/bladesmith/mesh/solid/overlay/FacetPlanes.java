@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -51,9 +51,7 @@ final class FacetPlanes {
         count = cells.count;
         indices = cells.indices;
         origin = ExactFacets.originFor(min, max);
-        double reach = Math.max(
-                Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin)));
-        unit = Math.scalb(2.0, Math.getExponent(reach));
+        unit = unit(min, max);
         rounding = 4 * NOISE + Math.max(gap, 16 * Math.ulp(Vectors.largest(origin))) / unit;
         coordinates = new double[cells.coordinates.length];
         Arrays.setAll(coordinates, at -> (cells.coordinates[at] - origin[at % d]) / unit);
@@ -69,6 +67,12 @@ final class FacetPlanes {
                 findNormal(facet, plane.through(indices, d * facet), normal);
             }
         });
+    }
+
+    static double unit(double[] min, double[] max) {
+        double[] origin = ExactFacets.originFor(min, max);
+        return Math.scalb(2.0, Math.getExponent(Math.max(
+                Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin)))));
     }
 
     private void findNormal(int facet, Hyperplane plane, double[] normal) {

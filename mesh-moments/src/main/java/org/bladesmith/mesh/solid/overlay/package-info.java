@@ -3,6 +3,6 @@
  * and closes the sections of a union.
  */
 @NullMarked
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,11 +1,11 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
-import org.bladesmith.mesh.overlay.Face.Plane;
+import org.bladesmith.mesh.solid.overlay.Face.Plane;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.jspecify.annotations.Nullable;
 

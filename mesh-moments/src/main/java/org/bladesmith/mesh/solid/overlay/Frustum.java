@@ -1,4 +1,4 @@
-package org.bladesmith.mesh.overlay;
+package org.bladesmith.mesh.solid.overlay;
 
 import java.util.Arrays;
 import org.bladesmith.mesh.cells.AffineMap;
