@@ -99,7 +99,7 @@ final class Weld {
             double distance = facets.distance(vertex, leaders[vertex]);
             if (distance > roundings[vertex]) {
                 shifted.set(corner / d);
-                moved += distance * Math.pow(roundings[vertex] / ROUNDING, d - 1);
+                moved += distance * facets.magnitude(corner / d, corner / d + 1) / d;
                 place = place < 0 || facets.compare(vertex, place) < 0 ? vertex : place;
             }
             facets.indices[corner] = leaders[vertex];
