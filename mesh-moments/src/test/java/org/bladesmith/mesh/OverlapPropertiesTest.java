@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bladesmith.algebra.Multivector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
@@ -44,6 +45,20 @@ class OverlapPropertiesTest {
 
     private static Heap heap(Random random, int seed) {
         return new Heap(random, seed % 3 == 0 || seed > 1000 ? 2 : 3, 3 + random.nextInt(3), 2 + random.nextInt(8));
+    }
+
+    /** A frame keeps the heap in one cluster with a bow tie, whose backward lobe is real and touches a square. */
+    @ParameterizedTest
+    @ValueSource(ints = {138, 1314, 3390, 4724, 6989})
+    void aRealLobeElsewhereMakesNoFalseOneCount(int seed) {
+        Random random = random(seed);
+        Heap heap = heap(random, seed);
+        Soup boxes = heap.soup().shuffled(random);
+        Soup tie = Soup.of(Soup.path(0, 0, 0, 2, 3, -1, 3, 3, 0, 0), Soup.cube(2, 3, 4))
+                .placed(1, 20, 20);
+        Soup frame = Soup.of(Soup.cube(2, -9, 41), Soup.cube(2, -8, 40).insideOut());
+        assertThat(Soup.of(boxes, tie, frame).solid().moments().magnitude())
+                .isCloseTo(heap.moments(OverlapPropertiesTest::any).magnitude() + 5 + 1 + 196, within(1e-10));
     }
 
     @ParameterizedTest

@@ -3,15 +3,13 @@ package org.bladesmith.mesh.solid.union;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Welder;
-import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.solid.facet.ExactFacets;
 import org.bladesmith.mesh.solid.mend.Shell;
+import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.solid.split.Layered;
 import org.bladesmith.mesh.solid.union.Arrangement.Settings;
 import org.jspecify.annotations.Nullable;
@@ -59,9 +57,11 @@ final class Cluster {
         Arrangement alone = null;
         for (int i = 0; i < lobes.length && (d == 2 || (d == 3 && lobes.length == 1)); i++) {
             alone = Arrangement.ofOne(shells.get(i).cells(), shells.get(i).takeTwins(), settings);
-            lobes[i] = d == 2 && alone != null ? withLobesTurned(shells.get(i), alone) : null;
+            lobes[i] = d == 2 && alone != null ? Lobes.turned(shells.get(i), alone) : null;
         }
-        forgetFalseLobes(settings);
+        if (hasLobes()) {
+            Lobes.forgetFalse(shells, lobes, gatherer.together(shells), settings);
+        }
         for (int i = 0; i < lobes.length; i++) {
             Envelope own = own(i);
             starts[i + 1] = starts[i] + own.cells.count;
@@ -131,29 +131,6 @@ final class Cluster {
             }
         }
         return all;
-    }
-
-    /** Returns a ring in 2D with the lobes turned that run against it, or null if it has none. */
-    private static @Nullable Envelope withLobesTurned(Shell ring, Arrangement alone) {
-        BitSet caps = new BitSet();
-        caps.set(ring.givenCount(), ring.cells().count);
-        return ring.isOriented() || alone.least >= 0 || alone.greatest <= 0
-                ? null
-                : Envelope.of(alone, ring.body() == ring ? FillRule.LOBES : FillRule.HOLLOW_LOBES, caps, new double[2]);
-    }
-
-    /**
-     * Where outlines that overlap share a vertex, mending may join them into other rings than the file meant, and one of
-     * those can have a backward lobe that the others cover. Such rings stay as they are, if all then wind backward nowhere.
-     */
-    private void forgetFalseLobes(Settings settings) {
-        @Nullable Envelope[] turned = lobes.clone();
-        Arrays.setAll(lobes, i -> shells.get(i).isOnJunction() ? null : lobes[i]);
-        Arrangement all = Arrays.equals(lobes, turned) ? null : Arrangement.ofOne(joined(), null, settings);
-        if (all != null && all.least < 0) {
-            System.arraycopy(turned, 0, lobes, 0, lobes.length);
-        }
-        origin = new double[origin.length];
     }
 
     private boolean hasLobes() {
