@@ -40,7 +40,9 @@ public final class Interior {
     /** Returns the facets by which a ray from a point leaves, and the complements of those by which it enters. */
     public int[] crossings(double[] point) {
         IntList crossed = new IntList();
-        rays.cast(point, d - 1, 1, Long.MAX_VALUE, facet -> {
+        double[] up = new double[d];
+        up[d - 1] = 1;
+        rays.cast(point, up, Long.MAX_VALUE, facet -> {
             int sign = facets.crossing(point, facet);
             if (sign != 0) {
                 crossed.add(sign > 0 ? facet : ~facet);

@@ -9,7 +9,7 @@ import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the facets that a ray along an axis may meet, in any dimension. It misses none, and leaves the test itself to the
+ * Finds the facets that a ray may meet, in any dimension. It misses none, and leaves the test itself to the
  * caller. One thread may use it at a time.
  *
  * <p>The boxes of long thin facets that lie askew nearly all meet. So a node of such facets also gets a box that is
@@ -32,8 +32,7 @@ public final class RayCaster {
     private int passes;
 
     private double[] start = {};
-    private int axis;
-    private int sense;
+    private double[] way = {};
     private double reach;
     private long stepsLeft;
 
@@ -45,34 +44,33 @@ public final class RayCaster {
     /**
      * Follows a ray, and offers facets in roughly the order of their distance.
      *
-     * @param sense 1 along the axis, -1 against it
+     * @param way a unit vector
      * @param patience after how many steps through the tree to give up
      * @param visitor takes a facet, and returns how far the ray need still go from its start
      * @return the steps taken, or their complement if the ray was given up
      */
-    public long cast(double[] start, int axis, int sense, long patience, IntToDoubleFunction visitor) {
+    public long cast(double[] start, double[] way, long patience, IntToDoubleFunction visitor) {
         this.start = start;
-        this.axis = axis;
-        this.sense = sense;
+        this.way = way;
         this.reach = Double.POSITIVE_INFINITY;
         this.stepsLeft = patience;
-        if (++passes == PASSES_BEFORE_TREE) {
+        int across = way[0] == 0 ? 0 : 1;
+        if (tree == null && (++passes == PASSES_BEFORE_TREE || way[across] != 0)) {
             tree = new BoxTree(d, BoxTree.boxesOf(d, facets.coordinates, facets.indices, d));
             slabs = new Slabs[tree.nodeCount()];
         }
         if (tree == null) {
-            Blocks.runAll(facets.count(), Blocks.SIZE, false, (from, to) -> scan(from, to, visitor));
+            Blocks.runAll(facets.count(), Blocks.SIZE, false, (from, to) -> scan(from, to, across, visitor));
             return 0;
         }
         visit(tree, 1, visitor);
         return stepsLeft < 0 ? ~patience : patience - stepsLeft;
     }
 
-    /** Offers a facet only where the run of all corners reaches the ray, or passes it, along one other axis. */
-    private void scan(int from, int to, IntToDoubleFunction visitor) {
+    /** Offers a facet only where the run of all corners reaches the ray, or passes it, along an axis that is square to it. */
+    private void scan(int from, int to, int across, IntToDoubleFunction visitor) {
         double[] x = facets.coordinates;
         int[] indices = facets.indices;
-        int across = axis == 0 ? 1 : 0;
         double own = start[across];
         int last = -1;
         double before = Double.NaN;
@@ -86,10 +84,10 @@ public final class RayCaster {
         }
     }
 
-    /** Passes over a facet that lies wholly to one side of the ray's line. */
+    /** Passes over a facet that lies wholly to one side of the ray, along such an axis. */
     private void offer(int facet, IntToDoubleFunction visitor) {
         for (int across = 0; across < d; across++) {
-            int sides = across == axis ? 3 : 0;
+            int sides = way[across] != 0 ? 3 : 0;
             for (int corner = d * facet; sides != 3 && corner < d * facet + d; corner++) {
                 double x = facets.coordinates[d * facets.indices[corner] + across];
                 sides |= (x <= start[across] ? 1 : 0) | (x >= start[across] ? 2 : 0);
@@ -112,9 +110,11 @@ public final class RayCaster {
             return;
         }
         double[] boxes = tree.nodes();
-        int at = 4 * d * node + axis;
-        int nearer =
-                2 * node + (sense * (boxes[at] + boxes[at + d] - boxes[at + 2 * d] - boxes[at + 3 * d]) <= 0 ? 0 : 1);
+        double lead = 0;
+        for (int i = 0, at = 4 * d * node; i < d; i++, at++) {
+            lead += way[i] * (boxes[at] + boxes[at + d] - boxes[at + 2 * d] - boxes[at + 3 * d]);
+        }
+        int nearer = 2 * node + (lead <= 0 ? 0 : 1);
         visit(tree, nearer, visitor);
         visit(tree, nearer ^ 1, visitor);
     }
@@ -125,13 +125,21 @@ public final class RayCaster {
         int at = 2 * d * node;
         double margin = 0;
         for (int i = 0; i < d; i++) {
-            if (i != axis && (start[i] < boxes[at + i] || start[i] > boxes[at + d + i])) {
+            if (way[i] == 0 && (start[i] < boxes[at + i] || start[i] > boxes[at + d + i])) {
                 return false;
             }
             margin += 0x1p-44 * (boxes[at + d + i] - boxes[at + i] + Math.abs(start[i] - boxes[at + i]));
         }
-        double enter = Math.max(0, sense * (boxes[at + axis + (sense > 0 ? 0 : d)] - start[axis]) - margin);
-        double leave = Math.min(reach, sense * (boxes[at + axis + (sense > 0 ? d : 0)] - start[axis]) + margin);
+        double enter = 0;
+        double leave = reach;
+        for (int i = 0; i < d; i++) {
+            if (way[i] != 0) {
+                double first = (boxes[at + i] - start[i] - margin) / way[i];
+                double second = (boxes[at + d + i] - start[i] + margin) / way[i];
+                enter = Math.max(enter, Math.min(first, second));
+                leave = Math.min(leave, Math.max(first, second));
+            }
+        }
         Slabs own = enter > leave ? UNTURNED : slabs[node];
         if (own == null) {
             own = slabsOf(tree, node);
@@ -139,7 +147,7 @@ public final class RayCaster {
         }
         for (int i = 0; i < own.directions.length && enter <= leave; i++) {
             double offset = along(own.directions[i], start, 0, boxes, at);
-            double rate = sense * own.directions[i][axis];
+            double rate = Vectors.dot(own.directions[i], way);
             double first = (own.least[i] - margin - offset) / rate;
             double second = (own.greatest[i] + margin - offset) / rate;
             enter = Math.max(enter, Math.min(first, second));

@@ -2,7 +2,6 @@ package org.bladesmith.mesh.solid.union;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.cells.RayCaster;
 import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.exact.Dyadic;
@@ -62,7 +61,9 @@ final class Ray {
         reach = Double.POSITIVE_INFINITY;
         hits.truncate(0);
         double[] from = Arrays.copyOfRange(mesh.coordinates, 3 * start[0], 3 * start[0] + 3);
-        long steps = caster.cast(from, axis, sense, PATIENCE + wasted / 4, this::test);
+        double[] way = new double[3];
+        way[axis] = sense;
+        long steps = caster.cast(from, way, PATIENCE + wasted / 4, this::test);
         budget.addSteps(Math.abs(steps));
         if (steps < 0) {
             wasted -= steps;

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
+import org.bladesmith.mesh.cells.RayCaster;
 import org.bladesmith.mesh.solid.winding.Samples.Sample;
-import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Vectors;
 
 /** Finds the panels whose backs, and not their fronts, can be seen from outside. */
@@ -20,19 +20,17 @@ public final class Visibility {
 
     private final Facets facets;
     private final int d;
-    private final BoxTree tree;
+    private final RayCaster rays;
 
     /** One facet at a time, sheared so that a ray runs along the last axis. */
     private final Facets sheared;
 
-    private final double reach;
     private int hits;
 
     public Visibility(Facets facets) {
         this.facets = facets;
         this.d = facets.d;
-        this.tree = new BoxTree(d, BoxTree.boxesOf(d, facets.coordinates, facets.indices, d));
-        this.reach = 2 * facets.reach(facets.indices);
+        this.rays = new RayCaster(facets);
         this.sheared = new Facets(d, new double[d * d], IntStream.range(0, d).toArray());
     }
 
@@ -77,11 +75,11 @@ public final class Visibility {
 
     private int hits(Sample from, double[] line, int sense, int limit) {
         double[] way = new double[d];
-        Vectors.addTo(way, sense * reach / Vectors.norm(line), line);
+        Vectors.addTo(way, sense / Vectors.norm(line), line);
         double[] start = from.point();
         double[] origin = new double[d];
         hits = 0;
-        tree.search((boxes, box) -> hits < limit && BoxTree.passes(start, way, 0, boxes, box), facet -> {
+        rays.cast(start, way, Long.MAX_VALUE, facet -> {
             for (int corner = 0; corner < d; corner++) {
                 int at = d * facets.indices[d * facet + corner];
                 double along = (facets.coordinates[at + d - 1] - start[d - 1]) / way[d - 1];
@@ -92,7 +90,8 @@ public final class Visibility {
                 sheared.coordinates[d * corner + d - 1] = along;
             }
             hits += facet == from.facet() ? 0 : Math.abs(sheared.crossing(origin, 0));
+            return hits < limit ? Double.POSITIVE_INFINITY : -1;
         });
-        return hits;
+        return Math.min(hits, limit);
     }
 }
