@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -145,6 +146,50 @@ class SkinPropertiesTest {
         }
         soup = (trial % 4 == 0 ? soup.mapped(turn(d, random)) : soup).shuffled(random);
         tally.add(name.toString(), soup, cubes.size());
+    }
+
+    /** Each face of a chamfered ring is a short tube with flat rims, which must not be capped across the bore. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.995, 0.999, 1.005})
+    void theFacesOfARingKeepItsBoreOpen(double factor) {
+        double[][] profile = {{4, 0.2}, {4.2, 0}, {6, 0}, {6.2, 0.2}, {6.2, 2}, {6, 2.2}, {4.2, 2.2}, {4, 2}};
+        Soup ring = turned(8, (i, axis) -> profile[(int) i][(int) axis]);
+        Soup faces = Soup.of(IntStream.range(0, 8)
+                .mapToObj(face -> scaled(
+                        ring.only(IntStream.range(32 * face, 32 * face + 32).toArray()), factor))
+                .toArray(Soup[]::new));
+        Solid solid = faces.solid();
+        // All faces shrink toward one axis, so across it they are those of a smaller ring.
+        double truth = factor * factor * Moments.enclosedBy(ring.complex()).magnitude();
+        assertThat(solid.uncertainty())
+                .isBetween(Math.abs(truth / solid.moments().magnitude() - 1), 0.1);
+    }
+
+    /** The wall of a notch in a thin plate has a rim in three planes, but caps in those would fill the notch. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.995, 0.999, 1.001, 1.005})
+    void theNotchInAPlateStaysOpen(double factor) {
+        double[] outline = {0, 0, 10, 0, 10, 8, 8, 8, 8, 3, 7, 2, 3, 2, 2, 3, 2, 8, 0, 8};
+        Soup plate = Soup.of(Soup.walls(0.2, outline).solid().boundary());
+        Function<double[][], String> panelOf = facet ->
+                normal(facet)[2] == 0 && Stream.of(facet).allMatch(v -> v[0] % 10 != 0) ? "notch" : plane(facet);
+        Solid solid = Soup.of(plate.facets().stream().collect(Collectors.groupingBy(panelOf)).values().stream()
+                        .map(panel -> scaled(new Soup(panel), factor))
+                        .toArray(Soup[]::new))
+                .solid();
+        assertThat(solid.uncertainty())
+                .isBetween(Math.abs(0.2 * 45 / solid.moments().magnitude() - 1), 0.1);
+    }
+
+    @Test
+    void aSoupOfNeedlesIsNoLessSureThanItsCornersAre() {
+        Random random = new Random(5);
+        Soup rod = Soup.box(point(3, 0), point(3, 1, 300));
+        Solid solid = rod.mapped(v -> Arrays.stream(v)
+                        .map(x -> x + random.nextDouble(-1e-3, 1e-3))
+                        .toArray())
+                .solid();
+        assertThat(solid.uncertainty()).isBetween(Math.abs(300 / solid.moments().magnitude() - 1), 0.02);
     }
 
     static DoubleStream factors() {

@@ -152,6 +152,15 @@ public final class Facets {
         return Math.sqrt(square);
     }
 
+    /** Returns the shortest way to a point from the flat through some vertices. */
+    public double[] offset(double[] point, int... flat) {
+        double[][] basis = new double[flat.length][d];
+        for (int i = 1; i < flat.length; i++) {
+            basis[i] = Vectors.normalize(Vectors.reject(edge(flat[0], flat[i]), basis));
+        }
+        return Vectors.reject(Vectors.difference(point, position(flat[0])), basis);
+    }
+
     /** Returns some of the facets, on the same coordinates. */
     public Facets only(int... facets) {
         int[] chosen = new int[d * facets.length];

@@ -3,12 +3,14 @@ package org.bladesmith.mesh.solid.mend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.mend.FlatCaps.Lid;
 import org.bladesmith.mesh.solid.mend.Flaw.Cause;
 import org.bladesmith.mesh.solid.polygon.Contour;
 import org.bladesmith.mesh.solid.polygon.FewestPlanes;
+import org.bladesmith.mesh.solid.polygon.FewestPlanes.Cover;
 import org.bladesmith.mesh.solid.sew.Sheets;
 import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.tools.Partition;
@@ -57,20 +59,37 @@ final class Caps {
         // An island belongs to the shell of the lid around it, and so has no claim on that shell's other lids.
         new FlatCaps(facets, sheets).faces(lids);
         boolean[] claimed = d == 2 ? new boolean[all.size()] : RivalRims.of(all, cones, sheets);
+        List<Optional<Cover>> covers = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            boolean bent = !claimed[i] && all.get(i).cause == Cause.BENT_HOLE;
+            covers.add(bent && d == 3 ? cover(all.get(i).uses) : Optional.empty());
+            claimed[i] |= bent && covers.get(i).isEmpty();
+        }
+        if (d > 2 && all.size() > 1) {
+            new ParallelRims(facets, all).claim(cones, claimed);
+        }
         List<int[]> faces = new ArrayList<>();
         List<Opening> owners = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {
             Opening opening = all.get(i);
-            if (claimed[i] || !(d == 3 ? addFaces(opening, faces) : addCone(opening))) {
+            if (claimed[i]) {
                 IntStream.of(opening.uses).forEach(loose::add);
                 continue;
             }
             openings.add(opening);
+            double gap = Vectors.norm(cones.get(i).normal(0, cones.get(i).count()));
+            if (covers.get(i).isPresent()) {
+                addFaces(opening, covers.get(i).get(), faces);
+            } else if (d == 3) {
+                faces.add(contour(opening.uses).corners);
+            } else {
+                opening.gap = gap;
+                additions.cap(opening, cones.get(i).indices);
+            }
             while (owners.size() < faces.size()) {
                 owners.add(opening);
             }
-            if (opening.cause == Cause.HOLE
-                    && isCrack(Vectors.norm(cones.get(i).normal(0, cones.get(i).count())), opening)) {
+            if (opening.cause == Cause.HOLE && isCrack(gap, opening)) {
                 opening.cause = Cause.CRACK;
             }
         }
@@ -93,22 +112,18 @@ final class Caps {
         openings.forEach(opening -> opening.group = groups.root(opening.group));
     }
 
-    private boolean addFaces(Opening opening, List<int[]> faces) {
-        int[] loop = opening.uses;
-        Contour rim = contour(loop);
-        if (opening.cause == Cause.HOLE) {
-            return faces.add(rim.corners);
-        }
+    private Optional<Cover> cover(int[] loop) {
         double[][] neighbors = new double[loop.length][3];
         for (int i = 0; i < loop.length; i++) {
             int facet = loop[loop.length - 1 - i] / 3;
             Vectors.addTo(neighbors[i], sheets.sign(facet), Vectors.normalize(facets.normal(facet)));
         }
-        FewestPlanes.Cover cover = FewestPlanes.of(rim, neighbors);
-        if (cover == null) {
-            return false;
-        }
-        int[] vertices = Arrays.copyOf(rim.corners, loop.length + 1);
+        return Optional.ofNullable(FewestPlanes.of(contour(loop), neighbors));
+    }
+
+    private void addFaces(Opening opening, Cover cover, List<int[]> faces) {
+        int[] loop = opening.uses;
+        int[] vertices = Arrays.copyOf(contour(loop).corners, loop.length + 1);
         if (cover.corner().length > 0) {
             Vectors.addTo(cover.corner(), 1, facets.position(vertices[0]));
             vertices[loop.length] = additions.vertex(cover.corner());
@@ -117,7 +132,6 @@ final class Caps {
             faces.add(IntStream.of(face).map(position -> vertices[position]).toArray());
         }
         opening.cause = Cause.FOLDED_HOLE;
-        return true;
     }
 
     /** Returns a loop in 3D as its cap runs along it, which is against its facets. */
@@ -128,15 +142,6 @@ final class Caps {
             return facets.edgeEnd(use, sheets.sign(use / 3) > 0);
         });
         return new Contour(facets.coordinates, corners);
-    }
-
-    private boolean addCone(Opening opening) {
-        if (opening.cause == Cause.HOLE) {
-            Facets cone = cone(opening, opening.vertices[0]);
-            opening.gap = Vectors.norm(cone.normal(0, cone.count()));
-            additions.cap(opening, cone.indices);
-        }
-        return opening.cause == Cause.HOLE;
     }
 
     /** The summed normals of a cone over a loop are the same from any apex. They cancel in a crack. */
