@@ -19,6 +19,7 @@ import org.bladesmith.floating.FloatingBody;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -67,9 +68,10 @@ class TouchingTest {
         assertThat(actual).isCloseTo(expected, within(stored.tolerance * Math.max(1, expected)));
     }
 
-    /** The boxes overlap, lie flush and share parts of faces, which are cut along different diagonals. */
+    /** The boxes overlap, lie flush and share parts of faces. Two of the heaps also need close faces that face one way. */
     @ParameterizedTest
     @MethodSource("trials")
+    @CsvSource({"36, FLOAT", "85, DOUBLE"})
     void aHeapOfBoxesKeepsItsFigures(int seed, Stored stored) {
         Random random = random(seed);
         int d = seed % 3 == 0 ? 2 : 3;

@@ -26,8 +26,8 @@ public final class NearContacts {
     private final int[] starts;
     private final boolean evenOdd;
 
-    /** The facets that are close to one that faces them. In a union, others give one surface anyway. */
-    private final boolean[] faced;
+    /** The facets that are close to any other. */
+    private final boolean[] noted;
 
     private volatile boolean needed;
 
@@ -38,20 +38,23 @@ public final class NearContacts {
         this.starts = starts;
         this.gap = gap;
         this.evenOdd = evenOdd;
-        this.faced = new boolean[mesh.count];
+        this.noted = new boolean[mesh.count];
     }
 
-    /** The exact test, which also notes close facets. */
+    /** The exact test, which also notes close facets. In a union, those that face one way give one surface anyway. */
     public boolean meet(int facet, int other) {
-        if ((evenOdd || Facing.oppose(charts.facing(facet), charts.facing(other)))
-                && !(needed && faced[facet] && faced[other])) {
-            double depth = depth(Math.min(facet, other), Math.max(facet, other));
-            if (depth > 0) {
-                faced[facet] = faced[other] = true;
-            }
-            if (depth > DEEP * gap && !needed && !areCoplanar(facet, other)) {
-                needed = true;
-            }
+        int first = Math.min(facet, other);
+        int second = Math.max(facet, other);
+        int sense = Facing.compare(charts.facing(first), charts.facing(second));
+        if (sense != 0 && !mesh.overlap(first, second, charts.facing(first))) {
+            return mesh.d == 2 && mesh.meet(facet, other);
+        }
+        double depth = sense == 0 || (needed && noted[facet] && noted[other]) ? 0 : depth(first, second);
+        if (depth > 0) {
+            noted[facet] = noted[other] = true;
+        }
+        if (depth > DEEP * gap && (evenOdd || sense < 0) && !needed && !areCoplanar(facet, other)) {
+            needed = true;
         }
         return mesh.meet(facet, other);
     }
@@ -61,9 +64,15 @@ public final class NearContacts {
         if (!needed) {
             return null;
         }
-        int[] facets = IntStream.range(0, mesh.count).filter(facet -> faced[facet]).toArray();
-        Contacts.Test close = (facet, other) -> depth(Math.min(facet, other), Math.max(facet, other)) > 0;
-        return Contacts.among(charts, facets, gap, close, new Budget(mesh.count), false);
+        int[] facets =
+                IntStream.range(0, mesh.count).filter(facet -> noted[facet]).toArray();
+        return Contacts.among(charts, facets, gap, this::areClose, new Budget(mesh.count), false);
+    }
+
+    private boolean areClose(int facet, int other) {
+        int first = Math.min(facet, other);
+        int second = Math.max(facet, other);
+        return mesh.overlap(first, second, charts.facing(first)) && depth(first, second) > 0;
     }
 
     public boolean areCoplanar(int facet, int other) {
@@ -87,9 +96,6 @@ public final class NearContacts {
 
     /** Returns how far inside a facet the middle of its overlap with another lies, or 0 unless they are close. */
     private double depth(int facet, int other) {
-        if (!mesh.overlap(facet, other, charts.facing(facet))) {
-            return 0;
-        }
         Facets given = mesh.given;
         int d = mesh.d;
         double[] normal = Vectors.unit(given.normal(facet));

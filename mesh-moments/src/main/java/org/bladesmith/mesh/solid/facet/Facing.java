@@ -43,9 +43,10 @@ public final class Facing {
         return (code & (1 << (2 * axis(code)))) != 0 ? 1 : -1;
     }
 
-    /** Tells whether the view that sees one facet best sees the back of another well. */
-    public static boolean oppose(int code, int other) {
-        return (other & (bestView(code) ^ (3 << (2 * axis(code))))) != 0;
+    /** Returns 1 if the view that sees one facet best sees the front of another well, -1 if its back, else 0. */
+    public static int compare(int code, int other) {
+        int seen = other & (3 << (2 * axis(code)));
+        return seen == 0 ? 0 : seen == bestView(code) ? 1 : -1;
     }
 
     /** Returns the bit of the best view. */
