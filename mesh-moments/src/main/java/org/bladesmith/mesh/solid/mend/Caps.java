@@ -65,7 +65,7 @@ final class Caps {
             covers.add(bent && d == 3 ? cover(all.get(i).uses) : Optional.empty());
             claimed[i] |= bent && covers.get(i).isEmpty();
         }
-        if (d > 2 && all.size() > 1) {
+        if (d > 2 && all.size() > 1 && IntStream.range(0, all.size()).anyMatch(i -> !claimed[i])) {
             new ParallelRims(facets, all).claim(cones, claimed);
         }
         List<int[]> faces = new ArrayList<>();
