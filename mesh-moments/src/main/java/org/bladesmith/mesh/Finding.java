@@ -6,8 +6,8 @@ import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.solid.mend.Flaw;
+import org.bladesmith.mesh.solid.overlay.Overlay;
 import org.bladesmith.mesh.tools.Vectors;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,8 @@
 package org.bladesmith.mesh.solid.contact;
 
-import static org.bladesmith.mesh.solid.contact.CornerTree.CHART;
-import static org.bladesmith.mesh.solid.contact.CornerTree.FACET;
-import static org.bladesmith.mesh.solid.contact.CornerTree.SMALL;
-
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
-import java.util.concurrent.RecursiveAction;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.tools.Buckets;
-import org.bladesmith.mesh.tools.IntList;
 
 /** The facets that meet others, and which ones they meet. */
 public final class Contacts {
@@ -20,7 +11,7 @@ public final class Contacts {
         boolean passes(int facet, int other);
     }
 
-    /** The pairs, one after another, and the places among those of each facet. */
+    /** The pairs, one after another, and where each facet stands among them. */
     private final int[] pairs;
 
     private final Buckets places;
@@ -51,7 +42,9 @@ public final class Contacts {
 
     /** Returns the facets that meet others, ascending. */
     public int[] touched() {
-        return IntStream.range(0, places.count()).filter(facet -> places.size(facet) > 0).toArray();
+        return IntStream.range(0, places.count())
+                .filter(facet -> places.size(facet) > 0)
+                .toArray();
     }
 
     /** Returns the facets that one meets, ascending. */

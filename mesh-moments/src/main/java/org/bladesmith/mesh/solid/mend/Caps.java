@@ -18,7 +18,8 @@ import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Closes the loops of open ridges that have an exact reading: those that lie in a plane, or in 3D in a few planes, and
- * that no other rim has a {@linkplain RivalRims claim} on. In 2D, each pair of loose ends gets an edge.
+ * that no other rim has a {@linkplain RivalRims claim} on or {@linkplain ParallelRims runs beside}.
+ * In 2D, each pair of loose ends gets an edge.
  */
 final class Caps {
     /** How far a crack may gape, or a flat loop beyond 3D stray from its plane, for its size. */
@@ -68,6 +69,11 @@ final class Caps {
         if (d > 2 && all.size() > 1 && IntStream.range(0, all.size()).anyMatch(i -> !claimed[i])) {
             new ParallelRims(facets, all).claim(cones, claimed);
         }
+        close(all, cones, covers, claimed);
+    }
+
+    /** Caps the openings that are not claimed, each by its cover if it has one. */
+    private void close(List<Opening> all, List<Facets> cones, List<Optional<Cover>> covers, boolean[] claimed) {
         List<int[]> faces = new ArrayList<>();
         List<Opening> owners = new ArrayList<>();
         for (int i = 0; i < all.size(); i++) {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjLongConsumer;
 import java.util.function.ToLongFunction;
-import org.bladesmith.mesh.solid.overlay.Face.Plane;
 import org.bladesmith.mesh.solid.contact.Budget;
+import org.bladesmith.mesh.solid.overlay.Face.Plane;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -71,8 +71,11 @@ final class FacetPlanes {
 
     static double unit(double[] min, double[] max) {
         double[] origin = ExactFacets.originFor(min, max);
-        return Math.scalb(2.0, Math.getExponent(Math.max(
-                Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin)))));
+        return Math.scalb(
+                2.0,
+                Math.getExponent(Math.max(
+                        Vectors.largest(Vectors.difference(min, origin)),
+                        Vectors.largest(Vectors.difference(max, origin)))));
     }
 
     private void findNormal(int facet, Hyperplane plane, double[] normal) {

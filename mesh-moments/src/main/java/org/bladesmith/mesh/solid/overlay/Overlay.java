@@ -96,8 +96,11 @@ public final class Overlay extends Layered {
      * corners, so wider gaps are tried while there are leaks. Returns null if none will do, or if {@link #of} allows as much.
      */
     public static @Nullable Overlay touching(Cells cells, int[] starts, double gap) {
+        if (gap <= 4 * FacetPlanes.NOISE * FacetPlanes.unit(cells.min, cells.max)) {
+            return null;
+        }
         Overlay nearlyTight = null;
-        for (int times = 1; times <= WIDEST && gap > 4 * FacetPlanes.NOISE * FacetPlanes.unit(cells.min, cells.max); times *= 4) {
+        for (int times = 1; times <= WIDEST; times *= 4) {
             FacetPlanes planes = new FacetPlanes(cells, cells.min, cells.max, times * gap);
             try {
                 ShellTrees shells = new ShellTrees(planes, starts, ShellTrees.stars(planes, starts));

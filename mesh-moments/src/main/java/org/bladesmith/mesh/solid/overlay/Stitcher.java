@@ -10,9 +10,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Chain;
+import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.solid.overlay.Divider.Wall;
 import org.bladesmith.mesh.solid.overlay.Face.Plane;
-import org.bladesmith.mesh.solid.contact.Budget;
 import org.bladesmith.mesh.tools.BoxTree;
 import org.bladesmith.mesh.tools.Vectors;
 

@@ -137,7 +137,8 @@ public final class TriangleSplitter {
         return twin >= 0
                 && next != facet
                 && (next < facet) == (ridge / 3 < facet)
-                && ((close.test(ridge / 3) && close.test(next)) || (exactly && mesh.side(facet, corner(next, twin + 2)) == 0))
+                && ((close.test(ridge / 3) && close.test(next))
+                        || (exactly && mesh.side(facet, corner(next, twin + 2)) == 0))
                 && mesh.sense(next, axis) == otherSense;
     }
 

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.bladesmith.mesh.tools.IntList;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.contact.Budget;
@@ -21,6 +20,7 @@ import org.bladesmith.mesh.solid.split.Layers;
 import org.bladesmith.mesh.solid.split.SplitFacet;
 import org.bladesmith.mesh.solid.split.TriangleSplitter;
 import org.bladesmith.mesh.tools.Blocks;
+import org.bladesmith.mesh.tools.IntList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +61,9 @@ final class Arrangement extends Layered {
         if (contacts.touched().length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
-            split(contacts.touched(), facet -> split(facet, contacts.partners(facet), other -> false, settings.budget()));
+            split(
+                    contacts.touched(),
+                    facet -> split(facet, contacts.partners(facet), other -> false, settings.budget()));
             count(ray);
             survey();
         }
@@ -83,7 +85,8 @@ final class Arrangement extends Layered {
                 return parts[facet];
             }
             IntList all = new IntList();
-            IntStream.concat(IntStream.of(beside), IntStream.of(contacts.partners(facet))).forEach(all::add);
+            IntStream.concat(IntStream.of(beside), IntStream.of(contacts.partners(facet)))
+                    .forEach(all::add);
             return split(facet, all.toSet(), other -> Arrays.binarySearch(beside, other) >= 0, budget);
         });
         verticesFirst = true;
@@ -91,7 +94,8 @@ final class Arrangement extends Layered {
     }
 
     /** Returns the same with the facets that lie on each other up to rounding as one, or null if there are none. */
-    @Nullable Arrangement touching() {
+    @Nullable
+    Arrangement touching() {
         Contacts close = near.close();
         return close == null ? null : new Arrangement(this, close);
     }
