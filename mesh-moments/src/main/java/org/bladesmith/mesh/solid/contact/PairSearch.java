@@ -93,12 +93,12 @@ final class PairSearch {
 
     private void testPairs(CornerBoxes a, CornerBoxes b) {
         int[] items = job.tree.items;
+        steps += a.count() + b.count();
         ours.select(items, a, b);
         if (ours.count == 0) {
             return;
         }
         theirs.select(items, b, a);
-        steps += a.count() + b.count();
         if ((a.slender || b.slender) && ours.count * theirs.count > ours.count + theirs.count) {
             double[] axes = separator.axesAcross(a, b);
             ours.measureAlong(items, axes);

@@ -5,6 +5,7 @@ import org.bladesmith.mesh.cells.Facets;
 import org.bladesmith.mesh.solid.exact.Dyadic;
 import org.bladesmith.mesh.solid.exact.Predicates;
 import org.bladesmith.mesh.tools.Blocks;
+import org.bladesmith.mesh.tools.Vectors;
 
 /**
  * Closed, oriented facets, made ready for exact tests: moved near the origin and scaled to about 1, neither of which
@@ -42,11 +43,7 @@ public abstract class ExactFacets {
         this.corners = corners;
         this.spare = cells.vertexCount();
         this.origin = originFor(cells.min, cells.max);
-        double reach = 0;
-        for (int axis = 0; axis < d; axis++) {
-            reach = Math.max(reach, Math.max(cells.max[axis] - origin[axis], origin[axis] - cells.min[axis]));
-        }
-        this.unit = Math.scalb(1.0, Math.max(Math.getExponent(reach), Double.MIN_EXPONENT));
+        this.unit = Math.scalb(1.0, Math.max(scaleOf(cells.min, cells.max), Double.MIN_EXPONENT));
         this.coordinates = new double[3 * spare + 3];
         this.padded = new Facets(3, coordinates, corners);
         this.predicates = new Predicates(coordinates);
@@ -71,6 +68,13 @@ public abstract class ExactFacets {
             origin[axis] = low > 0 && high <= 2 * low ? low : high < 0 && low >= 2 * high ? high : 0;
         }
         return origin;
+    }
+
+    /** Returns the exponent of the largest coordinate of a box, counted from its {@linkplain #originFor origin}. */
+    public static int scaleOf(double[] min, double[] max) {
+        double[] origin = originFor(min, max);
+        return Math.getExponent(Math.max(
+                Vectors.largest(Vectors.difference(min, origin)), Vectors.largest(Vectors.difference(max, origin))));
     }
 
     static double flushed(double x) {

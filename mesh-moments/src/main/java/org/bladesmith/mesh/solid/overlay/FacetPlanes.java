@@ -70,12 +70,7 @@ final class FacetPlanes {
     }
 
     static double unit(double[] min, double[] max) {
-        double[] origin = ExactFacets.originFor(min, max);
-        return Math.scalb(
-                2.0,
-                Math.getExponent(Math.max(
-                        Vectors.largest(Vectors.difference(min, origin)),
-                        Vectors.largest(Vectors.difference(max, origin)))));
+        return Math.scalb(2.0, ExactFacets.scaleOf(min, max));
     }
 
     private void findNormal(int facet, Hyperplane plane, double[] normal) {

@@ -58,12 +58,11 @@ final class Arrangement extends Layered {
         this.near = new NearContacts(charts, starts, settings.gap(), settings.rule() == FillRule.EVEN_ODD);
         this.contacts = Contacts.find(charts, settings.gap(), near::meet, settings.budget());
         Ray ray = new Ray(mesh, settings.budget(), facet -> fronts[facet] != UNKNOWN && partCount(facet) == 1);
-        if (contacts.touched().length == 0 && charts.isConnected()) {
+        int[] touched = contacts.touched();
+        if (touched.length == 0 && charts.isConnected()) {
             countAsOne(ray);
         } else {
-            split(
-                    contacts.touched(),
-                    facet -> split(facet, contacts.partners(facet), other -> false, settings.budget()));
+            split(touched, facet -> split(facet, contacts.partners(facet), other -> false, settings.budget()));
             count(ray);
             survey();
         }

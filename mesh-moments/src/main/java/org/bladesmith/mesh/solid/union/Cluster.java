@@ -59,9 +59,7 @@ final class Cluster {
             alone = Arrangement.ofOne(shells.get(i).cells(), shells.get(i).takeTwins(), settings);
             lobes[i] = d == 2 && alone != null ? Lobes.turned(shells.get(i), alone) : null;
         }
-        if (hasLobes()) {
-            Lobes.forgetFalse(shells, lobes, gatherer.together(shells), settings);
-        }
+        Lobes.forgetFalse(shells, lobes, gatherer, settings);
         for (int i = 0; i < lobes.length; i++) {
             Envelope own = own(i);
             starts[i + 1] = starts[i] + own.cells.count;

@@ -2,6 +2,7 @@ package org.bladesmith.mesh.solid.union;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bladesmith.mesh.cells.Cells;
 import org.bladesmith.mesh.cells.Pieces;
@@ -28,7 +29,12 @@ final class Lobes {
      * those can have a backward lobe that the others cover. Such a ring stays as it is, if it winds backward nowhere
      * together with all that it shares vertices with.
      */
-    static void forgetFalse(List<Shell> rings, @Nullable Envelope[] turned, Cells together, Settings settings) {
+    static void forgetFalse(List<Shell> rings, @Nullable Envelope[] turned, Gatherer gatherer, Settings settings) {
+        IntPredicate isSuspect = ring -> turned[ring] != null && rings.get(ring).isOnJunction();
+        if (IntStream.range(0, turned.length).noneMatch(isSuspect)) {
+            return;
+        }
+        Cells together = gatherer.together(rings);
         int[] ringOf = IntStream.range(0, rings.size())
                 .flatMap(ring ->
                         IntStream.range(0, rings.get(ring).cells().count).map(edge -> ring))
@@ -38,7 +44,7 @@ final class Lobes {
         for (int set = 0; set < sets.count(); set++) {
             int[] suspects = IntStream.of(sets.get(set))
                     .map(edge -> ringOf[edge])
-                    .filter(ring -> turned[ring] != null && rings.get(ring).isOnJunction())
+                    .filter(isSuspect)
                     .toArray();
             Arrangement all =
                     suspects.length == 0 ? null : Arrangement.ofOne(pieces.take(sets.get(set)), null, settings);
